@@ -1,0 +1,224 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_COST_TRAITS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_COST_TRAITS_HPP
+
+#include <cstdint>
+#include <cstring>
+#include <functional>
+#include <limits>
+#include <type_traits>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// A non-negative sum of integers for which the language has no wider type.
+/// Its value is `carries * max + rest`, with `rest < max`.
+template < typename Integer >
+struct wide_sum
+{
+    std::uint64_t carries = 0;
+    Integer rest = Integer(0);
+
+    static Integer modulus() { return (std::numeric_limits< Integer >::max)(); }
+
+    friend wide_sum operator+(const wide_sum& a, const wide_sum& b)
+    {
+        const Integer room = modulus() - b.rest;
+        if (a.rest < room)
+            return { a.carries + b.carries, Integer(a.rest + b.rest) };
+        return { a.carries + b.carries + 1, Integer(a.rest - room) };
+    }
+
+    friend wide_sum operator-(const wide_sum& a, const wide_sum& b)
+    {
+        if (a.rest < b.rest)
+            return { a.carries - b.carries - 1,
+                Integer(a.rest + (modulus() - b.rest)) };
+        return { a.carries - b.carries, Integer(a.rest - b.rest) };
+    }
+
+    friend bool operator<(const wide_sum& a, const wide_sum& b)
+    {
+        return a.carries != b.carries ? a.carries < b.carries : a.rest < b.rest;
+    }
+};
+
+/// An integer that never decreases as the cost grows. The queue sorts by it
+/// first and compares costs only to break its ties.
+template < typename Cost >
+std::uint64_t rank_of(const Cost&)
+{
+    return 0;
+}
+
+inline std::uint64_t rank_of(std::uint64_t cost) { return cost; }
+
+inline std::uint64_t rank_of(double cost)
+{
+    std::uint64_t bits = 0;
+    if (cost > 0)
+        std::memcpy(&bits, &cost, sizeof bits);
+    return bits;
+}
+
+template < typename Integer >
+std::uint64_t rank_of(const wide_sum< Integer >& cost)
+{
+    if (std::numeric_limits< Integer >::digits > 64)
+        return 0;
+    return cost.carries != 0 ? ~std::uint64_t(0)
+                             : static_cast< std::uint64_t >(cost.rest);
+}
+
+enum class weight_kind
+{
+    narrow_integer,
+    wide_integer,
+    floating_point,
+    number_class
+};
+
+template < typename Weight >
+constexpr weight_kind kind_of_weight()
+{
+    using limits = std::numeric_limits< Weight >;
+    if (limits::is_integer && limits::is_bounded)
+        return limits::digits <= 32 ? weight_kind::narrow_integer
+                                    : weight_kind::wide_integer;
+    return std::is_floating_point< Weight >::value ? weight_kind::floating_point
+                                                   : weight_kind::number_class;
+}
+
+/// Whether some value of the type stands for "cannot be cut or travelled".
+template < typename Weight >
+constexpr bool has_infinite_weight()
+{
+    using limits = std::numeric_limits< Weight >;
+    return limits::has_infinity || (limits::is_integer && limits::is_bounded);
+}
+
+template < typename Weight >
+Weight infinite_weight()
+{
+    using limits = std::numeric_limits< Weight >;
+    return limits::has_infinity ? Weight(limits::infinity())
+                                : Weight((limits::max)());
+}
+
+template < typename Weight >
+bool is_infinite(const Weight& weight)
+{
+    return has_infinite_weight< Weight >()
+        && weight == infinite_weight< Weight >();
+}
+
+template < typename Weight >
+bool is_negative(const Weight& weight)
+{
+    return std::less< Weight >()(weight, Weight(0));
+}
+
+template < typename Weight >
+bool is_nan(const Weight& weight)
+{
+    return std::numeric_limits< Weight >::has_quiet_NaN
+        && !(weight <= infinite_weight< Weight >());
+}
+
+/// Converts between the caller's weights and a cost type in which no sum that
+/// the engine forms can overflow. `admit` sees every finite weight first.
+template < typename Weight, weight_kind Kind = kind_of_weight< Weight >() >
+struct cost_converter
+{
+    using cost = Weight;
+    void admit(const Weight&) { }
+    cost to_cost(const Weight& weight) const { return weight; }
+    bool fits(const cost& sum) const { return !is_infinite(sum); }
+    Weight to_weight(const cost& sum) const { return sum; }
+};
+
+template < typename Weight >
+struct cost_converter< Weight, weight_kind::narrow_integer >
+{
+    using cost = std::uint64_t;
+    void admit(Weight) { }
+    cost to_cost(Weight weight) const { return static_cast< cost >(weight); }
+    bool fits(cost sum) const
+    {
+        return sum <= to_cost(infinite_weight< Weight >());
+    }
+    Weight to_weight(cost sum) const { return static_cast< Weight >(sum); }
+};
+
+template < typename Weight >
+struct cost_converter< Weight, weight_kind::wide_integer >
+{
+    using cost = wide_sum< Weight >;
+    void admit(const Weight&) { }
+    cost to_cost(const Weight& weight) const { return { 0, weight }; }
+    bool fits(const cost& sum) const { return !(cost { 1, Weight(0) } < sum); }
+    Weight to_weight(const cost& sum) const
+    {
+        return sum.carries != 0 ? cost::modulus() : sum.rest;
+    }
+};
+
+template < typename Weight >
+struct cost_converter< Weight, weight_kind::floating_point >
+{
+    using cost = std::common_type_t< Weight, double >;
+
+    // Scaling by a power of two is exact, short of underflow. It is used only
+    // when some weight is large enough for a sum to overflow.
+    void admit(Weight weight)
+    {
+        constexpr cost headroom = cost(std::uint64_t(1) << 36);
+        if (weight > (std::numeric_limits< cost >::max)() / headroom)
+            m_scale = 1 / headroom;
+    }
+    cost to_cost(Weight weight) const { return weight * m_scale; }
+    bool fits(cost sum) const
+    {
+        return sum <= to_cost((std::numeric_limits< Weight >::max)());
+    }
+    Weight to_weight(cost sum) const
+    {
+        return static_cast< Weight >(sum / m_scale);
+    }
+
+private:
+    cost m_scale = 1;
+};
+
+template < typename Weight, typename Cost >
+Cost widen(const Cost& limit, std::false_type)
+{
+    return limit;
+}
+
+template < typename Weight, typename Cost >
+Cost widen(const Cost& limit, std::true_type)
+{
+    const Cost summing = std::numeric_limits< Cost >::epsilon() * Cost(1 << 20);
+    const Cost narrowing = std::numeric_limits< Weight >::epsilon();
+    return limit + limit * (summing + narrowing);
+}
+
+/// A limit under which the search loses no answer to rounding. The caller still
+/// compares the answer with the true limit.
+template < typename Weight, typename Cost >
+Cost widened_for_rounding(const Cost& limit)
+{
+    using limits = std::numeric_limits< Weight >;
+    return widen< Weight >(limit, std::integral_constant < bool,
+        limits::is_specialized && !limits::is_exact > ());
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,103 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_EDGE_COSTS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_EDGE_COSTS_HPP
+
+#include <boost/graph/diversion_detail/cost_traits.hpp>
+#include <boost/graph/diversion_detail/flat_graph.hpp>
+#include <boost/optional.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <stdexcept>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// The caller's weights by edge number, seen as engine costs.
+template < typename Weight >
+class edge_costs
+{
+public:
+    using cost = typename cost_converter< Weight >::cost;
+
+    void reserve(std::size_t count)
+    {
+        m_weights.reserve(count);
+        m_blocked.reserve(count);
+    }
+
+    void push_back(const Weight& weight, bool blocked)
+    {
+        m_blocked.push_back(blocked ? 1 : 0);
+        m_weights.push_back(blocked ? Weight(0) : weight);
+        if (!blocked)
+            m_converter.admit(weight);
+    }
+
+    /// Whether the edge can be neither cut nor travelled.
+    bool blocked(index edge) const { return m_blocked[edge] != 0; }
+
+    cost operator[](index edge) const
+    {
+        return m_converter.to_cost(m_weights[edge]);
+    }
+
+    /// The cost up to which to search under a non-negative budget.
+    optional< cost > search_limit(const optional< Weight >& budget) const
+    {
+        if (!budget || is_infinite(*budget))
+            return none;
+        return widened_for_rounding< Weight >(m_converter.to_cost(*budget));
+    }
+
+    bool within(const cost& sum, const optional< Weight >& budget) const
+    {
+        return !budget || is_infinite(*budget)
+            || (m_converter.fits(sum)
+                && !(*budget < m_converter.to_weight(sum)));
+    }
+
+    Weight to_weight(const cost& sum) const
+    {
+        if (!m_converter.fits(sum))
+            BOOST_THROW_EXCEPTION(
+                std::overflow_error("the cost of the answer does not fit in "
+                                    "the weight type; use a wider one"));
+        return m_converter.to_weight(sum);
+    }
+
+private:
+    std::vector< Weight > m_weights;
+    std::vector< unsigned char > m_blocked;
+    cost_converter< Weight > m_converter;
+};
+
+/// Plain costs, none of them blocked, with the interface of `edge_costs`.
+template < typename Cost >
+struct finite_costs
+{
+    using cost = Cost;
+    std::vector< Cost > values;
+
+    bool blocked(index) const { return false; }
+    const Cost& operator[](index edge) const { return values[edge]; }
+};
+
+template < typename Costs >
+typename Costs::cost total_cost(
+    const Costs& costs, const std::vector< index >& edges)
+{
+    typename Costs::cost sum {};
+    for (const index edge : edges)
+        sum = sum + costs[edge];
+    return sum;
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,316 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PARITY_SEARCH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PARITY_SEARCH_HPP
+
+#include <boost/graph/diversion_detail/blossom_bases.hpp>
+#include <boost/graph/diversion_detail/flat_graph.hpp>
+#include <boost/graph/diversion_detail/monotone_queue.hpp>
+#include <boost/optional.hpp>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+// U. Derigs, "An efficient Dijkstra-like labeling method for computing shortest
+// odd/even paths" (1985), run on the graph itself with a parity bit on each
+// edge, as in Y. Iwata and Y. Yamaguchi, "Finding a Shortest Non-zero Path in
+// Group-Labeled Graphs". doc/algorithm.md explains it.
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+template < typename Cost >
+struct parity_query
+{
+    index source;
+    index target;
+    bool odd;
+    index skipped_edge;
+    optional< Cost > limit;
+};
+
+enum class search_outcome
+{
+    found,
+    impossible,
+    over_limit
+};
+
+inline void prefetch(const void* address)
+{
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+#else
+    static_cast< void >(address);
+#endif
+}
+
+/// Finds a cheapest simple path of a given parity. One object serves any number
+/// of searches, each in time for the part of the graph that it visits.
+template < typename Cost, typename Bases = union_find_bases >
+class parity_search
+{
+public:
+    /// An arc has a `head`, an `edge` and a `weight`, and is not a loop. The
+    /// limit decides when to give up and never which path is found.
+    template < typename Arc, typename IsOdd >
+    search_outcome run(const packed_lists< Arc >& graph, IsOdd is_odd,
+        const parity_query< Cost >& query)
+    {
+        reset(graph.size());
+        m_source = query.source;
+        m_target = query.target;
+        m_labels[m_source] = { Cost(), no_index, no_index, 0, no_index, m_epoch,
+            false, false };
+        m_queue.push({ Cost(), m_source, no_index });
+
+        const label& goal = m_labels[m_target];
+        while (!m_queue.empty())
+        {
+            const event next = m_queue.pop();
+            if (query.limit
+                && *query.limit
+                        + (is_settled(goal) ? goal.distance : *query.limit)
+                    < next.key)
+                return give_up_at(next.key);
+            if (next.arc != no_index)
+                form_blossom(graph, is_odd, query.skipped_edge, next);
+            else if (!m_labels[next.vertex].settled)
+                settle(graph, is_odd, query.skipped_edge, next.vertex);
+            if (is_settled(goal)
+                && (goal.odd == query.odd || goal.second != no_index))
+            {
+                m_ends_by_second_path = goal.odd != query.odd;
+                return search_outcome::found;
+            }
+        }
+        return search_outcome::impossible;
+    }
+
+    /// After `over_limit`: a cost above the limit that is worth trying next.
+    /// The answer costs at least half of it.
+    const Cost& twice_lower_bound() const { return m_twice_lower_bound; }
+
+    /// After `found`: the edges from the source to the target.
+    std::vector< index > path() const
+    {
+        std::vector< index > edges;
+        std::vector< piece > pending
+            = { { m_target, m_source, no_index, m_ends_by_second_path, true } };
+        while (!pending.empty())
+        {
+            const piece next = pending.back();
+            pending.pop_back();
+            if (next.leading_edge != no_index)
+                edges.push_back(next.leading_edge);
+            if (next.by_second_path)
+                split_second_path(next, pending);
+            else
+                append_tree_path(next, edges);
+        }
+        return edges;
+    }
+
+private:
+    struct label
+    {
+        Cost distance;
+        index parent;
+        index parent_edge;
+        index depth;
+        index second; // position in m_second_paths
+        std::uint32_t epoch; // the label is void unless this is m_epoch
+        bool odd;
+        bool settled;
+    };
+
+    /// The cheapest path of the parity that the tree path lacks: to the far end
+    /// of a blossom's edge, across it, and backwards up from the near end.
+    struct second_path
+    {
+        Cost cost;
+        index edge;
+        index near_end;
+        index far_end;
+        bool near_by_second_path;
+        bool far_by_second_path;
+    };
+
+    /// Settles `vertex` if there is no arc; else a blossom on its arc.
+    struct event
+    {
+        Cost key;
+        index vertex;
+        index arc;
+    };
+
+    // Flags in event::vertex: that end's second path made the key.
+    static constexpr index tail_by_second_path = index(1) << 31;
+    static constexpr index head_by_second_path = index(1) << 30;
+
+    /// The part of a path to `end` that starts at its tree ancestor `start`.
+    struct piece
+    {
+        index end;
+        index start;
+        index leading_edge;
+        bool by_second_path;
+        bool forwards;
+    };
+
+    void reset(index vertex_count)
+    {
+        if (++m_epoch == 0)
+        {
+            m_labels.clear();
+            m_epoch = 1;
+        }
+        if (m_labels.size() < vertex_count)
+            m_labels.resize(vertex_count);
+        m_bases.reset(vertex_count);
+        m_second_paths.clear();
+        m_queue.clear();
+    }
+
+    bool is_settled(const label& vertex) const
+    {
+        return vertex.epoch == m_epoch && vertex.settled;
+    }
+
+    search_outcome give_up_at(const Cost& key)
+    {
+        const label& goal = m_labels[m_target];
+        m_twice_lower_bound = is_settled(goal)
+            ? Cost((key - goal.distance) + (key - goal.distance))
+            : key;
+        return search_outcome::over_limit;
+    }
+
+    template < typename Arc, typename IsOdd >
+    void settle(const packed_lists< Arc >& graph, IsOdd is_odd,
+        index skipped_edge, index vertex)
+    {
+        m_labels[vertex].settled = true;
+        const label here = m_labels[vertex];
+        for (index position = graph.starts[vertex],
+                   end = graph.starts[vertex + 1];
+             position != end; ++position)
+        {
+            const Arc& arc = graph.items[position];
+            if (arc.edge == skipped_edge)
+                continue;
+            label& there = m_labels[arc.head];
+            const Cost distance = here.distance + arc.weight;
+            const bool odd = here.odd != is_odd(arc);
+            if (there.epoch != m_epoch
+                || (!there.settled && distance < there.distance))
+            {
+                there = { distance, vertex, arc.edge, here.depth + 1, no_index,
+                    m_epoch, odd, false };
+                m_queue.push({ distance + distance, arc.head, no_index });
+                prefetch(graph.items.data() + graph.starts[arc.head]);
+            }
+            else if (there.settled && odd != there.odd)
+                m_queue.push({ distance + there.distance, vertex, position });
+            else if (there.second != no_index)
+                m_queue.push({ distance + m_second_paths[there.second].cost,
+                    vertex | head_by_second_path, position });
+        }
+    }
+
+    template < typename Arc, typename IsOdd >
+    void form_blossom(const packed_lists< Arc >& graph, IsOdd is_odd,
+        index skipped_edge, const event& cause)
+    {
+        const Arc& link = graph.items[cause.arc];
+        second_path way = { Cost(), link.edge, cause.vertex & max_element_count,
+            link.head, (cause.vertex & tail_by_second_path) != 0,
+            (cause.vertex & head_by_second_path) != 0 };
+        index near_base = m_bases.find(way.near_end);
+        index far_base = m_bases.find(way.far_end);
+        m_passed.clear();
+        while (near_base != far_base)
+        {
+            // Depth decides, not distance: along zero-weight edges a parent and
+            // its child are equally far.
+            if (m_labels[near_base].depth < m_labels[far_base].depth)
+            {
+                std::swap(near_base, far_base);
+                std::swap(way.near_end, way.far_end);
+                std::swap(way.near_by_second_path, way.far_by_second_path);
+            }
+            label& passed = m_labels[near_base];
+            way.cost = cause.key - passed.distance;
+            passed.second = static_cast< index >(m_second_paths.size());
+            m_second_paths.push_back(way);
+            m_passed.push_back(near_base);
+            near_base = m_bases.find(passed.parent);
+        }
+        for (const index vertex : m_passed)
+            m_bases.join(vertex, near_base);
+        for (const index vertex : m_passed)
+            extend_second_path(graph, is_odd, skipped_edge, vertex, near_base);
+    }
+
+    template < typename Arc, typename IsOdd >
+    void extend_second_path(const packed_lists< Arc >& graph, IsOdd is_odd,
+        index skipped_edge, index vertex, index base)
+    {
+        const label& here = m_labels[vertex];
+        const Cost& cost = m_second_paths[here.second].cost;
+        for (index position = graph.starts[vertex];
+             position != graph.starts[vertex + 1]; ++position)
+        {
+            const Arc& arc = graph.items[position];
+            const label& there = m_labels[arc.head];
+            if (arc.edge != skipped_edge && is_settled(there)
+                && (here.odd != is_odd(arc)) == there.odd
+                && m_bases.find(arc.head) != base)
+                m_queue.push({ cost + arc.weight + there.distance,
+                    vertex | tail_by_second_path, position });
+        }
+    }
+
+    void split_second_path(
+        const piece& whole, std::vector< piece >& pending) const
+    {
+        const second_path& way = m_second_paths[m_labels[whole.end].second];
+        const piece far_part = { way.far_end, whole.start, no_index,
+            way.far_by_second_path, whole.forwards };
+        const piece near_part = { way.near_end, whole.end, no_index,
+            way.near_by_second_path, !whole.forwards };
+        pending.push_back(whole.forwards ? near_part : far_part);
+        pending.back().leading_edge = way.edge;
+        pending.push_back(whole.forwards ? far_part : near_part);
+    }
+
+    void append_tree_path(const piece& part, std::vector< index >& edges) const
+    {
+        const auto known = static_cast< std::ptrdiff_t >(edges.size());
+        for (index vertex = part.end; vertex != part.start;
+             vertex = m_labels[vertex].parent)
+            edges.push_back(m_labels[vertex].parent_edge);
+        if (part.forwards)
+            std::reverse(edges.begin() + known, edges.end());
+    }
+
+    std::vector< label > m_labels;
+    std::vector< second_path > m_second_paths;
+    std::vector< index > m_passed;
+    monotone_queue< event > m_queue;
+    Bases m_bases;
+    Cost m_twice_lower_bound {};
+    std::uint32_t m_epoch = 0;
+    index m_source = 0;
+    index m_target = 0;
+    bool m_ends_by_second_path = false;
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif
