@@ -1,0 +1,71 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_WEIGHTS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_WEIGHTS_HPP
+
+#include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
+#include <boost/graph/diversion_detail/edge_costs.hpp>
+
+#include <type_traits>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+template < typename WeightMap >
+using weight_of
+    = std::remove_cv_t< typename property_traits< WeightMap >::value_type >;
+
+/// Lets a weight map block an edge although its type has no infinity.
+template < typename WeightMap >
+struct edge_protection
+{
+    template < typename Edge >
+    static bool applies(const WeightMap&, const Edge&)
+    {
+        return false;
+    }
+};
+
+template < typename Graph, typename VertexIndexMap, typename WeightMap >
+edge_costs< weight_of< WeightMap > > read_weights(
+    const numbered_graph< Graph, VertexIndexMap >& graph, WeightMap weight)
+{
+    BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept< WeightMap,
+        typename graph_traits< Graph >::edge_descriptor >));
+    using weight_type = weight_of< WeightMap >;
+
+    edge_costs< weight_type > costs;
+    costs.reserve(graph.flat().edge_count());
+    for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
+    {
+        const weight_type value = get(weight, graph.descriptor(edge));
+        if (is_nan(value))
+            BOOST_THROW_EXCEPTION(invalid_edge_weight(
+                "the weight of " + graph.describe(edge) + " is NaN"));
+        if (is_negative(value))
+            BOOST_THROW_EXCEPTION(invalid_edge_weight(
+                "the weight of " + graph.describe(edge) + " is negative"));
+        costs.push_back(value,
+            is_infinite(value)
+                || edge_protection< WeightMap >::applies(
+                    weight, graph.descriptor(edge)));
+    }
+    return costs;
+}
+
+/// False for a negative budget, which nothing meets.
+template < typename Weight >
+bool budget_can_be_met(const optional< Weight >& budget)
+{
+    if (budget && is_nan(*budget))
+        BOOST_THROW_EXCEPTION(invalid_edge_weight("the budget is NaN"));
+    return !budget || !is_negative(*budget);
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

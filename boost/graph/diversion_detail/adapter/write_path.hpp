@@ -1,0 +1,52 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_WRITE_PATH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_WRITE_PATH_HPP
+
+#include <boost/graph/diversion_detail/adapter/read_weights.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// Writes a path as out-edges, so that each edge starts where the last ended,
+/// and returns its cost.
+template < typename Graph, typename VertexIndexMap, typename Weight,
+    typename OutputIterator >
+optional< Weight > write_path(
+    const numbered_graph< Graph, VertexIndexMap >& graph,
+    const edge_costs< Weight >& costs,
+    typename graph_traits< Graph >::vertex_descriptor from,
+    const optional< std::vector< index > >& path, OutputIterator out)
+{
+    BOOST_CONCEPT_ASSERT((IncidenceGraphConcept< Graph >));
+    if (!path)
+        return none;
+    const Weight cost = costs.to_weight(total_cost(costs, *path));
+    const Graph& g = graph.graph();
+    for (const index edge : *path)
+    {
+        const auto& stored = graph.descriptor(edge);
+        const auto to
+            = source(stored, g) == from ? target(stored, g) : source(stored, g);
+        const auto leaving = out_edges(from, g);
+        const auto oriented = std::find_if(leaving.first, leaving.second,
+            [&](const auto& e) { return target(e, g) == to && e == stored; });
+        if (oriented != leaving.second)
+            *out++ = *oriented;
+        else
+            *out++ = stored;
+        from = to;
+    }
+    return cost;
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,117 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_SPANNING_FOREST_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_SPANNING_FOREST_HPP
+
+#include <boost/graph/diversion_detail/flat_graph.hpp>
+
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// The preorder numbers of the vertices below a tree edge.
+struct subtree_span
+{
+    index first;
+    index size;
+
+    /// Whether the tree path between two preorder numbers uses the edge.
+    bool separates(index a, index b) const
+    {
+        return (a - first < size) != (b - first < size);
+    }
+};
+
+/// A breadth-first forest that tells in constant time whether an edge lies on
+/// the tree path between two vertices.
+class spanning_forest
+{
+public:
+    spanning_forest(const flat_graph& graph, const incidence_lists& incidence)
+        : m_nodes(graph.vertex_count, node { { 0, 1 }, no_index, no_index })
+    {
+        m_order.reserve(graph.vertex_count);
+        for (index root = 0; root < graph.vertex_count; ++root)
+            if (m_nodes[root].root == no_index)
+                grow(graph, incidence, root);
+        number_subtrees(graph);
+    }
+
+    /// The vertices in breadth-first order, component by component.
+    const std::vector< index >& order() const { return m_order; }
+    index root(index vertex) const { return m_nodes[vertex].root; }
+    index preorder(index vertex) const { return m_nodes[vertex].span.first; }
+
+    /// The dart from a vertex to its parent; `no_index` at a root.
+    index parent_dart(index vertex) const
+    {
+        return m_nodes[vertex].parent_dart;
+    }
+
+    /// Empty for an edge outside the forest.
+    subtree_span span_below(const flat_graph& graph, index edge) const
+    {
+        for (const index end : { graph.source(edge), graph.target(edge) })
+            if (edge_of(m_nodes[end].parent_dart) == edge)
+                return m_nodes[end].span;
+        return { 0, 0 };
+    }
+
+private:
+    struct node
+    {
+        subtree_span span;
+        index parent_dart;
+        index root;
+    };
+
+    void grow(
+        const flat_graph& graph, const incidence_lists& incidence, index root)
+    {
+        m_nodes[root].root = root;
+        m_order.push_back(root);
+        for (std::size_t next = m_order.size() - 1; next < m_order.size();
+             ++next)
+            for (const index dart : incidence[m_order[next]])
+            {
+                node& child = m_nodes[graph.head(dart)];
+                if (child.root != no_index)
+                    continue;
+                child.root = root;
+                child.parent_dart = twin_of(dart);
+                m_order.push_back(graph.head(dart));
+            }
+    }
+
+    // A child's number is first its offset within the parent's subtree.
+    void number_subtrees(const flat_graph& graph)
+    {
+        for (auto vertex = m_order.rbegin(); vertex != m_order.rend(); ++vertex)
+        {
+            node& child = m_nodes[*vertex];
+            if (child.parent_dart == no_index)
+                continue;
+            node& parent = m_nodes[graph.head(child.parent_dart)];
+            child.span.first = parent.span.size;
+            parent.span.size += child.span.size;
+        }
+        for (const index vertex : m_order)
+        {
+            node& child = m_nodes[vertex];
+            if (child.parent_dart != no_index)
+                child.span.first += preorder(graph.head(child.parent_dart));
+        }
+    }
+
+    std::vector< node > m_nodes;
+    std::vector< index > m_order;
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

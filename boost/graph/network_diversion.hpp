@@ -1,0 +1,54 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_NETWORK_DIVERSION_HPP
+#define BOOST_GRAPH_NETWORK_DIVERSION_HPP
+
+#include <boost/graph/network_diversion_solver.hpp>
+
+// M. Bentert, P. G. Drange, F. V. Fomin and S. Simonnes, "Planar Network
+// Diversion".
+
+namespace boost
+{
+
+/// Writes the cheapest edges of a plane graph whose removal leaves s connected
+/// to t, but only through b. Returns their cost, or none if no set does that.
+/// Weights must not be negative; an infinite one cannot be cut. O(m log n).
+template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
+    typename WeightMap, typename VertexIndexMap >
+optional< diversion_detail::weight_of< WeightMap > > network_diversion(
+    const Graph& g, const PlanarEmbedding& embedding,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
+    WeightMap weight, VertexIndexMap vertex_index)
+{
+    return make_network_diversion_solver(g, embedding, weight, vertex_index)
+        .solve(s, t, b, out);
+}
+
+template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
+    typename WeightMap >
+auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
+    WeightMap weight)
+{
+    return network_diversion(
+        g, embedding, s, t, b, out, weight, get(vertex_index, g));
+}
+
+template < typename Graph, typename PlanarEmbedding, typename OutputIterator >
+auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
+{
+    return network_diversion(g, embedding, s, t, b, out, get(edge_weight, g));
+}
+
+} // namespace boost
+
+#endif

@@ -1,0 +1,69 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_SHORTEST_PARITY_PATH_HPP
+#define BOOST_GRAPH_SHORTEST_PARITY_PATH_HPP
+
+#include <boost/graph/diversion_detail/adapter/write_path.hpp>
+#include <boost/graph/diversion_detail/parity_paths.hpp>
+#include <boost/graph/properties.hpp>
+
+// U. Derigs, "An efficient Dijkstra-like labeling method for computing shortest
+// odd/even paths" (1985).
+
+namespace boost
+{
+
+enum class path_parity
+{
+    even,
+    odd
+};
+
+/// Writes, from s to t, a cheapest simple path whose count of marked edges has
+/// the given parity. Returns its cost, or none if there is no such path.
+/// Weights must not be negative; an infinite one cannot be travelled.
+/// O(m log n).
+template < typename Graph, typename MarkMap, typename OutputIterator,
+    typename WeightMap, typename VertexIndexMap >
+optional< diversion_detail::weight_of< WeightMap > > shortest_parity_path(
+    const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
+    path_parity parity, OutputIterator out, WeightMap weight,
+    VertexIndexMap vertex_index)
+{
+    using namespace diversion_detail;
+    const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
+    const auto costs = read_weights(graph, weight);
+    const auto is_marked = [&](diversion_detail::index edge)
+    { return static_cast< bool >(get(marked, graph.descriptor(edge))); };
+    const auto path = find_parity_path(graph.flat(), costs,
+        graph.require_vertex(s, "s"), graph.require_vertex(t, "t"), is_marked,
+        parity == path_parity::odd);
+    return write_path(graph, costs, s, path, out);
+}
+
+template < typename Graph, typename MarkMap, typename OutputIterator,
+    typename WeightMap >
+auto shortest_parity_path(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
+    path_parity parity, OutputIterator out, WeightMap weight)
+{
+    return shortest_parity_path(
+        g, s, t, marked, parity, out, weight, get(vertex_index, g));
+}
+
+template < typename Graph, typename MarkMap, typename OutputIterator >
+auto shortest_parity_path(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
+    path_parity parity, OutputIterator out)
+{
+    return shortest_parity_path(
+        g, s, t, marked, parity, out, get(edge_weight, g));
+}
+
+} // namespace boost
+
+#endif
