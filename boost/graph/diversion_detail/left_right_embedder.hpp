@@ -1,0 +1,182 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_LEFT_RIGHT_EMBEDDER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_LEFT_RIGHT_EMBEDDER_HPP
+
+#include <boost/graph/diversion_detail/left_right_partition.hpp>
+#include <boost/optional.hpp>
+
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// The last phase: the order of the darts around each vertex. Left edges come
+/// from the most nested outwards, then right edges from the least nested; a
+/// back edge arrives next to the tree edge that it went round.
+class rotation_builder
+{
+public:
+    rotation_builder(const oriented_graph& graph,
+        const std::vector< unsigned char >& is_left, index dart_count)
+        : m_outgoing(graph.outgoing)
+        , m_is_left(is_left)
+        , m_next(std::size_t(dart_count) + 1, no_index)
+    {
+        m_stack.reserve(m_outgoing.size());
+        // A root has no dart to a parent to start its ring, so it borrows one.
+        const index borrowed = dart_count;
+        for (const index root : graph.roots)
+        {
+            m_next[borrowed] = no_index;
+            traverse(root, borrowed);
+            index last = borrowed;
+            while (m_next[last] != borrowed)
+                last = m_next[last];
+            m_next[last] = m_next[borrowed];
+        }
+        m_next.pop_back();
+    }
+
+    rotation_system finish(
+        const flat_graph& graph, const incidence_lists& incidence) &&
+    {
+        if (m_outgoing.items.size() != graph.edge_count())
+            for (index vertex = 0; vertex < graph.vertex_count; ++vertex)
+                add_loops(incidence[vertex]);
+        return std::move(m_next);
+    }
+
+private:
+    struct frame
+    {
+        index vertex;
+        index step; // counts over the list twice: backwards, then forwards
+        index first_dart;
+        index left_anchor;
+        index right_anchor;
+    };
+
+    void insert_after(index anchor, index dart)
+    {
+        m_next[dart] = m_next[anchor];
+        m_next[anchor] = dart;
+    }
+
+    index last_dart(const frame& ring) const
+    {
+        index last = ring.right_anchor;
+        while (m_next[last] != no_index)
+            last = m_next[last];
+        return last;
+    }
+
+    void traverse(index root, index first_dart)
+    {
+        m_stack.push_back({ root, 0, first_dart, no_index, first_dart });
+        while (!m_stack.empty())
+        {
+            frame& top = m_stack.back();
+            const index position = next_edge(top);
+            if (position == no_index)
+            {
+                m_next[last_dart(top)] = top.first_dart;
+                m_stack.pop_back();
+                continue;
+            }
+            const oriented_edge& edge = m_outgoing.items[position];
+            top.left_anchor = last_dart(top);
+            top.right_anchor = m_next[top.left_anchor] = edge.dart;
+            const index arrival = twin_of(edge.dart);
+            if (edge.is_tree_edge())
+                m_stack.push_back(
+                    { edge.child, 0, arrival, no_index, arrival });
+            else if (m_is_left[position] != 0)
+                insert_after(m_stack[edge.lowpoint()].left_anchor, arrival);
+            else
+                insert_after(m_stack[edge.lowpoint()].right_anchor, arrival);
+        }
+    }
+
+    index next_edge(frame& ring) const
+    {
+        const index first = m_outgoing.starts[ring.vertex];
+        const index count = m_outgoing.starts[ring.vertex + 1] - first;
+        while (ring.step < 2 * count)
+        {
+            const index step = ring.step++;
+            const bool backwards = step < count;
+            const index position
+                = first + (backwards ? count - 1 - step : step - count);
+            if ((m_is_left[position] != 0) == backwards)
+                return position;
+        }
+        return no_index;
+    }
+
+    // Only the darts of loops are still without a successor.
+    void add_loops(iterator_range< const index* > darts)
+    {
+        const auto placed = std::find_if(darts.begin(), darts.end(),
+            [&](index dart) { return m_next[dart] != no_index; });
+        index anchor = placed == darts.end() ? no_index : *placed;
+        for (const index dart : darts)
+        {
+            if (m_next[dart] != no_index)
+                continue;
+            if (anchor == no_index)
+                anchor = m_next[dart] = dart;
+            else
+                insert_after(anchor, dart);
+            insert_after(dart, twin_of(dart));
+            anchor = twin_of(dart);
+        }
+    }
+
+    const packed_lists< oriented_edge >& m_outgoing;
+    const std::vector< unsigned char >& m_is_left;
+    rotation_system m_next;
+    std::vector< frame > m_stack;
+};
+
+/// Tests planarity in linear time, and keeps its memory for the next test.
+class planarity_tester
+{
+public:
+    bool is_planar(const flat_graph& graph, const incidence_lists& incidence)
+    {
+        m_orienter.orient(graph, incidence, m_oriented);
+        return m_partition.find(m_oriented);
+    }
+
+private:
+    depth_first_orienter m_orienter;
+    oriented_graph m_oriented;
+    left_right_partition m_partition;
+};
+
+/// A planar rotation system, if there is one. Each phase gives its memory back
+/// before the next begins.
+inline optional< rotation_system > embed(
+    const flat_graph& graph, const incidence_lists& incidence)
+{
+    oriented_graph oriented;
+    depth_first_orienter().orient(graph, incidence, oriented);
+    std::vector< unsigned char > is_left;
+    {
+        left_right_partition partition;
+        if (!partition.find(oriented))
+            return none;
+        is_left = partition.resolve_sides();
+    }
+    return rotation_builder(oriented, is_left, graph.dart_count())
+        .finish(graph, incidence);
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,165 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_ORIENTED_GRAPH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_ORIENTED_GRAPH_HPP
+
+#include <boost/graph/diversion_detail/flat_graph.hpp>
+#include <boost/sort/spreadsort/integer_sort.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// An edge as a depth-first search directs it: down the tree, or back up to an
+/// ancestor.
+struct oriented_edge
+{
+    index nesting; // twice the lowpoint, plus one if it also returns higher up
+    index dart;
+    index child; // no_index for a back edge
+
+    /// The least height that the edge or the subtree behind it returns to.
+    index lowpoint() const { return nesting >> 1; }
+    bool is_tree_edge() const { return child != no_index; }
+};
+
+/// A depth-first forest without the loops. Vertices are renumbered in
+/// postorder, so that later traversals walk through memory nearly in sequence.
+struct oriented_graph
+{
+    packed_lists< oriented_edge > outgoing; // each list by nesting depth
+    std::vector< index > roots;
+};
+
+/// The first phase of the left-right planarity test.
+class depth_first_orienter
+{
+public:
+    void orient(const flat_graph& graph, const incidence_lists& incidence,
+        oriented_graph& result)
+    {
+        result.roots.clear();
+        result.outgoing.starts.assign(1, 0);
+        result.outgoing.starts.reserve(std::size_t(graph.vertex_count) + 1);
+        result.outgoing.items.clear();
+        result.outgoing.items.reserve(graph.edge_count());
+        m_height.assign(graph.vertex_count, no_index);
+        m_stack.reserve(graph.vertex_count);
+        m_pending.reserve(graph.edge_count());
+        for (index root = 0; root < graph.vertex_count; ++root)
+        {
+            if (m_height[root] != no_index || incidence[root].empty())
+                continue;
+            enter(incidence, root, no_index);
+            while (!m_stack.empty())
+                if (!descend(graph, incidence))
+                    leave(result.outgoing);
+            result.roots.push_back(result.outgoing.size() - 1);
+        }
+    }
+
+private:
+    struct frame
+    {
+        index cursor;
+        index end;
+        index entering_dart;
+        index first_pending;
+        index lowest;
+        index second_lowest;
+
+        void returns_to(index low, index second_low)
+        {
+            if (low == lowest)
+                second_lowest = (std::min)(second_lowest, second_low);
+            else
+                second_lowest = low < lowest ? (std::min)(lowest, second_low)
+                                             : (std::min)(second_lowest, low);
+            lowest = (std::min)(lowest, low);
+        }
+    };
+
+    void enter(const incidence_lists& incidence, index vertex, index dart)
+    {
+        const auto height = static_cast< index >(m_stack.size());
+        m_height[vertex] = height;
+        m_stack.push_back({ incidence.starts[vertex],
+            incidence.starts[vertex + 1], dart,
+            static_cast< index >(m_pending.size()), height - 1, height - 1 });
+    }
+
+    bool descend(const flat_graph& graph, const incidence_lists& incidence)
+    {
+        frame& top = m_stack.back();
+        const auto height = static_cast< index >(m_stack.size() - 1);
+        while (top.cursor != top.end)
+        {
+            const index dart = incidence.items[top.cursor++];
+            const index head_height = m_height[graph.head(dart)];
+            if (head_height == no_index)
+            {
+                enter(incidence, graph.head(dart), dart);
+                return true;
+            }
+            if (head_height < height && twin_of(dart) != top.entering_dart)
+            {
+                m_pending.push_back({ 2 * head_height, dart, no_index });
+                top.returns_to(head_height, height);
+            }
+        }
+        return false;
+    }
+
+    void leave(packed_lists< oriented_edge >& outgoing)
+    {
+        const frame done = m_stack.back();
+        m_stack.pop_back();
+        sort_by_nesting(m_pending.data() + done.first_pending,
+            m_pending.data() + m_pending.size());
+        for (std::size_t position = done.first_pending;
+             position < m_pending.size(); ++position)
+            outgoing.items.push_back(m_pending[position]);
+        m_pending.resize(done.first_pending);
+        outgoing.close_list();
+        if (m_stack.empty())
+            return;
+        const bool chordal = done.second_lowest < m_stack.size() - 1;
+        m_pending.push_back({ 2 * done.lowest + (chordal ? 1 : 0),
+            done.entering_dart, outgoing.size() - 1 });
+        m_stack.back().returns_to(done.lowest, done.second_lowest);
+    }
+
+    // A radix sort for long lists keeps the whole test linear.
+    static void sort_by_nesting(oriented_edge* first, oriented_edge* last)
+    {
+        const auto less = [](const oriented_edge& a, const oriented_edge& b)
+        { return a.nesting < b.nesting; };
+        if (last - first > 8)
+        {
+            sort::spreadsort::integer_sort(
+                first, last,
+                [](const oriented_edge& edge, unsigned shift)
+                { return edge.nesting >> shift; },
+                less);
+            return;
+        }
+        for (oriented_edge* next = first; next != last; ++next)
+            for (oriented_edge* slot = next;
+                 slot != first && less(*slot, slot[-1]); --slot)
+                std::swap(*slot, slot[-1]);
+    }
+
+    std::vector< index > m_height;
+    std::vector< frame > m_stack;
+    std::vector< oriented_edge > m_pending;
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

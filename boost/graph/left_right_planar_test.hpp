@@ -1,0 +1,50 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_LEFT_RIGHT_PLANAR_TEST_HPP
+#define BOOST_GRAPH_LEFT_RIGHT_PLANAR_TEST_HPP
+
+#include <boost/graph/diversion_detail/adapter/write_embedding.hpp>
+#include <boost/graph/diversion_detail/left_right_embedder.hpp>
+#include <boost/graph/properties.hpp>
+
+// U. Brandes, "The Left-Right Planarity Test", after H. de Fraysseix and
+// P. Rosenstiehl.
+
+namespace boost
+{
+
+/// Whether g is planar. If so, fills `embedding` as
+/// `boyer_myrvold_planarity_test` does; if not, leaves it alone. O(n + m).
+template < typename Graph, typename PlanarEmbedding, typename VertexIndexMap >
+bool left_right_planarity_test(
+    const Graph& g, PlanarEmbedding&& embedding, VertexIndexMap vertex_index)
+{
+    using namespace diversion_detail;
+    const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
+    const incidence_lists incidence = incidence_of(graph.flat());
+    const optional< rotation_system > rotation = embed(graph.flat(), incidence);
+    if (rotation)
+        write_embedding(graph, incidence, *rotation, embedding);
+    return rotation.has_value();
+}
+
+template < typename Graph, typename PlanarEmbedding >
+bool left_right_planarity_test(const Graph& g, PlanarEmbedding&& embedding)
+{
+    return left_right_planarity_test(g, embedding, get(vertex_index, g));
+}
+
+template < typename Graph >
+bool left_right_planarity_test(const Graph& g)
+{
+    using namespace diversion_detail;
+    const numbered_graph< Graph, decltype(get(vertex_index, g)) > graph(
+        g, get(vertex_index, g));
+    return planarity_tester().is_planar(
+        graph.flat(), incidence_of(graph.flat()));
+}
+
+} // namespace boost
+
+#endif
