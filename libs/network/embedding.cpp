@@ -1,0 +1,139 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+// Boyer-Myrvold's default lists are freed recursively, which overflows the
+// stack at a vertex of high degree.
+#define BOOST_GRAPH_PREFER_STD_LIB
+
+#include "network/embedding.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/boyer_myrvold_planar_test.hpp>
+#include <boost/graph/left_right_planar_test.hpp>
+#include <boost/graph/straight_line_embedding.hpp>
+
+#include <map>
+
+namespace diversion
+{
+
+namespace
+{
+
+namespace params = boost::boyer_myrvold_params;
+
+bool is_planar(const network& net, const std::vector< edge_number >& chosen)
+{
+    return boost::left_right_planarity_test(network_graph(net, chosen));
+}
+
+/// The edges of a breadth-first search from `start`, then from each vertex that
+/// it has missed.
+std::vector< edge_number > edges_outward_from(
+    const network_graph& g, vertex_number start)
+{
+    std::vector< edge_number > order;
+    std::vector< bool > is_listed(g.whole().edges.size());
+    std::vector< bool > is_queued(num_vertices(g));
+    std::vector< vertex_number > queue;
+    for (std::size_t next = 0, root = start; next < num_vertices(g); ++next)
+    {
+        for (; next == queue.size(); root = (root + 1) % num_vertices(g))
+            if (!is_queued[root])
+                queue.push_back(static_cast< vertex_number >(root));
+        is_queued[queue[next]] = true;
+        for (const directed_link e :
+            boost::make_iterator_range(out_edges(queue[next], g)))
+        {
+            if (!is_listed[e.edge()])
+                order.push_back(e.edge());
+            if (!is_queued[target(e, g)])
+                queue.push_back(target(e, g));
+            is_listed[e.edge()] = is_queued[target(e, g)] = true;
+        }
+    }
+    return order;
+}
+
+/// A small non-planar part, since Boyer-Myrvold is slow on a large one: the
+/// least ball that is not planar, twice, the second time around where it
+/// failed.
+std::vector< edge_number > nonplanar_neighbourhood(const network_graph& g)
+{
+    std::vector< edge_number > ball;
+    for (int pass = 0; pass < 2; ++pass)
+    {
+        ball = edges_outward_from(
+            g, ball.empty() ? 0 : g.whole().edges[ball.back()].source);
+        const auto failing = std::partition_point(ball.begin(), ball.end(),
+            [&](const edge_number& last) {
+                return is_planar(
+                    g.whole(), { std::as_const(ball).data(), &last + 1 });
+            });
+        ball.erase(failing + 1, ball.end());
+    }
+    return ball;
+}
+
+} // namespace
+
+std::optional< network_embedding > find_embedding(
+    const network_graph& g, embedding_method method)
+{
+    network_embedding embedding(num_vertices(g));
+    bool found = false;
+    if (method == embedding_method::left_right)
+        found = boost::left_right_planarity_test(g, embedding);
+    else if (method == embedding_method::boyer_myrvold)
+        found = boost::boyer_myrvold_planarity_test(
+            params::graph = g, params::embedding = embedding.data());
+    else
+        found = boost::straight_line_embedding(g,
+            boost::make_function_property_map< vertex_number >(
+                [&](vertex_number v) {
+                    return out_degree(v, g) == 0 ? point { 0, 0 }
+                                                 : g.whole().positions[v];
+                }),
+            embedding);
+    return found ? std::optional(std::move(embedding)) : std::nullopt;
+}
+
+std::vector< edge_number > kuratowski_edges(const network_graph& g)
+{
+    using small_graph = boost::adjacency_list< boost::vecS, boost::vecS,
+        boost::undirectedS, boost::no_property,
+        boost::property< boost::edge_index_t, std::size_t > >;
+    const std::vector< edge_number > ball = nonplanar_neighbourhood(g);
+    std::map< vertex_number, std::size_t > local;
+    small_graph part;
+    for (std::size_t position = 0; position < ball.size(); ++position)
+    {
+        const link& edge = g.whole().edges[ball[position]];
+        const std::size_t from
+            = local.emplace(edge.source, local.size()).first->second;
+        add_edge(from, local.emplace(edge.target, local.size()).first->second,
+            position, part);
+    }
+    std::vector< small_graph::edge_descriptor > witness;
+    boost::boyer_myrvold_planarity_test(params::graph = part,
+        params::kuratowski_subgraph = std::back_inserter(witness));
+
+    // Boyer-Myrvold's witness can hold spare edges.
+    small_graph core;
+    for (const auto& e : witness)
+        add_edge(source(e, part), target(e, part),
+            get(boost::edge_index, part, e), core);
+    std::vector< edge_number > needed;
+    for (const auto& e : witness)
+    {
+        remove_edge(edge(source(e, part), target(e, part), core).first, core);
+        if (!boost::left_right_planarity_test(core))
+            continue;
+        add_edge(source(e, part), target(e, part), core);
+        needed.push_back(ball[get(boost::edge_index, part, e)]);
+    }
+    std::sort(needed.begin(), needed.end());
+    return needed;
+}
+
+} // namespace diversion

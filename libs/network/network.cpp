@@ -1,0 +1,113 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "network/network.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <numeric>
+
+namespace diversion
+{
+
+std::string network::edge_id(edge_number edge) const
+{
+    const std::uint32_t record = record_of(edge);
+    return id_of_record.empty() ? std::to_string(record)
+                                : std::string(record_ids[id_of_record[record]]);
+}
+
+std::string_view network::edge_label(edge_number edge) const
+{
+    return record_labels.empty() ? std::string_view()
+                                 : record_labels[record_of(edge)];
+}
+
+std::string network::display_name(vertex_number vertex) const
+{
+    std::string name(vertices[vertex]);
+    if (vertex < vertex_labels.size() && !vertex_labels[vertex].empty()
+        && vertex_labels[vertex] != name)
+        name += " (" + vertex_labels[vertex] + ")";
+    return name;
+}
+
+bool network::has_coordinates() const
+{
+    return !positions.empty()
+        && std::all_of(edges.begin(), edges.end(),
+            [&](const link& edge)
+            {
+                return positions[edge.source].is_known()
+                    && positions[edge.target].is_known();
+            });
+}
+
+polyline network::shape(edge_number edge) const
+{
+    const std::uint32_t record = record_of(edge);
+    if (record < record_shapes.size() && !record_shapes[record].empty())
+        return record_shapes[record];
+    return { positions[edges[edge].source], positions[edges[edge].target] };
+}
+
+bool network::is_open(
+    edge_number edge, vertex_number source, vertex_number target) const
+{
+    const auto passes = [&](vertex_number end)
+    { return !is_zone[end] || end == source || end == target; };
+    return is_zone.empty()
+        || (passes(edges[edge].source) && passes(edges[edge].target));
+}
+
+std::vector< edge_number > network::all_edges() const
+{
+    std::vector< edge_number > all(edges.size());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
+std::vector< edge_number > network::open_edges(
+    vertex_number source, vertex_number target) const
+{
+    std::vector< edge_number > open = all_edges();
+    open.erase(
+        std::remove_if(open.begin(), open.end(),
+            [&](edge_number edge) { return !is_open(edge, source, target); }),
+        open.end());
+    return open;
+}
+
+edge_directory::edge_directory(const network& net)
+    : m_network(net)
+{
+    const auto enter = [&](std::uint32_t record, edge_number edge)
+    {
+        const std::uint32_t id
+            = net.id_of_record.empty() ? record : net.id_of_record[record];
+        if (id >= m_edge_of_id.size())
+            m_edge_of_id.resize(2 * std::size_t(id) + 1, no_number);
+        m_edge_of_id[id] = edge;
+    };
+    for (edge_number edge = 0; edge < net.records.size(); ++edge)
+        if (net.records[edge].opposite != no_number)
+            enter(net.records[edge].opposite, edge);
+    // An edge's own id comes last, so that it wins over another's second id.
+    for (edge_number edge = 0; edge < net.edge_count(); ++edge)
+        enter(net.record_of(edge), edge);
+}
+
+std::optional< edge_number > edge_directory::find(std::string_view id) const
+{
+    std::uint32_t number = no_number;
+    if (!m_network.id_of_record.empty())
+        number = m_network.record_ids.find(id).value_or(no_number);
+    else if (std::from_chars(id.data(), id.data() + id.size(), number).ptr
+        != id.data() + id.size())
+        return std::nullopt;
+    if (number >= m_edge_of_id.size() || m_edge_of_id[number] == no_number)
+        return std::nullopt;
+    return m_edge_of_id[number];
+}
+
+} // namespace diversion

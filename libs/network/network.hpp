@@ -1,0 +1,132 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_NETWORK_NETWORK_HPP
+#define NETWORK_DIVERSION_NETWORK_NETWORK_HPP
+
+#include "network/name_table.hpp"
+
+#include <cmath>
+#include <limits>
+#include <string>
+#include <vector>
+
+namespace diversion
+{
+
+using vertex_number = std::uint32_t;
+using edge_number = std::uint32_t;
+
+/// The most vertices, and the most edges, that the library's indices allow.
+constexpr std::uint32_t max_network_size = (std::uint32_t(1) << 30) - 1;
+
+struct point
+{
+    double x = std::numeric_limits< double >::quiet_NaN();
+    double y = std::numeric_limits< double >::quiet_NaN();
+
+    bool is_known() const { return !std::isnan(x); }
+    friend bool operator==(const point& a, const point& b)
+    {
+        return a.x == b.x && a.y == b.y;
+    }
+    friend bool operator<(const point& a, const point& b)
+    {
+        return a.x != b.x ? a.x < b.x : a.y < b.y;
+    }
+};
+
+using polyline = std::vector< point >;
+
+struct link
+{
+    vertex_number source;
+    vertex_number target;
+    double weight;
+
+    vertex_number other_end(vertex_number end) const
+    {
+        return end == source ? target : source;
+    }
+};
+
+/// The one or two records of a file that an edge stands for.
+struct record_pair
+{
+    std::uint32_t first;
+    std::uint32_t opposite; // no_number unless two arcs were joined
+};
+
+/// An undirected network under a file's own names. Each list besides `vertices`
+/// and `edges` is empty when the file says nothing of its subject.
+struct network
+{
+    name_table vertices;
+    std::vector< std::string > vertex_labels;
+    std::vector< point > positions;
+    std::vector< bool > is_zone;
+
+    std::vector< link > edges;
+    std::vector< bool > is_protected;
+    std::vector< record_pair > records; // empty: edge i is record i
+
+    name_table record_ids; // empty: a record's id is its position
+    std::vector< std::uint32_t > id_of_record;
+    string_list record_labels;
+    std::vector< polyline > record_shapes;
+
+    std::string weight_column; // empty: no column holds weights
+    bool weights_from_probabilities = false;
+    std::string geojson_crs;
+
+    edge_number edge_count() const
+    {
+        return static_cast< edge_number >(edges.size());
+    }
+    std::uint32_t record_of(edge_number edge) const
+    {
+        return records.empty() ? edge : records[edge].first;
+    }
+    bool can_cut(edge_number edge) const
+    {
+        return std::isfinite(edges[edge].weight)
+            && (is_protected.empty() || !is_protected[edge]);
+    }
+
+    std::string edge_id(edge_number edge) const;
+    std::string_view edge_label(edge_number edge) const;
+
+    /// The name, and the label if the vertex has another.
+    std::string display_name(vertex_number vertex) const;
+
+    /// Whether each end of each edge has a position.
+    bool has_coordinates() const;
+
+    /// The file's own geometry, else the straight line between the positions.
+    polyline shape(edge_number edge) const;
+
+    std::vector< edge_number > all_edges() const;
+
+    /// The edges that carry traffic between two terminals: all but those at
+    /// other zones.
+    std::vector< edge_number > open_edges(vertex_number source = no_number,
+        vertex_number target = no_number) const;
+    bool is_open(
+        edge_number edge, vertex_number source, vertex_number target) const;
+};
+
+/// Finds edges by id; either id of two joined arcs names their edge.
+class edge_directory
+{
+public:
+    explicit edge_directory(const network& net);
+    std::optional< edge_number > find(std::string_view id) const;
+
+private:
+    const network& m_network;
+    std::vector< edge_number > m_edge_of_id;
+};
+
+} // namespace diversion
+
+#endif

@@ -1,0 +1,160 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_NETWORK_NETWORK_GRAPH_HPP
+#define NETWORK_DIVERSION_NETWORK_NETWORK_GRAPH_HPP
+
+#include "network/network.hpp"
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/properties.hpp>
+#include <boost/iterator/counting_iterator.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <utility>
+#include <vector>
+
+namespace diversion
+{
+
+/// An edge seen from one of its ends. Both directions compare equal.
+struct directed_link
+{
+    std::uint32_t code = no_number; // twice the edge, plus one if reversed
+
+    static directed_link forwards(edge_number edge) { return { 2 * edge }; }
+    edge_number edge() const { return code / 2; }
+    bool is_reversed() const { return code % 2 != 0; }
+
+    friend bool operator==(directed_link a, directed_link b)
+    {
+        return a.edge() == b.edge();
+    }
+    friend bool operator!=(directed_link a, directed_link b)
+    {
+        return !(a == b);
+    }
+    friend bool operator<(directed_link a, directed_link b)
+    {
+        return a.edge() < b.edge();
+    }
+};
+
+/// Some edges of a network, and all its vertices, as a read-only BGL graph.
+/// BGL's compact graph is directed only, and an `adjacency_list` takes longer
+/// to fill than a diversion takes to find.
+class network_graph
+{
+public:
+    struct traversal_category : boost::incidence_graph_tag,
+                                boost::vertex_list_graph_tag,
+                                boost::edge_list_graph_tag
+    {
+    };
+    using vertex_descriptor = vertex_number;
+    using edge_descriptor = directed_link;
+    using directed_category = boost::undirected_tag;
+    using edge_parallel_category = boost::allow_parallel_edge_tag;
+    using vertex_iterator = boost::counting_iterator< vertex_number >;
+    using edge_iterator = const directed_link*;
+    using out_edge_iterator = const directed_link*;
+    using vertices_size_type = std::size_t;
+    using edges_size_type = std::size_t;
+    using degree_size_type = std::size_t;
+
+    network_graph(const network& net, const std::vector< edge_number >& chosen);
+
+    static vertex_number null_vertex() { return no_number; }
+    const network& whole() const { return m_network; }
+
+    auto weight_map() const
+    {
+        return boost::make_function_property_map< directed_link >(
+            [edges = m_network.edges.data()](directed_link e)
+            { return edges[e.edge()].weight; });
+    }
+
+    auto protection_map() const
+    {
+        return boost::make_function_property_map< directed_link >(
+            [net = &m_network](directed_link e)
+            { return !net->can_cut(e.edge()); });
+    }
+
+    friend std::size_t num_vertices(const network_graph& g)
+    {
+        return g.m_network.vertices.size();
+    }
+    friend std::size_t num_edges(const network_graph& g)
+    {
+        return g.m_edges.size();
+    }
+
+    friend std::pair< vertex_iterator, vertex_iterator > vertices(
+        const network_graph& g)
+    {
+        return { vertex_iterator(0),
+            vertex_iterator(g.m_network.vertices.size()) };
+    }
+
+    friend std::pair< edge_iterator, edge_iterator > edges(
+        const network_graph& g)
+    {
+        return { g.m_edges.data(), g.m_edges.data() + g.m_edges.size() };
+    }
+
+    friend std::pair< edge_iterator, edge_iterator > out_edges(
+        vertex_number v, const network_graph& g)
+    {
+        return { g.m_leaving.data() + g.m_starts[v],
+            g.m_leaving.data() + g.m_starts[v + 1] };
+    }
+
+    friend std::size_t out_degree(vertex_number v, const network_graph& g)
+    {
+        return g.m_starts[v + 1] - g.m_starts[v];
+    }
+
+    friend vertex_number source(directed_link e, const network_graph& g)
+    {
+        const link& ends = g.m_network.edges[e.edge()];
+        return e.is_reversed() ? ends.target : ends.source;
+    }
+
+    friend vertex_number target(directed_link e, const network_graph& g)
+    {
+        return source({ e.code ^ 1 }, g);
+    }
+
+    friend boost::typed_identity_property_map< vertex_number > get(
+        boost::vertex_index_t, const network_graph&)
+    {
+        return {};
+    }
+
+private:
+    const network& m_network;
+    std::vector< directed_link > m_edges;
+    std::vector< std::uint32_t > m_starts;
+    std::vector< directed_link > m_leaving;
+};
+
+std::vector< edge_number > edge_numbers(
+    const std::vector< directed_link >& links);
+
+/// A route of the fewest edges that avoids the closed ones; empty if there is
+/// none.
+std::vector< edge_number > shortest_route(const network_graph& g,
+    vertex_number from, vertex_number to,
+    const std::vector< edge_number >& closed);
+
+} // namespace diversion
+
+template <>
+struct boost::property_map< diversion::network_graph, boost::vertex_index_t >
+{
+    using type = typed_identity_property_map< diversion::vertex_number >;
+    using const_type = type;
+};
+
+#endif

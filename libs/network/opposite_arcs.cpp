@@ -1,0 +1,160 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "network/opposite_arcs.hpp"
+
+#include <boost/container_hash/hash.hpp>
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+namespace diversion
+{
+
+namespace
+{
+
+struct arc
+{
+    std::pair< vertex_number, vertex_number > ends; // the lower first
+    std::size_t shape;
+    double weight;
+    bool descends;
+    edge_number record;
+};
+
+arc describe(const network& net, edge_number record)
+{
+    const link& edge = net.edges[record];
+    arc result = { std::minmax(edge.source, edge.target), 0, edge.weight,
+        edge.source > edge.target, record };
+    if (record >= net.record_shapes.size()
+        || net.record_shapes[record].size() <= 2)
+        return result;
+    polyline shape = net.record_shapes[record];
+    if (edge.source == edge.target)
+        result.descends = std::lexicographical_compare(
+            shape.rbegin(), shape.rend(), shape.begin(), shape.end());
+    if (result.descends)
+        std::reverse(shape.begin(), shape.end());
+    for (const point& corner : shape)
+        boost::hash_combine(result.shape, std::pair(corner.x, corner.y));
+    return result;
+}
+
+/// Pairs opposite arcs of equal key in file order, and keeps the others.
+template < typename Key >
+void pair_by(
+    std::vector< arc >& arcs, std::vector< edge_number >& partner, Key key)
+{
+    std::sort(arcs.begin(), arcs.end(),
+        [&](const arc& a, const arc& b)
+        {
+            return std::tuple(a.ends, key(a), a.descends, a.record)
+                < std::tuple(b.ends, key(b), b.descends, b.record);
+        });
+    for (auto first = arcs.begin(); first != arcs.end();)
+    {
+        const auto last = std::find_if(first, arcs.end(),
+            [&](const arc& next)
+            { return next.ends != first->ends || key(next) != key(*first); });
+        const auto middle = std::find_if(
+            first, last, [](const arc& next) { return next.descends; });
+        for (auto down = middle; first != middle && down != last;
+             ++first, ++down)
+        {
+            partner[first->record] = down->record;
+            partner[down->record] = first->record;
+        }
+        first = last;
+    }
+    arcs.erase(
+        std::remove_if(arcs.begin(), arcs.end(),
+            [&](const arc& next) { return partner[next.record] != no_number; }),
+        arcs.end());
+}
+
+std::vector< edge_number > find_partners(
+    const network& net, const std::vector< direction >& directions)
+{
+    std::vector< arc > arcs;
+    for (edge_number record = 0; record < net.edge_count(); ++record)
+        if (directions[record] != direction::none)
+            arcs.push_back(describe(net, record));
+    std::vector< edge_number > partner(net.edges.size(), no_number);
+    pair_by(arcs, partner,
+        [](const arc& next) { return std::pair(next.shape, next.weight); });
+    pair_by(arcs, partner, [](const arc& next) { return next.shape; });
+    // One-way streets that run different ways between two junctions are two
+    // roads.
+    arcs.erase(std::remove_if(arcs.begin(), arcs.end(),
+                   [&](const arc& next) {
+                       return directions[next.record] == direction::one_way_arc;
+                   }),
+        arcs.end());
+    pair_by(arcs, partner, [](const arc&) { return 0; });
+    return partner;
+}
+
+double merged(double a, double b, merge_rule rule)
+{
+    if (rule == merge_rule::sum)
+        return a + b;
+    return rule == merge_rule::max ? std::max(a, b) : std::min(a, b);
+}
+
+} // namespace
+
+std::size_t join_opposite_arcs(
+    network& net, const std::vector< direction >& directions, merge_rule rule)
+{
+    const std::vector< edge_number > partner = find_partners(net, directions);
+    std::vector< link > edges;
+    std::vector< bool > is_protected;
+    for (edge_number record = 0; record < net.edge_count(); ++record)
+    {
+        const edge_number other = partner[record];
+        if (other < record)
+            continue;
+        net.records.push_back({ record, other });
+        edges.push_back(net.edges[record]);
+        if (other != no_number)
+            edges.back().weight
+                = merged(edges.back().weight, net.edges[other].weight, rule);
+        if (!net.is_protected.empty())
+            is_protected.push_back(net.is_protected[record]
+                || (other != no_number && net.is_protected[other]));
+    }
+    const std::size_t pairs = net.edges.size() - edges.size();
+    net.edges = std::move(edges);
+    net.is_protected = std::move(is_protected);
+    return pairs;
+}
+
+bool looks_directed(const network& net)
+{
+    constexpr std::size_t sample_size = 2000;
+    std::map< std::pair< vertex_number, vertex_number >, bool > has_opposite;
+    std::vector< bool > is_sampled_target(net.vertices.size());
+    for (std::size_t edge = 0; edge < net.edges.size();
+         edge += 1 + net.edges.size() / sample_size)
+    {
+        has_opposite[{ net.edges[edge].target, net.edges[edge].source }]
+            = false;
+        is_sampled_target[net.edges[edge].target] = true;
+    }
+    for (const link& edge : net.edges)
+    {
+        if (!is_sampled_target[edge.source] || edge.source == edge.target)
+            continue;
+        if (const auto found = has_opposite.find({ edge.source, edge.target });
+            found != has_opposite.end())
+            found->second = true;
+    }
+    const auto count = std::count_if(has_opposite.begin(), has_opposite.end(),
+        [](const auto& entry) { return entry.second; });
+    return 2 * static_cast< std::size_t >(count) > has_opposite.size();
+}
+
+} // namespace diversion

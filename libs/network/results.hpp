@@ -1,0 +1,83 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_NETWORK_RESULTS_HPP
+#define NETWORK_DIVERSION_NETWORK_RESULTS_HPP
+
+#include "network/network.hpp"
+
+#include <boost/graph/diversion_status.hpp>
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace diversion
+{
+
+struct query
+{
+    vertex_number source = no_number;
+    vertex_number target = no_number;
+    std::optional< edge_number > edge;
+    std::optional< vertex_number > via;
+};
+
+using answer_status = boost::diversion_status;
+
+struct answer
+{
+    query asked;
+    answer_status status = answer_status::infeasible;
+    std::optional< double > cost;
+    std::optional< double > lower_bound;
+    std::vector< edge_number > cut;
+    std::vector< edge_number > route;
+    std::vector< edge_number > answer_for;
+};
+
+enum class result_kind
+{
+    network, ///< no query: the network alone
+    diversions,
+    paths,
+    cuts
+};
+
+struct results
+{
+    result_kind kind = result_kind::network;
+    std::string_view subject; // such as "odd path"
+    bool from_table = false;
+    std::optional< double > budget;
+    std::vector< answer > answers;
+    std::vector< double >
+        diversion_costs; // for cuts, by edge; infinite for none
+    std::vector< edge_number >
+        ranked; // for cuts: the edges that were asked about
+
+    /// The edges that an answer's cost is the sum of.
+    const std::vector< edge_number >& paid_edges(const answer& found) const
+    {
+        return kind == result_kind::paths ? found.route : found.cut;
+    }
+};
+
+std::string_view status_name(answer_status status);
+
+/// The vertices along an answer's route; empty without a solution.
+std::vector< vertex_number > route_vertices(
+    const network& net, const answer& found);
+
+struct edge_role
+{
+    edge_number edge;
+    std::string_view role; // "cut", "kept" or "route"
+};
+
+/// Each edge of an answer once: the cut, the asked edge, then the route.
+std::vector< edge_role > edge_roles(const answer& found);
+
+} // namespace diversion
+
+#endif
