@@ -1,0 +1,72 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_CLI_ARGUMENTS_HPP
+#define NETWORK_DIVERSION_CLI_ARGUMENTS_HPP
+
+#include "formats/source_text.hpp"
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace diversion::cli
+{
+
+using formats::input_error;
+
+struct option
+{
+    const char* name; // "long" or "long,s"
+    const char* value; // one word for each value; empty for a switch
+    const char* help;
+    bool repeats = false;
+};
+
+struct option_group
+{
+    const char* title;
+    std::vector< option > options;
+};
+
+/// A parsed command line. The getters throw input_error for a value that does
+/// not fit.
+class arguments
+{
+public:
+    arguments(const std::vector< std::string >& words,
+        const std::vector< option_group >& groups);
+
+    const std::vector< std::string >& operands() const { return m_operands; }
+    bool has(const std::string& name) const
+    {
+        return m_values.count(name) != 0;
+    }
+    std::vector< std::string > list(const std::string& name) const;
+
+    /// Empty if the option is not given.
+    std::string text(const std::string& name) const;
+
+    std::optional< std::uint64_t > count(
+        const std::string& name, std::uint64_t least) const;
+    std::optional< double > amount(const std::string& name) const;
+
+    /// The position of the value among the choices; 0 if it is not given.
+    std::size_t choice(const std::string& name,
+        const std::vector< std::string >& choices) const;
+
+    void refuse_together(const std::string& name,
+        const std::vector< std::string >& others) const;
+
+private:
+    std::vector< std::string > m_operands;
+    std::map< std::string, std::vector< std::string > > m_values;
+};
+
+std::string options_help(const std::vector< option_group >& groups);
+
+} // namespace diversion::cli
+
+#endif

@@ -1,0 +1,62 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "cli/commands.hpp"
+#include "cli/planarity.hpp"
+#include "cli/shared_options.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/planar_dual.hpp>
+
+namespace diversion::cli
+{
+
+namespace
+{
+
+exit_status run_dual(invocation& run)
+{
+    run.refuse_output_kinds({ ".lp", ".geojson" });
+    const formats::loaded_network loaded = run.load_network();
+    const network& net = loaded.net;
+    const network_graph g(net, net.open_edges());
+    const network_embedding embedding
+        = require_embedding(run, loaded, g, "only a planar one has a dual");
+
+    using face_graph
+        = boost::adjacency_list< boost::vecS, boost::vecS, boost::undirectedS >;
+    face_graph faces;
+    std::vector< face_graph::edge_descriptor > crossing(net.edges.size());
+    const auto crossing_map = boost::make_function_property_map<
+        directed_link >([&](directed_link e) -> auto& {
+        return crossing[e.edge()];
+    });
+    boost::planar_dual(
+        g, embedding, faces, crossing_map, boost::dummy_property_map());
+
+    network dual;
+    for (std::size_t face = 0; face < num_vertices(faces); ++face)
+        dual.vertices.intern(std::to_string(face));
+    for (const directed_link e : boost::make_iterator_range(edges(g)))
+    {
+        dual.edges.push_back(
+            { static_cast< vertex_number >(source(crossing_map[e], faces)),
+                static_cast< vertex_number >(target(crossing_map[e], faces)),
+                net.edges[e.edge()].weight });
+        dual.id_of_record.push_back(
+            dual.record_ids.intern(net.edge_id(e.edge())));
+    }
+    run.emit_network(dual);
+    return answered;
+}
+
+} // namespace
+
+command dual_command()
+{
+    return { "dual", "the dual of a planar network, as an edge list",
+        { "FILE" }, "roads.csv -o dual.csv",
+        { { "Dual", { embedding_option } }, input_options() }, run_dual };
+}
+
+} // namespace diversion::cli

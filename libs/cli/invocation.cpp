@@ -1,0 +1,214 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "cli/invocation.hpp"
+
+#include "cli/output_file.hpp"
+#include "formats/readers.hpp"
+#include "formats/writers.hpp"
+#include "network/layout.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace diversion::cli
+{
+
+namespace
+{
+
+using formats::is_one_of;
+
+constexpr std::uint64_t max_threads = 1024;
+
+formats::read_options read_options_of(const arguments& args)
+{
+    args.refuse_together("probability", { "weight" });
+    formats::read_options options;
+    options.format = args.text("format");
+    options.encoding = args.text("encoding");
+    if (args.has("columns"))
+        options.columns = formats::split(args.text("columns"), ',');
+    if (options.columns.size() == 1 || options.columns.size() > 4
+        || std::count(options.columns.begin(), options.columns.end(), "") != 0)
+        throw input_error("--columns takes SOURCE,TARGET[,WEIGHT[,ID]], as "
+                          "names or as positions from 1");
+    options.weight_is_probability = args.has("probability");
+    options.weight
+        = args.text(options.weight_is_probability ? "probability" : "weight");
+    options.protect = args.list("protect");
+    options.directed = args.has("directed");
+    options.merge = static_cast< merge_rule >(
+        args.choice("merge", { "max", "min", "sum" }));
+    if (args.has("decimal"))
+        options.decimal_mark
+            = args.choice("decimal", { "point", "comma" }) == 0 ? '.' : ',';
+    return options;
+}
+
+} // namespace
+
+invocation::invocation(arguments given, const console& streams)
+    : m_args(std::move(given))
+    , m_streams(streams)
+    , m_threads(static_cast< unsigned >(std::clamp< std::uint64_t >(
+          m_args.count("threads", 1)
+              .value_or(std::thread::hardware_concurrency()),
+          1, max_threads)))
+    , m_output_kind(formats::lower_case(
+          std::filesystem::path(m_args.text("output")).extension().string()))
+    , m_progress(streams.err_is_terminal ? &streams.err : nullptr)
+{
+    std::vector< std::string > inputs = m_args.operands();
+    inputs.push_back(m_args.text("nodes"));
+    inputs.push_back(m_args.text("queries"));
+    if (std::count(inputs.begin(), inputs.end(), "-") > 1)
+        throw input_error("only one input can be - for standard input");
+    if (m_args.has("output") && m_args.text("output") != "-")
+        check_output_path(m_args.text("output"), inputs);
+    if (is_one_of(m_output_kind,
+            { ".png", ".jpg", ".jpeg", ".pdf", ".xlsx", ".shp", ".gpkg",
+                ".graphml", ".gz" }))
+        throw input_error("-o cannot write " + m_output_kind
+            + "; it writes .svg, .geojson, .csv, .json, .dot and .lp");
+}
+
+bool invocation::wants_json() const
+{
+    return m_args.has("json")
+        || is_one_of(m_output_kind, { ".json", ".jsonl" });
+}
+
+void invocation::refuse_output_kinds(formats::words kinds) const
+{
+    if (is_one_of(m_output_kind, kinds))
+        throw input_error(
+            "this command cannot write a " + m_output_kind + " file");
+}
+
+formats::loaded_network invocation::load_network()
+{
+    if (m_args.operands().size() != 1)
+        throw input_error(m_args.operands().empty()
+                ? "name the network's file, or - for standard input; see --help"
+                : "expected one file, not "
+                    + formats::quoted_list(m_args.operands())
+                    + "; put quotes around a name with spaces");
+    const formats::read_options options = read_options_of(m_args);
+    m_progress.begin("reading the network");
+    formats::loaded_network loaded = formats::read_network(
+        formats::read_source(m_args.operands().front(), options.encoding),
+        options);
+    if (m_args.has("nodes"))
+        formats::read_nodes(
+            formats::read_source(m_args.text("nodes"), options.encoding),
+            options, loaded);
+    if (m_args.has("merge") && !loaded.file.directed)
+        note("--merge has no effect, as the file has no arcs; add --directed "
+             "if it lists two-way roads twice");
+    m_notes.insert(
+        m_notes.end(), loaded.file.notes.begin(), loaded.file.notes.end());
+    return loaded;
+}
+
+void invocation::prepare_positions(network& net)
+{
+    if (!is_one_of(m_output_kind, { ".svg", ".geojson" })
+        || net.has_coordinates())
+        return;
+    if (m_output_kind == ".geojson")
+        throw input_error("GeoJSON needs coordinates for every vertex; add "
+                          "them with --nodes FILE");
+    if (net.vertices.size() > max_layout_size)
+        throw input_error("a picture of more than "
+            + std::to_string(max_layout_size)
+            + " vertices needs coordinates; add them with --nodes FILE");
+    net.positions = compute_layout(net);
+    net.record_shapes.clear();
+    note("the network has no coordinates, so the picture uses a computed "
+         "layout");
+}
+
+void invocation::write_to_file(const writer& write)
+{
+    m_progress.begin("writing");
+    write_file(m_args.text("output"), write);
+}
+
+void invocation::write_to_console(const writer& write)
+{
+    m_progress.finish();
+    for (const std::string& text : m_notes)
+        m_streams.err << "note: " << text << '\n';
+    write(m_streams.out);
+}
+
+void invocation::emit(const writer& write)
+{
+    if (!m_args.has("output") || m_args.text("output") == "-")
+        return write_to_console(write);
+    write_to_file(write);
+    write_to_console([](std::ostream&) {});
+}
+
+invocation::writer invocation::file_writer(
+    const network& net, const results& found) const
+{
+    const auto bound = [&](auto write)
+    {
+        return [&net, &found, write](std::ostream& out)
+        { write(out, net, found); };
+    };
+    if (m_output_kind == ".svg")
+        return bound(formats::write_svg);
+    if (m_output_kind == ".geojson")
+        return bound(formats::write_geojson);
+    if (is_one_of(m_output_kind, { ".dot", ".gv" }))
+        return bound(formats::write_dot);
+    if (m_output_kind == ".csv" && found.kind != result_kind::network)
+        return bound(formats::write_csv);
+    if (m_output_kind == ".lp")
+        return [&](std::ostream& out) {
+            formats::write_lp(
+                out, net, found.answers.front().asked, found.budget);
+        };
+    return nullptr;
+}
+
+exit_status invocation::emit_results(const network& net, const results& found)
+{
+    const writer report = [&](std::ostream& out)
+    {
+        (wants_json() ? formats::write_json : formats::write_report)(
+            out, net, found);
+    };
+    if (const writer write = file_writer(net, found))
+    {
+        write_to_file(write);
+        write_to_console(report);
+    }
+    else
+        emit(report);
+    return found.from_table || found.answers.empty()
+            || found.answers.front().cost
+        ? answered
+        : no_solution;
+}
+
+void invocation::emit_network(network& net)
+{
+    prepare_positions(net);
+    const results nothing;
+    if (const writer write = file_writer(net, nothing))
+        return emit(write);
+    auto* write = wants_json() && m_output_kind != ".csv"
+        ? formats::write_edge_objects
+        : formats::write_edge_table;
+    emit(
+        [&](std::ostream& out) {
+            (m_output_kind == ".in" ? formats::write_counted_list : write)(
+                out, net);
+        });
+}
+
+} // namespace diversion::cli

@@ -1,0 +1,77 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_CLI_INVOCATION_HPP
+#define NETWORK_DIVERSION_CLI_INVOCATION_HPP
+
+#include "cli/arguments.hpp"
+#include "cli/progress.hpp"
+#include "formats/read_options.hpp"
+#include "formats/text.hpp"
+#include "network/results.hpp"
+
+#include <functional>
+
+namespace diversion::cli
+{
+
+enum exit_status
+{
+    answered = 0,
+    no_solution = 1,
+    bad_input = 2
+};
+
+struct console
+{
+    std::ostream& out;
+    std::ostream& err;
+    bool err_is_terminal = false;
+};
+
+/// One run of a subcommand: its options, its input, and where results go. Notes
+/// wait for the results, so that a failure prints one message and no more.
+class invocation
+{
+public:
+    using writer = std::function< void(std::ostream&) >;
+
+    invocation(arguments given, const console& streams);
+
+    const arguments& args() const { return m_args; }
+    progress_line& progress() { return m_progress; }
+    unsigned threads() const { return m_threads; }
+    void note(std::string text) { m_notes.push_back(std::move(text)); }
+
+    /// The extension of -o in lower case, which picks what the file gets.
+    const std::string& output_kind() const { return m_output_kind; }
+    bool wants_json() const;
+    void refuse_output_kinds(formats::words kinds) const;
+
+    formats::loaded_network load_network();
+
+    /// Makes sure that the network has the positions that -o needs.
+    void prepare_positions(network& net);
+
+    /// Writes to -o if it is given, else to standard output.
+    void emit(const writer& write);
+
+    exit_status emit_results(const network& net, const results& found);
+    void emit_network(network& net);
+
+private:
+    writer file_writer(const network& net, const results& found) const;
+    void write_to_file(const writer& write);
+    void write_to_console(const writer& write);
+
+    arguments m_args;
+    console m_streams;
+    unsigned m_threads;
+    std::string m_output_kind;
+    std::vector< std::string > m_notes;
+    progress_line m_progress;
+};
+
+} // namespace diversion::cli
+
+#endif

@@ -1,0 +1,128 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "cli/output_file.hpp"
+
+#include "formats/source_text.hpp"
+#include "formats/text.hpp"
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <sys/stat.h>
+#include <system_error>
+#include <unistd.h>
+
+namespace diversion::cli
+{
+
+namespace
+{
+
+namespace fs = std::filesystem;
+using file_status = struct stat;
+
+[[noreturn]] void fail(const std::string& path, int error)
+{
+    throw formats::input_error(formats::printable(path) + ": cannot write it: "
+        + std::generic_category().message(error == 0 ? EIO : error));
+}
+
+/// Renaming onto a link would replace the link and not the file.
+fs::path followed(fs::path path)
+{
+    std::error_code error;
+    for (int hops = 0; hops < 40 && fs::is_symlink(path, error); ++hops)
+        path = path.parent_path() / fs::read_symlink(path, error);
+    return fs::absolute(path);
+}
+
+void write_stream(const std::string& path, const std::string& shown,
+    const std::function< void(std::ostream&) >& write)
+{
+    errno = 0;
+    std::ofstream out;
+    out.exceptions(std::ios::badbit | std::ios::failbit);
+    try
+    {
+        out.open(path, std::ios::binary);
+        write(out);
+        out.close();
+    }
+    catch (const std::ios::failure&)
+    {
+        fail(shown, errno);
+    }
+}
+
+mode_t default_mode()
+{
+    const mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+} // namespace
+
+void check_output_path(
+    const std::string& path, const std::vector< std::string >& inputs)
+{
+    file_status existing {};
+    if (stat(path.c_str(), &existing) != 0)
+    {
+        if (errno != ENOENT
+            || access(followed(path).parent_path().c_str(), W_OK) != 0)
+            fail(path, errno);
+        return;
+    }
+    if (S_ISDIR(existing.st_mode))
+        fail(path, EISDIR);
+    for (const std::string& input : inputs)
+    {
+        file_status read {};
+        const bool exists = (input == "-" ? fstat(STDIN_FILENO, &read)
+                                          : stat(input.c_str(), &read))
+            == 0;
+        if (exists && S_ISREG(read.st_mode) && read.st_dev == existing.st_dev
+            && read.st_ino == existing.st_ino)
+            throw formats::input_error(formats::printable(path)
+                + ": -o would overwrite an input; name another file");
+    }
+    if (access(path.c_str(), W_OK) != 0)
+        fail(path, errno);
+}
+
+void write_file(
+    const std::string& path, const std::function< void(std::ostream&) >& write)
+{
+    file_status existing {};
+    const bool exists = stat(path.c_str(), &existing) == 0;
+    if (exists && !S_ISREG(existing.st_mode))
+        return write_stream(path, path, write);
+
+    const fs::path destination = followed(path);
+    std::string temporary
+        = destination.parent_path() / ".network-diversion-XXXXXX";
+    const int descriptor = mkstemp(temporary.data());
+    if (descriptor < 0)
+        fail(path, errno);
+    try
+    {
+        write_stream(temporary, path, write);
+        // Some file systems have no modes, and that is no reason to fail.
+        static_cast< void >(fchmod(
+            descriptor, exists ? existing.st_mode & 0777 : default_mode()));
+        if (fsync(descriptor) != 0
+            || rename(temporary.c_str(), destination.c_str()) != 0)
+            fail(path, errno);
+    }
+    catch (...)
+    {
+        close(descriptor);
+        unlink(temporary.c_str());
+        throw;
+    }
+    close(descriptor);
+}
+
+} // namespace diversion::cli

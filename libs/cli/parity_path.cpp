@@ -1,0 +1,60 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "cli/commands.hpp"
+#include "cli/path_command.hpp"
+#include "cli/shared_options.hpp"
+
+#include <boost/graph/shortest_odd_path.hpp>
+
+namespace diversion::cli
+{
+
+namespace
+{
+
+command parity_command(
+    const char* name, const char* summary, exit_status (*run)(invocation&))
+{
+    return { name, summary, { "FILE -s S -t T", "FILE --queries TABLE" },
+        "roads.csv -s depot -t port",
+        { { "Query", { source_option, target_option, queries_option } },
+            input_options() },
+        run };
+}
+
+exit_status run_odd_path(invocation& run)
+{
+    return run_path_command(run, "Odd path", query_form::terminals,
+        [](const network_graph& g, const query& asked, path_output out)
+        {
+            return boost::shortest_odd_path(
+                g, asked.source, asked.target, out, g.weight_map());
+        });
+}
+
+exit_status run_even_path(invocation& run)
+{
+    return run_path_command(run, "Even path", query_form::terminals,
+        [](const network_graph& g, const query& asked, path_output out)
+        {
+            return boost::shortest_even_path(
+                g, asked.source, asked.target, out, g.weight_map());
+        });
+}
+
+} // namespace
+
+command odd_path_command()
+{
+    return parity_command("odd-path",
+        "the cheapest simple path with an odd number of edges", run_odd_path);
+}
+
+command even_path_command()
+{
+    return parity_command("even-path",
+        "the cheapest simple path with an even number of edges", run_even_path);
+}
+
+} // namespace diversion::cli

@@ -1,0 +1,64 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "cli/planarity.hpp"
+
+#include "formats/wording.hpp"
+
+namespace diversion::cli
+{
+
+embedding_method embedding_method_of(
+    const arguments& args, const formats::loaded_network& loaded)
+{
+    // Left-right is as fast as sorting by angle and cannot be misled by a
+    // drawing.
+    constexpr std::array methods
+        = { embedding_method::left_right, embedding_method::boyer_myrvold,
+              embedding_method::left_right, embedding_method::coordinates };
+    const embedding_method method = methods.at(args.choice(
+        "embedding", { "auto", "boyer-myrvold", "left-right", "coordinates" }));
+    if (method == embedding_method::coordinates
+        && !loaded.net.has_coordinates())
+        throw input_error(formats::printable(loaded.file.name)
+            + ": --embedding coordinates needs coordinates for every vertex; "
+              "add them with --nodes FILE");
+    return method;
+}
+
+std::optional< network_embedding > embed(
+    const network_graph& g, embedding_method method, const std::string& file)
+{
+    std::optional< network_embedding > embedding = find_embedding(g, method);
+    if (!embedding && method == embedding_method::coordinates)
+        throw input_error(formats::printable(file)
+            + ": the straight-line drawing has crossings and gives no planar "
+              "embedding; use --embedding auto");
+    return embedding;
+}
+
+void refuse_nonplanar(
+    const network_graph& g, const std::string& file, const std::string& reason)
+{
+    std::vector< std::string > edges;
+    for (const edge_number edge : kuratowski_edges(g))
+        edges.push_back(formats::edge_phrase(g.whole(), edge));
+    throw input_error(formats::printable(file)
+        + ": the network is not planar, and " + reason + ". These "
+        + std::to_string(edges.size())
+        + " edges form a Kuratowski subgraph: " + formats::joined(edges, ", "));
+}
+
+network_embedding require_embedding(invocation& run,
+    const formats::loaded_network& loaded, const network_graph& g,
+    const std::string& reason)
+{
+    run.progress().begin("embedding");
+    std::optional< network_embedding > embedding
+        = embed(g, embedding_method_of(run.args(), loaded), loaded.file.name);
+    if (!embedding)
+        refuse_nonplanar(g, loaded.file.name, reason);
+    return std::move(*embedding);
+}
+
+} // namespace diversion::cli

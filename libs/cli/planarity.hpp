@@ -1,0 +1,32 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_CLI_PLANARITY_HPP
+#define NETWORK_DIVERSION_CLI_PLANARITY_HPP
+
+#include "cli/invocation.hpp"
+#include "network/embedding.hpp"
+
+namespace diversion::cli
+{
+
+/// Reads --embedding, and checks that the network has what it needs.
+embedding_method embedding_method_of(
+    const arguments& args, const formats::loaded_network& loaded);
+
+/// Nothing if the graph is not planar. A drawing that fails is an error.
+std::optional< network_embedding > embed(
+    const network_graph& g, embedding_method method, const std::string& file);
+
+/// Names the edges of a Kuratowski subgraph, and why that stops the command.
+[[noreturn]] void refuse_nonplanar(
+    const network_graph& g, const std::string& file, const std::string& reason);
+
+/// The embedding by --embedding, for a command that cannot do without one.
+network_embedding require_embedding(invocation& run,
+    const formats::loaded_network& loaded, const network_graph& g,
+    const std::string& reason);
+
+} // namespace diversion::cli
+
+#endif

@@ -1,0 +1,258 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "cli/queries.hpp"
+
+#include "formats/query_table.hpp"
+
+#include <algorithm>
+#include <future>
+
+namespace diversion::cli
+{
+
+namespace
+{
+
+using formats::in_quotes;
+using formats::named_query;
+
+class name_resolver
+{
+public:
+    name_resolver(const network& net, query_form form)
+        : m_net(net)
+        , m_form(form)
+    {
+    }
+
+    query resolve(const named_query& named)
+    {
+        m_origin = named.origin;
+        query asked = { vertex(named.source), vertex(named.target),
+            std::nullopt, std::nullopt };
+        if (m_form == query_form::terminals)
+            return asked;
+        if (named.edge_id)
+            asked.edge = edge_by_id(*named.edge_id, named);
+        else if (named.edge_ends)
+            asked.edge
+                = edge_by_ends(named.edge_ends->first, named.edge_ends->second);
+        if (named.via && m_form == query_form::with_edge_or_vertex)
+            asked.via = vertex(*named.via);
+        if (asked.edge && asked.via)
+            fail("the query names both an edge and a vertex to pass; keep one");
+        if (!asked.edge && !asked.via)
+            fail("the query names no edge; fill in the columns edge_source and "
+                 "edge_target, or edge_id");
+        return asked;
+    }
+
+private:
+    [[noreturn]] void fail(const std::string& cause) const
+    {
+        throw input_error(m_origin + ": " + cause);
+    }
+
+    vertex_number vertex(const std::string& name) const
+    {
+        if (const auto found = m_net.vertices.find(name))
+            return *found;
+        const std::vector< std::string >& labels = m_net.vertex_labels;
+        const auto labelled
+            = name.empty() ? 0 : std::count(labels.begin(), labels.end(), name);
+        if (labelled > 1)
+            fail("several vertices have the label " + in_quotes(name)
+                + "; use the id of one");
+        if (labelled == 1)
+            return static_cast< vertex_number >(
+                std::find(labels.begin(), labels.end(), name) - labels.begin());
+        fail("there is no vertex " + in_quotes(name)
+            + "; the nearest names are "
+            + formats::quoted_list(m_net.vertices.nearest(name, 3)));
+    }
+
+    edge_number edge_by_id(const std::string& id, const named_query& named)
+    {
+        if (!m_directory)
+            m_directory.emplace(m_net);
+        const std::optional< edge_number > edge = m_directory->find(id);
+        if (!edge)
+            fail("there is no edge with the id " + in_quotes(id));
+        const link& ends = m_net.edges[*edge];
+        if (named.edge_ends
+            && ordered(vertex(named.edge_ends->first),
+                   vertex(named.edge_ends->second))
+                != ordered(ends.source, ends.target))
+            fail("edge " + in_quotes(id) + " does not join "
+                + in_quotes(named.edge_ends->first) + " and "
+                + in_quotes(named.edge_ends->second));
+        return *edge;
+    }
+
+    static std::pair< vertex_number, vertex_number > ordered(
+        vertex_number a, vertex_number b)
+    {
+        return std::minmax(a, b);
+    }
+
+    /// One query scans the edges; more of them are worth an index.
+    std::vector< edge_number > edges_between(
+        vertex_number from, vertex_number to)
+    {
+        const auto ends_of = [&](edge_number edge)
+        { return ordered(m_net.edges[edge].source, m_net.edges[edge].target); };
+        std::vector< edge_number > found;
+        if (++m_lookups == 2)
+            m_index.emplace(m_net, m_net.all_edges());
+        if (m_index)
+            found = edge_numbers({ out_edges(from, *m_index).first,
+                out_edges(from, *m_index).second });
+        else
+            found = m_net.all_edges();
+        found.erase(std::remove_if(found.begin(), found.end(),
+                        [&](edge_number edge)
+                        { return ends_of(edge) != ordered(from, to); }),
+            found.end());
+        found.erase(std::unique(found.begin(), found.end()), found.end());
+        return found;
+    }
+
+    edge_number edge_by_ends(const std::string& from, const std::string& to)
+    {
+        const vertex_number first = vertex(from);
+        const std::vector< edge_number > found
+            = edges_between(first, vertex(to));
+        const std::string ends = in_quotes(from) + " and " + in_quotes(to);
+        if (found.empty())
+            fail("no edge joins " + ends);
+        if (found.size() == 1)
+            return found.front();
+        std::vector< std::string > ids;
+        ids.reserve(found.size());
+        for (const edge_number edge : found)
+            ids.push_back(m_net.edge_id(edge));
+        fail(formats::counted(found.size(), "edge") + " join " + ends
+            + ", with the ids " + formats::quoted_list(ids)
+            + "; pick one with --edge-id or an edge_id column"
+            + (m_net.records.empty() && looks_directed(m_net)
+                    ? ", or add --directed if the file lists two-way roads "
+                      "twice"
+                    : ""));
+    }
+
+    const network& m_net;
+    query_form m_form;
+    std::string m_origin;
+    std::optional< edge_directory > m_directory;
+    std::optional< network_graph > m_index;
+    std::size_t m_lookups = 0;
+};
+
+named_query query_of_options(const arguments& args, const std::string& file)
+{
+    named_query named = { formats::printable(file), args.text("source"),
+        args.text("target"), {}, {}, {} };
+    if (args.has("edge"))
+        named.edge_ends.emplace(args.list("edge")[0], args.list("edge")[1]);
+    if (args.has("edge-id"))
+        named.edge_id = args.text("edge-id");
+    if (args.has("via"))
+        named.via = args.text("via");
+    return named;
+}
+
+void solve_on_threads(invocation& run, const std::vector< answer* >& answers,
+    const query_solver& solve)
+{
+    std::atomic< std::size_t > next = 0;
+    const auto work = [&](unsigned thread)
+    {
+        for (std::size_t position = next++; position < answers.size();
+             position = next++)
+        {
+            solve(*answers[position], thread);
+            run.progress().advance();
+        }
+    };
+    std::vector< std::future< void > > helpers;
+    for (unsigned thread = 1;
+         thread < std::min< std::size_t >(run.threads(), answers.size());
+         ++thread)
+        helpers.push_back(std::async(std::launch::async, work, thread));
+    work(0);
+    for (std::future< void >& helper : helpers)
+        helper.get();
+}
+
+} // namespace
+
+void check_query_options(const arguments& args, query_form form)
+{
+    args.refuse_together(
+        "queries", { "source", "target", "edge", "edge-id", "via" });
+    args.refuse_together("edge", { "edge-id", "via" });
+    args.refuse_together("edge-id", { "via" });
+    if (args.has("queries"))
+        return;
+    if (!args.has("source") || !args.has("target"))
+        throw input_error(
+            "name the source with -s and the target with -t; see --help");
+    if (form != query_form::terminals && !args.has("edge")
+        && !args.has("edge-id") && !args.has("via"))
+        throw input_error(
+            std::string("name the edge with --edge U V or --edge-id ID")
+            + (form == query_form::with_edge_or_vertex
+                    ? ", or a vertex with --via"
+                    : ""));
+}
+
+results read_queries(
+    invocation& run, const formats::loaded_network& loaded, query_form form)
+{
+    const arguments& args = run.args();
+    results all;
+    all.from_table = args.has("queries");
+    all.budget = args.amount("budget");
+    name_resolver names(loaded.net, form);
+    for (const named_query& named : all.from_table
+            ? formats::read_query_table(
+                formats::read_source(args.text("queries")))
+            : std::vector { query_of_options(args, loaded.file.name) })
+        all.answers.emplace_back().asked = names.resolve(named);
+    return all;
+}
+
+void solve_queries(invocation& run, const network& net, results& all,
+    const std::function< query_solver(const network_graph&) >& prepare)
+{
+    const auto zone_or_none = [&](vertex_number vertex) {
+        return !net.is_zone.empty() && net.is_zone[vertex] ? vertex : no_number;
+    };
+    std::map< std::pair< vertex_number, vertex_number >,
+        std::vector< answer* > >
+        by_zones;
+    std::size_t closed = 0;
+    for (answer& next : all.answers)
+    {
+        const query& asked = next.asked;
+        if (asked.edge && !net.is_open(*asked.edge, asked.source, asked.target))
+            ++closed;
+        else
+            by_zones[{ zone_or_none(asked.source), zone_or_none(asked.target) }]
+                .push_back(&next);
+    }
+    if (closed != 0)
+        run.note("no solution for "
+            + formats::counted(closed, "query", "queries")
+            + " whose edge leads to a zone that is not a terminal");
+
+    run.progress().begin("solving", all.answers.size() - closed);
+    for (const auto& [zones, answers] : by_zones)
+    {
+        const network_graph g(net, net.open_edges(zones.first, zones.second));
+        solve_on_threads(run, answers, prepare(g));
+    }
+}
+
+} // namespace diversion::cli

@@ -1,0 +1,41 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_CLI_QUERIES_HPP
+#define NETWORK_DIVERSION_CLI_QUERIES_HPP
+
+#include "cli/invocation.hpp"
+#include "network/network_graph.hpp"
+
+#include <functional>
+
+namespace diversion::cli
+{
+
+/// What a query names besides its two terminals.
+enum class query_form
+{
+    terminals,
+    with_edge,
+    with_edge_or_vertex
+};
+
+/// Checks that the options make up a query, before the network is read.
+void check_query_options(const arguments& args, query_form form);
+
+/// The query on the command line, or those of --queries, as answers that are
+/// still to be found. Every name is looked up before any work starts.
+results read_queries(
+    invocation& run, const formats::loaded_network& loaded, query_form form);
+
+/// Answers one query, with the number of the thread that calls it.
+using query_solver = std::function< void(answer&, unsigned) >;
+
+/// Answers every query on threads. Zones make the graph depend on the
+/// terminals, so `prepare` is called for each graph that some query needs.
+void solve_queries(invocation& run, const network& net, results& all,
+    const std::function< query_solver(const network_graph&) >& prepare);
+
+} // namespace diversion::cli
+
+#endif

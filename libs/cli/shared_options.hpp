@@ -1,0 +1,66 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_CLI_SHARED_OPTIONS_HPP
+#define NETWORK_DIVERSION_CLI_SHARED_OPTIONS_HPP
+
+#include "cli/arguments.hpp"
+
+namespace diversion::cli
+{
+
+constexpr option source_option
+    = { "source,s", "S", "the vertex where traffic starts" };
+constexpr option target_option
+    = { "target,t", "T", "the vertex where traffic ends" };
+constexpr option edge_option
+    = { "edge", "U V", "the edge to pass, by its ends" };
+constexpr option edge_id_option
+    = { "edge-id", "ID", "the edge to pass, by its id" };
+constexpr option queries_option = { "queries", "TABLE",
+    "answer each row of a table with the columns source, target and, where an "
+    "edge is needed, edge_source and edge_target or edge_id" };
+constexpr option embedding_option = { "embedding", "METHOD",
+    "auto (default), boyer-myrvold, left-right or coordinates" };
+constexpr option probability_option = { "probability", "COLUMN",
+    "find the likeliest failures, from each edge's chance of failing" };
+constexpr option protect_option = { "protect", "COLUMN|IDS",
+    "never cut the edges that a column marks, or those with these ids, parted "
+    "by commas",
+    true };
+
+inline option_group input_options()
+{
+    return { "Input",
+        { { "weight", "COLUMN",
+              "the column of weights (default: weight, cost or capacity; else "
+              "each edge costs 1)" },
+            { "format", "NAME",
+                "csv, in, tntp, dimacs, graphml, dot or geojson (default: by "
+                "content)" },
+            { "columns", "LIST",
+                "SOURCE,TARGET[,WEIGHT[,ID]], as names or positions from 1" },
+            { "nodes", "FILE", "coordinates of the vertices" },
+            { "directed", "", "the rows are arcs: join opposite ones" },
+            { "merge", "RULE",
+                "the weight of joined arcs: max (default), min or sum" },
+            { "decimal", "MARK",
+                "point or comma, where numbers are ambiguous" },
+            { "encoding", "NAME",
+                "the text's encoding, if the file does not mark it" } } };
+}
+
+inline option_group common_options()
+{
+    return { "Common",
+        { { "json", "", "print one JSON object a line" },
+            { "output,o", "FILE",
+                "write to a file; its extension picks the format" },
+            { "threads", "N", "threads to use (default: all cores)" },
+            { "help,h", "", "show this help" },
+            { "version", "", "show the version" } } };
+}
+
+} // namespace diversion::cli
+
+#endif
