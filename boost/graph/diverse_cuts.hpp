@@ -86,7 +86,8 @@ auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
         BOOST_THROW_EXCEPTION(
             std::invalid_argument("shard_index must be less than shard_count"));
     const auto& graph = network.graph;
-    cut_ranking< Weight > ranking(graph.flat(), network.dual, network.costs,
+    cut_ranking< Weight > ranking(graph.flat(), graph.incidence(), network.dual,
+        network.costs,
         { graph.require_vertex(s, "s"), graph.require_vertex(t, "t"),
             options.top, options.budget, options.shard_index,
             options.shard_count, keep_cuts, options.progress });

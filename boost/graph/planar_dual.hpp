@@ -27,27 +27,30 @@ void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
     using namespace diversion_detail;
     using diversion_detail::index;
     const edge_finder< Graph, VertexIndexMap > graph(g, vertex_index);
-    const plane_faces faces = trace_faces(graph.flat(), graph.incidence(),
-        read_embedding(graph, embedding),
-        spanning_forest(graph.flat(), graph.incidence()));
+    packed_lists< index > boundaries;
+    const plane_faces faces(
+        graph.incidence(), read_embedding(graph, embedding),
+        spanning_forest(graph.flat(), graph.incidence()),
+        [&](index dart) { boundaries.items.push_back(dart); },
+        [&] { boundaries.close_list(); });
     faces.require_planar();
 
     std::vector< typename graph_traits< DualGraph >::vertex_descriptor >
         face_vertices;
     std::vector< typename graph_traits< Graph >::edge_descriptor > boundary;
-    for (index face = 0; face < faces.boundaries.size(); ++face)
+    for (index face = 0; face < boundaries.size(); ++face)
     {
         face_vertices.push_back(add_vertex(dual));
         boundary.clear();
-        for (const index dart : faces.boundaries[face])
+        for (const index dart : boundaries[face])
             boundary.push_back(graph.descriptor(edge_of(dart)));
         put(face_boundary, face_vertices.back(), boundary);
     }
     for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
     {
         const index dart = 2 * edge;
-        const auto added = add_edge(face_vertices[faces.face_of_dart[dart]],
-            face_vertices[faces.face_of_dart[twin_of(dart)]], dual);
+        const auto added = add_edge(face_vertices[faces.face_of(dart)],
+            face_vertices[faces.face_of(twin_of(dart))], dual);
         put(dual_edge, graph.descriptor(edge), added.first);
         if (added.second)
             put(primal_edge, added.first, graph.descriptor(edge));

@@ -64,8 +64,9 @@ bool straight_line_embedding(const Graph& g, PositionMap position,
     const incidence_lists incidence = incidence_of(flat);
     const rotation_system rotation
         = rotation_from_points(flat, incidence, points);
-    if (!trace_faces(
-            flat, incidence, rotation, spanning_forest(flat, incidence))
+    if (!plane_faces(
+            incidence, rotation, spanning_forest(flat, incidence), [](index) {},
+            [] {})
              .is_planar())
         return false;
     write_embedding(graph, incidence, rotation, embedding);

@@ -4,8 +4,11 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_CUT_BOUNDS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_CUT_BOUNDS_HPP
 
+#include <boost/graph/diversion_detail/edge_costs.hpp>
+#include <boost/graph/diversion_detail/parity_paths.hpp>
 #include <boost/graph/diversion_detail/prepared_dual.hpp>
 
+#include <algorithm>
 #include <vector>
 
 namespace boost
@@ -13,43 +16,122 @@ namespace boost
 namespace diversion_detail
 {
 
-/// For each face, its distance from the forest's path between two vertices;
-/// none if no dual path leads there. Every cut between the two crosses that
-/// path, so a cut through an edge costs at least the edge plus the distances of
-/// its two faces.
+/// Lower bounds on the minimal s-t cut through each edge. Every such cut is a
+/// simple dual cycle that crosses any one s-t path, so it costs at least the
+/// way from the edge to that path and back. The largest face, usually the outer
+/// one, is a short cut to everywhere; but a simple cycle passes it only once.
 template < typename Cost >
-std::vector< optional< Cost > > distances_from_reference_path(
-    const flat_graph& graph, const prepared_dual< Cost >& dual, index source,
-    index target)
+class cut_bounds
 {
-    struct visit
+public:
+    /// The terminals must be connected.
+    cut_bounds(const flat_graph& graph, const incidence_lists& incidence,
+        const prepared_dual< Cost >& dual, index source, index target)
+        : m_dual(dual)
+        , m_is_on_path(graph.edge_count())
     {
-        Cost key;
-        index face;
-    };
-    std::vector< optional< Cost > > distances(dual.arcs().size());
-    monotone_queue< visit > queue;
-    const auto reach = [&](index face, const Cost& distance)
-    {
-        if (distances[face] && !(distance < *distances[face]))
-            return;
-        distances[face] = distance;
-        queue.push({ distance, face });
-    };
-
-    for (index dart = 0; dart < graph.dart_count(); ++dart)
-        if (dual.on_reference_path(graph, { source, target, edge_of(dart) }))
-            reach(dual.face_of(dart), Cost());
-    while (!queue.empty())
-    {
-        const visit next = queue.pop();
-        if (*distances[next.face] < next.key)
-            continue;
-        for (const auto& arc : dual.arcs()[next.face])
-            reach(arc.head, next.key + arc.weight);
+        for (index face = 0; face < dual.arcs().size(); ++face)
+            if (dual.arcs()[face].size() > dual.arcs()[m_largest_face].size())
+                m_largest_face = face;
+        const std::vector< index > path
+            = inland_path(graph, incidence, source, target);
+        for (const index edge : path)
+            m_is_on_path[edge] = true;
+        m_direct = distances_from(path, no_index);
+        m_inland = distances_from(path, m_largest_face);
     }
-    return distances;
-}
+
+    /// For the rest of the cut, without the edge itself. None if there is no
+    /// cut.
+    optional< Cost > operator()(index edge) const
+    {
+        if (m_is_on_path[edge])
+            return Cost();
+        optional< Cost > bound;
+        for (const index dart : { 2 * edge, 2 * edge + 1 })
+        {
+            const auto& one_way = m_inland[m_dual.face_of(dart)];
+            const auto& other_way = m_direct[m_dual.face_of(twin_of(dart))];
+            if (one_way && other_way
+                && (!bound || *one_way + *other_way < *bound))
+                bound = Cost(*one_way + *other_way);
+        }
+        return bound;
+    }
+
+private:
+    using distance_list = std::vector< optional< Cost > >;
+
+    /// A short path that keeps away from the largest face, near which searches
+    /// are dear.
+    std::vector< index > inland_path(const flat_graph& graph,
+        const incidence_lists& incidence, index source, index target) const
+    {
+        constexpr std::uint64_t shore_width = 32;
+        std::vector< std::uint64_t > nearness(graph.vertex_count, 0);
+        std::vector< index > shore;
+        const auto reach = [&](index vertex, std::uint64_t value)
+        {
+            if (nearness[vertex] != 0)
+                return;
+            nearness[vertex] = value;
+            shore.push_back(vertex);
+        };
+        for (index dart = 0; dart < graph.dart_count(); ++dart)
+            if (m_dual.face_of(dart) == m_largest_face)
+                reach(graph.tail(dart), shore_width);
+        for (std::size_t next = 0;
+             next < shore.size() && nearness[shore[next]] > 1; ++next)
+            for (const index dart : incidence[shore[next]])
+                reach(graph.head(dart), nearness[shore[next]] - 1);
+
+        finite_costs< std::uint64_t > lengths;
+        lengths.values.reserve(graph.edge_count());
+        for (index edge = 0; edge < graph.edge_count(); ++edge)
+            lengths.values.push_back(1 + nearness[graph.source(edge)]
+                + nearness[graph.target(edge)]);
+        return find_shortest_path(graph, lengths, source, target).value();
+    }
+
+    distance_list distances_from(
+        const std::vector< index >& path, index avoided_face) const
+    {
+        struct visit
+        {
+            Cost key;
+            index face;
+        };
+        distance_list distances(m_dual.arcs().size());
+        monotone_queue< visit > queue;
+        const auto reach = [&](index face, const Cost& distance)
+        {
+            if (face == avoided_face
+                || (distances[face] && !(distance < *distances[face])))
+                return;
+            distances[face] = distance;
+            queue.push({ distance, face });
+        };
+        for (const index edge : path)
+            for (const index dart : { 2 * edge, 2 * edge + 1 })
+                reach(m_dual.face_of(dart), Cost());
+        while (!queue.empty())
+        {
+            const visit next = queue.pop(
+                [&](const visit& soon) { prefetch(m_dual.arcs()[soon.face]); });
+            if (*distances[next.face] < next.key)
+                continue;
+            for (const auto& arc : m_dual.arcs()[next.face])
+                reach(arc.head, next.key + arc.weight);
+        }
+        return distances;
+    }
+
+    const prepared_dual< Cost >& m_dual;
+    index m_largest_face = 0;
+    std::vector< bool > m_is_on_path;
+    distance_list m_direct;
+    distance_list m_inland;
+};
 
 } // namespace diversion_detail
 } // namespace boost

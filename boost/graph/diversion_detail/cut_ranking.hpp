@@ -12,6 +12,7 @@
 #include <future>
 #include <iterator>
 #include <map>
+#include <memory>
 #include <mutex>
 #include <utility>
 #include <vector>
@@ -54,9 +55,11 @@ public:
         cost whole_cut;
     };
 
-    cut_ranking(const flat_graph& graph, const prepared_dual< cost >& dual,
-        const edge_costs< Weight >& costs, ranking_request< Weight > request)
+    cut_ranking(const flat_graph& graph, const incidence_lists& incidence,
+        const prepared_dual< cost >& dual, const edge_costs< Weight >& costs,
+        ranking_request< Weight > request)
         : m_graph(graph)
+        , m_incidence(incidence)
         , m_dual(dual)
         , m_costs(costs)
         , m_request(std::move(request))
@@ -112,27 +115,26 @@ private:
 
     void list_tasks()
     {
-        if (m_dual.forest().root(m_request.source)
-            != m_dual.forest().root(m_request.target))
+        const index source = m_request.source;
+        const index target = m_request.target;
+        if (source == target
+            || m_dual.forest().root(source) != m_dual.forest().root(target))
             return;
-        const auto distances = m_prunes ? distances_from_reference_path(m_graph,
-                                   m_dual, m_request.source, m_request.target)
-                                        : std::vector< optional< cost > >();
+        std::unique_ptr< cut_bounds< cost > > bounds;
+        if (m_prunes)
+            bounds = std::make_unique< cut_bounds< cost > >(
+                m_graph, m_incidence, m_dual, source, target);
+        m_tasks.reserve(m_graph.edge_count() / m_request.shard_count + 1);
         for (index edge = 0; edge < m_graph.edge_count(); ++edge)
         {
-            if (edge % m_request.shard_count != m_request.shard_index)
+            if (edge % m_request.shard_count != m_request.shard_index
+                || (m_prunes && m_costs.blocked(edge)))
                 continue;
-            if (!m_prunes)
-            {
-                m_tasks.push_back({ cost(), edge });
-                continue;
-            }
-            const auto& left = distances[m_dual.face_of(2 * edge)];
-            const auto& right = distances[m_dual.face_of(2 * edge + 1)];
-            if (m_costs.blocked(edge) || !left || !right)
-                continue;
-            const cost bound = m_costs[edge] + *left + *right;
-            m_tasks.push_back({ bound + bound, edge });
+            if (const optional< cost > rest
+                = bounds ? (*bounds)(edge) : optional< cost >(cost()))
+                m_tasks.push_back(
+                    { (m_costs[edge] + *rest) + (m_costs[edge] + *rest),
+                        edge });
         }
         std::make_heap(m_tasks.begin(), m_tasks.end());
         m_task_count = m_tasks.size();
@@ -223,6 +225,7 @@ private:
     }
 
     const flat_graph& m_graph;
+    const incidence_lists& m_incidence;
     const prepared_dual< cost >& m_dual;
     const edge_costs< Weight >& m_costs;
     ranking_request< Weight > m_request;

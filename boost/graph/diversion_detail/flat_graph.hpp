@@ -46,6 +46,24 @@ struct flat_graph
     }
 };
 
+inline void prefetch(const void* address)
+{
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+#else
+    static_cast< void >(address);
+#endif
+}
+
+/// Both ends and the middle, which is all of a short list.
+template < typename Item >
+void prefetch(iterator_range< const Item* > list)
+{
+    prefetch(list.begin());
+    prefetch(list.begin() + list.size() / 2);
+    prefetch(list.end());
+}
+
 /// Many lists in one array.
 template < typename Item >
 struct packed_lists

@@ -21,14 +21,14 @@ class rotation_builder
 {
 public:
     rotation_builder(const oriented_graph& graph,
-        const std::vector< unsigned char >& is_left, index dart_count)
+        const std::vector< unsigned char >& is_left)
         : m_outgoing(graph.outgoing)
         , m_is_left(is_left)
-        , m_next(std::size_t(dart_count) + 1, no_index)
+        , m_next(2 * m_outgoing.items.size() + 1, no_index)
     {
         m_stack.reserve(m_outgoing.size());
         // A root has no dart to a parent to start its ring, so it borrows one.
-        const index borrowed = dart_count;
+        const auto borrowed = static_cast< index >(m_next.size() - 1);
         for (const index root : graph.roots)
         {
             m_next[borrowed] = no_index;
@@ -44,6 +44,12 @@ public:
     rotation_system finish(
         const flat_graph& graph, const incidence_lists& incidence) &&
     {
+        rotation_system rotation(graph.dart_count(), no_index);
+        const auto original = [&](index dart)
+        { return m_outgoing.items[edge_of(dart)].dart ^ (dart & 1); };
+        for (index dart = 0; dart < m_next.size(); ++dart)
+            rotation[original(dart)] = original(m_next[dart]);
+        m_next = std::move(rotation);
         if (m_outgoing.items.size() != graph.edge_count())
             for (index vertex = 0; vertex < graph.vertex_count; ++vertex)
                 add_loops(incidence[vertex]);
@@ -89,8 +95,8 @@ private:
             }
             const oriented_edge& edge = m_outgoing.items[position];
             top.left_anchor = last_dart(top);
-            top.right_anchor = m_next[top.left_anchor] = edge.dart;
-            const index arrival = twin_of(edge.dart);
+            top.right_anchor = m_next[top.left_anchor] = 2 * position;
+            const index arrival = twin_of(2 * position);
             if (edge.is_tree_edge())
                 m_stack.push_back(
                     { edge.child, 0, arrival, no_index, arrival });
@@ -138,7 +144,8 @@ private:
 
     const packed_lists< oriented_edge >& m_outgoing;
     const std::vector< unsigned char >& m_is_left;
-    rotation_system m_next;
+    rotation_system
+        m_next; // until `finish`, of the darts of m_outgoing's edges
     std::vector< frame > m_stack;
 };
 
@@ -172,8 +179,7 @@ inline optional< rotation_system > embed(
             return none;
         is_left = partition.resolve_sides();
     }
-    return rotation_builder(oriented, is_left, graph.dart_count())
-        .finish(graph, incidence);
+    return rotation_builder(oriented, is_left).finish(graph, incidence);
 }
 
 } // namespace diversion_detail

@@ -48,16 +48,16 @@ public:
         result.outgoing.starts.reserve(std::size_t(graph.vertex_count) + 1);
         result.outgoing.items.clear();
         result.outgoing.items.reserve(graph.edge_count());
-        m_height.assign(graph.vertex_count, no_index);
+        copy_adjacency(graph, incidence);
         m_stack.reserve(graph.vertex_count);
         m_pending.reserve(graph.edge_count());
         for (index root = 0; root < graph.vertex_count; ++root)
         {
-            if (m_height[root] != no_index || incidence[root].empty())
+            if (m_nodes[root].height != no_index || incidence[root].empty())
                 continue;
-            enter(incidence, root, no_index);
+            enter(root, no_index);
             while (!m_stack.empty())
-                if (!descend(graph, incidence))
+                if (!descend())
                     leave(result.outgoing);
             result.roots.push_back(result.outgoing.size() - 1);
         }
@@ -84,26 +84,62 @@ private:
         }
     };
 
-    void enter(const incidence_lists& incidence, index vertex, index dart)
+    struct node
+    {
+        index first_neighbour;
+        index height;
+    };
+
+    struct neighbour
+    {
+        index head;
+        index dart;
+    };
+
+    // The search meets its cache misses one after another, and this pass meets
+    // them many at once; so it halves those that are left to the search.
+    void copy_adjacency(
+        const flat_graph& graph, const incidence_lists& incidence)
+    {
+        m_nodes.resize(incidence.starts.size());
+        std::transform(incidence.starts.begin(), incidence.starts.end(),
+            m_nodes.begin(),
+            [](index start) {
+                return node { start, no_index };
+            });
+        m_neighbours.resize(incidence.items.size());
+        std::transform(incidence.items.begin(), incidence.items.end(),
+            m_neighbours.begin(),
+            [&](index dart) {
+                return neighbour { graph.head(dart), dart };
+            });
+    }
+
+    void enter(index vertex, index dart)
     {
         const auto height = static_cast< index >(m_stack.size());
-        m_height[vertex] = height;
-        m_stack.push_back({ incidence.starts[vertex],
-            incidence.starts[vertex + 1], dart,
+        const index first = m_nodes[vertex].first_neighbour;
+        const index end = m_nodes[vertex + 1].first_neighbour;
+        m_nodes[vertex].height = height;
+        for (index position = first; position != end; ++position)
+            prefetch(&m_neighbours[m_nodes[m_neighbours[position].head]
+                                       .first_neighbour]);
+        m_stack.push_back({ first, end, dart,
             static_cast< index >(m_pending.size()), height - 1, height - 1 });
     }
 
-    bool descend(const flat_graph& graph, const incidence_lists& incidence)
+    bool descend()
     {
         frame& top = m_stack.back();
         const auto height = static_cast< index >(m_stack.size() - 1);
         while (top.cursor != top.end)
         {
-            const index dart = incidence.items[top.cursor++];
-            const index head_height = m_height[graph.head(dart)];
+            const index head = m_neighbours[top.cursor].head;
+            const index dart = m_neighbours[top.cursor++].dart;
+            const index head_height = m_nodes[head].height;
             if (head_height == no_index)
             {
-                enter(incidence, graph.head(dart), dart);
+                enter(head, dart);
                 return true;
             }
             if (head_height < height && twin_of(dart) != top.entering_dart)
@@ -154,7 +190,8 @@ private:
                 std::swap(*slot, slot[-1]);
     }
 
-    std::vector< index > m_height;
+    std::vector< node > m_nodes;
+    std::vector< neighbour > m_neighbours;
     std::vector< frame > m_stack;
     std::vector< oriented_edge > m_pending;
 };

@@ -63,6 +63,14 @@ optional< std::vector< index > > find_parity_path(const flat_graph& graph,
 }
 
 template < typename Costs >
+optional< std::vector< index > > find_shortest_path(
+    const flat_graph& graph, const Costs& costs, index source, index target)
+{
+    return find_parity_path(
+        graph, costs, source, target, [](index) { return false; }, false);
+}
+
+template < typename Costs >
 optional< std::vector< index > > find_path_through_edge(const flat_graph& graph,
     const Costs& costs, index source, index target, index through)
 {
@@ -79,8 +87,7 @@ optional< std::vector< index > > find_path_through_vertex(
     index through)
 {
     if (through == source || through == target)
-        return find_parity_path(
-            graph, costs, source, target, [](index) { return false; }, false);
+        return find_shortest_path(graph, costs, source, target);
 
     using cost = typename Costs::cost;
     using arc = path_arc< cost >;

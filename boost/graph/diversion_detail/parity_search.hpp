@@ -40,15 +40,6 @@ enum class search_outcome
     over_limit
 };
 
-inline void prefetch(const void* address)
-{
-#if defined(__GNUC__)
-    __builtin_prefetch(address);
-#else
-    static_cast< void >(address);
-#endif
-}
-
 /// Finds a cheapest simple path of a given parity. One object serves any number
 /// of searches, each in time for the part of the graph that it visits.
 template < typename Cost, typename Bases = union_find_bases >
@@ -71,7 +62,9 @@ public:
         const label& goal = m_labels[m_target];
         while (!m_queue.empty())
         {
-            const event next = m_queue.pop();
+            const event next = m_queue.pop([&](const event& soon)
+                { prefetch(&m_labels[soon.vertex & max_element_count]); });
+            prefetch_neighbours(graph);
             if (query.limit
                 && *query.limit
                         + (is_settled(goal) ? goal.distance : *query.limit)
@@ -181,6 +174,18 @@ private:
         return vertex.epoch == m_epoch && vertex.settled;
     }
 
+    template < typename Arc >
+    void prefetch_neighbours(const packed_lists< Arc >& graph) const
+    {
+        const event* soon = m_queue.ahead(2);
+        if (soon == nullptr)
+            return;
+        const auto arcs = graph[soon->vertex & max_element_count];
+        for (std::ptrdiff_t next = 0;
+             next < 4 && next < arcs.end() - arcs.begin(); ++next)
+            prefetch(&m_labels[arcs[next].head]);
+    }
+
     search_outcome give_up_at(const Cost& key)
     {
         const label& goal = m_labels[m_target];
@@ -195,30 +200,50 @@ private:
         index skipped_edge, index vertex)
     {
         m_labels[vertex].settled = true;
-        const label here = m_labels[vertex];
-        for (index position = graph.starts[vertex],
-                   end = graph.starts[vertex + 1];
-             position != end; ++position)
+        const label& here = m_labels[vertex];
+        const index first = graph.starts[vertex];
+        const index last = graph.starts[vertex + 1];
+        if (m_improving.size() < last - first)
+            m_improving.resize(last - first);
+
+        // Whether an arc improves its head is a coin toss, so this loop notes
+        // it without a branch; blossoms are rare enough to predict.
+        std::size_t count = 0;
+        for (index position = first; position != last; ++position)
         {
             const Arc& arc = graph.items[position];
-            if (arc.edge == skipped_edge)
+            const label& there = m_labels[arc.head];
+            const bool is_known = there.epoch == m_epoch;
+            const bool is_nearer = here.distance + arc.weight < there.distance;
+            const bool disagrees = (here.odd != is_odd(arc)) != there.odd;
+            m_improving[count] = position;
+            count += unsigned(!is_known)
+                | (unsigned(is_nearer) & unsigned(!there.settled));
+            if ((unsigned(is_known) & unsigned(there.settled)
+                    & (unsigned(disagrees)
+                        | unsigned(there.second != no_index)))
+                    == 0
+                || arc.edge == skipped_edge)
                 continue;
+            m_queue.push({ here.distance + arc.weight
+                    + (disagrees ? there.distance
+                                 : m_second_paths[there.second].cost),
+                disagrees ? vertex : vertex | head_by_second_path, position });
+        }
+        for (std::size_t next = 0; next != count; ++next)
+        {
+            const Arc& arc = graph.items[m_improving[next]];
             label& there = m_labels[arc.head];
             const Cost distance = here.distance + arc.weight;
-            const bool odd = here.odd != is_odd(arc);
-            if (there.epoch != m_epoch
-                || (!there.settled && distance < there.distance))
-            {
-                there = { distance, vertex, arc.edge, here.depth + 1, no_index,
-                    m_epoch, odd, false };
-                m_queue.push({ distance + distance, arc.head, no_index });
-                prefetch(graph.items.data() + graph.starts[arc.head]);
-            }
-            else if (there.settled && odd != there.odd)
-                m_queue.push({ distance + there.distance, vertex, position });
-            else if (there.second != no_index)
-                m_queue.push({ distance + m_second_paths[there.second].cost,
-                    vertex | head_by_second_path, position });
+            if (arc.edge == skipped_edge
+                || (unsigned(there.epoch == m_epoch)
+                       & unsigned(!(distance < there.distance)))
+                    != 0)
+                continue;
+            there = { distance, vertex, arc.edge, here.depth + 1, no_index,
+                m_epoch, here.odd != is_odd(arc), false };
+            m_queue.push({ distance + distance, arc.head, no_index });
+            prefetch(graph[arc.head]);
         }
     }
 
@@ -301,6 +326,7 @@ private:
     std::vector< label > m_labels;
     std::vector< second_path > m_second_paths;
     std::vector< index > m_passed;
+    std::vector< index > m_improving;
     monotone_queue< event > m_queue;
     Bases m_bases;
     Cost m_twice_lower_bound {};

@@ -9,6 +9,7 @@
 #include <boost/throw_exception.hpp>
 
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -17,58 +18,60 @@ namespace diversion_detail
 {
 
 /// The faces of a rotation system, each component on a surface of its own.
-struct plane_faces
+class plane_faces
 {
-    std::vector< index > face_of_dart;
-    packed_lists< index > boundaries;
-    /// How many faces Euler's formula asks of a planar embedding. No component
-    /// can have more than its share, so the total speaks for each.
-    std::size_t planar_face_count = 0;
+public:
+    /// Calls `on_dart(dart)` along each boundary, then `on_face_end()`. Faces
+    /// are numbered in the forest's order, so that neighbours lie close in
+    /// memory however the caller numbered the vertices.
+    template < typename OnDart, typename OnFaceEnd >
+    plane_faces(const incidence_lists& incidence, rotation_system rotation,
+        const spanning_forest& forest, OnDart on_dart, OnFaceEnd on_face_end)
+        : m_slots(std::move(rotation))
+        , m_planar_count(m_slots.size() / 2)
+    {
+        for (const index vertex : forest.order())
+        {
+            if (forest.root(vertex) != vertex)
+                --m_planar_count;
+            else if (!incidence[vertex].empty())
+                ++m_planar_count;
+            for (index dart : incidence[vertex])
+            {
+                if (m_slots[twin_of(dart)] >= traced)
+                    continue;
+                for (; m_slots[twin_of(dart)] < traced; dart
+                     = std::exchange(m_slots[twin_of(dart)], traced + m_count))
+                    on_dart(dart);
+                on_face_end();
+                ++m_count;
+            }
+        }
+    }
 
-    bool is_planar() const { return boundaries.size() == planar_face_count; }
+    index face_of(index dart) const { return m_slots[twin_of(dart)] - traced; }
+
+    /// No component can have more faces than Euler's formula asks of it, so the
+    /// total speaks for each.
+    bool is_planar() const { return m_count == m_planar_count; }
 
     void require_planar() const
     {
         if (!is_planar())
-            BOOST_THROW_EXCEPTION(
-                invalid_planar_embedding("the embedding is not planar: it has "
-                    + std::to_string(boundaries.size())
-                    + " faces where Euler's formula requires "
-                    + std::to_string(planar_face_count)));
+            BOOST_THROW_EXCEPTION(invalid_planar_embedding(
+                "the embedding is not planar: it has " + std::to_string(m_count)
+                + " faces where Euler's formula requires "
+                + std::to_string(m_planar_count)));
     }
-};
 
-/// Numbers the faces in the forest's order, so that neighbours lie close in
-/// memory however the caller numbered the vertices.
-inline plane_faces trace_faces(const flat_graph& graph,
-    const incidence_lists& incidence, const rotation_system& rotation,
-    const spanning_forest& forest)
-{
-    plane_faces faces;
-    faces.face_of_dart.assign(graph.dart_count(), no_index);
-    faces.boundaries.items.reserve(graph.dart_count());
-    faces.planar_face_count = graph.edge_count();
-    for (const index vertex : forest.order())
-    {
-        if (forest.root(vertex) != vertex)
-            --faces.planar_face_count;
-        else if (!incidence[vertex].empty())
-            ++faces.planar_face_count;
-        for (index dart : incidence[vertex])
-        {
-            if (faces.face_of_dart[dart] != no_index)
-                continue;
-            for (; faces.face_of_dart[dart] == no_index;
-                 dart = rotation[twin_of(dart)])
-            {
-                faces.face_of_dart[dart] = faces.boundaries.size();
-                faces.boundaries.items.push_back(dart);
-            }
-            faces.boundaries.close_list();
-        }
-    }
-    return faces;
-}
+private:
+    // A walk reads each entry of the rotation once, and leaves the face there.
+    static constexpr index traced = index(1) << 31;
+
+    std::vector< index > m_slots;
+    std::size_t m_planar_count;
+    index m_count = 0;
+};
 
 } // namespace diversion_detail
 } // namespace boost

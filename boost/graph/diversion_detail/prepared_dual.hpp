@@ -41,31 +41,33 @@ public:
     prepared_dual(const flat_graph& graph, const incidence_lists& incidence,
         rotation_system rotation, const Costs& costs)
         : m_forest(graph, incidence)
+        , m_faces(trace_arcs(graph, incidence, std::move(rotation), costs))
     {
-        plane_faces faces = trace_faces(graph, incidence, rotation, m_forest);
-        rotation = rotation_system();
-        faces.require_planar();
-        m_face_of_dart = std::move(faces.face_of_dart);
-
-        m_arcs.starts.reserve(faces.boundaries.starts.size());
-        m_arcs.items.reserve(graph.dart_count());
-        for (index face = 0; face < faces.boundaries.size(); ++face)
+        m_faces.require_planar();
+        // Darts become the faces beyond them, and the loops that bridges make
+        // go.
+        index kept = 0;
+        index position = 0;
+        for (index face = 0; face < m_arcs.size(); ++face)
         {
-            for (const index dart : faces.boundaries[face])
+            for (; position != m_arcs.starts[face + 1]; ++position)
             {
-                const index edge = edge_of(dart);
-                const index beyond = m_face_of_dart[twin_of(dart)];
-                if (beyond != face && !costs.blocked(edge))
-                    m_arcs.items.push_back({ costs[edge], beyond, edge,
-                        m_forest.span_below(graph, edge) });
+                const index beyond
+                    = m_faces.face_of(twin_of(m_arcs.items[position].head));
+                if (beyond == face)
+                    continue;
+                if (kept != position)
+                    m_arcs.items[kept] = m_arcs.items[position];
+                m_arcs.items[kept++].head = beyond;
             }
-            m_arcs.close_list();
+            m_arcs.starts[face + 1] = kept;
         }
+        m_arcs.items.resize(kept);
     }
 
     const packed_lists< arc >& arcs() const { return m_arcs; }
     const spanning_forest& forest() const { return m_forest; }
-    index face_of(index dart) const { return m_face_of_dart[dart]; }
+    index face_of(index dart) const { return m_faces.face_of(dart); }
 
     bool on_reference_path(
         const flat_graph& graph, const flat_query& query) const
@@ -102,9 +104,28 @@ public:
     }
 
 private:
+    /// Leaves each arc's dart in place of its head.
+    template < typename Costs >
+    plane_faces trace_arcs(const flat_graph& graph,
+        const incidence_lists& incidence, rotation_system rotation,
+        const Costs& costs)
+    {
+        m_arcs.items.reserve(graph.dart_count());
+        const auto add_arc = [&](index dart)
+        {
+            const index edge = edge_of(dart);
+            if (costs.blocked(edge))
+                return;
+            m_arcs.items.push_back(
+                { costs[edge], dart, edge, m_forest.span_below(graph, edge) });
+        };
+        return { incidence, std::move(rotation), m_forest, add_arc,
+            [&] { m_arcs.close_list(); } };
+    }
+
     spanning_forest m_forest;
-    std::vector< index > m_face_of_dart;
     packed_lists< arc > m_arcs;
+    plane_faces m_faces;
 };
 
 } // namespace diversion_detail

@@ -6,6 +6,7 @@
 
 #include <boost/graph/diversion_detail/flat_graph.hpp>
 
+#include <deque>
 #include <vector>
 
 namespace boost
@@ -26,7 +27,7 @@ struct subtree_span
     }
 };
 
-/// A breadth-first forest that tells in constant time whether an edge lies on
+/// A spanning forest that tells in constant time whether an edge lies on
 /// the tree path between two vertices.
 class spanning_forest
 {
@@ -35,13 +36,14 @@ public:
         : m_nodes(graph.vertex_count, node { { 0, 1 }, no_index, no_index })
     {
         m_order.reserve(graph.vertex_count);
+        std::deque< index > seeds;
         for (index root = 0; root < graph.vertex_count; ++root)
             if (m_nodes[root].root == no_index)
-                grow(graph, incidence, root);
+                grow(graph, incidence, root, seeds);
         number_subtrees(graph);
     }
 
-    /// The vertices in breadth-first order, component by component.
+    /// The vertices in compact patches, each vertex after its parent.
     const std::vector< index >& order() const { return m_order; }
     index root(index vertex) const { return m_nodes[vertex].root; }
     index preorder(index vertex) const { return m_nodes[vertex].span.first; }
@@ -55,13 +57,15 @@ public:
     /// Empty for an edge outside the forest.
     subtree_span span_below(const flat_graph& graph, index edge) const
     {
-        for (const index end : { graph.source(edge), graph.target(edge) })
-            if (edge_of(m_nodes[end].parent_dart) == edge)
-                return m_nodes[end].span;
-        return { 0, 0 };
+        const node& from = m_nodes[graph.source(edge)];
+        const node& to = m_nodes[graph.target(edge)];
+        const node& lower = edge_of(from.parent_dart) == edge ? from : to;
+        return { lower.span.first,
+            edge_of(lower.parent_dart) == edge ? lower.span.size : 0 };
     }
 
 private:
+    static constexpr std::size_t patch_size = 256;
     struct node
     {
         subtree_span span;
@@ -69,22 +73,38 @@ private:
         index root;
     };
 
-    void grow(
-        const flat_graph& graph, const incidence_lists& incidence, index root)
+    void adopt_neighbours(
+        const flat_graph& graph, const incidence_lists& incidence, index parent)
+    {
+        for (const index dart : incidence[parent])
+        {
+            node& child = m_nodes[graph.head(dart)];
+            if (child.root != no_index)
+                continue;
+            child.root = m_nodes[parent].root;
+            child.parent_dart = twin_of(dart);
+            m_order.push_back(graph.head(dart));
+        }
+    }
+
+    // Breadth-first within a patch; the patch's rim seeds later patches.
+    void grow(const flat_graph& graph, const incidence_lists& incidence,
+        index root, std::deque< index >& seeds)
     {
         m_nodes[root].root = root;
         m_order.push_back(root);
-        for (std::size_t next = m_order.size() - 1; next < m_order.size();
-             ++next)
-            for (const index dart : incidence[m_order[next]])
-            {
-                node& child = m_nodes[graph.head(dart)];
-                if (child.root != no_index)
-                    continue;
-                child.root = root;
-                child.parent_dart = twin_of(dart);
-                m_order.push_back(graph.head(dart));
-            }
+        for (seeds.push_back(root); !seeds.empty();)
+        {
+            std::size_t next = m_order.size();
+            const std::size_t full = next + patch_size;
+            adopt_neighbours(graph, incidence, seeds.front());
+            seeds.pop_front();
+            for (; next < m_order.size() && m_order.size() < full; ++next)
+                adopt_neighbours(graph, incidence, m_order[next]);
+            seeds.insert(seeds.end(),
+                m_order.begin() + static_cast< std::ptrdiff_t >(next),
+                m_order.end());
+        }
     }
 
     // A child's number is first its offset within the parent's subtree.

@@ -14,6 +14,7 @@
 #include <boost/throw_exception.hpp>
 
 #include <string>
+#include <type_traits>
 #include <vector>
 
 namespace boost
@@ -55,19 +56,23 @@ public:
         record_vertices();
         m_edges.reserve(num_edges(g));
         m_flat.tails.reserve(2 * std::size_t(num_edges(g)));
-        for (const edge_descriptor e : make_iterator_range(edges(g)))
+        const auto all = edges(g);
+        for (auto position = all.first; position != all.second; ++position)
         {
-            m_edges.push_back(e);
+            const edge_descriptor e = *position;
+            m_edges.push_back(handle_of(position, keeps_iterators()));
             m_flat.add_edge(number(source(e, g)), number(target(e, g)));
         }
     }
 
     const Graph& graph() const { return *m_graph; }
     const flat_graph& flat() const { return m_flat; }
-    const edge_descriptor& descriptor(index edge) const
+    edge_descriptor descriptor(index edge) const
     {
-        return m_edges[edge];
+        return edge_at(m_edges[edge], keeps_iterators());
     }
+
+    void prefetch_descriptor(index edge) const { prefetch(&m_edges[edge]); }
 
     /// For a vertex that the graph itself handed out.
     index number(const vertex_descriptor& v) const
@@ -107,10 +112,36 @@ public:
         const std::vector< index >& numbers, OutputIterator out) const
     {
         for (const index edge : numbers)
-            *out++ = m_edges[edge];
+            *out++ = descriptor(edge);
     }
 
 private:
+    // An adjacency_list's edge iterator is a third the size of its descriptor.
+    using edge_iterator = typename graph_traits< Graph >::edge_iterator;
+    using keeps_iterators = std::integral_constant< bool,
+        sizeof(edge_iterator) < sizeof(edge_descriptor) >;
+    using edge_handle = std::conditional_t< keeps_iterators::value,
+        edge_iterator, edge_descriptor >;
+
+    static edge_iterator handle_of(
+        const edge_iterator& position, std::true_type)
+    {
+        return position;
+    }
+    static edge_descriptor handle_of(
+        const edge_iterator& position, std::false_type)
+    {
+        return *position;
+    }
+    static edge_descriptor edge_at(
+        const edge_iterator& position, std::true_type)
+    {
+        return *position;
+    }
+    static edge_descriptor edge_at(const edge_descriptor& e, std::false_type)
+    {
+        return e;
+    }
     void record_vertices()
     {
         m_present.assign(num_vertices(*m_graph), 0);
@@ -137,7 +168,7 @@ private:
     const Graph* m_graph;
     VertexIndexMap m_vertex_index;
     flat_graph m_flat;
-    std::vector< edge_descriptor > m_edges;
+    std::vector< edge_handle > m_edges;
     std::vector< unsigned char > m_present;
 };
 

@@ -109,7 +109,7 @@ private:
         m_parallel.clear();
     }
 
-    const edge_descriptor& described(index dart) const
+    edge_descriptor described(index dart) const
     {
         return m_graph.descriptor(edge_of(dart));
     }

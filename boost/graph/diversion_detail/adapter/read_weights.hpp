@@ -41,7 +41,8 @@ edge_costs< weight_of< WeightMap > > read_weights(
     costs.reserve(graph.flat().edge_count());
     for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
     {
-        const weight_type value = get(weight, graph.descriptor(edge));
+        const auto e = graph.descriptor(edge);
+        const weight_type value = get(weight, e);
         if (is_nan(value))
             BOOST_THROW_EXCEPTION(invalid_edge_weight(
                 "the weight of " + graph.describe(edge) + " is NaN"));
@@ -50,8 +51,7 @@ edge_costs< weight_of< WeightMap > > read_weights(
                 "the weight of " + graph.describe(edge) + " is negative"));
         costs.push_back(value,
             is_infinite(value)
-                || edge_protection< WeightMap >::applies(
-                    weight, graph.descriptor(edge)));
+                || edge_protection< WeightMap >::applies(weight, e));
     }
     return costs;
 }

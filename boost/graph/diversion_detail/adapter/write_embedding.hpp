@@ -6,6 +6,9 @@
 
 #include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
 
+#include <algorithm>
+#include <vector>
+
 namespace boost
 {
 namespace diversion_detail
@@ -28,20 +31,41 @@ void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
     const incidence_lists& incidence, const rotation_system& rotation,
     PlanarEmbedding& embedding)
 {
-    for (const auto v : make_iterator_range(vertices(graph.graph())))
+    // Short loops of independent loads, rather than one chain of them a vertex,
+    // let the cache misses of a shuffled graph overlap.
+    constexpr std::size_t batch_size = 64;
+    std::vector< index > ring;
+    std::vector< typename graph_traits< Graph >::edge_descriptor > described;
+    const auto all = vertices(graph.graph());
+    for (auto first = all.first, last = first; first != all.second;)
     {
-        const auto darts = incidence[graph.number(v)];
-        auto& listed = embedding[v];
-        listed.clear();
-        if (darts.empty())
-            continue;
-        reserve_if_possible(listed, darts.size(), 0);
-        index dart = darts.front();
-        do
+        for (std::size_t count = 0; count < batch_size && last != all.second;
+             ++count, ++last)
+            for (const index dart : incidence[graph.number(*last)])
+                prefetch(&rotation[dart]);
+        ring.clear();
+        for (auto v = first; v != last; ++v)
         {
-            listed.push_back(graph.descriptor(edge_of(dart)));
-            dart = rotation[dart];
-        } while (dart != darts.front());
+            const auto darts = incidence[graph.number(*v)];
+            for (std::size_t step = 0; step < darts.size(); ++step)
+                ring.push_back(
+                    step == 0 ? darts.front() : rotation[ring.back()]);
+        }
+        for (const index dart : ring)
+            graph.prefetch_descriptor(edge_of(dart));
+        described.resize(ring.size());
+        std::transform(ring.begin(), ring.end(), described.begin(),
+            [&](index dart) { return graph.descriptor(edge_of(dart)); });
+
+        for (auto next = described.begin(); first != last; ++first)
+        {
+            const std::size_t degree = incidence[graph.number(*first)].size();
+            auto& listed = embedding[*first];
+            listed.clear();
+            reserve_if_possible(listed, degree, 0);
+            for (std::size_t step = 0; step < degree; ++step)
+                listed.push_back(*next++);
+        }
     }
 }
 

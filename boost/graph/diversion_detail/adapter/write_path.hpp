@@ -31,7 +31,7 @@ optional< Weight > write_path(
     const Graph& g = graph.graph();
     for (const index edge : *path)
     {
-        const auto& stored = graph.descriptor(edge);
+        const auto stored = graph.descriptor(edge);
         const auto to
             = source(stored, g) == from ? target(stored, g) : source(stored, g);
         const auto leaving = out_edges(from, g);
