@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_ERRORS_HPP
 #define BOOST_GRAPH_DIVERSION_ERRORS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 
 namespace boost

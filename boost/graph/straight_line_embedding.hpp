@@ -52,9 +52,11 @@ bool straight_line_embedding(const Graph& g, PositionMap position,
     const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
     const flat_graph& flat = graph.flat();
     std::vector< plane_point > points(flat.vertex_count);
-    for (const auto v : make_iterator_range(vertices(g)))
+    for (const auto& v : make_iterator_range(vertices(g)))
     {
-        const plane_point point = to_plane_point(get(position, v), 0);
+        const typename property_traits< PositionMap >::value_type given
+            = get(position, v);
+        const plane_point point = to_plane_point(given, 0);
         if (!std::isfinite(point.x) || !std::isfinite(point.y))
             BOOST_THROW_EXCEPTION(bad_graph("the position of vertex "
                 + std::to_string(graph.number(v)) + " is not finite"));

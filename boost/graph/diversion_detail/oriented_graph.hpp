@@ -90,14 +90,8 @@ private:
         index height;
     };
 
-    struct neighbour
-    {
-        index head;
-        index dart;
-    };
-
     // The search meets its cache misses one after another, and this pass meets
-    // them many at once; so it halves those that are left to the search.
+    // them many at once; so it takes over those for the heads.
     void copy_adjacency(
         const flat_graph& graph, const incidence_lists& incidence)
     {
@@ -107,12 +101,10 @@ private:
             [](index start) {
                 return node { start, no_index };
             });
-        m_neighbours.resize(incidence.items.size());
+        m_heads.resize(incidence.items.size());
         std::transform(incidence.items.begin(), incidence.items.end(),
-            m_neighbours.begin(),
-            [&](index dart) {
-                return neighbour { graph.head(dart), dart };
-            });
+            m_heads.begin(), [&](index dart) { return graph.head(dart); });
+        m_darts = incidence.items.data();
     }
 
     void enter(index vertex, index dart)
@@ -122,8 +114,11 @@ private:
         const index end = m_nodes[vertex + 1].first_neighbour;
         m_nodes[vertex].height = height;
         for (index position = first; position != end; ++position)
-            prefetch(&m_neighbours[m_nodes[m_neighbours[position].head]
-                                       .first_neighbour]);
+        {
+            const index beyond = m_nodes[m_heads[position]].first_neighbour;
+            prefetch(m_heads.data() + beyond);
+            prefetch(m_darts + beyond);
+        }
         m_stack.push_back({ first, end, dart,
             static_cast< index >(m_pending.size()), height - 1, height - 1 });
     }
@@ -134,8 +129,8 @@ private:
         const auto height = static_cast< index >(m_stack.size() - 1);
         while (top.cursor != top.end)
         {
-            const index head = m_neighbours[top.cursor].head;
-            const index dart = m_neighbours[top.cursor++].dart;
+            const index head = m_heads[top.cursor];
+            const index dart = m_darts[top.cursor++];
             const index head_height = m_nodes[head].height;
             if (head_height == no_index)
             {
@@ -191,7 +186,8 @@ private:
     }
 
     std::vector< node > m_nodes;
-    std::vector< neighbour > m_neighbours;
+    std::vector< index > m_heads;
+    const index* m_darts = nullptr;
     std::vector< frame > m_stack;
     std::vector< oriented_edge > m_pending;
 };

@@ -60,6 +60,7 @@ public:
         m_queue.push({ Cost(), m_source, no_index });
 
         const label& goal = m_labels[m_target];
+        const Cost last_step = lightest_weight(graph[m_target]);
         while (!m_queue.empty())
         {
             const event next = m_queue.pop([&](const event& soon)
@@ -74,8 +75,14 @@ public:
                 form_blossom(graph, is_odd, query.skipped_edge, next);
             else if (!m_labels[next.vertex].settled)
                 settle(graph, is_odd, query.skipped_edge, next.vertex);
-            if (is_settled(goal)
-                && (goal.odd == query.odd || goal.second != no_index))
+            if (goal.epoch != m_epoch)
+                continue;
+            // The target's distance is final once no vertex still to be settled
+            // could better it, even over the target's lightest edge.
+            if (goal.odd == query.odd ? goal.settled
+                        || !(next.key + last_step + last_step
+                            < goal.distance + goal.distance)
+                                      : goal.second != no_index)
             {
                 m_ends_by_second_path = goal.odd != query.odd;
                 return search_outcome::found;
@@ -184,6 +191,14 @@ private:
         for (std::ptrdiff_t next = 0;
              next < 4 && next < arcs.end() - arcs.begin(); ++next)
             prefetch(&m_labels[arcs[next].head]);
+    }
+
+    template < typename Arcs >
+    static Cost lightest_weight(const Arcs& arcs)
+    {
+        const auto lightest = std::min_element(arcs.begin(), arcs.end(),
+            [](const auto& a, const auto& b) { return a.weight < b.weight; });
+        return lightest == arcs.end() ? Cost() : lightest->weight;
     }
 
     search_outcome give_up_at(const Cost& key)

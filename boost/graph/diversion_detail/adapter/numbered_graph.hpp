@@ -145,7 +145,7 @@ private:
     void record_vertices()
     {
         m_present.assign(num_vertices(*m_graph), 0);
-        for (const vertex_descriptor v :
+        for (const vertex_descriptor& v :
             make_iterator_range(vertices(*m_graph)))
         {
             const auto position

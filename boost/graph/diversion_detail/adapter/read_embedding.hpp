@@ -31,7 +31,7 @@ public:
     template < typename PlanarEmbedding >
     rotation_system read(const PlanarEmbedding& embedding) &&
     {
-        for (const auto v : make_iterator_range(vertices(m_graph.graph())))
+        for (const auto& v : make_iterator_range(vertices(m_graph.graph())))
         {
             m_vertex = m_graph.number(v);
             m_ring.clear();
