@@ -216,10 +216,12 @@ results read_queries(
     all.budget = args.amount("budget");
     name_resolver names(loaded.net, form);
     for (const named_query& named : all.from_table
-            ? formats::read_query_table(
-                formats::read_source(args.text("queries")))
+            ? formats::read_query_table(formats::read_source(
+                args.text("queries"), args.text("encoding")))
             : std::vector { query_of_options(args, loaded.file.name) })
         all.answers.emplace_back().asked = names.resolve(named);
+    if (all.answers.empty())
+        run.note("the table of queries has no rows");
     return all;
 }
 

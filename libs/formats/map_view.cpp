@@ -142,10 +142,11 @@ void map_view::draw_answer(const answer& found)
         draw_edges({ *found.asked.edge }, { "black", 10 * size });
         draw_edges({ *found.asked.edge }, { kept_color, 7 * size });
     }
+    draw_terminals(found.asked);
+    // Last, as edges at a terminal are often the ones to cut.
     for (const edge_number edge : found.cut)
         m_canvas.cross(middle_of(edge),
             (found.cut.size() > 60 ? 2.5 : 5) * size, cut_color);
-    draw_terminals(found.asked);
     if (found.asked.edge)
     {
         const point middle = middle_of(*found.asked.edge);

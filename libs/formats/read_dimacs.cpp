@@ -40,14 +40,16 @@ loaded_network read_dimacs(
 {
     edge_collector collector(source, options, "dimacs");
     word_lines lines(source, '\n');
-    if (!next_statement(lines) || lines.size() != 4 || lines[0] != "p"
+    if (!next_statement(lines) || lines.size() < 3 || lines.size() > 4
+        || lines[0] != "p"
         || !is_one_of(lines[1], { "sp", "edge", "edges", "col" }))
         lines.fail("expected \"p sp VERTICES ARCS\" or \"p edge VERTICES "
                    "EDGES\"; coordinates go with --nodes");
     const word_lines header = lines;
     const bool is_directed = lines[1] == "sp";
     const std::uint64_t vertex_count = lines.count(2, "the vertex count");
-    const std::uint64_t edge_count = lines.count(3, "the edge count");
+    const std::uint64_t edge_count
+        = lines.size() == 4 ? lines.count(3, "the edge count") : 0;
     collector.check_declared_size(vertex_count, edge_count, lines.line());
     const std::uint64_t first = first_vertex_number(lines);
     for (std::uint64_t vertex = 0; vertex < vertex_count; ++vertex)
@@ -82,11 +84,18 @@ loaded_network read_dimacs(
         collector.add_edge(
             vertex_at(1), vertex_at(2), cells, is_directed, lines.line());
     }
-    if (collector.net().edges.size() != edge_count)
-        header.fail("the header declares " + counted(edge_count, "edge")
-            + " but the file has "
+    if (header.size() == 4 && collector.net().edges.size() != edge_count)
+    {
+        const std::string mismatch = "the header declares "
+            + counted(edge_count, "edge") + " but the file has "
             + std::to_string(collector.net().edges.size())
-            + "; it may be cut off");
+            + "; it may be cut off";
+        // Boost's dialect of "p edge", which counts from 0, does not keep to
+        // its count.
+        if (is_directed || first != 0)
+            header.fail(mismatch);
+        collector.file().notes.push_back(mismatch);
+    }
     if (!is_directed)
         collector.suggest_directed_if_likely();
     return collector.finish();

@@ -46,10 +46,10 @@ void check_nesting(const source_text& source)
     {
         const std::size_t start = position;
         position = end_of_opaque(source.text, position);
-        if (position >= source.text.size()
-            && (source.text[start] == '"' || source.text[start] == '<'))
+        if (position >= source.text.size() && source.text[start] != '#'
+            && source.text.compare(start, 2, "//") != 0)
             source.fail(source.line_at(start),
-                "a string is never closed; the file may be cut off");
+                "a string or comment is never closed; the file may be cut off");
         if (position >= source.text.size())
             break;
         if (source.text[position] == '{' && ++depth > max_nesting)

@@ -35,6 +35,11 @@ std::string_view without_prefix(std::string_view name)
     return name.substr(name.find(':') + 1);
 }
 
+bool is_yed_label(std::string_view name)
+{
+    return name == "NodeLabel" || name == "EdgeLabel";
+}
+
 class graphml_reader
 {
 public:
@@ -172,7 +177,9 @@ private:
         m_elements.emplace_back(name);
         if (m_elements.size() > max_nesting)
             m_source.fail_too_deep(line());
-        m_text.clear();
+        // A label of yEd has elements of its own after its text.
+        if (m_data_depth == 0 || is_yed_label(name))
+            m_text.clear();
         if (m_data_depth != 0)
         {
             if (name == "Geometry" && m_data_owner == "node")
@@ -334,8 +341,8 @@ private:
         }
         else if (m_data_depth != 0)
         {
-            if (name == "NodeLabel" || name == "EdgeLabel")
-                set_label();
+            if (is_yed_label(name) && !trimmed(m_text).empty())
+                set_value("label");
         }
         else if (name == "default" && m_key != nullptr)
             m_key->fallback = m_text;
@@ -344,12 +351,6 @@ private:
         else if (name == "graph")
             m_graph_is_directed.pop_back();
         m_elements.pop_back();
-    }
-
-    void set_label()
-    {
-        if (!trimmed(m_text).empty())
-            set_value("label");
     }
 
     const source_text& m_source;

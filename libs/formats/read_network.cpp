@@ -57,7 +57,7 @@ bool is_dimacs(const source_text& source)
 {
     for (word_lines lines(source, '\n'); lines.next();)
         if (lines[0].front() != 'c')
-            return lines[0] == "p" && lines.size() >= 4
+            return lines[0] == "p" && lines.size() >= 3
                 && is_one_of(lines[1],
                     { "sp", "edge", "edges", "col", "max", "min", "aux" });
     return false;
@@ -103,8 +103,9 @@ std::string recognise(const source_text& source)
             && text.substr(0, 200).find("graphml") != std::string_view::npos)
         || (starts_with(text, "<") && text.back() == '>'))
         return "graphml";
-    if (starts_with(text, "{") || starts_with(text, "[[")
-        || starts_with(text, "[{") || starts_with(text, "[\n"))
+    if (starts_with(without_leading_comments(text), "{")
+        || starts_with(text, "[[") || starts_with(text, "[{")
+        || starts_with(text, "[\n"))
         return "geojson";
     if (opens_graph(text, '{'))
         return "dot";

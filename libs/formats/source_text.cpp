@@ -53,6 +53,16 @@ std::size_t first_invalid_utf8(std::string_view text)
     return std::string_view::npos;
 }
 
+/// Legacy text is hardly ever valid UTF-8 by chance, so this shows a mixture.
+bool has_utf8_letter(std::string_view text)
+{
+    for (std::size_t position = 0; position < text.size(); ++position)
+        if ((text[position] & 0xC0) == 0xC0
+            && first_invalid_utf8(text.substr(position, 4)) != 0)
+            return true;
+    return false;
+}
+
 std::string declared_xml_encoding(std::string_view bytes)
 {
     const std::string_view declaration
@@ -218,9 +228,10 @@ source_text decode(
         = is_utf8 ? first_invalid_utf8(source.text) : std::string_view::npos;
     if (invalid != std::string_view::npos)
     {
-        if (!stated.empty())
+        if (!stated.empty() || has_utf8_letter(source.text))
             source.fail(source.line_at(invalid),
-                "the text is cut off or is not UTF-8; name its encoding with "
+                "the text here is cut off or is not UTF-8; mend it, or name "
+                "its encoding with "
                 "--encoding");
         source.encoding = "Windows-1252";
         source.encoding_is_guess = true;

@@ -216,7 +216,7 @@ void draw_cost_map(svg_canvas& canvas, const network& net, const results& all)
     legend key(canvas, map_bottom + 23);
     for (const auto& [style, caption] : classes)
         key.line(style, caption);
-    key.line({ road_color, 2 }, "no cost");
+    key.line({ road_color, 2 }, "unranked");
 }
 
 void write_gallery(std::ostream& out, const network& net, const results& all)
