@@ -1,0 +1,43 @@
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
+find_package(nlohmann_json 3.9 REQUIRED)
+find_path(CGAL_INCLUDE_DIR CGAL/Surface_mesh.h)
+option(NETWORK_DIVERSION_REQUIRE_CGAL "Fail instead of skipping the CGAL test" OFF)
+
+add_library(test_support STATIC main.cpp support/environment.cpp support/instance.cpp)
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC diversion_network Boost::unit_test_framework)
+target_compile_definitions(test_support PRIVATE SHARED_FOLDER="${NETWORK_DIVERSION_SHARED}")
+# The tests instantiate a great deal, and optimising it fully takes longer than
+# running it.
+target_compile_options(test_support PUBLIC $<$<CONFIG:Release>:-O1>)
+
+function(add_test_program name)
+    add_executable(${name}_test ${ARGN})
+    target_link_libraries(${name}_test PRIVATE test_support)
+    add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
+endfunction()
+
+add_test_program(algorithms
+    graph/cuts.cpp graph/diversion.cpp graph/embeddings.cpp graph/matching.cpp
+    graph/nonplanar.cpp graph/paths.cpp)
+target_link_libraries(algorithms_test PRIVATE diversion_formats)
+add_test_program(models graph/adjacency_lists.cpp graph/other_models.cpp graph/weight_types.cpp)
+add_test_program(threads graph/threads.cpp)
+add_test_program(network network/network.cpp)
+add_test_program(formats formats/graph_formats.cpp formats/tables.cpp)
+target_link_libraries(formats_test PRIVATE diversion_formats)
+add_test_program(command cli/commands.cpp cli/outputs.cpp cli/shared_cases.cpp)
+target_link_libraries(command_test PRIVATE diversion_cli nlohmann_json::nlohmann_json)
+target_compile_definitions(command_test PRIVATE
+    COMMAND_PATH="$<TARGET_FILE:network-diversion>" DOC_FOLDER="${PROJECT_SOURCE_DIR}/doc")
+add_dependencies(command_test network-diversion)
+
+if(CGAL_INCLUDE_DIR)
+    add_test_program(cgal graph/surface_mesh.cpp)
+    target_include_directories(cgal_test SYSTEM PRIVATE ${CGAL_INCLUDE_DIR})
+    target_compile_definitions(cgal_test PRIVATE CGAL_DISABLE_GMP)
+elseif(NETWORK_DIVERSION_REQUIRE_CGAL)
+    message(FATAL_ERROR "CGAL's headers were not found")
+endif()
+
+add_subdirectory(compile)

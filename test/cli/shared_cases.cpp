@@ -1,0 +1,110 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "formats/readers.hpp"
+#include "formats/table_rows.hpp"
+#include "support/command.hpp"
+#include "support/instance.hpp"
+
+using namespace testing;
+namespace formats = diversion::formats;
+namespace fs = std::filesystem;
+
+namespace
+{
+
+std::string network_file(const std::string& name)
+{
+    for (const fs::directory_entry& entry :
+        fs::recursive_directory_iterator(shared_path("data")))
+        if (const fs::path& file = entry.path();
+            file.stem() == name && file.extension() != ".csv")
+            return file;
+    throw std::runtime_error("no network is named " + name);
+}
+
+/// Checks the printed edges against the file, by a search of the test's own.
+bool is_valid(const diversion::network& net, const std::string& command,
+    const json& answer)
+{
+    const auto vertex = [&](const char* field)
+    { return net.vertices.find(answer[field].get< std::string >()).value(); };
+    const diversion::edge_directory directory(net);
+    instance p
+        = { net.vertices.size(), {}, vertex("source"), vertex("target") };
+    for (diversion::edge_number e = 0; e < net.edge_count(); ++e)
+    {
+        const bool is_open = net.is_open(e, vertex("source"), vertex("target"));
+        p.edges.push_back({ net.edges[e].source,
+            is_open ? net.edges[e].target : net.edges[e].source, 1 });
+    }
+    p.b = answer.contains("edge_id")
+        ? directory.find(answer["edge_id"].get< std::string >()).value()
+        : 0;
+
+    edge_set edges;
+    double sum = 0;
+    for (const json& edge : answer["edges"])
+    {
+        edges.push_back(
+            directory.find(edge["id"].get< std::string >()).value());
+        sum += net.edges[edges.back()].weight;
+    }
+    return sum == answer["cost"]
+        && (command == "divert"
+                ? is_diversion(p, edges)
+                : is_simple_path(with_marks(p, command != "detour"), edges,
+                    command != "even-path"));
+}
+
+void check_table(const fs::path& table)
+{
+    const std::string command = table.stem().extension().string().substr(1);
+    const std::string file = network_file(table.stem().stem());
+    const diversion::network net
+        = formats::read_network(formats::read_source(file), {}).net;
+    const std::vector< json > answers
+        = run({ command, file, "--queries", table, "--json" }).objects();
+
+    const formats::source_text source = formats::read_source(table);
+    const formats::table_shape shape = formats::find_table_shape(source,
+        [](const words& names)
+        { return formats::find_column(names, { "cost" }).has_value(); });
+    const formats::column_number proved
+        = formats::find_column(shape.header, { "proved" });
+    std::size_t row = 0;
+    for (formats::table_rows rows(source, shape); rows.next(); ++row)
+    {
+        const json& answer = answers.at(row);
+        const std::optional< double > listed = formats::parse_plain_number(
+            rows.cells()[*formats::find_column(shape.header, { "cost" })]);
+        BOOST_TEST_CONTEXT(table << ':' << rows.line())
+        {
+            BOOST_TEST_REQUIRE(
+                listed.has_value() == (answer["status"] != "infeasible"));
+            if (!listed)
+                continue;
+            BOOST_TEST(is_valid(net, command, answer));
+            BOOST_TEST(answer["cost"].get< double >() <= *listed * (1 + 1e-9));
+            BOOST_TEST(
+                answer.value("lower_bound", 0.0) <= *listed * (1 + 1e-9));
+            if (!proved || rows.cells()[*proved] == "yes")
+                BOOST_TEST(
+                    answer["cost"].get< double >() >= *listed * (1 - 1e-9));
+        }
+    }
+    BOOST_TEST((row != 0 && row == answers.size()));
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(shared_cases)
+
+BOOST_AUTO_TEST_CASE(every_table_gets_its_listed_costs, *needs_shared_data())
+{
+    for (const fs::directory_entry& table :
+        fs::directory_iterator(shared_path("cases")))
+        check_table(table);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,117 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+// Compiles only if the algorithms ask no more of their arguments than the
+// concepts that the manual lists. It is never linked.
+
+#include <boost/concept_archetype.hpp>
+#include <boost/graph/diverse_cuts.hpp>
+#include <boost/graph/graph_archetypes.hpp>
+#include <boost/graph/left_right_planar_test.hpp>
+#include <boost/graph/likeliest_diversion.hpp>
+#include <boost/graph/nonplanar_network_diversion.hpp>
+#include <boost/graph/planar_dual.hpp>
+#include <boost/graph/protected_edges.hpp>
+#include <boost/graph/shortest_detour_path.hpp>
+#include <boost/graph/shortest_odd_path.hpp>
+#include <boost/graph/straight_line_embedding.hpp>
+
+#include <list>
+
+namespace archetypes
+{
+
+using value = boost::default_constructible_archetype<
+    boost::sgi_assignable_archetype< boost::equality_comparable_archetype<> > >;
+
+struct vertex : value
+{
+};
+
+struct edge : value
+{
+};
+
+/// BGL's own archetypes each model one concept, and do not combine.
+struct graph
+{
+    struct traversal_category : boost::vertex_list_graph_tag,
+                                boost::edge_list_graph_tag,
+                                boost::incidence_graph_tag
+    {
+    };
+    using vertex_descriptor = vertex;
+    using edge_descriptor = edge;
+    using directed_category = boost::undirected_tag;
+    using edge_parallel_category = boost::allow_parallel_edge_tag;
+    using vertex_iterator = boost::forward_iterator_archetype< vertex >;
+    using edge_iterator = boost::forward_iterator_archetype< edge >;
+    using out_edge_iterator = edge_iterator;
+    using vertices_size_type = unsigned;
+    using edges_size_type = unsigned;
+    using degree_size_type = unsigned;
+
+    static vertex null_vertex();
+};
+
+std::pair< graph::vertex_iterator, graph::vertex_iterator > vertices(
+    const graph&);
+std::pair< graph::edge_iterator, graph::edge_iterator > edges(const graph&);
+std::pair< graph::edge_iterator, graph::edge_iterator > out_edges(
+    const vertex&, const graph&);
+unsigned num_vertices(const graph&);
+unsigned num_edges(const graph&);
+unsigned out_degree(const vertex&, const graph&);
+vertex source(const edge&, const graph&);
+vertex target(const edge&, const graph&);
+vertex add_vertex(graph&);
+std::pair< edge, bool > add_edge(const vertex&, const vertex&, graph&);
+
+template < typename Key, typename Value >
+using readable = boost::readable_property_map_archetype< Key, Value >;
+
+template < typename Type >
+Type& any();
+
+template < typename Weight >
+void instantiate()
+{
+    const graph& g = any< graph >();
+    const vertex& s = any< vertex >();
+    const edge& b = any< edge >();
+    const auto& embedding
+        = any< boost::mutable_lvalue_property_map_archetype< vertex,
+            std::list< edge > > >();
+    const auto& out = any< boost::output_iterator_archetype< edge > >();
+    const auto& weight = any< readable< edge, Weight > >();
+    const auto& flags = any< readable< edge, bool > >();
+    const auto& index = any< readable< vertex, std::size_t > >();
+    const auto& to_edge
+        = any< boost::writable_property_map_archetype< edge, edge > >();
+
+    boost::left_right_planarity_test(g, embedding, index);
+    boost::straight_line_embedding(g,
+        any< readable< vertex, std::pair< int, int > > >(), embedding, index);
+    boost::planar_dual(g, embedding, any< graph >(), to_edge, to_edge,
+        any< boost::writable_property_map_archetype< vertex,
+            std::vector< edge > > >(),
+        index);
+    boost::network_diversion(g, embedding, s, s, b, out,
+        boost::make_protected_weight_map(weight, flags), index);
+    boost::likeliest_diversion(g, embedding, s, s, b, out, weight, index);
+    boost::nonplanar_network_diversion(g, s, s, b, out, weight, index);
+    boost::diverse_cuts(g, embedding, s, s, weight, index, {},
+        any< boost::writable_property_map_archetype< edge, Weight > >());
+    boost::shortest_odd_path(g, s, s, out, weight, index);
+    boost::shortest_even_path(g, s, s, out, weight, index);
+    boost::shortest_parity_path(
+        g, s, s, flags, boost::path_parity::odd, out, weight, index);
+    boost::shortest_detour_path(g, s, s, b, out, weight, index);
+    boost::shortest_via_path(g, s, s, s, out, weight, index);
+}
+
+template void instantiate< double >();
+template void instantiate< unsigned >();
+template void instantiate< long long >();
+
+} // namespace archetypes

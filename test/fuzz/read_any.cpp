@@ -1,0 +1,72 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+// One libFuzzer target for each reader. Bad input must raise input_error and
+// nothing else.
+
+#include "formats/query_table.hpp"
+#include "formats/readers.hpp"
+#include "formats/writers.hpp"
+
+#include <cstdint>
+#include <cstdlib>
+#include <sstream>
+
+/// A format, or "any" to recognise it by content.
+extern const char* fuzzed_format;
+
+namespace
+{
+
+using namespace diversion;
+
+void check(const network& net)
+{
+    for (const link& edge : net.edges)
+        if (edge.source >= net.vertices.size()
+            || edge.target >= net.vertices.size() || !(edge.weight >= 0))
+            std::abort();
+    std::ostringstream out;
+    formats::write_edge_table(out, net);
+    formats::write_edge_objects(out, net);
+    if (net.has_coordinates())
+        formats::write_geojson(out, net, {});
+}
+
+void read_as(const std::string& format, const formats::source_text& source,
+    bool directed)
+{
+    formats::read_options options;
+    options.directed = directed;
+    if (format == "queries")
+        formats::read_query_table(source);
+    else if (format == "nodes")
+    {
+        formats::loaded_network loaded = formats::read_network(
+            formats::decode("edges", "1,2\n2,3\n"), options);
+        formats::read_nodes(source, options, loaded);
+        check(loaded.net);
+    }
+    else
+    {
+        options.format = format == "any" ? "" : format;
+        check(formats::read_network(source, options).net);
+    }
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(
+    const std::uint8_t* data, std::size_t size)
+{
+    try
+    {
+        read_as(fuzzed_format, formats::decode("input", { data, data + size }),
+            size % 2 == 0);
+    }
+    catch (const formats::input_error&)
+    {
+        return 0;
+    }
+    return 0;
+}

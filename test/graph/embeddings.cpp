@@ -1,0 +1,223 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "formats/readers.hpp"
+#include "network/generators.hpp"
+#include "support/environment.hpp"
+#include "support/model.hpp"
+
+#include <boost/graph/connected_components.hpp>
+#include <boost/graph/left_right_planar_test.hpp>
+#include <boost/graph/planar_dual.hpp>
+#include <boost/graph/planar_face_traversal.hpp>
+#include <boost/graph/straight_line_embedding.hpp>
+
+#include <map>
+
+using namespace testing;
+
+namespace
+{
+
+using edge = model<>::edge;
+
+/// What Euler's formula asks for, with an outer face for each component.
+std::size_t planar_face_count(const model<>& m)
+{
+    std::vector< int > component(num_vertices(m.g));
+    const auto components = static_cast< std::size_t >(
+        boost::connected_components(m.g, component.data()));
+    std::size_t isolated = 0;
+    for (std::size_t v = 0; v < num_vertices(m.g); ++v)
+        isolated += out_degree(v, m.g) == 0 ? 1 : 0;
+    return num_edges(m.g) + 2 * components - num_vertices(m.g) - isolated;
+}
+
+struct face_counter : boost::planar_face_traversal_visitor
+{
+    std::size_t faces = 0;
+    void begin_face() { ++faces; }
+};
+
+/// Counts with BGL's own traversal, which takes loops side by side.
+void check_euler(model<>& m)
+{
+    std::map< edge, std::size_t > numbers;
+    for (const edge& e : m.edge_list)
+        numbers.emplace(e, numbers.size());
+    face_counter counter;
+    boost::planar_face_traversal(m.g, m.embedding.data(), counter,
+        boost::make_assoc_property_map(numbers));
+    BOOST_REQUIRE_MESSAGE(counter.faces == planar_face_count(m), m.problem);
+}
+
+instance instance_of(const diversion::network& net)
+{
+    instance problem = { net.vertices.size(), {} };
+    for (const diversion::link& e : net.edges)
+        problem.edges.push_back({ e.source, e.target, 1 });
+    return problem;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(embeddings)
+
+BOOST_AUTO_TEST_CASE(left_right_agrees_with_boyer_myrvold_near_the_threshold)
+{
+    int planar = 0;
+    constexpr int rounds = 12000;
+    for (unsigned seed = 0; seed < rounds; ++seed)
+    {
+        instance problem = seed % 10 == 0
+            ? random_planar_instance(seed + 3, 10 + seed % 70)
+            : random_instance(
+                seed, { 8 + seed % 60, 24 + seed % 60, true, 6 + seed % 60 });
+        if (seed % 20 == 0)
+            problem.edges.push_back({ problem.s, problem.t, 1 });
+        model<> m(problem);
+        const bool expected = m.embed();
+        BOOST_REQUIRE_MESSAGE(
+            boost::left_right_planarity_test(m.g) == expected, problem);
+        BOOST_REQUIRE_MESSAGE(
+            boost::left_right_planarity_test(m.g, m.embedding.data())
+                == expected,
+            problem);
+        if (expected)
+            check_euler(m);
+        planar += expected ? 1 : 0;
+    }
+    BOOST_TEST((planar > rounds / 10 && planar < rounds - rounds / 10),
+        planar << " planar");
+}
+
+BOOST_AUTO_TEST_CASE(
+    left_right_agrees_with_the_graphs_of_boost, *needs_shared_data())
+{
+    const scratch_folder folder;
+    BOOST_REQUIRE(shell("tar -xzf '"
+                      + shared_path("data/boost-planar-input-graphs.tar.gz")
+                      + "' -C '" + folder.path("") + "'")
+                      .status
+        == 0);
+    int count = 0;
+    for (const auto& file :
+        std::filesystem::directory_iterator(folder.path("planar_input_graphs")))
+    {
+        model<> m(instance_of(diversion::formats::read_network(
+            diversion::formats::read_source(file.path()), {})
+                                  .net));
+        const bool is_planar
+            = boost::left_right_planarity_test(m.g, m.embedding);
+        BOOST_REQUIRE_MESSAGE(
+            is_planar != contains(file.path().filename(), "nonplanar"),
+            file.path());
+        if (is_planar)
+            check_euler(m);
+        ++count;
+    }
+    BOOST_TEST(count == 1155);
+}
+
+BOOST_AUTO_TEST_CASE(an_empty_graph_is_planar)
+{
+    BOOST_TEST(boost::left_right_planarity_test(weighted_list< int >()));
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_plane_drawing_gives_an_embedding_with_its_loops_and_parallel_edges)
+{
+    for (unsigned seed = 0; seed < 50; ++seed)
+    {
+        instance problem = random_planar_instance(seed, 60);
+        problem.edges.insert(
+            problem.edges.end(), 2, { problem.s, problem.s, 1 });
+        problem.edges.push_back({ problem.edges[0].v, problem.edges[0].u, 1 });
+        model<> m(problem);
+        BOOST_REQUIRE_MESSAGE(
+            boost::straight_line_embedding(m.g,
+                diversion::make_delaunay(60, seed).positions.data(),
+                m.embedding),
+            problem);
+        check_euler(m);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_drawing_is_read_clockwise_and_one_with_a_crossing_says_so)
+{
+    model<> m({ 4,
+        { { 0, 1, 1 }, { 0, 2, 1 }, { 0, 3, 1 }, { 1, 2, 1 }, { 1, 3, 1 },
+            { 2, 3, 1 } } });
+    std::vector< std::array< int, 2 > > square
+        = { { 0, 0 }, { 0, 1 }, { 1, 1 }, { 1, 0 } };
+    BOOST_TEST(
+        !boost::straight_line_embedding(m.g, square.data(), m.embedding));
+    BOOST_TEST(m.embedding[0].empty());
+
+    std::vector< std::pair< double, double > > star
+        = { { 0, 0 }, { 0, 2 }, { -2, -1 }, { 2, -1 } };
+    BOOST_TEST(boost::straight_line_embedding(m.g, star.data(), m.embedding));
+    BOOST_TEST(m.numbers_of(m.g, m.embedding[0]) == (edge_set { 0, 2, 1 }));
+    star[1].first = std::nan("");
+    BOOST_CHECK_EXCEPTION(
+        boost::straight_line_embedding(m.g, star.data(), m.embedding),
+        boost::bad_graph, mentions("vertex 1"));
+}
+
+BOOST_AUTO_TEST_CASE(the_dual_has_a_vertex_a_face_and_an_edge_an_edge)
+{
+    using dual_graph = boost::adjacency_list< boost::listS, boost::listS,
+        boost::undirectedS, std::vector< edge >, edge >;
+    for (unsigned seed = 0; seed < 3000; ++seed)
+    {
+        model<> m(random_instance(seed));
+        if (!m.embed())
+            continue;
+        dual_graph dual;
+        std::map< edge, dual_graph::edge_descriptor > crossing;
+        boost::planar_dual(m.g, m.embedding.data(), dual,
+            boost::make_assoc_property_map(crossing),
+            get(boost::edge_bundle, dual), get(boost::vertex_bundle, dual));
+        BOOST_REQUIRE_MESSAGE(num_vertices(dual) == planar_face_count(m)
+                && num_edges(dual) == num_edges(m.g),
+            m.problem);
+        for (std::size_t number = 0; number < m.edge_list.size(); ++number)
+        {
+            const edge e = m.edge_list[number];
+            const auto& boundary = dual[source(crossing[e], dual)];
+            instance ends = m.problem;
+            ends.s = source(e, m.g);
+            ends.t = target(e, m.g);
+            const bool is_bridge = !connects(ends, { number });
+            BOOST_REQUIRE_MESSAGE(dual[crossing[e]] == e
+                    && is_bridge
+                        == (source(crossing[e], dual)
+                            == target(crossing[e], dual)),
+                m.problem);
+            BOOST_REQUIRE_MESSAGE(
+                std::count(boundary.begin(), boundary.end(), e)
+                    == (is_bridge ? 2 : 1),
+                m.problem);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(
+    the_dual_of_a_grid_is_a_connected_planar_graph_whose_dual_has_the_grids_size)
+{
+    model<> m(instance_of(diversion::make_grid(5, 0)));
+    BOOST_REQUIRE(m.embed());
+    weighted_list< long > dual;
+    boost::planar_dual(m.g, m.embedding, dual);
+    std::vector< int > component(num_vertices(dual));
+    BOOST_TEST(boost::connected_components(dual, component.data()) == 1);
+    std::vector< std::vector< edge > > lists(num_vertices(dual));
+    BOOST_REQUIRE(boost::left_right_planarity_test(dual, lists));
+    boost::adjacency_list<> again;
+    boost::planar_dual(dual, lists, again, get(boost::vertex_index, dual));
+    BOOST_TEST(num_vertices(dual) == 17U);
+    BOOST_TEST(num_vertices(again) == 25U);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

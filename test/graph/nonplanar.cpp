@@ -1,0 +1,168 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "support/model.hpp"
+
+#include <boost/graph/left_right_planar_test.hpp>
+#include <boost/graph/network_diversion.hpp>
+#include <boost/graph/nonplanar_network_diversion.hpp>
+
+using namespace testing;
+using boost::diversion_status;
+
+namespace
+{
+
+using options = boost::nonplanar_diversion_options< long >;
+
+boost::diversion_result< long > solve(model<>& m, const options& chosen = {})
+{
+    return boost::nonplanar_network_diversion(m.g, m.problem.s, m.problem.t,
+        m.b(), m.out(), m.weights(), m.indices(), chosen);
+}
+
+/// A plane network with short overpasses.
+instance with_overpasses(unsigned seed, std::size_t vertex_count)
+{
+    instance p = random_planar_instance(4 * seed + 2, vertex_count);
+    std::mt19937 random(seed);
+    const std::vector< plain_edge > roads = p.edges;
+    for (std::size_t added = 0; added < 2 + vertex_count / 20; ++added)
+    {
+        const std::size_t from = roads[random() % roads.size()].u;
+        std::size_t to = from;
+        for (int steps = 0; steps < 3;)
+            if (const plain_edge& e = roads[random() % roads.size()];
+                e.u == to || e.v == to)
+            {
+                to = e.u + e.v - to;
+                ++steps;
+            }
+        p.edges.push_back({ from, to, static_cast< long >(random() % 1000) });
+    }
+    return p;
+}
+
+bool is_truthful(const boost::diversion_result< long >& found, const model<>& m,
+    const maybe_cost& optimum, long budget)
+{
+    if (found.status == diversion_status::infeasible)
+        return !found.cost && m.written.empty()
+            && (!optimum || *optimum > budget);
+    if (!optimum || *found.lower_bound > *optimum)
+        return false;
+    if (found.status == diversion_status::unknown)
+        return !found.cost && m.written.empty() && *found.lower_bound <= budget;
+    return is_diversion(m.problem, m.result())
+        && *found.cost == cost_of(m.problem, m.result())
+        && *found.cost <= budget
+        && (found.status == diversion_status::optimal)
+        == (*found.cost == *found.lower_bound);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(nonplanar)
+
+BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
+{
+    std::map< diversion_status, int > seen;
+    for (unsigned seed = 0, count = 0; count < 4000; ++seed)
+    {
+        model<> m(random_instance(seed, { 13, 34, true, 7 }));
+        if (boost::left_right_planarity_test(m.g))
+            continue;
+        ++count;
+        const maybe_cost optimum = exhaustive_diversion(m.problem);
+        const auto exact = solve(m);
+        check_diversion(m.problem, exact.cost, m.result(), optimum);
+        BOOST_REQUIRE_MESSAGE(exact.status
+                == (optimum ? diversion_status::optimal
+                            : diversion_status::infeasible),
+            m.problem);
+
+        options hurried;
+        hurried.effort = seed % 2 == 0 ? 0 : 1e-4;
+        for (const long budget :
+            { blocked, optimum.value_or(3), optimum.value_or(3) - 1 })
+        {
+            hurried.budget = budget;
+            const auto found = solve(m, hurried);
+            BOOST_REQUIRE_MESSAGE(is_truthful(found, m, optimum, budget),
+                "budget " << budget << " for " << m.problem);
+            ++seen[found.status];
+        }
+    }
+    BOOST_TEST(seen.size() == 4U);
+}
+
+BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
+{
+    for (unsigned seed = 0; seed < 300; ++seed)
+    {
+        model<> m(seed % 3 == 0
+                ? with_overpasses(seed, 25)
+                : random_instance(seed, { 25, 50 + seed, true, 25 }));
+        const diversion_status status = solve(m).status;
+        BOOST_REQUIRE_MESSAGE(status == diversion_status::infeasible
+                || (status == diversion_status::optimal
+                    && is_diversion(m.problem, m.result())),
+            m.problem);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_planar_block_is_solved_exactly_without_any_effort)
+{
+    for (unsigned seed = 0; seed < 40; ++seed)
+    {
+        model<> plane(random_planar_instance(seed, 300));
+        BOOST_REQUIRE(plane.embed());
+        instance p = plane.problem;
+        const auto expected = boost::network_diversion(
+            plane.g, plane.embedding, p.s, p.t, plane.b(), plane.out());
+        const std::array< std::size_t, 5 > clique = { p.s, 300, 301, 302, 303 };
+        for (std::size_t pair = 0; pair < 25; ++pair)
+            p.edges.push_back({ clique.at(pair / 5), clique.at(pair % 5), 1 });
+        p.vertex_count = 304;
+        p.s = p.s == p.t ? p.s : 303;
+        model<> m(p);
+        options idle;
+        idle.effort = 0;
+        const auto found = solve(m, idle);
+        BOOST_REQUIRE_MESSAGE(found.cost == expected
+                && found.status != diversion_status::feasible,
+            p);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_search_repeats_and_stops_with_a_valid_answer_when_told_to)
+{
+    int unproved = 0;
+    for (unsigned seed = 0; seed < 6; ++seed)
+    {
+        model<> m(with_overpasses(seed, 500));
+        options chosen;
+        chosen.effort = 0.05;
+        const auto first = solve(m, chosen);
+        const edge_set cut = m.result();
+        BOOST_REQUIRE_MESSAGE(
+            solve(m, chosen).cost == first.cost && m.result() == cut,
+            m.problem);
+        unproved += first.status == diversion_status::feasible ? 1 : 0;
+
+        chosen.effort = HUGE_VAL;
+        if (seed % 2 == 0)
+            chosen.time_limit = std::chrono::duration< double >(0);
+        else
+            chosen.interrupted = [polls = 0]() mutable { return ++polls > 20; };
+        const auto stopped = solve(m, chosen);
+        BOOST_REQUIRE_MESSAGE(!first.cost
+                || (is_diversion(m.problem, m.result())
+                    && stopped.lower_bound <= first.cost),
+            m.problem);
+    }
+    BOOST_TEST(unproved > 0);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,79 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "support/model.hpp"
+
+#include <boost/graph/diverse_cuts.hpp>
+#include <boost/graph/left_right_planar_test.hpp>
+#include <boost/graph/network_diversion_solver.hpp>
+
+#include <future>
+
+using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(threads)
+
+BOOST_AUTO_TEST_CASE(threads_share_one_solver_and_get_the_same_answers)
+{
+    model<> m(random_planar_instance(1, 400));
+    BOOST_REQUIRE(boost::left_right_planarity_test(m.g, m.embedding));
+    const auto solver = boost::make_network_diversion_solver(m.g, m.embedding);
+    const auto ask_all = [&]
+    {
+        decltype(solver)::workspace memory;
+        std::vector< model<>::edge > cuts;
+        for (std::size_t b = 0; b < 300; ++b)
+            solver.solve(
+                memory, b, 399 - b, m.edge_list[b], std::back_inserter(cuts));
+        return cuts;
+    };
+    std::array< std::future< std::vector< model<>::edge > >, 4 > workers;
+    for (auto& worker : workers)
+        worker = std::async(std::launch::async, ask_all);
+    const auto expected = ask_all();
+    BOOST_TEST(expected.size() > 300U);
+    for (auto& worker : workers)
+        BOOST_TEST((worker.get() == expected));
+}
+
+BOOST_AUTO_TEST_CASE(cuts_are_the_same_for_any_thread_count)
+{
+    model<> m(random_planar_instance(1, 300));
+    BOOST_REQUIRE(boost::left_right_planarity_test(m.g, m.embedding));
+    for (const boost::optional< std::size_t > top :
+        { boost::optional< std::size_t >(),
+            boost::optional< std::size_t >(30) })
+    {
+        const auto on = [&](unsigned count)
+        {
+            boost::diverse_cuts_options< long > options;
+            options.top = top;
+            options.threads = count;
+            std::vector< std::vector< model<>::edge > > lists;
+            for (const auto& cut : boost::diverse_cuts(m.g, m.embedding, 3, 200,
+                     m.weights(), m.indices(), options))
+                lists.insert(lists.end(), { cut.edges, cut.answer_for });
+            return lists;
+        };
+        BOOST_TEST(on(1).size() >= 60U);
+        BOOST_TEST((on(1) == on(5)));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_exception_on_any_thread_reaches_the_caller)
+{
+    model<> m(random_planar_instance(1, 100));
+    BOOST_REQUIRE(boost::left_right_planarity_test(m.g, m.embedding));
+    boost::diverse_cuts_options< long > options;
+    options.threads = 3;
+    options.progress = [](std::size_t done, std::size_t)
+    {
+        if (done > 50)
+            throw std::runtime_error("enough");
+    };
+    BOOST_CHECK_EXCEPTION(boost::diverse_cuts(m.g, m.embedding, 3, 60,
+                              m.weights(), m.indices(), options),
+        std::runtime_error, mentions("enough"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
