@@ -1,0 +1,18 @@
+find_library(LEMON_LIBRARY lemon REQUIRED)
+
+add_executable(network-diversion-bench
+    command.cpp
+    cuts.cpp
+    embedding.cpp
+    harness.cpp
+    main.cpp
+    overpasses.cpp
+    paper.cpp
+    paths.cpp
+    peak_allocation.cpp
+    planar.cpp)
+target_link_libraries(network-diversion-bench PRIVATE diversion_cli ${LEMON_LIBRARY})
+target_compile_definitions(network-diversion-bench PRIVATE
+    COMMAND_PATH="$<TARGET_FILE:network-diversion>"
+    SHARED_FOLDER="${NETWORK_DIVERSION_SHARED}")
+add_dependencies(network-diversion-bench network-diversion)
