@@ -1,4 +1,4 @@
-target_compile_options(diversion_formats PRIVATE -fsanitize=fuzzer-no-link)
+target_compile_options(diversion_formats PRIVATE -O1 -fsanitize=fuzzer-no-link)
 
 add_library(fuzz_target OBJECT read_any.cpp)
 target_link_libraries(fuzz_target PUBLIC diversion_formats)

@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "network/generators.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/left_right_planar_test.hpp>
@@ -133,6 +134,21 @@ BOOST_AUTO_TEST_CASE(a_planar_block_is_solved_exactly_without_any_effort)
                 && found.status != diversion_status::feasible,
             p);
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_graph_too_large_to_cut_whole_gets_a_valid_answer)
+{
+    constexpr std::size_t side = 170;
+    instance p = { side * side, { { 500, 502 + 2 * side, 9 } }, 3 * side + 3,
+        160 * side + 20, 30000 };
+    for (const diversion::link& e : diversion::make_grid(side, 1).edges)
+        p.edges.push_back({ e.source, e.target, std::lround(e.weight) });
+    model<> m(p);
+    options hurried;
+    hurried.effort = 0.02;
+    const auto found = solve(m, hurried);
+    BOOST_TEST(
+        (found.cost == cost_of(p, m.result()) && is_diversion(p, m.result())));
 }
 
 BOOST_AUTO_TEST_CASE(

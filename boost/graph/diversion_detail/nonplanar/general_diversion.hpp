@@ -41,7 +41,7 @@ inline double work_allowance(const flat_graph& kernel, double factor)
     if (kernel.vertex_count <= always_proved_vertex_count && factor >= 1)
         return std::numeric_limits< double >::infinity();
     const double darts = kernel.dart_count();
-    return factor * (2e7 + (std::min)(1e4 * darts, 2e8 + 500 * darts));
+    return factor * (4e7 + (std::min)(1e4 * darts, 2e8 + 500 * darts));
 }
 
 template < typename Cost >

@@ -43,16 +43,39 @@ public:
     {
         const finite_costs< std::uint64_t > hops
             = { std::vector< std::uint64_t >(m_graph.edge_count(), 1) };
-        follow(find_path_through_edge(
+        const std::vector< index > route = find_path_through_edge(
             m_graph, hops, m_kernel.source, m_kernel.target, 0)
-                   .value());
+                                               .value();
+
+        // The route's shorter half against all the rest is a diversion already.
+        side_list sides(m_graph.vertex_count, side::open);
+        fix_halves(route, sides);
+        const side larger
+            = 2 * (std::find(route.begin(), route.end(), 0) - route.begin())
+                < route.end() - route.begin()
+            ? side::target
+            : side::source;
+        std::replace(sides.begin(), sides.end(), side::open, larger);
+        improve(std::move(sides));
     }
 
     void run_round()
     {
-        std::vector< index > edges = edges_by_preference(m_round++ % 2 == 1);
-        if (m_subgraphs.thin(edges, m_random))
-            solve_on_subgraph(edges);
+        const bool is_fresh
+            = m_best_subgraph.empty() || m_fresh_work < m_near_work;
+        const std::uint64_t work_before = m_meter.spent();
+        const Cost cost_before = *m_best.cost();
+        std::vector< index > edges = edges_by_preference(!is_fresh);
+        if (!is_fresh)
+            keep_near_best(edges);
+        if (!m_subgraphs.thin(edges, m_random))
+            return;
+        solve_on_subgraph(edges);
+        if (!is_fresh || m_best_subgraph.empty()
+            || *m_best.cost() < cost_before)
+            m_best_subgraph = std::move(edges);
+        (is_fresh ? m_fresh_work : m_near_work)
+            += m_meter.spent() - work_before;
     }
 
 private:
@@ -72,14 +95,20 @@ private:
         return ranks;
     }
 
-    /// A random route that keeps to the sides, and away from the cut where it
-    /// can, so that the next cut is free to move.
-    std::vector< index > route_within(const side_list& sides)
+    std::vector< unsigned char > border_of(const side_list& sides) const
     {
         std::vector< unsigned char > on_border(m_graph.vertex_count, 0);
         for (index dart = 0; dart < m_graph.dart_count(); ++dart)
             if (crosses(m_graph, sides, edge_of(dart)))
                 on_border[m_graph.tail(dart)] = 1;
+        return on_border;
+    }
+
+    /// A random route that keeps to the sides, and away from the cut where it
+    /// can, so that the next cut is free to move.
+    std::vector< index > route_within(const side_list& sides)
+    {
+        const std::vector< unsigned char > on_border = border_of(sides);
         flat_graph inside;
         inside.vertex_count = m_graph.vertex_count;
         finite_costs< std::uint64_t > lengths;
@@ -103,9 +132,8 @@ private:
         return route;
     }
 
-    side_list halves_of(const std::vector< index >& route) const
+    void fix_halves(const std::vector< index >& route, side_list& sides) const
     {
-        side_list sides(m_graph.vertex_count, side::open);
         index vertex = m_kernel.source;
         side half = sides[vertex] = side::source;
         for (const index edge : route)
@@ -114,28 +142,49 @@ private:
                                                     : m_graph.source(edge);
             half = sides[vertex] = edge == 0 ? side::target : half;
         }
-        return sides;
     }
 
-    /// Cuts around a route, then reroutes and cuts again while that gains.
-    void follow(std::vector< index > route)
+    /// Frees the vertices nearest the cut: all of a small graph, and of a large
+    /// one a band, across which flow has a short way to go.
+    void open_band(side_list& sides) const
+    {
+        const std::vector< unsigned char > on_border = border_of(sides);
+        std::vector< index > band;
+        const auto open = [&](index vertex)
+        {
+            if (std::exchange(sides[vertex], side::open) != side::open)
+                band.push_back(vertex);
+        };
+        for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
+            if (on_border[vertex] != 0)
+                open(vertex);
+        const std::size_t size = 20000 + 4 * band.size();
+        for (std::size_t next = 0; next < band.size() && band.size() < size;
+             ++next)
+            for (const index dart : m_kernel.incidence[band[next]])
+                open(m_graph.head(dart));
+    }
+
+    /// Picks a route within the sides and cuts around it, while that gains.
+    void improve(side_list sides)
     {
         Cost previous {};
         for (bool is_first = true;; is_first = false)
         {
-            side_list sides = halves_of(route);
+            const std::vector< index > route = route_within(sides);
+            open_band(sides);
+            fix_halves(route, sides);
             m_cut.complete(sides, none);
             const Cost cost = m_best.offer(sides);
             m_meter.spend(2 * std::uint64_t(m_graph.dart_count()));
             if ((!is_first && !(cost < previous)) || m_meter.exhausted())
                 return;
             previous = cost;
-            route = route_within(sides);
         }
     }
 
     /// Heavy edges first, with noise. Near the best answer its route leads, so
-    /// that the subgraph holds a diversion like it, then the edges at its cut.
+    /// that the subgraph holds a diversion like it.
     std::vector< index > edges_by_preference(bool near_best)
     {
         const std::uint64_t count = m_graph.edge_count();
@@ -154,6 +203,31 @@ private:
         for (const auto& entry : keyed)
             edges.push_back(entry.second);
         return edges;
+    }
+
+    /// Refusals are what makes a subgraph dear to find, so far from the best
+    /// cut the edges that were refused last time are not offered again.
+    void keep_near_best(std::vector< index >& edges)
+    {
+        std::vector< unsigned char > is_near = border_of(m_best.sides());
+        for (std::uint64_t steps = m_random() % 4; steps != 0; --steps)
+        {
+            const std::vector< unsigned char > was_near = is_near;
+            for (index dart = 0; dart < m_graph.dart_count(); ++dart)
+                is_near[m_graph.head(dart)] |= was_near[m_graph.tail(dart)];
+        }
+        std::vector< unsigned char > was_kept(m_graph.edge_count(), 0);
+        for (const index edge : m_best_subgraph)
+            was_kept[edge] = 1;
+        edges.erase(std::remove_if(edges.begin(), edges.end(),
+                        [&](index edge)
+                        {
+                            return (was_kept[edge]
+                                       | is_near[m_graph.source(edge)]
+                                       | is_near[m_graph.target(edge)])
+                                == 0;
+                        }),
+            edges.end());
     }
 
     /// The subgraph's answer cuts the missing edges for free. Each one that it
@@ -186,7 +260,7 @@ private:
                 return;
             const side_list sides = sides_of_cut(
                 plane, incidence, m_kernel.query(), m_search.path());
-            follow(route_within(sides));
+            improve(sides);
 
             tolled = false;
             for (index edge = 0; edge < m_graph.edge_count(); ++edge)
@@ -215,7 +289,9 @@ private:
     planar_subgraph_finder m_subgraphs;
     parity_search< Cost > m_search;
     std::vector< index > m_weight_rank;
-    std::size_t m_round = 0;
+    std::vector< index > m_best_subgraph;
+    std::uint64_t m_fresh_work = 0;
+    std::uint64_t m_near_work = 0;
 };
 
 } // namespace diversion_detail

@@ -54,6 +54,7 @@ public:
             m_residual[dart] = m_kernel.costs[edge_of(dart)];
         m_meter.spend(m_graph.dart_count() / 2);
         m_flow = Cost();
+        list_outlets(sides);
         while (assign_levels(sides))
         {
             for (std::size_t next = 0;
@@ -71,17 +72,29 @@ public:
 private:
     bool has_room(index dart) const { return Cost() < m_residual[dart]; }
 
-    bool assign_levels(const side_list& sides)
+    /// Only source vertices with a neighbour outside take part in the phases.
+    void list_outlets(const side_list& sides)
     {
         m_order.clear();
         for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
         {
+            const auto darts = m_kernel.incidence[vertex];
             m_level[vertex] = sides[vertex] == side::source ? 0 : no_index;
-            if (sides[vertex] == side::source)
+            if (sides[vertex] == side::source
+                && std::any_of(darts.begin(), darts.end(),
+                    [&](index dart)
+                    { return sides[m_graph.head(dart)] != side::source; }))
                 m_order.push_back(vertex);
         }
+    }
+
+    bool assign_levels(const side_list& sides)
+    {
+        for (; !m_order.empty() && m_level[m_order.back()] != 0;
+             m_order.pop_back())
+            m_level[m_order.back()] = no_index;
         bool reaches_target = false;
-        std::uint64_t work = m_graph.vertex_count / 4;
+        std::uint64_t work = 0;
         for (std::size_t next = 0; next < m_order.size(); ++next)
         {
             const index vertex = m_order[next];
