@@ -16,6 +16,9 @@
 #include <boost/graph/shortest_odd_path.hpp>
 #include <boost/graph/straight_line_embedding.hpp>
 
+// Users include this too, and it cannot be combined with Boost.Sort.
+#include <boost/range/algorithm/sort.hpp>
+
 #include <list>
 
 namespace archetypes

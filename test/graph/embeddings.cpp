@@ -33,6 +33,14 @@ std::size_t planar_face_count(const model<>& m)
     return num_edges(m.g) + 2 * components - num_vertices(m.g) - isolated;
 }
 
+struct boasting_graph : weighted_list< int >
+{
+    friend std::size_t num_edges(const boasting_graph&)
+    {
+        return std::size_t(1) << 31;
+    }
+};
+
 struct face_counter : boost::planar_face_traversal_visitor
 {
     std::size_t faces = 0;
@@ -117,6 +125,31 @@ BOOST_AUTO_TEST_CASE(
         ++count;
     }
     BOOST_TEST(count == 1155);
+}
+
+BOOST_AUTO_TEST_CASE(vertices_of_high_degree_are_embedded)
+{
+    for (unsigned seed = 0; seed < 20; ++seed)
+    {
+        // Two hubs joined to a path, with the edges in any order.
+        instance problem = { 402, {}, 0, 0, 0, seed };
+        for (std::size_t v = 0; v < 400; ++v)
+            problem.edges.insert(problem.edges.end(),
+                { { v, 400, 1 }, { v, 401, 1 }, { v, (v + 1) % 400, 1 } });
+        std::shuffle(
+            problem.edges.begin(), problem.edges.end(), std::mt19937(seed));
+        problem.edges.resize(problem.edges.size() - 20 * std::size_t(seed));
+        model<> m(problem);
+        BOOST_REQUIRE_MESSAGE(
+            boost::left_right_planarity_test(m.g, m.embedding), problem);
+        check_euler(m);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_graph_past_the_indices_is_refused_at_once)
+{
+    BOOST_CHECK_EXCEPTION(boost::left_right_planarity_test(boasting_graph()),
+        boost::graph_too_large, mentions("2147483648 edges"));
 }
 
 BOOST_AUTO_TEST_CASE(an_empty_graph_is_planar)

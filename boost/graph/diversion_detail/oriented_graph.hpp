@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ORIENTED_GRAPH_HPP
 
 #include <boost/graph/diversion_detail/flat_graph.hpp>
-#include <boost/sort/spreadsort/integer_sort.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -165,23 +164,31 @@ private:
         m_stack.back().returns_to(done.lowest, done.second_lowest);
     }
 
-    // A radix sort for long lists keeps the whole test linear.
+    // A radix sort for long lists keeps the whole test linear. Boost.Sort has
+    // one, but its namespace clashes with Boost.Range's function `boost::sort`.
+    static void radix_sort(oriented_edge* first, oriented_edge* last)
+    {
+        packed_lists< oriented_edge > by_digit;
+        for (unsigned shift = 0; shift < 32; shift += 8)
+        {
+            by_digit.assign(256,
+                [&](auto emit)
+                {
+                    for (const oriented_edge* edge = first; edge != last;
+                         ++edge)
+                        emit((edge->nesting >> shift) % 256, *edge);
+                });
+            std::copy(by_digit.items.begin(), by_digit.items.end(), first);
+        }
+    }
+
     static void sort_by_nesting(oriented_edge* first, oriented_edge* last)
     {
-        const auto less = [](const oriented_edge& a, const oriented_edge& b)
-        { return a.nesting < b.nesting; };
-        if (last - first > 8)
-        {
-            sort::spreadsort::integer_sort(
-                first, last,
-                [](const oriented_edge& edge, unsigned shift)
-                { return edge.nesting >> shift; },
-                less);
-            return;
-        }
+        if (last - first > 64)
+            return radix_sort(first, last);
         for (oriented_edge* next = first; next != last; ++next)
             for (oriented_edge* slot = next;
-                 slot != first && less(*slot, slot[-1]); --slot)
+                 slot != first && slot->nesting < slot[-1].nesting; --slot)
                 std::swap(*slot, slot[-1]);
     }
 

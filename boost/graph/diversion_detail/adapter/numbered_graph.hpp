@@ -59,7 +59,7 @@ public:
         const auto all = edges(g);
         for (auto position = all.first; position != all.second; ++position)
         {
-            const edge_descriptor e = *position;
+            const edge_descriptor& e = *position;
             m_edges.push_back(handle_of(position, keeps_iterators()));
             m_flat.add_edge(number(source(e, g)), number(target(e, g)));
         }
@@ -118,8 +118,10 @@ public:
 private:
     // An adjacency_list's edge iterator is a third the size of its descriptor.
     using edge_iterator = typename graph_traits< Graph >::edge_iterator;
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): an iterator may be a pointer.
+    static constexpr std::size_t iterator_size = sizeof(edge_iterator);
     using keeps_iterators = std::integral_constant< bool,
-        sizeof(edge_iterator) < sizeof(edge_descriptor) >;
+        (iterator_size < sizeof(edge_descriptor)) >;
     using edge_handle = std::conditional_t< keeps_iterators::value,
         edge_iterator, edge_descriptor >;
 
