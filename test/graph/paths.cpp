@@ -65,6 +65,15 @@ BOOST_AUTO_TEST_CASE(
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_negative_zero_is_a_zero)
+{
+    model< double > m(
+        { 4, { { 0, 1, 0 }, { 1, 2, 0 }, { 2, 3, 0 }, { 0, 3, 1 } } });
+    for (std::size_t e = 0; e < 3; ++e)
+        put(boost::edge_weight, m.g, m.edge_list[e], -0.0);
+    BOOST_TEST(boost::shortest_odd_path(m.g, 0, 3, m.out()) == 0.0);
+}
+
 BOOST_AUTO_TEST_CASE(each_edge_of_a_path_starts_where_the_last_ended)
 {
     model< int > m({ 4, { { 1, 0, 1 }, { 1, 2, 1 }, { 3, 2, 1 } } });

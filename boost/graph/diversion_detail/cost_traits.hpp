@@ -60,9 +60,8 @@ inline std::uint64_t rank_of(std::uint64_t cost) { return cost; }
 inline std::uint64_t rank_of(double cost)
 {
     std::uint64_t bits = 0;
-    if (cost > 0)
-        std::memcpy(&bits, &cost, sizeof bits);
-    return bits;
+    std::memcpy(&bits, &cost, sizeof bits);
+    return bits << 1 >> 1; // a zero may be negative
 }
 
 template < typename Integer >

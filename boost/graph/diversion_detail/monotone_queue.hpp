@@ -76,14 +76,6 @@ public:
         return least;
     }
 
-    /// The event that is likely to follow after some more pops; null if
-    /// unknown.
-    const Event* ahead(std::size_t pops) const
-    {
-        return m_run_next + pops < m_run_end ? &m_run[m_run_next + pops]
-                                             : nullptr;
-    }
-
 private:
     static constexpr unsigned digit_bits = 6;
     static constexpr unsigned digit_count = 1 << digit_bits;

@@ -55,8 +55,8 @@ public:
         reset(graph.size());
         m_source = query.source;
         m_target = query.target;
-        m_labels[m_source] = { Cost(), no_index, no_index, 0, no_index, m_epoch,
-            false, false };
+        m_labels[m_source]
+            = { Cost(), no_index, no_index, 0, no_index, m_epoch };
         m_queue.push({ Cost(), m_source, no_index });
 
         const label& goal = m_labels[m_target];
@@ -65,7 +65,6 @@ public:
         {
             const event next = m_queue.pop([&](const event& soon)
                 { prefetch(&m_labels[soon.vertex & max_element_count]); });
-            prefetch_neighbours(graph);
             if (query.limit
                 && *query.limit
                         + (is_settled(goal) ? goal.distance : *query.limit)
@@ -73,18 +72,18 @@ public:
                 return give_up_at(next.key);
             if (next.arc != no_index)
                 form_blossom(graph, is_odd, query.skipped_edge, next);
-            else if (!m_labels[next.vertex].settled)
+            else if (stage_of(m_labels[next.vertex]) == reached)
                 settle(graph, is_odd, query.skipped_edge, next.vertex);
-            if (goal.epoch != m_epoch)
+            if (stage_of(goal) >= stage_end)
                 continue;
             // The target's distance is final once no vertex still to be settled
             // could better it, even over the target's lightest edge.
-            if (goal.odd == query.odd ? goal.settled
+            if (goal.is_odd() == query.odd ? is_settled(goal)
                         || !(next.key + last_step + last_step
                             < goal.distance + goal.distance)
-                                      : goal.second != no_index)
+                                           : stage_of(goal) == in_blossom)
             {
-                m_ends_by_second_path = goal.odd != query.odd;
+                m_ends_by_second_path = goal.is_odd() != query.odd;
                 return search_outcome::found;
             }
         }
@@ -123,10 +122,16 @@ private:
         index parent_edge;
         index depth;
         index second; // position in m_second_paths
-        std::uint32_t epoch; // the label is void unless this is m_epoch
-        bool odd;
-        bool settled;
+        std::uint32_t stamp; // m_epoch + stage + 1 if the tree path is odd
+
+        bool is_odd() const { return (stamp & 1) != 0; }
     };
+
+    // Stages. A stamp from an earlier search wraps round to far beyond them.
+    static constexpr std::uint32_t reached = 0;
+    static constexpr std::uint32_t settled = 2;
+    static constexpr std::uint32_t in_blossom = 4;
+    static constexpr std::uint32_t stage_end = 6;
 
     /// The cheapest path of the parity that the tree path lacks: to the far end
     /// of a blossom's edge, across it, and backwards up from the near end.
@@ -164,10 +169,11 @@ private:
 
     void reset(index vertex_count)
     {
-        if (++m_epoch == 0)
+        m_epoch += stage_end;
+        if (m_epoch > no_index - 2 * stage_end)
         {
             m_labels.clear();
-            m_epoch = 1;
+            m_epoch = stage_end;
         }
         if (m_labels.size() < vertex_count)
             m_labels.resize(vertex_count);
@@ -176,21 +182,14 @@ private:
         m_queue.clear();
     }
 
-    bool is_settled(const label& vertex) const
+    std::uint32_t stage_of(const label& vertex) const
     {
-        return vertex.epoch == m_epoch && vertex.settled;
+        return (vertex.stamp - m_epoch) & ~std::uint32_t(1);
     }
 
-    template < typename Arc >
-    void prefetch_neighbours(const packed_lists< Arc >& graph) const
+    bool is_settled(const label& vertex) const
     {
-        const event* soon = m_queue.ahead(2);
-        if (soon == nullptr)
-            return;
-        const auto arcs = graph[soon->vertex & max_element_count];
-        for (std::ptrdiff_t next = 0;
-             next < 4 && next < arcs.end() - arcs.begin(); ++next)
-            prefetch(&m_labels[arcs[next].head]);
+        return stage_of(vertex) - settled < stage_end - settled;
     }
 
     template < typename Arcs >
@@ -214,49 +213,55 @@ private:
     void settle(const packed_lists< Arc >& graph, IsOdd is_odd,
         index skipped_edge, index vertex)
     {
-        m_labels[vertex].settled = true;
-        const label& here = m_labels[vertex];
-        const index first = graph.starts[vertex];
-        const index last = graph.starts[vertex + 1];
-        if (m_improving.size() < last - first)
-            m_improving.resize(last - first);
+        label* const labels = m_labels.data();
+        const std::uint32_t epoch = m_epoch;
+        const Cost own_distance = labels[vertex].distance;
+        const std::uint32_t own_parity = (labels[vertex].stamp += settled) & 1;
+        const auto arcs = graph[vertex];
+        if (m_improving.size() < arcs.size())
+            m_improving.resize(arcs.size());
 
         // Whether an arc improves its head is a coin toss, so this loop notes
         // it without a branch; blossoms are rare enough to predict.
+        index* const improving = m_improving.data();
         std::size_t count = 0;
-        for (index position = first; position != last; ++position)
+        index position = graph.starts[vertex];
+        for (const Arc* arc = arcs.begin(); arc != arcs.end();
+             ++arc, ++position)
         {
-            const Arc& arc = graph.items[position];
-            const label& there = m_labels[arc.head];
-            const bool is_known = there.epoch == m_epoch;
-            const bool is_nearer = here.distance + arc.weight < there.distance;
-            const bool disagrees = (here.odd != is_odd(arc)) != there.odd;
-            m_improving[count] = position;
-            count += unsigned(!is_known)
-                | (unsigned(is_nearer) & unsigned(!there.settled));
-            if ((unsigned(is_known) & unsigned(there.settled)
-                    & (unsigned(disagrees)
-                        | unsigned(there.second != no_index)))
-                    == 0
-                || arc.edge == skipped_edge)
+            const label& there = labels[arc->head];
+            // The head's stage, plus one if the arc disagrees.
+            const std::uint32_t state = (there.stamp - epoch) ^ own_parity
+                ^ std::uint32_t(is_odd(*arc));
+            improving[count] = position;
+            count += unsigned(state >= stage_end)
+                | unsigned(own_distance + arc->weight < there.distance);
+            if (state - (settled + 1) >= stage_end - (settled + 1)
+                || arc->edge == skipped_edge)
                 continue;
-            m_queue.push({ here.distance + arc.weight
-                    + (disagrees ? there.distance
-                                 : m_second_paths[there.second].cost),
-                disagrees ? vertex : vertex | head_by_second_path, position });
+            if (state == in_blossom)
+                m_queue.push({ own_distance + arc->weight
+                        + m_second_paths[there.second].cost,
+                    vertex | head_by_second_path, position });
+            else
+                m_queue.push({ own_distance + arc->weight + there.distance,
+                    vertex, position });
         }
+
+        const index depth = labels[vertex].depth + 1;
         for (std::size_t next = 0; next != count; ++next)
         {
-            const Arc& arc = graph.items[m_improving[next]];
-            label& there = m_labels[arc.head];
-            const Cost distance = here.distance + arc.weight;
+            const Arc& arc = graph.items[improving[next]];
+            label& there = labels[arc.head];
+            const Cost distance = own_distance + arc.weight;
+            // An earlier arc may have been parallel to this one.
             if (arc.edge == skipped_edge
-                || (unsigned(there.epoch == m_epoch)
+                || (unsigned(there.stamp - epoch < stage_end)
                        & unsigned(!(distance < there.distance)))
                     != 0)
                 continue;
-            there = { distance, vertex, arc.edge, here.depth + 1, no_index,
-                m_epoch, here.odd != is_odd(arc), false };
+            there = { distance, vertex, arc.edge, depth, no_index,
+                epoch + (own_parity ^ std::uint32_t(is_odd(arc))) };
             m_queue.push({ distance + distance, arc.head, no_index });
             prefetch(graph[arc.head]);
         }
@@ -286,6 +291,7 @@ private:
             label& passed = m_labels[near_base];
             way.cost = cause.key - passed.distance;
             passed.second = static_cast< index >(m_second_paths.size());
+            passed.stamp += in_blossom - settled;
             m_second_paths.push_back(way);
             m_passed.push_back(near_base);
             near_base = m_bases.find(passed.parent);
@@ -308,7 +314,7 @@ private:
             const Arc& arc = graph.items[position];
             const label& there = m_labels[arc.head];
             if (arc.edge != skipped_edge && is_settled(there)
-                && (here.odd != is_odd(arc)) == there.odd
+                && (here.is_odd() != is_odd(arc)) == there.is_odd()
                 && m_bases.find(arc.head) != base)
                 m_queue.push({ cost + arc.weight + there.distance,
                     vertex | tail_by_second_path, position });

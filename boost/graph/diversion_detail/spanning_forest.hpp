@@ -23,7 +23,9 @@ struct subtree_span
     /// Whether the tree path between two preorder numbers uses the edge.
     bool separates(index a, index b) const
     {
-        return (a - first < size) != (b - first < size);
+        // A difference's top bit says which number is less; all are below 2^31.
+        const index end = first + size;
+        return ((a - first) ^ (a - end) ^ (b - first) ^ (b - end)) >> 31 != 0;
     }
 };
 
