@@ -33,6 +33,7 @@ struct settings
 };
 
 void planar_section(const settings& given);
+void threads_section(const settings& given);
 void embedding_section(const settings& given);
 void command_section(const settings& given);
 void cuts_section(const settings& given);

@@ -43,10 +43,10 @@ int main(int argc, char** argv)
     try
     {
         const std::vector< section > sections = { { "planar", planar_section },
-            { "embedding", embedding_section }, { "command", command_section },
-            { "cuts", cuts_section }, { "paths", paths_section },
-            { "paper", paper_section }, { "overpasses", overpass_section },
-            { "cbc", cbc_section } };
+            { "threads", threads_section }, { "embedding", embedding_section },
+            { "command", command_section }, { "cuts", cuts_section },
+            { "paths", paths_section }, { "paper", paper_section },
+            { "overpasses", overpass_section }, { "cbc", cbc_section } };
         const std::vector< cli::option_group > options = { { "Options",
             { { "data", "FOLDER", "the real networks" },
                 { "plot", "FILE", "where the section paper draws its SVG" },

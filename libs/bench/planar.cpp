@@ -63,7 +63,10 @@ void planar_section(const settings&)
     const embedding lists = bed.planar_embedding();
     print_target_header();
     print_row({ "One Dijkstra on the 1000 x 1000 grid, in seconds",
-        figure(dijkstra_seconds(bed.g, bed.random)), "", "" });
+        figure(median({ dijkstra_seconds(bed.g, bed.random),
+            dijkstra_seconds(bed.g, bed.random),
+            dijkstra_seconds(bed.g, bed.random) })),
+        "", "" });
 
     const auto one_call = [&]
     {
@@ -99,7 +102,14 @@ void planar_section(const settings&)
                 : "Prepared query, random, in Dijkstras",
             ratio, is_near ? 0.001 : 0.4);
     }
+}
 
+void threads_section(const settings&)
+{
+    test_bed bed(make_grid(1000, 1));
+    const auto solver
+        = boost::make_network_diversion_solver(bed.g, bed.planar_embedding());
+    print_target_header();
     std::vector< test_bed::question > questions(1000);
     std::generate(questions.begin(), questions.end(),
         [&] { return bed.random_question(); });
