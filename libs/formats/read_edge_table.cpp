@@ -28,17 +28,19 @@ bool is_edge_header(const column_names& names, const read_options& options)
             || std::none_of(names.begin(), names.end(), looks_numeric));
 }
 
-/// Two columns headed "a,b" or "u,v" are a first edge if those names come
-/// again.
+/// A row such as "a,b" or "start,end,5" is an edge if its names come again.
 bool header_is_an_edge(const source_text& source, const table_shape& shape)
 {
-    if (shape.header.size() != 2 || shape.header[0].size() != 1)
+    const column_names& names = shape.header;
+    const bool has_short_names = names.size() == 2 && names[0].size() == 1;
+    if (!has_short_names
+        && std::none_of(names.begin(), names.end(), looks_numeric))
         return false;
-    if (shape.title_lines != 0)
+    if (has_short_names && shape.title_lines != 0)
         return true;
     for (table_rows rows(source, shape); rows.next();)
         if (std::find_first_of(rows.cells().begin(), rows.cells().end(),
-                shape.header.begin(), shape.header.end())
+                names.begin(), names.begin() + 2)
             != rows.cells().end())
             return true;
     return false;

@@ -63,12 +63,16 @@ bool is_dimacs(const source_text& source)
     return false;
 }
 
+std::string extension_of(const source_text& source)
+{
+    return lower_case(std::filesystem::path(source.name).extension().string());
+}
+
 /// "n m" above pairs of numbers could also be a table's first edge. It is a
 /// header if every later vertex is below n.
 bool is_counted_list(const source_text& source)
 {
-    const std::string extension
-        = lower_case(std::filesystem::path(source.name).extension().string());
+    const std::string extension = extension_of(source);
     word_lines lines(source, '%');
     if (!lines.next() || lines.size() > 2 || !parse_count(lines[0])
         || !parse_count(lines[lines.size() - 1]))
@@ -140,8 +144,17 @@ loaded_network read_network(
         source.fail("--columns is for tables and GeoJSON, and this is read as "
             + printable(format) + "; use --weight, or --format csv");
     for (const auto& [name, read] : readers)
-        if (name == format)
-            return read(source, options);
+    {
+        if (name != format)
+            continue;
+        loaded_network loaded = read(source, options);
+        if (format == "in" && options.format.empty()
+            && extension_of(source) != ".in")
+            loaded.file.notes.emplace_back(
+                "the first line is read as the counts of an .in file; --format "
+                "csv reads it as an edge");
+        return loaded;
+    }
     throw input_error(
         "--format takes csv, in, tntp, dimacs, graphml, dot or geojson, not "
         + in_quotes(options.format));

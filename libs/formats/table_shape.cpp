@@ -199,7 +199,9 @@ table_shape find_table_shape(
     {
         const column_names cells = cells_of(line.text, shape->delimiter);
         if (line.number < shape->header_line && !line.is_comment
-            && cells.size() == shape->width && looks_numeric(cells.back())
+            && cells.size() == shape->width
+            && (looks_numeric(cells.back())
+                || (shape->width == 2 && shape->header[0].size() > 1))
             && (shape->delimiter != ' ' || looks_numeric(cells.front())))
             source.fail(line.number,
                 "this looks like a row, but the header is below it, on line "

@@ -59,6 +59,7 @@ BOOST_AUTO_TEST_CASE(both_forms_of_the_papers_files_are_read)
     BOOST_TEST(edges_of("3 2\n0 1\n1 2\n") == "0-1:1 1-2:1");
     BOOST_TEST((read("2 1\n0 0 0\n1 3 4\n0 1 5\n").net.positions.at(1)
         == point { 3, 4 }));
+    BOOST_TEST(contains(notes_of("3 2\n0 1\n1 2\n"), "--format csv"));
     BOOST_TEST(edges_of("1 2\n2 3\n") == "1-2:1 2-3:1");
     check_refused("3 3\n0 1 2\n1 2 4\n", 1, "cut off");
     check_refused("3 2\n0 1 2\n1 3 4\n", 3, "out of range");

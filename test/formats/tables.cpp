@@ -57,6 +57,10 @@ BOOST_AUTO_TEST_CASE(short_names_are_vertices_when_they_act_as_vertices)
     BOOST_TEST(edges_of("a,b\nb,c\n") == "a-b:1 b-c:1");
     BOOST_TEST(edges_of("s,u\nu,v\nx,y\n") == "s-u:1 u-v:1 x-y:1");
     BOOST_TEST(edges_of("u,v\n1,2\n") == "1-2:1");
+    BOOST_TEST(edges_of("start,end,5\nstart,x,1\n") == "start-end:5 start-x:1");
+    BOOST_TEST(edges_of("from,to,2020\nx,y,1\n") == "x-y:1");
+    BOOST_TEST(edges_of("source,target\nsource,x\n") == "source-x:1");
+    check_refused("start,x\nstart,end\n", 1, "header is below");
     BOOST_TEST(edges_of("from,to\n#1,#2\n007,7\n") == "#1-#2:1 007-7:1");
     BOOST_TEST(edges_of("Old Mill Road,New Ford Lane,2\n")
         == "Old Mill Road-New Ford Lane:2");
