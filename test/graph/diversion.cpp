@@ -118,6 +118,16 @@ BOOST_AUTO_TEST_CASE(faulty_embeddings_are_refused)
     check("does not have", [&](auto& ring) { ring[0] = m.edge_list[5]; });
 }
 
+BOOST_AUTO_TEST_CASE(loops_that_the_caller_crosses_are_refused)
+{
+    model< double > m(
+        { 2, { { 0, 1, 1 }, { 0, 0, 1 }, { 0, 0, 1 } }, 0, 1, 0 });
+    BOOST_REQUIRE(m.embed());
+    BOOST_TEST(divert(m) == 0.0);
+    std::swap(m.embedding[0][2], m.embedding[0][3]);
+    check_refused< boost::invalid_planar_embedding >(m, "Euler");
+}
+
 BOOST_AUTO_TEST_CASE(a_planar_component_does_not_hide_one_that_is_not)
 {
     instance two = complete_four();

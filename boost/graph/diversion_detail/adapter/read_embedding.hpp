@@ -38,7 +38,13 @@ public:
             const auto& listed = embedding[v];
             for (auto e = listed.begin(); e != listed.end(); ++e)
                 identify(*e);
-            identify_parallel_edges();
+            if (!m_parallel.empty())
+            {
+                identify_parallel_edges();
+                untangle_loops(v,
+                    std::integral_constant< bool,
+                        is_incidence_graph< Graph >::value >());
+            }
             link_ring();
         }
         return std::move(m_rotation);
@@ -87,8 +93,6 @@ private:
 
     void identify_parallel_edges()
     {
-        if (m_parallel.empty())
-            return;
         std::stable_sort(m_parallel.begin(), m_parallel.end(),
             [](const parallel_entry& a, const parallel_entry& b)
             { return a.head < b.head; });
@@ -107,6 +111,29 @@ private:
             claim(find_candidate(entry.edge), m_ring[entry.position]);
         }
         m_parallel.clear();
+    }
+
+    /// Boyer-Myrvold ends a list with the loops in the order of `out_edges`, in
+    /// which a hashed container can leave them crossing. They go side by side.
+    template < typename Vertex >
+    void untangle_loops(const Vertex& v, std::true_type)
+    {
+        const auto loop_count = static_cast< std::ptrdiff_t >(
+            m_graph.darts_between(m_vertex, m_vertex).size());
+        if (loop_count < 4 || m_ring.end() - m_ring.begin() < loop_count)
+            return;
+        auto next = m_ring.end() - loop_count;
+        for (const auto& e : make_iterator_range(out_edges(v, m_graph.graph())))
+            if (target(e, m_graph.graph()) == v
+                && (next == m_ring.end() || !(described(*next++) == e)))
+                return;
+        if (next == m_ring.end())
+            std::sort(m_ring.end() - loop_count, m_ring.end());
+    }
+
+    template < typename Vertex >
+    void untangle_loops(const Vertex&, std::false_type)
+    {
     }
 
     edge_descriptor described(index dart) const
