@@ -74,7 +74,7 @@ add_library(diversion_cli STATIC
 target_compile_definitions(diversion_cli PRIVATE NETWORK_DIVERSION_VERSION="${PROJECT_VERSION}")
 target_link_libraries(diversion_cli PUBLIC diversion_formats PRIVATE Boost::program_options)
 
-add_executable(network-diversion cli/huge_pages.cpp cli/main.cpp)
+add_executable(network-diversion cli/allocation.cpp cli/main.cpp)
 target_link_libraries(network-diversion PRIVATE diversion_cli)
 set_target_properties(network-diversion PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 

@@ -10,6 +10,18 @@
 #include <new>
 #include <sys/mman.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+
+// Each phase then reuses the last one's memory, which the kernel would
+// otherwise take back and clear again.
+[[gnu::constructor]] static void keep_freed_memory()
+{
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, -1);
+}
+#endif
+
 #ifdef MADV_HUGEPAGE
 
 void* operator new(std::size_t size)
