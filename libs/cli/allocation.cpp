@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
 // Page faults and TLB misses take more than half of a run on a million
-// vertices, so the command, and only the command, asks for huge pages for large
-// blocks.
+// vertices, so the command, and only the command, keeps its memory and asks for
+// huge pages.
 
 #include <cstdlib>
 
