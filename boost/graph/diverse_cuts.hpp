@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSE_CUTS_HPP
 
 #include <boost/graph/diversion_detail/adapter/plane_network.hpp>
-#include <boost/graph/diversion_detail/cut_ranking.hpp>
+#include <boost/graph/diversion_detail/dual/cut_ranking.hpp>
 #include <boost/graph/properties.hpp>
 
 #include <functional>

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_LEFT_RIGHT_PLANAR_TEST_HPP
 
 #include <boost/graph/diversion_detail/adapter/write_embedding.hpp>
-#include <boost/graph/diversion_detail/left_right_embedder.hpp>
+#include <boost/graph/diversion_detail/planarity/left_right_embedder.hpp>
 #include <boost/graph/properties.hpp>
 
 // U. Brandes, "The Left-Right Planarity Test", after H. de Fraysseix and

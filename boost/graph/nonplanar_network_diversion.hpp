@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
-#include <boost/graph/diversion_detail/nonplanar/general_diversion.hpp>
+#include <boost/graph/diversion_detail/general/general_diversion.hpp>
 #include <boost/graph/diversion_status.hpp>
 #include <boost/graph/properties.hpp>
 

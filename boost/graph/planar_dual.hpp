@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_PLANAR_DUAL_HPP
 
 #include <boost/graph/diversion_detail/adapter/read_embedding.hpp>
-#include <boost/graph/diversion_detail/plane_faces.hpp>
+#include <boost/graph/diversion_detail/dual/plane_faces.hpp>
 #include <boost/graph/properties.hpp>
 
 #include <vector>

@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
 #include <boost/graph/diversion_detail/adapter/write_path.hpp>
-#include <boost/graph/diversion_detail/parity_paths.hpp>
+#include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 #include <boost/graph/properties.hpp>
 
 // Bentert, Drange, Fomin and Simonnes, "Planar Network Diversion", section

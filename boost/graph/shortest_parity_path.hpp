@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_SHORTEST_PARITY_PATH_HPP
 
 #include <boost/graph/diversion_detail/adapter/write_path.hpp>
-#include <boost/graph/diversion_detail/parity_paths.hpp>
+#include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 #include <boost/graph/properties.hpp>
 
 // U. Derigs, "An efficient Dijkstra-like labeling method for computing shortest

@@ -5,8 +5,8 @@
 #define BOOST_GRAPH_STRAIGHT_LINE_EMBEDDING_HPP
 
 #include <boost/graph/diversion_detail/adapter/write_embedding.hpp>
-#include <boost/graph/diversion_detail/angular_order.hpp>
-#include <boost/graph/diversion_detail/plane_faces.hpp>
+#include <boost/graph/diversion_detail/dual/plane_faces.hpp>
+#include <boost/graph/diversion_detail/planarity/angular_order.hpp>
 #include <boost/graph/properties.hpp>
 
 #include <cmath>

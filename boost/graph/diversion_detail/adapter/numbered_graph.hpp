@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_NUMBERED_GRAPH_HPP
 
 #include <boost/concept/assert.hpp>
-#include <boost/graph/diversion_detail/flat_graph.hpp>
+#include <boost/graph/diversion_detail/core/flat_graph.hpp>
 #include <boost/graph/diversion_errors.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>

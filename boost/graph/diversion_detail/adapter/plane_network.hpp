@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/adapter/read_embedding.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
-#include <boost/graph/diversion_detail/prepared_dual.hpp>
+#include <boost/graph/diversion_detail/dual/prepared_dual.hpp>
 
 namespace boost
 {

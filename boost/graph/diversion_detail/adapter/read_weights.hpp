@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_WEIGHTS_HPP
 
 #include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
-#include <boost/graph/diversion_detail/edge_costs.hpp>
+#include <boost/graph/diversion_detail/core/edge_costs.hpp>
 
 #include <type_traits>
 

@@ -1,11 +1,11 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_EDGE_COSTS_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_EDGE_COSTS_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_EDGE_COSTS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_CORE_EDGE_COSTS_HPP
 
-#include <boost/graph/diversion_detail/cost_traits.hpp>
-#include <boost/graph/diversion_detail/flat_graph.hpp>
+#include <boost/graph/diversion_detail/core/cost_traits.hpp>
+#include <boost/graph/diversion_detail/core/flat_graph.hpp>
 #include <boost/optional.hpp>
 #include <boost/throw_exception.hpp>
 

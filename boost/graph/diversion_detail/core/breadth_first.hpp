@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_BREADTH_FIRST_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_BREADTH_FIRST_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_BREADTH_FIRST_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_CORE_BREADTH_FIRST_HPP
 
-#include <boost/graph/diversion_detail/flat_graph.hpp>
+#include <boost/graph/diversion_detail/core/flat_graph.hpp>
 
 #include <algorithm>
 #include <vector>

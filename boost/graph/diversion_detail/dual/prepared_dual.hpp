@@ -1,11 +1,11 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PREPARED_DUAL_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_PREPARED_DUAL_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_PREPARED_DUAL_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_PREPARED_DUAL_HPP
 
-#include <boost/graph/diversion_detail/parity_search.hpp>
-#include <boost/graph/diversion_detail/plane_faces.hpp>
+#include <boost/graph/diversion_detail/dual/plane_faces.hpp>
+#include <boost/graph/diversion_detail/parity/parity_search.hpp>
 
 #include <utility>
 #include <vector>

@@ -1,13 +1,13 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_PLANAR_SUBGRAPH_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_PLANAR_SUBGRAPH_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANAR_SUBGRAPH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANAR_SUBGRAPH_HPP
 
-#include <boost/graph/diversion_detail/left_right_embedder.hpp>
-#include <boost/graph/diversion_detail/nonplanar/breadth_first.hpp>
-#include <boost/graph/diversion_detail/nonplanar/diversion_kernel.hpp>
-#include <boost/graph/diversion_detail/nonplanar/work_meter.hpp>
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
+#include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
+#include <boost/graph/diversion_detail/general/work_meter.hpp>
+#include <boost/graph/diversion_detail/planarity/left_right_embedder.hpp>
 
 #include <algorithm>
 #include <random>

@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_LEFT_RIGHT_PARTITION_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_LEFT_RIGHT_PARTITION_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLANARITY_LEFT_RIGHT_PARTITION_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PLANARITY_LEFT_RIGHT_PARTITION_HPP
 
-#include <boost/graph/diversion_detail/oriented_graph.hpp>
+#include <boost/graph/diversion_detail/planarity/oriented_graph.hpp>
 
 #include <utility>
 #include <vector>

@@ -1,11 +1,11 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_BEST_DIVERSION_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_BEST_DIVERSION_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_BEST_DIVERSION_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_BEST_DIVERSION_HPP
 
-#include <boost/graph/diversion_detail/nonplanar/breadth_first.hpp>
-#include <boost/graph/diversion_detail/nonplanar/terminal_cut.hpp>
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
+#include <boost/graph/diversion_detail/general/terminal_cut.hpp>
 
 #include <vector>
 

@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_ROUTE_IMPROVER_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_ROUTE_IMPROVER_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_ROUTE_IMPROVER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_ROUTE_IMPROVER_HPP
 
-#include <boost/graph/diversion_detail/nonplanar/best_diversion.hpp>
-#include <boost/graph/diversion_detail/nonplanar/planar_subgraph.hpp>
-#include <boost/graph/diversion_detail/parity_paths.hpp>
+#include <boost/graph/diversion_detail/general/best_diversion.hpp>
+#include <boost/graph/diversion_detail/general/planar_subgraph.hpp>
+#include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 
 #include <algorithm>
 #include <random>

@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PARITY_SEARCH_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_PARITY_SEARCH_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PARITY_PARITY_SEARCH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PARITY_PARITY_SEARCH_HPP
 
-#include <boost/graph/diversion_detail/blossom_bases.hpp>
-#include <boost/graph/diversion_detail/flat_graph.hpp>
-#include <boost/graph/diversion_detail/monotone_queue.hpp>
+#include <boost/graph/diversion_detail/core/flat_graph.hpp>
+#include <boost/graph/diversion_detail/core/monotone_queue.hpp>
+#include <boost/graph/diversion_detail/parity/blossom_bases.hpp>
 #include <boost/optional.hpp>
 
 #include <algorithm>

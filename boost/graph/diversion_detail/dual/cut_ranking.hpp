@@ -1,11 +1,11 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CUT_RANKING_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_CUT_RANKING_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_RANKING_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_RANKING_HPP
 
-#include <boost/graph/diversion_detail/cut_bounds.hpp>
-#include <boost/graph/diversion_detail/edge_costs.hpp>
+#include <boost/graph/diversion_detail/core/edge_costs.hpp>
+#include <boost/graph/diversion_detail/dual/cut_bounds.hpp>
 
 #include <algorithm>
 #include <functional>

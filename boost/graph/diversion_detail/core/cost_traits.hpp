@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_COST_TRAITS_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_COST_TRAITS_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_COST_TRAITS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_CORE_COST_TRAITS_HPP
 
 #include <cstdint>
 #include <cstring>

@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_SIDE_BRANCHING_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_SIDE_BRANCHING_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDE_BRANCHING_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDE_BRANCHING_HPP
 
-#include <boost/graph/diversion_detail/nonplanar/best_diversion.hpp>
+#include <boost/graph/diversion_detail/general/best_diversion.hpp>
 
 #include <algorithm>
 #include <queue>

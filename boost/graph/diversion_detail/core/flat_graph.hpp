@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_FLAT_GRAPH_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_FLAT_GRAPH_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_FLAT_GRAPH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_CORE_FLAT_GRAPH_HPP
 
 #include <boost/range/iterator_range_core.hpp>
 

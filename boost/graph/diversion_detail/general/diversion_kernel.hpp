@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_DIVERSION_KERNEL_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_DIVERSION_KERNEL_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_DIVERSION_KERNEL_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_DIVERSION_KERNEL_HPP
 
-#include <boost/graph/diversion_detail/edge_costs.hpp>
-#include <boost/graph/diversion_detail/oriented_graph.hpp>
-#include <boost/graph/diversion_detail/prepared_dual.hpp>
+#include <boost/graph/diversion_detail/core/edge_costs.hpp>
+#include <boost/graph/diversion_detail/dual/prepared_dual.hpp>
+#include <boost/graph/diversion_detail/planarity/oriented_graph.hpp>
 #include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>

@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_ANGULAR_ORDER_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_ANGULAR_ORDER_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLANARITY_ANGULAR_ORDER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PLANARITY_ANGULAR_ORDER_HPP
 
-#include <boost/graph/diversion_detail/flat_graph.hpp>
+#include <boost/graph/diversion_detail/core/flat_graph.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CUT_BOUNDS_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_CUT_BOUNDS_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_BOUNDS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_BOUNDS_HPP
 
-#include <boost/graph/diversion_detail/edge_costs.hpp>
-#include <boost/graph/diversion_detail/parity_paths.hpp>
-#include <boost/graph/diversion_detail/prepared_dual.hpp>
+#include <boost/graph/diversion_detail/core/edge_costs.hpp>
+#include <boost/graph/diversion_detail/dual/prepared_dual.hpp>
+#include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 
 #include <algorithm>
 #include <vector>

@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PARITY_PATHS_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_PARITY_PATHS_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PARITY_PARITY_PATHS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PARITY_PARITY_PATHS_HPP
 
-#include <boost/graph/diversion_detail/parity_search.hpp>
+#include <boost/graph/diversion_detail/parity/parity_search.hpp>
 
 namespace boost
 {

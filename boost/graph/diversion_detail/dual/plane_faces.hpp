@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLANE_FACES_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_PLANE_FACES_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_PLANE_FACES_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_PLANE_FACES_HPP
 
-#include <boost/graph/diversion_detail/spanning_forest.hpp>
+#include <boost/graph/diversion_detail/dual/spanning_forest.hpp>
 #include <boost/graph/diversion_errors.hpp>
 #include <boost/throw_exception.hpp>
 

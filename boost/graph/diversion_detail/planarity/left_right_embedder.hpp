@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_LEFT_RIGHT_EMBEDDER_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_LEFT_RIGHT_EMBEDDER_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLANARITY_LEFT_RIGHT_EMBEDDER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PLANARITY_LEFT_RIGHT_EMBEDDER_HPP
 
-#include <boost/graph/diversion_detail/left_right_partition.hpp>
+#include <boost/graph/diversion_detail/planarity/left_right_partition.hpp>
 #include <boost/optional.hpp>
 
 #include <vector>

@@ -1,11 +1,11 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_TERMINAL_CUT_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_TERMINAL_CUT_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_TERMINAL_CUT_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_TERMINAL_CUT_HPP
 
-#include <boost/graph/diversion_detail/nonplanar/diversion_kernel.hpp>
-#include <boost/graph/diversion_detail/nonplanar/work_meter.hpp>
+#include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
+#include <boost/graph/diversion_detail/general/work_meter.hpp>
 
 #include <algorithm>
 #include <vector>

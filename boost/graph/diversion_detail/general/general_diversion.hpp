@@ -1,11 +1,11 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_GENERAL_DIVERSION_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_NONPLANAR_GENERAL_DIVERSION_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_GENERAL_DIVERSION_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_GENERAL_DIVERSION_HPP
 
-#include <boost/graph/diversion_detail/nonplanar/route_improver.hpp>
-#include <boost/graph/diversion_detail/nonplanar/side_branching.hpp>
+#include <boost/graph/diversion_detail/general/route_improver.hpp>
+#include <boost/graph/diversion_detail/general/side_branching.hpp>
 
 #include <functional>
 #include <limits>

@@ -1,11 +1,11 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_MONOTONE_QUEUE_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_MONOTONE_QUEUE_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_MONOTONE_QUEUE_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_CORE_MONOTONE_QUEUE_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/diversion_detail/cost_traits.hpp>
+#include <boost/graph/diversion_detail/core/cost_traits.hpp>
 #include <boost/integer/integer_log2.hpp>
 
 #include <algorithm>

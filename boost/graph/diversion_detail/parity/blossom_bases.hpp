@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_BLOSSOM_BASES_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_BLOSSOM_BASES_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PARITY_BLOSSOM_BASES_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PARITY_BLOSSOM_BASES_HPP
 
-#include <boost/graph/diversion_detail/flat_graph.hpp>
+#include <boost/graph/diversion_detail/core/flat_graph.hpp>
 
 #include <vector>
 
