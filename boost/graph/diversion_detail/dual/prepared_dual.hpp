@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_PREPARED_DUAL_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_PREPARED_DUAL_HPP
 
+#include <boost/graph/diversion_detail/core/flat_query.hpp>
 #include <boost/graph/diversion_detail/dual/plane_faces.hpp>
 #include <boost/graph/diversion_detail/parity/parity_search.hpp>
 
@@ -14,13 +15,6 @@ namespace boost
 {
 namespace diversion_detail
 {
-
-struct flat_query
-{
-    index source;
-    index target;
-    index kept_edge;
-};
 
 /// The dual of a plane graph, ready for any diversion query. A simple dual
 /// cycle is a minimal s-t cut when it crosses the forest's s-t path an odd

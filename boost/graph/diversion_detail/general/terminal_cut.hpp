@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_TERMINAL_CUT_HPP
 
 #include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
+#include <boost/graph/diversion_detail/general/sides.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
 
 #include <algorithm>
@@ -14,20 +15,6 @@ namespace boost
 {
 namespace diversion_detail
 {
-
-enum class side : unsigned char
-{
-    open,
-    source,
-    target
-};
-
-constexpr side opposite(side own)
-{
-    return own == side::source ? side::target : side::source;
-}
-
-using side_list = std::vector< side >;
 
 /// The minimum cut between two vertex sets, by Dinic's algorithm. BGL's
 /// max-flow functions need a directed copy with two terminals for each pair of
