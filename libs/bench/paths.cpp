@@ -4,6 +4,7 @@
 #include "bench/harness.hpp"
 #include "network/generators.hpp"
 
+#include <boost/graph/diversion_detail/parity/relabelled_bases.hpp>
 #include <boost/graph/shortest_odd_path.hpp>
 
 namespace diversion::bench
@@ -45,7 +46,7 @@ void compare_bases(
         // turns.
         if (run % 2 == 0)
             relabelling.push_back(milliseconds(engine::relabelled_bases()));
-        union_find.push_back(milliseconds(engine::union_find_bases()));
+        union_find.push_back(milliseconds(engine::union_find()));
         if (run % 2 != 0)
             relabelling.push_back(milliseconds(engine::relabelled_bases()));
     }

@@ -3,6 +3,7 @@
 
 #include "support/model.hpp"
 
+#include <boost/graph/diversion_detail/parity/relabelled_bases.hpp>
 #include <boost/graph/shortest_detour_path.hpp>
 #include <boost/graph/shortest_even_path.hpp>
 #include <boost/property_map/function_property_map.hpp>
@@ -101,7 +102,7 @@ BOOST_AUTO_TEST_CASE(both_ways_to_keep_bases_find_the_same_path)
                 true);
         };
         const auto path = find(engine::relabelled_bases());
-        BOOST_REQUIRE_MESSAGE(path == find(engine::union_find_bases()), p);
+        BOOST_REQUIRE_MESSAGE(path == find(engine::union_find()), p);
         if (!is_large)
             BOOST_REQUIRE_MESSAGE(
                 (path ? maybe_cost(cost_of(p, { path->begin(), path->end() }))

@@ -14,6 +14,20 @@ namespace boost
 namespace diversion_detail
 {
 
+/// Goes through `order` from position `next` while `goes_on()`, and appends the
+/// head of each dart that `enters(dart)` takes. Returns where it stopped.
+template < typename Enters, typename GoesOn >
+std::size_t spread(const flat_graph& graph, const incidence_lists& incidence,
+    std::vector< index >& order, std::size_t next, Enters enters,
+    GoesOn goes_on)
+{
+    for (; next < order.size() && goes_on(); ++next)
+        for (const index dart : incidence[order[next]])
+            if (enters(dart))
+                order.push_back(graph.head(dart));
+    return next;
+}
+
 /// A breadth-first search that can be repeated in time for what it visits.
 class breadth_first
 {
@@ -30,30 +44,50 @@ public:
     template < typename Passes >
     bool search(index start, index goal, Passes passes)
     {
+        clear();
+        add_start(start);
+        return resume(goal, passes);
+    }
+
+    void clear()
+    {
         for (const index vertex : m_order)
             m_entering[vertex] = no_index;
-        m_order.assign(1, start);
-        m_entering[start] = origin;
-        for (std::size_t next = 0; next < m_order.size(); ++next)
-        {
-            if (goal != no_index && reached(goal))
-                return true;
-            for (const index dart : m_incidence[m_order[next]])
+        m_order.clear();
+        m_next = 0;
+    }
+
+    void add_start(index vertex)
+    {
+        if (reached(vertex))
+            return;
+        m_entering[vertex] = origin;
+        m_order.push_back(vertex);
+    }
+
+    /// Goes on from the starts and from what has been reached, as `search`
+    /// does.
+    template < typename Passes >
+    bool resume(index goal, Passes passes)
+    {
+        const auto is_done = [&] { return goal != no_index && reached(goal); };
+        m_next = spread(
+            m_graph, m_incidence, m_order, m_next,
+            [&](index dart)
             {
-                const index head = m_graph.head(dart);
-                if (reached(head) || !passes(dart))
-                    continue;
-                m_entering[head] = dart;
-                m_order.push_back(head);
-            }
-        }
-        return false;
+                if (reached(m_graph.head(dart)) || !passes(dart))
+                    return false;
+                m_entering[m_graph.head(dart)] = dart;
+                return true;
+            },
+            [&] { return !is_done(); });
+        return is_done();
     }
 
     bool reached(index vertex) const { return m_entering[vertex] != no_index; }
     const std::vector< index >& order() const { return m_order; }
 
-    /// The darts from the start to a vertex that was reached.
+    /// The darts from a start to a vertex that was reached.
     std::vector< index > path_to(index vertex) const
     {
         std::vector< index > darts;
@@ -71,6 +105,7 @@ private:
     const incidence_lists& m_incidence;
     std::vector< index > m_entering;
     std::vector< index > m_order;
+    std::size_t m_next = 0;
 };
 
 } // namespace diversion_detail

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_BOUNDS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_BOUNDS_HPP
 
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
 #include <boost/graph/diversion_detail/dual/prepared_dual.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
@@ -72,18 +73,20 @@ private:
         std::vector< index > shore;
         const auto reach = [&](index vertex, std::uint64_t value)
         {
-            if (nearness[vertex] != 0)
-                return;
+            if (nearness[vertex] != 0 || value == 0)
+                return false;
             nearness[vertex] = value;
-            shore.push_back(vertex);
+            return true;
         };
         for (index dart = 0; dart < graph.dart_count(); ++dart)
-            if (m_dual.face_of(dart) == m_largest_face)
-                reach(graph.tail(dart), shore_width);
-        for (std::size_t next = 0;
-             next < shore.size() && nearness[shore[next]] > 1; ++next)
-            for (const index dart : incidence[shore[next]])
-                reach(graph.head(dart), nearness[shore[next]] - 1);
+            if (m_dual.face_of(dart) == m_largest_face
+                && reach(graph.tail(dart), shore_width))
+                shore.push_back(graph.tail(dart));
+        spread(
+            graph, incidence, shore, 0,
+            [&](index dart)
+            { return reach(graph.head(dart), nearness[graph.tail(dart)] - 1); },
+            [] { return true; });
 
         finite_costs< std::uint64_t > lengths;
         lengths.values.reserve(graph.edge_count());

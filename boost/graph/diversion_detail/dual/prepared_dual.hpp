@@ -63,14 +63,6 @@ public:
     const spanning_forest& forest() const { return m_forest; }
     index face_of(index dart) const { return m_faces.face_of(dart); }
 
-    bool on_reference_path(
-        const flat_graph& graph, const flat_query& query) const
-    {
-        return m_forest.span_below(graph, query.kept_edge)
-            .separates(m_forest.preorder(query.source),
-                m_forest.preorder(query.target));
-    }
-
     /// On `found`, the search's path is the set of edges to remove.
     template < typename Search >
     search_outcome solve(const flat_graph& graph, const flat_query& query,
@@ -98,6 +90,14 @@ public:
     }
 
 private:
+    bool on_reference_path(
+        const flat_graph& graph, const flat_query& query) const
+    {
+        return m_forest.span_below(graph, query.kept_edge)
+            .separates(m_forest.preorder(query.source),
+                m_forest.preorder(query.target));
+    }
+
     /// Leaves each arc's dart in place of its head.
     template < typename Costs >
     plane_faces trace_arcs(const flat_graph& graph,

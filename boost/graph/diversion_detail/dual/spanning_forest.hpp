@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_SPANNING_FOREST_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_SPANNING_FOREST_HPP
 
-#include <boost/graph/diversion_detail/core/flat_graph.hpp>
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
 
 #include <deque>
 #include <vector>
@@ -39,9 +39,10 @@ public:
     {
         m_order.reserve(graph.vertex_count);
         std::deque< index > seeds;
+        std::vector< index > patch;
         for (index root = 0; root < graph.vertex_count; ++root)
             if (m_nodes[root].root == no_index)
-                grow(graph, incidence, root, seeds);
+                grow(graph, incidence, root, seeds, patch);
         number_subtrees(graph);
     }
 
@@ -49,12 +50,6 @@ public:
     const std::vector< index >& order() const { return m_order; }
     index root(index vertex) const { return m_nodes[vertex].root; }
     index preorder(index vertex) const { return m_nodes[vertex].span.first; }
-
-    /// The dart from a vertex to its parent; `no_index` at a root.
-    index parent_dart(index vertex) const
-    {
-        return m_nodes[vertex].parent_dart;
-    }
 
     /// Empty for an edge outside the forest.
     subtree_span span_below(const flat_graph& graph, index edge) const
@@ -71,41 +66,33 @@ private:
     struct node
     {
         subtree_span span;
-        index parent_dart;
+        index parent_dart; // no_index at a root
         index root;
     };
 
-    void adopt_neighbours(
-        const flat_graph& graph, const incidence_lists& incidence, index parent)
+    // Breadth-first within a patch; the patch's rim seeds later patches.
+    void grow(const flat_graph& graph, const incidence_lists& incidence,
+        index root, std::deque< index >& seeds, std::vector< index >& patch)
     {
-        for (const index dart : incidence[parent])
+        const auto adopt = [&](index dart)
         {
             node& child = m_nodes[graph.head(dart)];
             if (child.root != no_index)
-                continue;
-            child.root = m_nodes[parent].root;
+                return false;
+            child.root = root;
             child.parent_dart = twin_of(dart);
-            m_order.push_back(graph.head(dart));
-        }
-    }
-
-    // Breadth-first within a patch; the patch's rim seeds later patches.
-    void grow(const flat_graph& graph, const incidence_lists& incidence,
-        index root, std::deque< index >& seeds)
-    {
+            return true;
+        };
         m_nodes[root].root = root;
         m_order.push_back(root);
-        for (seeds.push_back(root); !seeds.empty();)
+        for (seeds.push_back(root); !seeds.empty(); seeds.pop_front())
         {
-            std::size_t next = m_order.size();
-            const std::size_t full = next + patch_size;
-            adopt_neighbours(graph, incidence, seeds.front());
-            seeds.pop_front();
-            for (; next < m_order.size() && m_order.size() < full; ++next)
-                adopt_neighbours(graph, incidence, m_order[next]);
-            seeds.insert(seeds.end(),
-                m_order.begin() + static_cast< std::ptrdiff_t >(next),
-                m_order.end());
+            patch.assign(1, seeds.front());
+            const auto rim
+                = static_cast< std::ptrdiff_t >(spread(graph, incidence, patch,
+                    0, adopt, [&] { return patch.size() <= patch_size; }));
+            m_order.insert(m_order.end(), patch.begin() + 1, patch.end());
+            seeds.insert(seeds.end(), patch.begin() + rim, patch.end());
         }
     }
 

@@ -5,9 +5,9 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_DIVERSION_KERNEL_HPP
 
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
+#include <boost/graph/diversion_detail/core/union_find.hpp>
 #include <boost/graph/diversion_detail/dual/prepared_dual.hpp>
 #include <boost/graph/diversion_detail/planarity/oriented_graph.hpp>
-#include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -47,13 +47,13 @@ public:
 
     void merge_ends(const flat_graph& graph, index edge)
     {
-        m_sets.union_set(graph.source(edge), graph.target(edge));
+        m_sets.unite(graph.source(edge), graph.target(edge));
     }
 
     bool joins(const flat_graph& graph, index edge)
     {
-        return m_sets.find_set(graph.source(edge))
-            == m_sets.find_set(graph.target(edge));
+        return m_sets.find(graph.source(edge))
+            == m_sets.find(graph.target(edge));
     }
 
     std::vector< index > numbers()
@@ -62,7 +62,7 @@ public:
         index next = 0;
         for (index vertex = 0; vertex < m_count; ++vertex)
         {
-            index& number = result[m_sets.find_set(vertex)];
+            index& number = result[m_sets.find(vertex)];
             if (number == no_index)
                 number = next++;
             result[vertex] = number;
@@ -71,7 +71,7 @@ public:
     }
 
 private:
-    disjoint_sets_with_storage<> m_sets;
+    union_find m_sets;
     index m_count;
 };
 

@@ -48,8 +48,7 @@ optional< std::vector< index > > search_arcs(
 }
 
 /// A cheapest simple path with an odd or even count of marked edges.
-template < typename Bases = union_find_bases, typename Costs,
-    typename IsMarked >
+template < typename Bases = union_find, typename Costs, typename IsMarked >
 optional< std::vector< index > > find_parity_path(const flat_graph& graph,
     const Costs& costs, index source, index target, IsMarked is_marked,
     bool odd)
@@ -109,7 +108,7 @@ optional< std::vector< index > > find_path_through_vertex(
                         emit(tail, arc { out.weight, twin, out.edge });
                 });
         });
-    auto path = search_arcs< union_find_bases >(
+    auto path = search_arcs< union_find >(
         arcs, source, target, [=](index edge) { return edge == link; }, true);
     if (path)
         path->erase(std::find(path->begin(), path->end(), link));

@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/core/flat_graph.hpp>
 #include <boost/graph/diversion_detail/core/monotone_queue.hpp>
-#include <boost/graph/diversion_detail/parity/blossom_bases.hpp>
+#include <boost/graph/diversion_detail/core/union_find.hpp>
 #include <boost/optional.hpp>
 
 #include <algorithm>
@@ -42,7 +42,7 @@ enum class search_outcome
 
 /// Finds a cheapest simple path of a given parity. One object serves any number
 /// of searches, each in time for the part of the graph that it visits.
-template < typename Cost, typename Bases = union_find_bases >
+template < typename Cost, typename Bases = union_find >
 class parity_search
 {
 public:
