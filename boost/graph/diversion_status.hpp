@@ -12,7 +12,7 @@ enum class diversion_status
     optimal, ///< a solution, proved cheapest
     feasible, ///< a solution, not proved cheapest
     infeasible, ///< proved: there is none, or none within the budget
-    unknown ///< none found within the budget, and none ruled out
+    unknown ///< none found, within the budget if any, and none ruled out
 };
 
 } // namespace boost

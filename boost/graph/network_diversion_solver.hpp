@@ -62,8 +62,7 @@ public:
         using namespace diversion_detail;
         const auto& graph = m_network.graph;
         const auto& costs = m_network.costs;
-        const flat_query query = { graph.require_vertex(s, "s"),
-            graph.require_vertex(t, "t"), graph.require_edge(b, "b") };
+        const flat_query query = graph.require_query(s, t, b);
         if (!budget_can_be_met(budget)
             || m_network.dual.solve(graph.flat(), query,
                    costs.search_limit(budget), memory.m_search)

@@ -17,6 +17,8 @@
 #include <boost/graph/straight_line_embedding.hpp>
 
 // Users include this too, and it cannot be combined with Boost.Sort.
+#include <boost/graph/directed_network_diversion.hpp>
+#include <boost/graph/is_diversion.hpp>
 #include <boost/range/algorithm/sort.hpp>
 
 #include <list>
@@ -67,6 +69,18 @@ unsigned num_edges(const graph&);
 unsigned out_degree(const vertex&, const graph&);
 vertex source(const edge&, const graph&);
 vertex target(const edge&, const graph&);
+/// A directed graph needs no list of edges.
+struct digraph : graph
+{
+    struct traversal_category : boost::vertex_list_graph_tag,
+                                boost::incidence_graph_tag
+    {
+    };
+    using directed_category = boost::directed_tag;
+};
+void edges(const digraph&) = delete;
+void num_edges(const digraph&) = delete;
+
 vertex add_vertex(graph&);
 std::pair< edge, bool > add_edge(const vertex&, const vertex&, graph&);
 
@@ -103,6 +117,11 @@ void instantiate()
         boost::make_protected_weight_map(weight, flags), index);
     boost::likeliest_diversion(g, embedding, s, s, b, out, weight, index);
     boost::nonplanar_network_diversion(g, s, s, b, out, weight, index);
+    boost::directed_network_diversion(
+        any< digraph >(), s, s, b, out, weight, index);
+    const auto& closed = any< boost::input_iterator_archetype< edge > >();
+    boost::is_diversion(g, s, s, b, closed, closed, index);
+    boost::is_diversion(any< digraph >(), s, s, b, closed, closed, index);
     boost::diverse_cuts(g, embedding, s, s, weight, index, {},
         any< boost::writable_property_map_archetype< edge, Weight > >());
     boost::shortest_odd_path(g, s, s, out, weight, index);

@@ -44,23 +44,6 @@ instance with_overpasses(unsigned seed, std::size_t vertex_count)
     return p;
 }
 
-bool is_truthful(const boost::diversion_result< long >& found, const model<>& m,
-    const maybe_cost& optimum, long budget)
-{
-    if (found.status == diversion_status::infeasible)
-        return !found.cost && m.written.empty()
-            && (!optimum || *optimum > budget);
-    if (!optimum || *found.lower_bound > *optimum)
-        return false;
-    if (found.status == diversion_status::unknown)
-        return !found.cost && m.written.empty() && *found.lower_bound <= budget;
-    return is_diversion(m.problem, m.result())
-        && *found.cost == cost_of(m.problem, m.result())
-        && *found.cost <= budget
-        && (found.status == diversion_status::optimal)
-        == (*found.cost == *found.lower_bound);
-}
-
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(nonplanar)
@@ -89,7 +72,8 @@ BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
         {
             hurried.budget = budget;
             const auto found = solve(m, hurried);
-            BOOST_REQUIRE_MESSAGE(is_truthful(found, m, optimum, budget),
+            BOOST_REQUIRE_MESSAGE(
+                is_truthful(found, m.problem, m.result(), optimum, budget),
                 "budget " << budget << " for " << m.problem);
             ++seen[found.status];
         }

@@ -16,25 +16,6 @@ namespace testing
 namespace
 {
 
-std::vector< std::size_t > components(
-    const instance& problem, const std::function< bool(std::size_t) >& keeps)
-{
-    std::vector< std::size_t > leader(problem.vertex_count);
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto find = [&](std::size_t v)
-    {
-        while (leader[v] != v)
-            v = leader[v] = leader[leader[v]];
-        return v;
-    };
-    for (std::size_t e = 0; e < problem.edges.size(); ++e)
-        if (keeps(e))
-            leader[find(problem.edges[e].u)] = find(problem.edges[e].v);
-    for (std::size_t v = 0; v < leader.size(); ++v)
-        leader[v] = find(v);
-    return leader;
-}
-
 bool has_blocked_edge(const instance& problem, const edge_set& edges)
 {
     return std::any_of(edges.begin(), edges.end(),
@@ -55,8 +36,8 @@ std::ostream& operator<<(std::ostream& out, const instance& problem)
         << " vertices, s " << problem.s << ", t " << problem.t << ", b "
         << problem.b << ", edges";
     for (const plain_edge& e : problem.edges)
-        out << ' ' << e.u << '-' << e.v << ':' << e.weight
-            << (e.marked ? "*" : "");
+        out << ' ' << e.u << (problem.is_directed ? '>' : '-') << e.v << ':'
+            << e.weight << (e.marked ? "*" : "");
     return out;
 }
 
@@ -154,7 +135,8 @@ maybe_cost exhaustive_diversion(const instance& problem)
         cut.clear();
         for (std::size_t e = 0; e < problem.edges.size(); ++e)
             if (e != problem.b
-                && holds(problem.edges[e].u) != holds(problem.edges[e].v))
+                && holds(problem.edges[e].u) != holds(problem.edges[e].v)
+                && (!problem.is_directed || holds(problem.edges[e].u)))
                 cut.push_back(e);
         if (!has_blocked_edge(problem, cut)
             && cost_of(problem, cut) < best.value_or(blocked)
@@ -192,9 +174,24 @@ bool connects(const instance& problem, const edge_set& removed)
     std::vector< bool > is_removed(problem.edges.size());
     for (const std::size_t e : removed)
         is_removed[e] = true;
-    const auto part
-        = components(problem, [&](std::size_t e) { return !is_removed[e]; });
-    return part[problem.s] == part[problem.t];
+    std::vector< std::vector< std::size_t > > onward(problem.vertex_count);
+    for (std::size_t e = 0; e < problem.edges.size(); ++e)
+    {
+        if (!is_removed[e])
+            onward[problem.edges[e].u].push_back(problem.edges[e].v);
+        if (!is_removed[e] && !problem.is_directed)
+            onward[problem.edges[e].v].push_back(problem.edges[e].u);
+    }
+    for (std::vector< std::size_t > pending = { problem.s }; !pending.empty();)
+    {
+        const std::size_t at = pending.back();
+        if (at == problem.t)
+            return true;
+        pending.pop_back();
+        pending.insert(pending.end(), onward[at].begin(), onward[at].end());
+        onward[at].clear();
+    }
+    return false;
 }
 
 bool is_diversion(const instance& problem, const edge_set& cut)

@@ -38,6 +38,7 @@ struct instance
     std::size_t t = 0;
     std::size_t b = 0;
     unsigned seed = 0;
+    bool is_directed = false;
 };
 
 std::ostream& operator<<(std::ostream& out, const instance& problem);
@@ -55,6 +56,12 @@ instance random_instance(unsigned seed, const instance_shape& shape = {});
 
 /// A Delaunay graph with some edges removed and some doubled.
 instance random_planar_instance(unsigned seed, std::size_t vertex_count);
+
+inline instance directed(instance problem)
+{
+    problem.is_directed = true;
+    return problem;
+}
 
 void randomise_query(instance& problem, std::mt19937& random);
 instance with_marks(instance problem, bool on_every_edge);

@@ -8,15 +8,16 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/boyer_myrvold_planar_test.hpp>
+#include <boost/graph/diversion_result.hpp>
 #include <boost/optional/optional_io.hpp>
 #include <boost/test/unit_test.hpp>
 
 namespace testing
 {
 
-template < typename Weight >
+template < typename Weight, typename Direction = boost::undirectedS >
 using weighted_list
-    = boost::adjacency_list< boost::vecS, boost::vecS, boost::undirectedS,
+    = boost::adjacency_list< boost::vecS, boost::vecS, Direction,
         boost::no_property, boost::property< boost::edge_weight_t, Weight > >;
 
 template < typename Weight >
@@ -47,7 +48,8 @@ struct descriptors
                 return other == e
                     && (source(other, g) == source(e, g)
                             ? target(other, g) == target(e, g)
-                            : source(other, g) == target(e, g)
+                            : boost::is_undirected(g)
+                                && source(other, g) == target(e, g)
                                 && target(other, g) == source(e, g));
             });
         if (found == edge_list.end())
@@ -66,10 +68,10 @@ struct descriptors
 };
 
 /// An instance as the usual adjacency_list, with its Boyer-Myrvold embedding.
-template < typename Weight = long >
-struct model : descriptors< weighted_list< Weight > >
+template < typename Weight = long, typename Direction = boost::undirectedS >
+struct model : descriptors< weighted_list< Weight, Direction > >
 {
-    using graph = weighted_list< Weight >;
+    using graph = weighted_list< Weight, Direction >;
     using edge = typename graph::edge_descriptor;
 
     explicit model(const instance& given)
@@ -140,6 +142,25 @@ void check_path(const instance& problem, bool odd,
                 && cost_of(problem, path) == expected
                                : path.empty(),
         "a wrong path for " << problem);
+}
+
+/// Whether a search that may have stopped early claims no more than is true.
+inline bool is_truthful(const boost::diversion_result< long >& found,
+    const instance& problem, const edge_set& cut, const maybe_cost& optimum,
+    long budget)
+{
+    using boost::diversion_status;
+    if (found.status == diversion_status::infeasible)
+        return !found.cost && cut.empty() && (!optimum || *optimum > budget);
+    // Only with directions can it stay open whether there is any diversion.
+    if (optimum ? *found.lower_bound > *optimum : !problem.is_directed)
+        return false;
+    if (found.status == diversion_status::unknown)
+        return !found.cost && cut.empty() && *found.lower_bound <= budget;
+    return is_diversion(problem, cut) && *found.cost == cost_of(problem, cut)
+        && *found.cost <= budget
+        && (found.status == diversion_status::optimal)
+        == (*found.cost == *found.lower_bound);
 }
 
 inline auto mentions(const char* text)

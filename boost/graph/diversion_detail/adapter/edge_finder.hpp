@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_EDGE_FINDER_HPP
 
 #include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
+#include <boost/graph/diversion_detail/core/flat_query.hpp>
 
 #include <algorithm>
 
@@ -13,6 +14,12 @@ namespace boost
 namespace diversion_detail
 {
 
+[[noreturn]] inline void throw_foreign_edge(const char* role)
+{
+    BOOST_THROW_EXCEPTION(
+        bad_graph(std::string(role) + " is not an edge of the graph"));
+}
+
 /// A numbered graph that finds an edge's number without an edge index: by its
 /// ends, and by its descriptor only among parallel edges. Ends must come first,
 /// as all edges of an `adjacency_matrix` without properties compare equal.
@@ -20,10 +27,12 @@ template < typename Graph, typename VertexIndexMap >
 class edge_finder : public numbered_graph< Graph, VertexIndexMap >
 {
 public:
+    using vertex_descriptor = typename graph_traits< Graph >::vertex_descriptor;
     using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
 
-    edge_finder(const Graph& g, VertexIndexMap vertex_index)
-        : numbered_graph< Graph, VertexIndexMap >(g, vertex_index)
+    template < typename... DirectedToo >
+    edge_finder(const Graph& g, VertexIndexMap vertex_index, DirectedToo... tag)
+        : numbered_graph< Graph, VertexIndexMap >(g, vertex_index, tag...)
         , m_incidence(incidence_of(this->flat()))
     {
         const flat_graph& flat = this->flat();
@@ -65,16 +74,29 @@ public:
                 [&](index dart) { return this->flat().head(dart) != head; }) };
     }
 
+    /// For a dart between the descriptor's ends, in its order.
+    bool is_dart_of(index dart, const edge_descriptor& e) const
+    {
+        return (is_undirected_graph< Graph >::value || dart % 2 == 0)
+            && this->descriptor(edge_of(dart)) == e;
+    }
+
     index require_edge(const edge_descriptor& e, const char* role) const
     {
         const index from = this->find_vertex(source(e, this->graph()));
         const index to = this->find_vertex(target(e, this->graph()));
         if (from != no_index && to != no_index)
             for (const index dart : darts_between(from, to))
-                if (this->descriptor(edge_of(dart)) == e)
+                if (is_dart_of(dart, e))
                     return edge_of(dart);
-        BOOST_THROW_EXCEPTION(
-            bad_graph(std::string(role) + " is not an edge of the graph"));
+        throw_foreign_edge(role);
+    }
+
+    flat_query require_query(const vertex_descriptor& s,
+        const vertex_descriptor& t, const edge_descriptor& b) const
+    {
+        return { this->require_vertex(s, "s"), this->require_vertex(t, "t"),
+            require_edge(b, "b") };
     }
 
 private:

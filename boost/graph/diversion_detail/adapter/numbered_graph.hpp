@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_NUMBERED_GRAPH_HPP
 
 #include <boost/concept/assert.hpp>
+#include <boost/graph/diversion_detail/adapter/edge_listing.hpp>
 #include <boost/graph/diversion_detail/core/flat_graph.hpp>
 #include <boost/graph/diversion_errors.hpp>
 #include <boost/graph/graph_concepts.hpp>
@@ -30,8 +31,14 @@ inline void require_countable(std::uintmax_t count, const char* what)
             + std::to_string(max_element_count)));
 }
 
+/// Marks the few algorithms that also take a directed graph.
+struct directed_too
+{
+};
+
 /// The caller's graph beside its flat copy. Vertices keep their indices, which
-/// may have gaps; edges are numbered in the order of `edges(g)`.
+/// may have gaps; edges are numbered as they are listed, and an arc runs along
+/// its even dart.
 template < typename Graph, typename VertexIndexMap >
 class numbered_graph
 {
@@ -39,37 +46,43 @@ public:
     using vertex_descriptor = typename graph_traits< Graph >::vertex_descriptor;
     using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
 
-    static_assert(is_undirected_graph< Graph >::value,
-        "this algorithm needs an undirected graph; copy the directed one into "
-        "an undirected type");
     BOOST_CONCEPT_ASSERT((VertexListGraphConcept< Graph >));
-    BOOST_CONCEPT_ASSERT((EdgeListGraphConcept< Graph >));
+
     BOOST_CONCEPT_ASSERT(
         (ReadablePropertyMapConcept< VertexIndexMap, vertex_descriptor >));
 
     numbered_graph(const Graph& g, VertexIndexMap vertex_index)
+        : numbered_graph(g, vertex_index, directed_too())
+    {
+        static_assert(is_undirected_graph< Graph >::value,
+            "this algorithm needs an undirected graph; for a diversion that "
+            "obeys the directions, call directed_network_diversion, or else "
+            "copy the graph into an undirected type");
+    }
+
+    numbered_graph(const Graph& g, VertexIndexMap vertex_index, directed_too)
         : m_graph(&g)
         , m_vertex_index(vertex_index)
     {
         require_countable(num_vertices(g), "vertices");
-        require_countable(num_edges(g), "edges");
+        const std::uintmax_t edge_count = listing::count(g);
+        require_countable(edge_count, "edges");
         record_vertices();
-        m_edges.reserve(num_edges(g));
-        m_flat.tails.reserve(2 * std::size_t(num_edges(g)));
-        const auto all = edges(g);
-        for (auto position = all.first; position != all.second; ++position)
-        {
-            const edge_descriptor& e = *position;
-            m_edges.push_back(handle_of(position, keeps_iterators()));
-            m_flat.add_edge(number(source(e, g)), number(target(e, g)));
-        }
+        m_edges.reserve(edge_count);
+        m_flat.tails.reserve(2 * edge_count);
+        listing::for_each(g,
+            [&](const edge_descriptor& e, const edge_handle& handle)
+            {
+                m_edges.push_back(handle);
+                m_flat.add_edge(number(source(e, g)), number(target(e, g)));
+            });
     }
 
     const Graph& graph() const { return *m_graph; }
     const flat_graph& flat() const { return m_flat; }
     edge_descriptor descriptor(index edge) const
     {
-        return edge_at(m_edges[edge], keeps_iterators());
+        return listing::edge_at(m_edges[edge]);
     }
 
     void prefetch_descriptor(index edge) const { prefetch(&m_edges[edge]); }
@@ -116,34 +129,9 @@ public:
     }
 
 private:
-    // An adjacency_list's edge iterator is a third the size of its descriptor.
-    using edge_iterator = typename graph_traits< Graph >::edge_iterator;
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): an iterator may be a pointer.
-    static constexpr std::size_t iterator_size = sizeof(edge_iterator);
-    using keeps_iterators = std::integral_constant< bool,
-        (iterator_size < sizeof(edge_descriptor)) >;
-    using edge_handle = std::conditional_t< keeps_iterators::value,
-        edge_iterator, edge_descriptor >;
+    using listing = edge_listing< Graph >;
+    using edge_handle = typename listing::handle;
 
-    static edge_iterator handle_of(
-        const edge_iterator& position, std::true_type)
-    {
-        return position;
-    }
-    static edge_descriptor handle_of(
-        const edge_iterator& position, std::false_type)
-    {
-        return *position;
-    }
-    static edge_descriptor edge_at(
-        const edge_iterator& position, std::true_type)
-    {
-        return *position;
-    }
-    static edge_descriptor edge_at(const edge_descriptor& e, std::false_type)
-    {
-        return e;
-    }
     void record_vertices()
     {
         m_present.assign(num_vertices(*m_graph), 0);

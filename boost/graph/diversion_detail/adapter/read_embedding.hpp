@@ -4,8 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_EMBEDDING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_EMBEDDING_HPP
 
-#include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
-#include <boost/type_traits/has_less.hpp>
+#include <boost/graph/diversion_detail/adapter/parallel_edges.hpp>
 
 #include <algorithm>
 #include <string>
@@ -25,6 +24,7 @@ public:
     explicit embedding_reader(const edge_finder< Graph, VertexIndexMap >& graph)
         : m_graph(graph)
         , m_rotation(graph.flat().dart_count(), no_index)
+        , m_candidates(graph)
     {
     }
 
@@ -52,8 +52,6 @@ public:
 
 private:
     using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
-    using is_ordered
-        = std::integral_constant< bool, has_less< edge_descriptor >::value >;
 
     struct parallel_entry
     {
@@ -96,20 +94,8 @@ private:
         std::stable_sort(m_parallel.begin(), m_parallel.end(),
             [](const parallel_entry& a, const parallel_entry& b)
             { return a.head < b.head; });
-        index head = no_index;
         for (const parallel_entry& entry : m_parallel)
-        {
-            if (entry.head != head)
-            {
-                head = entry.head;
-                const auto darts = m_graph.darts_between(m_vertex, head);
-                m_candidates.assign(darts.begin(), darts.end());
-                std::sort(m_candidates.begin(), m_candidates.end(),
-                    [&](index a, index b)
-                    { return less(described(a), described(b), is_ordered()); });
-            }
-            claim(find_candidate(entry.edge), m_ring[entry.position]);
-        }
+            claim(find_candidate(entry), m_ring[entry.position]);
         m_parallel.clear();
     }
 
@@ -125,7 +111,7 @@ private:
         auto next = m_ring.end() - loop_count;
         for (const auto& e : make_iterator_range(out_edges(v, m_graph.graph())))
             if (target(e, m_graph.graph()) == v
-                && (next == m_ring.end() || !(described(*next++) == e)))
+                && (next == m_ring.end() || !m_graph.is_dart_of(*next++, e)))
                 return;
         if (next == m_ring.end())
             std::sort(m_ring.end() - loop_count, m_ring.end());
@@ -136,37 +122,14 @@ private:
     {
     }
 
-    edge_descriptor described(index dart) const
+    index find_candidate(const parallel_entry& entry)
     {
-        return m_graph.descriptor(edge_of(dart));
-    }
-
-    static bool less(
-        const edge_descriptor& a, const edge_descriptor& b, std::true_type)
-    {
-        return a < b;
-    }
-
-    // Without an order the binary search ends at the front, and the scan that
-    // follows it does the work.
-    static bool less(
-        const edge_descriptor&, const edge_descriptor&, std::false_type)
-    {
-        return false;
-    }
-
-    index find_candidate(const edge_descriptor& e) const
-    {
-        const auto first = std::partition_point(m_candidates.begin(),
-            m_candidates.end(),
-            [&](index dart) { return less(described(dart), e, is_ordered()); });
-        const auto found = std::find_if(first, m_candidates.end(),
-            [&](index dart) { return described(dart) == e; });
-        if (found == m_candidates.end())
+        const index found = m_candidates.find(m_vertex, entry.head, entry.edge);
+        if (found == no_index)
             fail("lists an edge that the graph does not have there");
-        if (!m_graph.flat().is_loop(edge_of(*found)))
-            return *found;
-        const index forward = 2 * edge_of(*found);
+        if (!m_graph.flat().is_loop(edge_of(found)))
+            return found;
+        const index forward = 2 * edge_of(found);
         return m_rotation[forward] == no_index ? forward : twin_of(forward);
     }
 
@@ -196,7 +159,7 @@ private:
     index m_vertex = 0;
     std::vector< index > m_ring;
     std::vector< parallel_entry > m_parallel;
-    std::vector< index > m_candidates;
+    parallel_edges< Graph, VertexIndexMap > m_candidates;
 };
 
 template < typename Graph, typename VertexIndexMap, typename PlanarEmbedding >

@@ -5,12 +5,12 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANAR_SUBGRAPH_HPP
 
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
-#include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
+#include <boost/graph/diversion_detail/core/union_find.hpp>
+#include <boost/graph/diversion_detail/general/random_source.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
 #include <boost/graph/diversion_detail/planarity/left_right_embedder.hpp>
 
 #include <algorithm>
-#include <random>
 #include <vector>
 
 namespace boost
@@ -35,7 +35,7 @@ public:
 
     /// Removes edges from a list, those late in it first. False if the work ran
     /// out. The graph must be connected, and the list stays so.
-    bool thin(std::vector< index >& edges, std::mt19937_64& random)
+    bool thin(std::vector< index >& edges, random_source& random)
     {
         m_dropped.assign(m_graph.edge_count(), 0);
         for (std::size_t cell_size = first_cell_size;; cell_size *= 2)
@@ -62,14 +62,15 @@ public:
     }
 
 private:
+    // A few blocks, and the edges of K3,3.
     static constexpr std::size_t first_cell_size = 24;
     static constexpr std::size_t smallest_nonplanar = 9;
 
-    index divide(std::size_t cell_size, std::mt19937_64& random)
+    index divide(std::size_t cell_size, random_source& random)
     {
         m_cell.assign(m_graph.vertex_count, no_index);
         m_cell_sizes.clear();
-        const std::uint64_t offset = random() % m_graph.vertex_count;
+        const std::uint64_t offset = random.below(m_graph.vertex_count);
         for (index step = 0; step < m_graph.vertex_count; ++step)
         {
             const auto seed
@@ -108,18 +109,14 @@ private:
         m_trial.vertex_count = size;
         m_trial.tails.clear();
         m_candidates.clear();
-        vertex_groups trees(size);
+        union_find trees(size);
         for (const index edge : edges)
         {
-            add_to_trial(edge);
-            const index added = m_trial.edge_count() - 1;
-            if (!trees.joins(m_trial, added))
-            {
-                trees.merge_ends(m_trial, added);
-                continue;
-            }
-            m_trial.tails.resize(2 * std::size_t(added));
-            m_candidates.push_back(edge);
+            if (trees.unite(m_local[m_graph.source(edge)],
+                    m_local[m_graph.target(edge)]))
+                add_to_trial(edge);
+            else
+                m_candidates.push_back(edge);
         }
 
         std::size_t step = m_candidates.size();

@@ -5,8 +5,11 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDE_BRANCHING_HPP
 
 #include <boost/graph/diversion_detail/general/best_diversion.hpp>
+#include <boost/graph/diversion_detail/general/half_linker.hpp>
+#include <boost/graph/diversion_detail/general/terminal_cut.hpp>
 
 #include <algorithm>
+#include <deque>
 #include <queue>
 #include <vector>
 
@@ -29,43 +32,97 @@ public:
         , m_best(best)
         , m_meter(meter)
         , m_cut(kernel, meter)
+        , m_forcer(kernel, meter)
+        , m_linker(kernel, meter)
         , m_search(kernel.graph, kernel.incidence)
     {
-        branch(no_index, m_graph.source(0), Cost());
+        for (const bool reversed : { false, true })
+        {
+            if (reversed && kernel.is_directed)
+                break;
+            side_list& fixed
+                = m_first_sides[reversed ? side::target : side::source];
+            fixed = m_forcer.first_sides(reversed);
+            if (fixed.empty())
+                continue;
+            m_cut.reset(fixed);
+            m_cut.solve();
+            m_open.push({ m_cut.value(),
+                choose(no_index, m_graph.source(kept_edge),
+                    fixed[m_graph.source(kept_edge)]) });
+        }
     }
 
-    /// Whether no diversion is cheaper than the best one known.
+    /// What holds in every diversion with the kept edge's source on that side.
+    /// Empty if there is none.
+    const side_pair< side_list >& first_sides() const { return m_first_sides; }
+
+    /// Looks for any diversion at all. False if the work ran out first; else
+    /// there is
+    /// a best one, or none exists.
+    bool seek_diversion()
+    {
+        if (m_best.cost() || m_open.empty())
+            return true;
+        // Diving finds a route near the shortest halves, and going level by
+        // level one that takes another way from the start, so the two take
+        // turns.
+        std::deque< index > level = { m_open.top().choice };
+        std::deque< index > dive;
+        for (bool dives = true; !level.empty() || !dive.empty(); dives = !dives)
+        {
+            std::deque< index >& own = dives ? dive : level;
+            std::deque< index >& other = dives ? level : dive;
+            index node = own.empty() ? other.back() : own.front();
+            own.empty() ? other.pop_back() : own.pop_front();
+
+            if (!fix_sides(node))
+                continue;
+            auto found = m_linker.link(m_fixed);
+            if (!found.diversion.empty())
+            {
+                m_best.offer(std::move(found.diversion));
+                return true;
+            }
+            if (found.contested == no_index)
+                continue;
+            if (m_meter.exhausted())
+                return false;
+            for (const side chosen : { side::source, side::target })
+                own.insert(dives ? own.begin() : own.end(),
+                    choose(node, found.contested, chosen));
+        }
+        m_open.pop();
+        return true;
+    }
+
+    /// Whether no diversion is cheaper than the best one known, if any is.
     bool has_proof() const
     {
-        return m_open.empty() || !(m_open.top().bound < *m_best.cost());
+        return m_open.empty() || !m_best.is_beaten_by(m_open.top().bound);
     }
 
-    bool has_bounded_both_orientations() const { return m_steps >= 2; }
-
-    const Cost& lower_bound() const
-    {
-        return has_proof() ? *m_best.cost() : m_open.top().bound;
-    }
+    /// Only without a proof.
+    const Cost& lower_bound() const { return m_open.top().bound; }
 
     void step()
     {
-        const open_node node = m_open.top();
+        index node = m_open.top().choice;
         m_open.pop();
-        ++m_steps;
-        m_meter.spend(4 * std::uint64_t(m_graph.dart_count()));
-        if (!fix_sides(node.choice))
+        if (!fix_sides(node))
             return;
-        side_list sides = m_fixed;
-        const optional< Cost > bound = m_cut.complete(sides, m_best.cost());
-        if (!bound || !(*bound < *m_best.cost()))
+        m_cut.reset(m_fixed);
+        if (!m_cut.solve(
+                [&](const Cost& cost) { return !m_best.is_beaten_by(cost); }))
             return;
-        index vertex = vertex_in_the_way(sides, m_kernel.source);
+        const side_list sides = m_cut.sides();
+        index vertex = vertex_in_the_way(sides, side::source);
         if (vertex == no_index)
-            vertex = vertex_in_the_way(sides, m_kernel.target);
+            vertex = vertex_in_the_way(sides, side::target);
         if (vertex == no_index)
-            m_best.offer(sides);
-        else
-            branch(node.choice, vertex, *bound);
+            return m_best.offer(sides);
+        for (const side chosen : { side::source, side::target })
+            m_open.push({ m_cut.value(), choose(node, vertex, chosen) });
     }
 
 private:
@@ -89,98 +146,44 @@ private:
         }
     };
 
-    void branch(index previous, index vertex, const Cost& bound)
+    index choose(index previous, index vertex, side chosen)
     {
-        for (const side chosen : { side::source, side::target })
-        {
-            m_open.push({ bound, static_cast< index >(m_choices.size()) });
-            m_choices.push_back({ previous, vertex, chosen });
-        }
+        m_choices.push_back({ previous, vertex, chosen });
+        return static_cast< index >(m_choices.size() - 1);
     }
 
-    bool fix(index vertex, side chosen)
+    /// False if a node's choices leave no diversion. Otherwise what follows
+    /// from them extends the node, so that its children need not derive it
+    /// again.
+    bool fix_sides(index& node)
     {
-        if (m_fixed[vertex] == opposite(chosen))
-            return false;
-        m_fixed[vertex] = chosen;
-        return true;
-    }
-
-    /// False if the choices leave no diversion.
-    bool fix_sides(index last_choice)
-    {
-        m_fixed.assign(m_graph.vertex_count, side::open);
-        for (index next = last_choice; next != no_index;
-             next = m_choices[next].previous)
+        index first = node;
+        while (m_choices[first].previous != no_index)
+            first = m_choices[first].previous;
+        m_fixed = m_first_sides[m_choices[first].chosen];
+        for (index next = node; next != first; next = m_choices[next].previous)
             m_fixed[m_choices[next].vertex] = m_choices[next].chosen;
-        return fix(m_graph.target(0), opposite(m_fixed[m_graph.source(0)]))
-            && fix(m_kernel.source, side::source)
-            && fix(m_kernel.target, side::target)
-            && fix_bottlenecks(m_kernel.source)
-            && fix_bottlenecks(m_kernel.target)
-            && search_route(m_kernel.source);
-    }
-
-    index kept_end(side own) const
-    {
-        return m_fixed[m_graph.source(0)] == own ? m_graph.source(0)
-                                                 : m_graph.target(0);
-    }
-
-    bool search_route(index terminal)
-    {
-        const side own = m_fixed[terminal];
-        return m_search.search(terminal, kept_end(own),
-            [&](index dart)
-            { return m_fixed[m_graph.head(dart)] != opposite(own); });
-    }
-
-    /// Fixes the vertices that every route from a terminal has to pass: those
-    /// on one route that nothing before them gets round.
-    bool fix_bottlenecks(index terminal)
-    {
-        if (!search_route(terminal))
+        const side_list chosen = m_fixed;
+        if (!m_forcer.complete(m_fixed))
             return false;
-        const side own = m_fixed[terminal];
-        const std::vector< index > route = m_search.path_to(kept_end(own));
-        m_place.assign(m_graph.vertex_count, no_index);
-        for (index place = 0; place < route.size(); ++place)
-            m_place[m_graph.tail(route[place])] = place;
-        m_place[kept_end(own)] = static_cast< index >(route.size());
-
-        index furthest = 0;
-        for (index place = 0; furthest < route.size(); ++place)
-        {
-            if (furthest == place)
-                m_fixed[m_graph.tail(route[place])] = own;
-            m_pending.assign(1, m_graph.tail(route[place]));
-            for (std::size_t next = 0;
-                 next < m_pending.size() && furthest < route.size(); ++next)
-                for (const index dart : m_kernel.incidence[m_pending[next]])
-                {
-                    const index head = m_graph.head(dart);
-                    if (m_place[head] != no_index)
-                        furthest = (std::max)(furthest, m_place[head]);
-                    else if (m_fixed[head] != opposite(own))
-                    {
-                        m_place[head] = 0;
-                        m_pending.push_back(head);
-                    }
-                }
-        }
+        for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
+            if (m_fixed[vertex] != chosen[vertex])
+                node = choose(node, vertex, m_fixed[vertex]);
         return true;
     }
 
     /// An open vertex of the other side on a route from the terminal;
     /// `no_index` if the terminal reaches the kept edge within its side.
-    index vertex_in_the_way(const side_list& sides, index terminal)
+    index vertex_in_the_way(const side_list& sides, side own)
     {
-        const side own = m_fixed[terminal];
-        if (m_search.search(terminal, kept_end(own),
-                [&](index dart) { return sides[m_graph.head(dart)] == own; }))
+        const bool is_linked = m_kernel.search_half(m_search, own,
+            m_kernel.kept_ends(m_fixed)[own],
+            [&](index vertex) { return sides[vertex] == own; });
+        m_meter.spend_on_vertices(m_search.order().size());
+        if (is_linked)
             return no_index;
-        search_route(terminal);
-        const std::vector< index > route = m_search.path_to(kept_end(own));
+        m_forcer.search_half(m_fixed, own);
+        const std::vector< index > route = m_forcer.half();
         return m_graph.head(*std::find_if(route.rbegin(), route.rend(),
             [&](index dart) { return sides[m_graph.head(dart)] != own; }));
     }
@@ -190,13 +193,13 @@ private:
     best_diversion< Cost >& m_best;
     work_meter& m_meter;
     terminal_cut< Cost > m_cut;
+    side_forcer< Cost > m_forcer;
+    half_linker< Cost > m_linker;
     breadth_first m_search;
+    side_pair< side_list > m_first_sides;
     std::vector< choice > m_choices;
     std::priority_queue< open_node > m_open;
-    std::size_t m_steps = 0;
     side_list m_fixed;
-    std::vector< index > m_place;
-    std::vector< index > m_pending;
 };
 
 } // namespace diversion_detail

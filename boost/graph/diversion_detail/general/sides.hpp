@@ -6,6 +6,7 @@
 
 #include <boost/graph/diversion_detail/core/flat_graph.hpp>
 
+#include <array>
 #include <vector>
 
 namespace boost
@@ -25,7 +26,44 @@ constexpr side opposite(side own)
     return own == side::source ? side::target : side::source;
 }
 
+/// The target's side mirrors the source's: its route is walked from the target
+/// against the arcs, and it pays for the arcs that enter it. This is the dart
+/// that traffic takes when a side steps along `dart`.
+constexpr index along(side own, index dart)
+{
+    return dart ^ index(own == side::target);
+}
+
 using side_list = std::vector< side >;
+
+/// One value for the source's side and one for the target's.
+template < typename Value >
+struct side_pair
+{
+    std::array< Value, 2 > values;
+
+    Value& operator[](side own) { return values[own == side::target]; }
+    const Value& operator[](side own) const
+    {
+        return values[own == side::target];
+    }
+};
+
+/// The vertices from each terminal to its end of the kept edge.
+using route_halves = side_pair< std::vector< index > >;
+
+inline bool crosses(const flat_graph& graph, const side_list& sides, index edge)
+{
+    return sides[graph.source(edge)] != sides[graph.target(edge)];
+}
+
+/// Whether the dart is one that the sides close.
+inline bool leaves_source_side(
+    const flat_graph& graph, const side_list& sides, index dart)
+{
+    return sides[graph.tail(dart)] == side::source
+        && sides[graph.head(dart)] == side::target;
+}
 
 } // namespace diversion_detail
 } // namespace boost

@@ -5,20 +5,53 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_TERMINAL_CUT_HPP
 
 #include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
-#include <boost/graph/diversion_detail/general/sides.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
 
-#include <algorithm>
+#include <cstdint>
+#include <utility>
 #include <vector>
+
+// Y. Boykov and V. Kolmogorov, "An Experimental Comparison of Min-Cut/Max-Flow
+// Algorithms for Energy Minimization in Vision" (2004), with the reuse of flow
+// and trees in P. Kohli and P. Torr, "Dynamic Graph Cuts for Efficient
+// Inference in Markov Random Fields" (2007).
 
 namespace boost
 {
 namespace diversion_detail
 {
 
-/// The minimum cut between two vertex sets, by Dinic's algorithm. BGL's
-/// max-flow functions need a directed copy with two terminals for each pair of
-/// sets, and can neither stop at a known cost nor count their work.
+/// A difference of costs, whose type may have no sign. It counts towards a
+/// side, and is `open` when it is zero.
+template < typename Cost >
+struct cost_balance
+{
+    Cost amount {};
+    side towards = side::open;
+
+    void add(const Cost& more, side own)
+    {
+        if (towards != opposite(own))
+        {
+            amount = amount + more;
+            towards = own;
+        }
+        else if (more < amount)
+            amount = amount - more;
+        else
+        {
+            towards = amount < more ? own : side::open;
+            amount = more - amount;
+        }
+    }
+};
+
+/// The minimum cut between the vertices that are fixed to the two sides. When
+/// some of them change, the flow is mended and not found again, which BGL's
+/// max-flow functions cannot do; nor can they stop at a cost or count work.
+///
+/// A vertex that is no longer fixed keeps the flow that it sent or took as a
+/// balance, and acts as a terminal of the other side until that is used up.
 template < typename Cost >
 class terminal_cut
 {
@@ -27,144 +60,367 @@ public:
         : m_kernel(kernel)
         , m_graph(kernel.graph)
         , m_meter(meter)
-        , m_residual(m_graph.dart_count())
-        , m_level(m_graph.vertex_count)
-        , m_cursor(m_graph.vertex_count)
     {
     }
 
-    /// Gives each open vertex a side, and returns the cut's cost. Gives up, and
-    /// changes nothing, once the cut is sure to cost more than `ceiling`.
-    optional< Cost > complete(side_list& sides, const optional< Cost >& ceiling)
+    /// Starts again without any flow, and so without its rounding errors.
+    void reset(const side_list& fixed)
     {
+        m_room = m_kernel.costs;
+        m_has_room.resize(m_graph.dart_count());
         for (index dart = 0; dart < m_graph.dart_count(); ++dart)
-            m_residual[dart] = m_kernel.costs[edge_of(dart)];
+            m_has_room[dart] = is_unlimited(dart) || Cost() < m_room[dart];
+        m_nodes.assign(m_graph.vertex_count, node());
+        m_balances.assign(m_graph.vertex_count, {});
+        m_fixed = fixed;
+        m_changed.clear();
+        m_orphans.clear();
+        m_first_active = m_last_active = no_index;
+        m_value = {};
+        m_time = 0;
+        for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
+            if (fixed[vertex] != side::open)
+                m_changed.push_back(vertex);
         m_meter.spend(m_graph.dart_count() / 2);
-        m_flow = Cost();
-        list_outlets(sides);
-        while (assign_levels(sides))
-        {
-            for (std::size_t next = 0;
-                 next < m_order.size() && m_level[m_order[next]] == 0; ++next)
-                saturate_paths(m_order[next], sides);
-            if (ceiling && *ceiling < m_flow)
-                return none;
-        }
-        for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
-            sides[vertex]
-                = m_level[vertex] != no_index ? side::source : side::target;
-        return m_flow;
     }
 
-private:
-    bool has_room(index dart) const { return Cost() < m_residual[dart]; }
-
-    /// Only source vertices with a neighbour outside take part in the phases.
-    void list_outlets(const side_list& sides)
+    /// Takes effect in the next `solve`; `open` frees the vertex.
+    void fix(index vertex, side chosen)
     {
-        m_order.clear();
-        for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
-        {
-            const auto darts = m_kernel.incidence[vertex];
-            m_level[vertex] = sides[vertex] == side::source ? 0 : no_index;
-            if (sides[vertex] == side::source
-                && std::any_of(darts.begin(), darts.end(),
-                    [&](index dart)
-                    { return sides[m_graph.head(dart)] != side::source; }))
-                m_order.push_back(vertex);
-        }
+        m_fixed[vertex] = chosen;
+        m_changed.push_back(vertex);
     }
 
-    bool assign_levels(const side_list& sides)
-    {
-        for (; !m_order.empty() && m_level[m_order.back()] != 0;
-             m_order.pop_back())
-            m_level[m_order.back()] = no_index;
-        bool reaches_target = false;
-        std::uint64_t work = 0;
-        for (std::size_t next = 0; next < m_order.size(); ++next)
-        {
-            const index vertex = m_order[next];
-            m_cursor[vertex] = m_kernel.incidence.starts[vertex];
-            work += 2 * m_kernel.incidence[vertex].size();
-            for (const index dart : m_kernel.incidence[vertex])
-            {
-                const index head = m_graph.head(dart);
-                if (m_level[head] != no_index || !has_room(dart))
-                    continue;
-                if (sides[head] == side::target)
-                    reaches_target = true;
-                else
-                {
-                    m_level[head] = m_level[vertex] + 1;
-                    m_order.push_back(head);
-                }
-            }
-        }
-        m_meter.spend(work);
-        return reaches_target;
-    }
+    const side_list& fixed() const { return m_fixed; }
 
-    void saturate_paths(index start, const side_list& sides)
+    /// False if no cut is finite, or once `is_too_dear(cost)` holds for a cost
+    /// that every cut reaches.
+    template < typename IsTooDear >
+    bool solve(IsTooDear is_too_dear)
     {
-        m_path.clear();
-        for (;;)
+        for (const index vertex : m_changed)
+            if (m_nodes[vertex].fixed != m_fixed[vertex])
+                refix(vertex);
+        m_changed.clear();
+        for (adopt_orphans(); !is_too_dear(value()); adopt_orphans())
         {
-            const index vertex
-                = m_path.empty() ? start : m_graph.head(m_path.back());
-            if (sides[vertex] == side::target)
-                augment();
-            else if (!advance(vertex, sides))
-            {
-                if (m_path.empty())
-                    return;
-                ++m_cursor[m_graph.tail(m_path.back())];
-                m_path.pop_back();
-            }
-        }
-    }
-
-    bool advance(index vertex, const side_list& sides)
-    {
-        for (index& cursor = m_cursor[vertex];
-             cursor != m_kernel.incidence.starts[vertex + 1]; ++cursor)
-        {
-            const index dart = m_kernel.incidence.items[cursor];
-            const index head = m_graph.head(dart);
-            if ((m_level[head] == m_level[vertex] + 1
-                    || sides[head] == side::target)
-                && has_room(dart))
-            {
-                m_path.push_back(dart);
+            const index bridge = grow_trees();
+            if (bridge == no_index)
                 return true;
-            }
+            if (!augment(bridge))
+                break;
         }
         return false;
     }
 
-    void augment()
+    bool solve()
     {
-        const auto tightest = std::min_element(m_path.begin(), m_path.end(),
-            [&](index a, index b) { return m_residual[a] < m_residual[b]; });
-        const Cost amount = m_residual[*tightest];
-        for (const index dart : m_path)
+        return solve([](const Cost&) { return false; });
+    }
+
+    Cost value() const
+    {
+        return m_value.towards == side::source ? m_value.amount : Cost();
+    }
+
+    /// After `solve`: the side that every minimum cut gives a vertex, if any.
+    side side_of(index vertex) const { return m_nodes[vertex].tree; }
+
+    side_list sides() const
+    {
+        side_list result(m_graph.vertex_count);
+        for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
+            result[vertex]
+                = side_of(vertex) == side::source ? side::source : side::target;
+        return result;
+    }
+
+    /// Whether flow starts or ends at a fixed vertex.
+    bool carries_flow(index vertex) const
+    {
+        return m_balances[vertex].towards != side::open;
+    }
+
+private:
+    static constexpr index root = no_index - 1;
+    static constexpr index orphan = no_index - 2;
+
+    struct node
+    {
+        index parent = no_index; // a dart to it, `root` or `orphan`
+        index next_active = no_index; // the last one names itself
+        index depth = 0;
+        std::uint32_t time = 0; // when the depth was known to be right
+        side tree = side::open;
+        side fixed = side::open;
+    };
+
+    bool is_unlimited(index dart) const
+    {
+        return m_kernel.passages[dart] == passage::uncuttable;
+    }
+
+    bool has_room(side own, index dart) const
+    {
+        return m_has_room[along(own, dart)] != 0;
+    }
+
+    /// Every cut carries the flow out of the fixed source vertices, less the
+    /// surpluses that free vertices hold.
+    void count_in_value(index vertex, bool undo)
+    {
+        const cost_balance< Cost >& balance = m_balances[vertex];
+        const side fixed = m_nodes[vertex].fixed;
+        if (balance.towards != side::open
+            && (fixed == side::source
+                || (fixed == side::open && balance.towards == side::source)))
+            m_value.add(balance.amount,
+                undo ? balance.towards : opposite(balance.towards));
+    }
+
+    void refix(index vertex)
+    {
+        node& own = m_nodes[vertex];
+        count_in_value(vertex, true);
+        own.fixed = m_fixed[vertex];
+        count_in_value(vertex, false);
+
+        const side tree
+            = own.fixed != side::open ? own.fixed : m_balances[vertex].towards;
+        if (tree == side::open)
+            return make_orphan(vertex);
+        if (own.tree != tree)
         {
-            m_residual[dart] = m_residual[dart] - amount;
-            m_residual[twin_of(dart)] = m_residual[twin_of(dart)] + amount;
+            if (own.tree != side::open)
+                leave_tree(vertex);
+            own.tree = tree;
+            activate(vertex);
         }
-        m_flow = m_flow + amount;
-        m_path.erase(tightest, m_path.end());
+        own.parent = root;
+        own.depth = 0;
+        own.time = m_time + 1;
+    }
+
+    void activate(index vertex)
+    {
+        if (m_nodes[vertex].next_active != no_index)
+            return;
+        m_nodes[vertex].next_active = vertex;
+        (m_first_active == no_index ? m_first_active
+                                    : m_nodes[m_last_active].next_active)
+            = vertex;
+        m_last_active = vertex;
+    }
+
+    void make_orphan(index vertex)
+    {
+        m_nodes[vertex].parent = orphan;
+        m_orphans.push_back(vertex);
+    }
+
+    /// A dart with room from the source's tree to the target's, if there is
+    /// one.
+    index grow_trees()
+    {
+        while (m_first_active != no_index)
+        {
+            const index vertex = m_first_active;
+            node& own = m_nodes[vertex];
+            const index bridge
+                = own.tree == side::open ? no_index : grow_from(vertex);
+            if (bridge != no_index)
+                return bridge;
+            m_first_active
+                = own.next_active == vertex ? no_index : own.next_active;
+            own.next_active = no_index;
+        }
+        return no_index;
+    }
+
+    index grow_from(index vertex)
+    {
+        const node own = m_nodes[vertex];
+        m_meter.spend(m_kernel.incidence[vertex].size());
+        for (const index dart : m_kernel.incidence[vertex])
+        {
+            if (!has_room(own.tree, dart))
+                continue;
+            node& next = m_nodes[m_graph.head(dart)];
+            if (next.tree == opposite(own.tree))
+                return along(own.tree, dart);
+            if (next.tree == side::open)
+                activate(m_graph.head(dart));
+            else if (next.time > own.time || next.depth <= own.depth + 1)
+                continue;
+            next.tree = own.tree;
+            next.parent = twin_of(dart);
+            next.depth = own.depth + 1;
+            next.time = own.time;
+        }
+        return no_index;
+    }
+
+    /// Calls `on_link(vertex, dart)` for each vertex below the root, with the
+    /// dart by which flow passes between it and its parent. Returns the root.
+    template < typename OnLink >
+    index climb(index vertex, OnLink on_link)
+    {
+        const side own = m_nodes[vertex].tree;
+        for (index up = m_nodes[vertex].parent; up != root;
+             up = m_nodes[vertex].parent)
+        {
+            on_link(vertex, along(own, twin_of(up)));
+            vertex = m_graph.head(up);
+            m_meter.spend(1);
+        }
+        return vertex;
+    }
+
+    /// False if nothing limits the path.
+    bool augment(index bridge)
+    {
+        const Cost* least = is_unlimited(bridge) ? nullptr : &m_room[bridge];
+        const auto limit = [&](const Cost& room)
+        { least = least != nullptr && !(room < *least) ? least : &room; };
+        const std::array< index, 2 > ends
+            = { { m_graph.tail(bridge), m_graph.head(bridge) } };
+        for (const index end : ends)
+        {
+            const index top = climb(end,
+                [&](index, index dart)
+                {
+                    if (!is_unlimited(dart))
+                        limit(m_room[dart]);
+                });
+            if (m_nodes[top].fixed == side::open)
+                limit(m_balances[top].amount);
+        }
+        if (least == nullptr)
+            return false;
+
+        const Cost amount = *least;
+        push(bridge, amount);
+        for (const index end : ends)
+        {
+            const index top = climb(end,
+                [&](index vertex, index dart)
+                {
+                    if (!push(dart, amount))
+                        make_orphan(vertex);
+                });
+            m_balances[top].add(amount, opposite(m_nodes[top].tree));
+            if (m_nodes[top].fixed == side::open && !carries_flow(top))
+                make_orphan(top);
+        }
+        m_value.add(amount, side::source);
+        return true;
+    }
+
+    /// Returns whether the dart has room left.
+    bool push(index dart, const Cost& amount)
+    {
+        if (!is_unlimited(twin_of(dart)))
+            m_room[twin_of(dart)] = m_room[twin_of(dart)] + amount;
+        m_has_room[twin_of(dart)] = 1;
+        if (is_unlimited(dart))
+            return true;
+        m_has_room[dart] = amount < m_room[dart];
+        m_room[dart] = m_room[dart] - amount;
+        return m_has_room[dart] != 0;
+    }
+
+    void adopt_orphans()
+    {
+        ++m_time;
+        // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
+        for (std::size_t next = 0; next < m_orphans.size(); ++next)
+        {
+            const index vertex = m_orphans[next];
+            if (m_nodes[vertex].parent == orphan && !find_parent(vertex))
+                leave_tree(vertex);
+        }
+        m_orphans.clear();
+    }
+
+    bool find_parent(index vertex)
+    {
+        node& own = m_nodes[vertex];
+        index best = no_index;
+        index least_depth = no_index;
+        m_meter.spend(m_kernel.incidence[vertex].size());
+        for (const index dart : m_kernel.incidence[vertex])
+        {
+            if (m_nodes[m_graph.head(dart)].tree != own.tree
+                || !has_room(own.tree, twin_of(dart)))
+                continue;
+            const index depth = depth_of(m_graph.head(dart));
+            if (depth < least_depth)
+            {
+                least_depth = depth;
+                best = dart;
+            }
+        }
+        if (best == no_index)
+            return false;
+        own.parent = best;
+        own.depth = least_depth + 1;
+        own.time = m_time;
+        return true;
+    }
+
+    /// `no_index` for a vertex that hangs from an orphan.
+    index depth_of(index start)
+    {
+        index steps = 0;
+        index top = start;
+        for (; m_nodes[top].parent < orphan && m_nodes[top].time != m_time;
+             ++steps)
+            top = m_graph.head(m_nodes[top].parent);
+        m_meter.spend(steps);
+        if (m_nodes[top].parent == orphan)
+            return no_index;
+        m_nodes[top].time = m_time;
+        const index depth = m_nodes[top].depth + steps;
+        for (index vertex = start; vertex != top;
+             vertex = m_graph.head(m_nodes[vertex].parent))
+        {
+            m_nodes[vertex].depth = m_nodes[top].depth + steps--;
+            m_nodes[vertex].time = m_time;
+        }
+        return depth;
+    }
+
+    void leave_tree(index vertex)
+    {
+        const side own = std::exchange(m_nodes[vertex].tree, side::open);
+        m_nodes[vertex].parent = no_index;
+        m_meter.spend(m_kernel.incidence[vertex].size());
+        for (const index dart : m_kernel.incidence[vertex])
+        {
+            const index next = m_graph.head(dart);
+            if (m_nodes[next].tree != own)
+                continue;
+            if (has_room(own, twin_of(dart)))
+                activate(next);
+            if (m_nodes[next].parent == twin_of(dart))
+                make_orphan(next);
+        }
     }
 
     const diversion_kernel< Cost >& m_kernel;
     const flat_graph& m_graph;
     work_meter& m_meter;
-    std::vector< Cost > m_residual;
-    std::vector< index > m_level;
-    std::vector< index > m_cursor;
-    std::vector< index > m_order;
-    std::vector< index > m_path;
-    Cost m_flow {};
+    std::vector< Cost > m_room;
+    std::vector< unsigned char > m_has_room;
+    std::vector< node > m_nodes;
+    std::vector< cost_balance< Cost > > m_balances; // a surplus is the source's
+    side_list m_fixed;
+    std::vector< index > m_changed;
+    std::vector< index > m_orphans;
+    index m_first_active = no_index;
+    index m_last_active = no_index;
+    cost_balance< Cost > m_value;
+    std::uint32_t m_time = 0;
 };
 
 } // namespace diversion_detail

@@ -4,6 +4,8 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_WORK_METER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_WORK_METER_HPP
 
+#include <boost/graph/diversion_detail/core/flat_graph.hpp>
+
 #include <cstdint>
 #include <functional>
 #include <utility>
@@ -18,27 +20,38 @@ namespace diversion_detail
 class work_meter
 {
 public:
-    work_meter(double allowance, std::function< bool() > interrupted)
-        : m_allowance(allowance)
-        , m_interrupted(std::move(interrupted))
+    work_meter(const flat_graph& graph, std::function< bool() > interrupted)
+        : m_interrupted(std::move(interrupted))
+        , m_mean_degree(1 + graph.dart_count() / graph.vertex_count)
     {
     }
 
+    /// Lets the search do this much more work.
+    void allow(double work)
+    {
+        m_allowance = static_cast< double >(m_spent) + work;
+    }
+
     void spend(std::uint64_t work) { m_spent += work; }
+    void spend_on_vertices(std::uint64_t count)
+    {
+        spend(count * m_mean_degree);
+    }
     std::uint64_t spent() const { return m_spent; }
 
     bool exhausted()
     {
-        m_stopped = m_stopped || static_cast< double >(m_spent) >= m_allowance
-            || m_interrupted();
-        return m_stopped;
+        m_was_interrupted = m_was_interrupted || m_interrupted();
+        return m_was_interrupted
+            || static_cast< double >(m_spent) >= m_allowance;
     }
 
 private:
-    double m_allowance;
+    double m_allowance = 0;
     std::function< bool() > m_interrupted;
+    std::uint64_t m_mean_degree;
     std::uint64_t m_spent = 0;
-    bool m_stopped = false;
+    bool m_was_interrupted = false;
 };
 
 } // namespace diversion_detail

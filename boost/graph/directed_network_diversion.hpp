@@ -1,0 +1,61 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIRECTED_NETWORK_DIVERSION_HPP
+#define BOOST_GRAPH_DIRECTED_NETWORK_DIVERSION_HPP
+
+#include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
+#include <boost/graph/diversion_result.hpp>
+#include <boost/graph/properties.hpp>
+
+// The problem as Curet first posed it.
+
+namespace boost
+{
+
+/// Network diversion on a directed graph: the cheapest arcs whose removal
+/// leaves a directed path from s to t, but only through b. Writes a diversion
+/// that has been checked to be valid, and says whether it is proved cheapest.
+/// The problem is NP-hard, so the search is bounded by `options.effort`.
+template < typename Graph, typename OutputIterator, typename WeightMap,
+    typename VertexIndexMap >
+diversion_result< diversion_detail::weight_of< WeightMap > >
+directed_network_diversion(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
+    WeightMap weight, VertexIndexMap vertex_index,
+    const nonplanar_diversion_options<
+        diversion_detail::weight_of< WeightMap > >& options
+    = {})
+{
+    static_assert(is_directed_graph< Graph >::value,
+        "directed_network_diversion needs a directed graph; for an undirected "
+        "one, call nonplanar_network_diversion");
+    return diversion_detail::search_diversion(g, s, t, b, out, weight,
+        vertex_index, options, diversion_detail::directed_too());
+}
+
+template < typename Graph, typename OutputIterator, typename WeightMap >
+auto directed_network_diversion(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
+    WeightMap weight)
+{
+    return directed_network_diversion(
+        g, s, t, b, out, weight, get(vertex_index, g));
+}
+
+template < typename Graph, typename OutputIterator >
+auto directed_network_diversion(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
+{
+    return directed_network_diversion(g, s, t, b, out, get(edge_weight, g));
+}
+
+} // namespace boost
+
+#endif

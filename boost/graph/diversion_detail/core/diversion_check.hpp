@@ -1,0 +1,44 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_DIVERSION_CHECK_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_CORE_DIVERSION_CHECK_HPP
+
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
+#include <boost/graph/diversion_detail/core/flat_query.hpp>
+
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// Whether, without the closed edges, the source reaches the target, but only
+/// through the kept edge. With directions, an edge runs along its even dart.
+inline bool diverts(const flat_graph& graph, const incidence_lists& incidence,
+    bool is_directed, const flat_query& query,
+    const std::vector< index >& closed)
+{
+    std::vector< unsigned char > is_closed(graph.edge_count(), 0);
+    for (const index edge : closed)
+        is_closed[edge] = 1;
+    breadth_first search(graph, incidence);
+    const auto has_route = [&]
+    {
+        return search.search(query.source, query.target,
+            [&](index dart) {
+                return is_closed[edge_of(dart)] == 0
+                    && (!is_directed || dart % 2 == 0);
+            });
+    };
+    if (!has_route())
+        return false;
+    is_closed[query.kept_edge] = 1;
+    return !has_route();
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

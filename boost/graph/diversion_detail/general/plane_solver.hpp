@@ -1,0 +1,47 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANE_SOLVER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANE_SOLVER_HPP
+
+#include <boost/graph/diversion_detail/core/edge_costs.hpp>
+#include <boost/graph/diversion_detail/dual/prepared_dual.hpp>
+#include <boost/graph/diversion_detail/general/sides.hpp>
+#include <boost/graph/diversion_detail/planarity/left_right_embedder.hpp>
+
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// The sides of the cheapest diversion of a connected plane graph, without
+/// directions. Empty if it has none.
+template < typename Cost >
+side_list solve_plane(const flat_graph& graph, const incidence_lists& incidence,
+    rotation_system rotation, const finite_costs< Cost >& costs,
+    const flat_query& query)
+{
+    parity_search< Cost > dual_search;
+    if (prepared_dual< Cost >(graph, incidence, std::move(rotation), costs)
+            .solve(graph, query, none, dual_search)
+        != search_outcome::found)
+        return {};
+    std::vector< unsigned char > is_removed(graph.edge_count(), 0);
+    is_removed[query.kept_edge] = 1;
+    for (const index edge : dual_search.path())
+        is_removed[edge] = 1;
+    breadth_first search(graph, incidence);
+    search.search(query.source, no_index,
+        [&](index dart) { return is_removed[edge_of(dart)] == 0; });
+    side_list sides(graph.vertex_count, side::target);
+    for (const index vertex : search.order())
+        sides[vertex] = side::source;
+    return sides;
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

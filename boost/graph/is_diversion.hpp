@@ -1,0 +1,49 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_IS_DIVERSION_HPP
+#define BOOST_GRAPH_IS_DIVERSION_HPP
+
+#include <boost/graph/diversion_detail/adapter/parallel_edges.hpp>
+#include <boost/graph/diversion_detail/core/diversion_check.hpp>
+#include <boost/graph/properties.hpp>
+
+#include <vector>
+
+namespace boost
+{
+
+/// Whether removing the edges in [first, last) leaves s connected to t, but
+/// only through b. The graph may be directed or not.
+template < typename Graph, typename InputIterator, typename VertexIndexMap >
+bool is_diversion(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, InputIterator first,
+    InputIterator last, VertexIndexMap vertex_index)
+{
+    using namespace diversion_detail;
+    const edge_finder< Graph, VertexIndexMap > graph(
+        g, vertex_index, directed_too());
+    const flat_query query = graph.require_query(s, t, b);
+    return diverts(graph.flat(), graph.incidence(),
+        is_directed_graph< Graph >::value, query,
+        require_edges(graph,
+            std::vector< typename graph_traits< Graph >::edge_descriptor >(
+                first, last),
+            "a closed edge"));
+}
+
+template < typename Graph, typename InputIterator >
+bool is_diversion(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, InputIterator first,
+    InputIterator last)
+{
+    return boost::is_diversion(g, s, t, b, first, last, get(vertex_index, g));
+}
+
+} // namespace boost
+
+#endif
