@@ -8,6 +8,7 @@ find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 add_library(diversion_network STATIC
     network/embedding.cpp
     network/generators.cpp
+    network/geometry.cpp
     network/layout.cpp
     network/name_table.cpp
     network/network.cpp
@@ -20,6 +21,7 @@ target_link_libraries(diversion_network PUBLIC network_diversion)
 add_library(diversion_formats STATIC
     formats/attributed_edges.cpp
     formats/columns.cpp
+    formats/direction_columns.cpp
     formats/edge_collector.cpp
     formats/json_object.cpp
     formats/map_view.cpp
@@ -61,6 +63,7 @@ add_library(diversion_cli STATIC
     cli/cuts.cpp
     cli/detour.cpp
     cli/divert.cpp
+    cli/diverters.cpp
     cli/dual.cpp
     cli/generate.cpp
     cli/info.cpp

@@ -6,7 +6,7 @@ add_executable(network-diversion-bench
     embedding.cpp
     harness.cpp
     main.cpp
-    overpasses.cpp
+    searches.cpp
     paper.cpp
     paths.cpp
     peak_allocation.cpp

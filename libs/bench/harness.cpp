@@ -133,10 +133,12 @@ embedding test_bed::planar_embedding() const
     return lists;
 }
 
-network load(const std::filesystem::path& file, const std::string& weight)
+network load(
+    const std::filesystem::path& file, const std::string& weight, bool one_way)
 {
     formats::read_options options;
     options.weight = weight;
+    options.one_way = one_way;
     return formats::read_network(formats::read_source(file), options).net;
 }
 

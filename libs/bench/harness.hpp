@@ -41,6 +41,8 @@ void paths_section(const settings& given);
 void paper_section(const settings& given);
 void overpass_section(const settings& given);
 void cbc_section(const settings& given);
+void one_way_section(const settings& given);
+void one_way_cbc_section(const settings& given);
 
 template < typename Work >
 double seconds(Work work)
@@ -104,7 +106,8 @@ private:
     std::vector< std::pair< edge, edge_number > > m_edges;
 };
 
-network load(const std::filesystem::path& file, const std::string& weight = {});
+network load(const std::filesystem::path& file, const std::string& weight = {},
+    bool one_way = false);
 
 /// Rows of a Markdown table.
 void print_header(const std::vector< std::string >& names);

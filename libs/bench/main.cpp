@@ -46,7 +46,9 @@ int main(int argc, char** argv)
             { "threads", threads_section }, { "embedding", embedding_section },
             { "command", command_section }, { "cuts", cuts_section },
             { "paths", paths_section }, { "paper", paper_section },
-            { "overpasses", overpass_section }, { "cbc", cbc_section } };
+            { "overpasses", overpass_section }, { "cbc", cbc_section },
+            { "one-way", one_way_section },
+            { "one-way-cbc", one_way_cbc_section } };
         const std::vector< cli::option_group > options = { { "Options",
             { { "data", "FOLDER", "the real networks" },
                 { "plot", "FILE", "where the section paper draws its SVG" },

@@ -2,15 +2,16 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "bench/harness.hpp"
+#include "cli/diverters.hpp"
 #include "formats/query_table.hpp"
 #include "formats/table_rows.hpp"
 #include "formats/writers.hpp"
 #include "network/generators.hpp"
 
-#include <boost/graph/nonplanar_network_diversion.hpp>
-
 #include <fstream>
 #include <numeric>
+
+// The general solver, with directions and without.
 
 namespace diversion::bench
 {
@@ -19,8 +20,31 @@ namespace
 {
 
 constexpr int cbc_time_limit = 40;
-constexpr std::array small_networks = { "Anaheim_net",
-    "berlin-mitte-center_net", "berlin-tiergarten_net", "ChicagoSketch_net" };
+
+struct road_network
+{
+    const char* file;
+    const char* weight;
+    std::size_t queries;
+    double long_effort;
+    bool has_directions = true;
+
+    network load(const settings& given, bool one_way) const
+    {
+        return bench::load(given.data / file, weight, one_way);
+    }
+    std::string name() const { return std::filesystem::path(file).stem(); }
+};
+
+constexpr std::array< road_network, 8 > road_networks
+    = { { { "tntp/Anaheim_net.tntp", "", 30, 10 },
+        { "tntp/berlin-mitte-center_net.tntp", "", 30, 10 },
+        { "tntp/berlin-tiergarten_net.tntp", "", 30, 10 },
+        { "tntp/ChicagoSketch_net.tntp", "", 30, 10 },
+        { "roads/oldenburg.in", "", 10, 5, false },
+        { "tntp/Goldcoast_network_2016_01.tntp", "", 10, 5 },
+        { "roads/maisons-laffitte.graphml", "length", 30, 5 },
+        { "tntp/Philadelphia_net.tntp", "", 10, 5 } } };
 
 struct outcome
 {
@@ -30,27 +54,29 @@ struct outcome
     bool is_proved = false;
 };
 
-outcome solve(
-    const test_bed& bed, const test_bed::question& asked, double effort = 1)
+outcome solve(const network& net, const query& asked, double effort = 1)
 {
-    boost::nonplanar_diversion_options< double > options;
+    cli::search_options options;
     options.effort = effort;
     options.seed = effort == 1 ? 0 : 1;
-    outcome found;
-    found.seconds = seconds(
-        [&]
-        {
-            std::vector< edge > cut;
-            const auto result = boost::nonplanar_network_diversion(bed.g,
-                asked.s, asked.t, asked.b, std::back_inserter(cut),
-                get(boost::edge_weight, bed.g), get(boost::vertex_index, bed.g),
-                options);
-            found.cost = result.cost.value_or(HUGE_VAL);
-            found.bound = result.lower_bound.value_or(HUGE_VAL);
-            found.is_proved
-                = result.status != boost::diversion_status::feasible;
-        });
-    return found;
+    const network_graph g(net, net.open_edges());
+    const cli::query_solver solver
+        = (net.is_directed ? cli::one_way_diverter : cli::nonplanar_diverter)(
+            g, options);
+    answer found;
+    found.asked = asked;
+    const double time = seconds([&] { solver(found, 0); });
+    return { time, found.cost.value_or(HUGE_VAL),
+        found.lower_bound.value_or(HUGE_VAL),
+        found.status == answer_status::optimal
+            || found.status == answer_status::infeasible };
+}
+
+query random_query(test_bed& bed)
+{
+    const test_bed::question asked = bed.random_question();
+    return { static_cast< vertex_number >(asked.s),
+        static_cast< vertex_number >(asked.t), asked.b_number, {} };
 }
 
 bool is_no_dearer(double cost, double other)
@@ -64,49 +90,69 @@ std::string share(std::size_t part, std::size_t whole)
 }
 
 /// Random queries that have a solution, against a longer search from another
-/// seed.
-void measure(const std::filesystem::path& file, const std::string& weight,
-    std::size_t count, double long_effort)
+/// seed. With directions, the last cell compares the time with that without.
+void measure(const settings& given, const road_network& roads, bool one_way)
 {
-    test_bed bed(load(file, weight));
+    const network net = roads.load(given, one_way);
+    const network two_way = roads.load(given, false);
+    const edge_directory two_way_edges(two_way);
+    test_bed bed(net);
     std::vector< double > times;
     std::vector< double > gaps;
     std::size_t proved = 0;
     std::size_t unbeaten = 0;
     double worst = 1;
-    while (times.size() < count)
+    double two_way_time = 0;
+    while (times.size() < roads.queries)
     {
-        const test_bed::question asked = bed.random_question();
-        const outcome found = solve(bed, asked);
-        if (std::isinf(found.cost))
+        query asked = random_query(bed);
+        const outcome found = solve(net, asked);
+        if (std::isinf(found.cost) && found.is_proved)
             continue;
         const double best = found.is_proved
             ? found.cost
-            : solve(bed, asked, long_effort).cost;
+            : solve(net, asked, roads.long_effort).cost;
         times.push_back(found.seconds);
         gaps.push_back(
             found.is_proved ? 0 : 100 * (1 - found.bound / found.cost));
         proved += found.is_proved ? 1 : 0;
         unbeaten += is_no_dearer(found.cost, best) ? 1 : 0;
         worst = std::max(worst, found.cost / best);
+        asked.edge = two_way_edges.find(net.edge_id(*asked.edge));
+        two_way_time += one_way ? solve(two_way, asked).seconds : 0;
     }
-    print_row({ file.stem(), figure(median(times)), figure(quantile(times, 1)),
-        share(proved, count), figure(median(gaps)), share(unbeaten, count),
-        figure(100 * (worst - 1)) });
+    std::vector< std::string > cells
+        = { roads.name(), figure(median(times)), figure(quantile(times, 1)),
+              share(proved, times.size()), figure(median(gaps)),
+              share(unbeaten, times.size()), figure(100 * (worst - 1)) };
+    if (one_way)
+        cells.push_back(figure(
+            std::accumulate(times.begin(), times.end(), 0.0) / two_way_time));
+    print_row(cells);
+}
+
+void measure_all(const settings& given, bool one_way)
+{
+    std::vector< std::string > names = { "Network", "Median, s", "Longest, s",
+        "Proved optimal", "Median gap, %", "Not beaten by a longer search",
+        "Most above it, %" };
+    if (one_way)
+        names.emplace_back("Time against undirected");
+    print_header(names);
+    for (const road_network& roads : road_networks)
+        if (roads.has_directions || !one_way)
+            measure(given, roads, one_way);
 }
 
 outcome solve_with_cbc(
-    const settings& given, const network& net, const test_bed::question& asked)
+    const settings& given, const network& net, const query& asked)
 {
     const std::filesystem::path model = given.scratch / "model.lp";
     const std::filesystem::path solution = given.scratch / "solution.txt";
     std::filesystem::remove(solution);
     {
         std::ofstream out(model);
-        formats::write_lp(out, net,
-            { static_cast< vertex_number >(asked.s),
-                static_cast< vertex_number >(asked.t), asked.b_number, {} },
-            {});
+        formats::write_lp(out, net, asked, {});
     }
     outcome found;
     found.seconds
@@ -125,17 +171,16 @@ outcome solve_with_cbc(
 }
 
 void race_cbc(const settings& given, const std::string& name,
-    const network& net, test_bed& bed,
-    const std::vector< test_bed::question >& questions)
+    const network& net, const std::vector< query >& queries)
 {
     double ours = 0;
     double theirs = 0;
     std::size_t no_dearer = 0;
     std::size_t cheaper = 0;
     std::size_t cbc_proved = 0;
-    for (const test_bed::question& asked : questions)
+    for (const query& asked : queries)
     {
-        const outcome found = solve(bed, asked);
+        const outcome found = solve(net, asked);
         const outcome rival = solve_with_cbc(given, net, asked);
         ours += found.seconds;
         theirs += rival.seconds;
@@ -144,71 +189,78 @@ void race_cbc(const settings& given, const std::string& name,
         cbc_proved += rival.is_proved ? 1 : 0;
     }
     print_row({ name, figure(ours), figure(theirs), figure(theirs / ours),
-        share(no_dearer, questions.size()), std::to_string(cheaper),
+        share(no_dearer, queries.size()), std::to_string(cheaper),
         std::to_string(cbc_proved) });
 }
 
-std::vector< test_bed::question > listed_questions(
-    const std::filesystem::path& table, const network& net, const test_bed& bed)
+std::vector< query > listed_queries(
+    const std::filesystem::path& table, const network& net)
 {
-    std::vector< test_bed::question > questions;
+    std::vector< query > queries;
     for (const formats::named_query& named :
         formats::read_query_table(formats::read_source(table)))
     {
         const auto vertex = [&](const std::string& name)
         { return net.vertices.find(name).value(); };
-        const std::array ends = { vertex(named.edge_ends->first),
-            vertex(named.edge_ends->second) };
+        const std::pair ends(
+            vertex(named.edge_ends->first), vertex(named.edge_ends->second));
         const auto b = std::find_if(net.edges.begin(), net.edges.end(),
             [&](const link& next)
             {
-                return std::minmax(next.source, next.target)
-                    == std::minmax(ends[0], ends[1]);
+                return std::pair(next.source, next.target) == ends
+                    || (!net.is_directed
+                        && std::pair(next.target, next.source) == ends);
             });
-        questions.push_back({ vertex(named.source), vertex(named.target),
-            boost::edge(ends[0], ends[1], bed.g).first,
-            static_cast< edge_number >(b - net.edges.begin()) });
+        queries.push_back({ vertex(named.source), vertex(named.target),
+            static_cast< edge_number >(b - net.edges.begin()), {} });
     }
-    return questions;
+    return queries;
+}
+
+/// On each town that has a table of queries.
+void race_cbc_on_towns(const settings& given, bool one_way)
+{
+    constexpr vertex_number largest_town = 1000;
+    print_header({ "Queries", "This library, s", "CBC, s", "Times as fast",
+        "Cost equal or lower", "Lower", "Proved by CBC" });
+    for (const road_network& roads : road_networks)
+    {
+        const std::filesystem::path table = given.data
+            / (one_way ? "../one-way" : "../cases")
+            / (roads.name() + (one_way ? ".one-way.csv" : ".divert.csv"));
+        if (!std::filesystem::exists(table))
+            continue;
+        if (const network net = roads.load(given, one_way);
+            net.vertices.size() <= largest_town)
+            race_cbc(given, roads.name(), net, listed_queries(table, net));
+    }
 }
 
 } // namespace
 
-void overpass_section(const settings& given)
-{
-    print_header({ "Network", "Median, s", "Longest, s", "Proved optimal",
-        "Median gap, %", "Not beaten by a longer search", "Most above it, %" });
-    for (const std::string name : small_networks)
-        measure(given.data / "tntp" / (name + ".tntp"), "", 30, 10);
-    measure(given.data / "roads/oldenburg.in", "", 10, 5);
-    measure(given.data / "tntp/Goldcoast_network_2016_01.tntp", "", 10, 5);
-    measure(given.data / "roads/maisons-laffitte.graphml", "length", 10, 5);
-    measure(given.data / "tntp/Philadelphia_net.tntp", "", 10, 5);
-}
+void overpass_section(const settings& given) { measure_all(given, false); }
+
+void one_way_section(const settings& given) { measure_all(given, true); }
 
 void cbc_section(const settings& given)
 {
-    print_header({ "Queries", "This library, s", "CBC, s", "Times as fast",
-        "Cost equal or lower", "Lower", "Proved by CBC" });
-    for (const std::string name : small_networks)
-    {
-        const network net = load(given.data / "tntp" / (name + ".tntp"));
-        test_bed bed(net);
-        race_cbc(given, name, net, bed,
-            listed_questions(
-                given.data / "../cases" / (name + ".divert.csv"), net, bed));
-    }
+    race_cbc_on_towns(given, false);
     for (const int side : { 10, 20 })
     {
         const network net = make_grid(side, 1);
         test_bed bed(net);
-        std::vector< test_bed::question > questions(5);
-        std::generate(questions.begin(), questions.end(),
-            [&] { return bed.random_question(); });
+        std::vector< query > queries(5);
+        std::generate(
+            queries.begin(), queries.end(), [&] { return random_query(bed); });
         race_cbc(given,
             "Grid " + std::to_string(side) + " x " + std::to_string(side), net,
-            bed, questions);
+            queries);
     }
+}
+
+void one_way_cbc_section(const settings& given)
+{
+    race_cbc_on_towns(given, true);
 }
 
 } // namespace diversion::bench

@@ -7,7 +7,6 @@
 #include "cli/shared_options.hpp"
 
 #include <boost/graph/diverse_cuts.hpp>
-#include <boost/graph/protected_edges.hpp>
 
 namespace diversion::cli
 {
@@ -37,8 +36,7 @@ cut_options cut_options_of(invocation& run)
     cut_options options;
     if (const auto top = run.args().count("top", 1))
         options.top = *top;
-    if (const auto budget = run.args().amount("budget"))
-        options.budget = *budget;
+    options.budget = search_budget(run.args());
     if (run.args().has("shard"))
         read_shard(run.args().text("shard"), options);
     options.threads = run.threads();
@@ -70,9 +68,7 @@ exit_status run_cuts(invocation& run)
     run.progress().begin("ranking edges");
     all.diversion_costs.assign(net.edges.size(), HUGE_VAL);
     const auto cuts = boost::diverse_cuts(g, embedding, asked.source,
-        asked.target,
-        boost::make_protected_weight_map(g.weight_map(), g.protection_map()),
-        get(boost::vertex_index, g), options,
+        asked.target, g.cut_weights(), get(boost::vertex_index, g), options,
         boost::make_function_property_map< directed_link >(
             [&](directed_link e) -> double&
             { return all.diversion_costs[e.edge()]; }));

@@ -34,7 +34,7 @@ command detour_command()
         { { "Query",
               { source_option, target_option, edge_option, edge_id_option,
                   { "via", "V", "the vertex to pass; a column via in a table" },
-                  queries_option } },
+                  queries_option, refused_one_way_option } },
             input_options() },
         [](invocation& run)
         {

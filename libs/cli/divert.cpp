@@ -2,16 +2,11 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/commands.hpp"
+#include "cli/diverters.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/planarity.hpp"
 #include "cli/queries.hpp"
 #include "cli/shared_options.hpp"
-
-#include <boost/graph/network_diversion_solver.hpp>
-#include <boost/graph/nonplanar_network_diversion.hpp>
-#include <boost/graph/protected_edges.hpp>
-
-#include <memory>
 
 namespace diversion::cli
 {
@@ -19,13 +14,10 @@ namespace diversion::cli
 namespace
 {
 
-using search_options = boost::nonplanar_diversion_options< double >;
-
 search_options search_options_of(const arguments& args)
 {
     search_options options;
-    if (const auto budget = args.amount("budget"))
-        options.budget = *budget;
+    options.budget = search_budget(args);
     options.effort = args.amount("effort").value_or(1);
     options.seed = args.count("seed", 0).value_or(0);
     if (const auto seconds = args.amount("time-limit"))
@@ -38,64 +30,6 @@ search_options search_options_of(const arguments& args)
     return options;
 }
 
-void record(answer& found, const network_graph& g,
-    const boost::optional< double >& cost,
-    const std::vector< directed_link >& cut)
-{
-    if (!cost)
-        return;
-    found.cost = *cost;
-    found.cut = edge_numbers(cut);
-    found.route
-        = shortest_route(g, found.asked.source, found.asked.target, found.cut);
-}
-
-auto cut_weights(const network_graph& g)
-{
-    return boost::make_protected_weight_map(g.weight_map(), g.protection_map());
-}
-
-query_solver planar_solver(const network_graph& g,
-    const network_embedding& embedding, const search_options& options,
-    unsigned threads)
-{
-    using solver_type = decltype(boost::make_network_diversion_solver(
-        g, embedding, cut_weights(g)));
-    const auto solver = std::make_shared< const solver_type >(
-        boost::make_network_diversion_solver(g, embedding, cut_weights(g)));
-    const auto workspaces
-        = std::make_shared< std::vector< solver_type::workspace > >(threads);
-    return [&g, &options, solver, workspaces](answer& found, unsigned thread)
-    {
-        const query& asked = found.asked;
-        std::vector< directed_link > cut;
-        const auto cost = solver->solve((*workspaces)[thread], asked.source,
-            asked.target, directed_link::forwards(*asked.edge),
-            std::back_inserter(cut), options.budget);
-        found.status
-            = cost ? answer_status::optimal : answer_status::infeasible;
-        record(found, g, cost, cut);
-    };
-}
-
-query_solver general_solver(
-    const network_graph& g, const search_options& options)
-{
-    return [&g, &options](answer& found, unsigned)
-    {
-        const query& asked = found.asked;
-        std::vector< directed_link > cut;
-        const auto result
-            = boost::nonplanar_network_diversion(g, asked.source, asked.target,
-                directed_link::forwards(*asked.edge), std::back_inserter(cut),
-                cut_weights(g), get(boost::vertex_index, g), options);
-        found.status = result.status;
-        if (result.lower_bound)
-            found.lower_bound = *result.lower_bound;
-        record(found, g, result.cost, cut);
-    };
-}
-
 exit_status run_divert(invocation& run)
 {
     const arguments& args = run.args();
@@ -103,6 +37,7 @@ exit_status run_divert(invocation& run)
     if (run.output_kind() == ".lp" && args.has("queries"))
         throw input_error(
             "an .lp file holds one query; give it with -s, -t and --edge");
+    args.refuse_together("one-way", { "planar-only", "embedding" });
     const search_options options = search_options_of(args);
     formats::loaded_network loaded = run.load_network();
     const embedding_method method = embedding_method_of(args, loaded);
@@ -115,8 +50,14 @@ exit_status run_divert(invocation& run)
     solve_queries(run, loaded.net, all,
         [&](const network_graph& g)
         {
+            if (loaded.net.is_directed)
+            {
+                if (!interrupts)
+                    interrupts.emplace();
+                return one_way_diverter(g, options);
+            }
             if (const auto embedding = embed(g, method, loaded.file.name))
-                return planar_solver(g, *embedding, options, run.threads());
+                return planar_diverter(g, *embedding, options, run.threads());
             if (args.has("planar-only"))
                 refuse_nonplanar(g, loaded.file.name, "--planar-only is given");
             if (!interrupts)
@@ -126,7 +67,7 @@ exit_status run_divert(invocation& run)
                          "answers; an answer is proved cheapest only if its "
                          "status is optimal");
             }
-            return general_solver(g, options);
+            return nonplanar_diverter(g, options);
         });
     if (interrupts && interrupt_guard::was_interrupted())
         run.note("interrupted; these are the best answers so far");
@@ -144,11 +85,11 @@ command divert_command()
         "roads.csv -s depot -t port --edge mill ford",
         { { "Query",
               { source_option, target_option, edge_option, edge_id_option,
-                  queries_option,
+                  queries_option, one_way_option,
                   { "budget", "K", "no solution unless it costs at most K" },
                   protect_option, probability_option, embedding_option } },
-            { "Networks that are not planar",
-                { { "planar-only", "", "refuse them" },
+            { "Networks with overpasses or one-way streets",
+                { { "planar-only", "", "refuse a network that is not planar" },
                     { "effort", "FACTOR",
                         "work for each query, as a multiple of the default" },
                     { "time-limit", "SECONDS",

@@ -28,6 +28,7 @@ struct network_facts
     std::size_t components = 0;
     std::size_t self_loops = 0;
     std::size_t parallel_edges = 0;
+    std::size_t one_way_edges = 0;
     bool is_planar = false;
 };
 
@@ -39,6 +40,8 @@ network_facts facts_of(const network_graph& g)
         std::count(net.is_zone.begin(), net.is_zone.end(), true));
     facts.components = facts.vertices = net.vertices.size() - facts.zones;
     facts.edges = num_edges(g);
+    for (const directed_link e : boost::make_iterator_range(edges(g)))
+        facts.one_way_edges += net.is_one_way(e.edge()) ? 1 : 0;
     boost::disjoint_sets_with_storage<> parts(num_vertices(g));
     std::vector< vertex_number > last_reached_from(num_vertices(g), no_number);
     for (vertex_number from = 0; from < num_vertices(g); ++from)
@@ -81,6 +84,7 @@ void write_json(std::ostream& out, const formats::loaded_network& loaded,
                .count("edges", facts.edges)
                .count("self_loops", facts.self_loops)
                .count("parallel_edges", facts.parallel_edges)
+               .count("one_way_edges", facts.one_way_edges)
                .count("components", facts.components)
                .flag("coordinates", loaded.net.has_coordinates())
                .flag("planar", facts.is_planar)
@@ -118,6 +122,9 @@ void write_text(std::ostream& out, const formats::loaded_network& loaded,
     row("Edges:") << facts.edges << " ("
                   << counted(facts.self_loops, "self-loop") << ", "
                   << facts.parallel_edges << " parallel)\n";
+    if (loaded.net.has_directions())
+        row("One-way:") << counted(facts.one_way_edges, "edge")
+                        << "; divert obeys directions with --one-way\n";
     row("Components:") << facts.components << '\n';
     row("Coordinates:") << (loaded.net.has_coordinates() ? "yes\n" : "no\n");
     row("Planar:") << (facts.is_planar ? "yes\n" : "no\n");

@@ -38,6 +38,7 @@ formats::read_options read_options_of(const arguments& args)
         = args.text(options.weight_is_probability ? "probability" : "weight");
     options.protect = args.list("protect");
     options.directed = args.has("directed");
+    options.one_way = args.has("one-way");
     options.merge = static_cast< merge_rule >(
         args.choice("merge", { "max", "min", "sum" }));
     if (args.has("decimal"))
@@ -103,7 +104,9 @@ formats::loaded_network invocation::load_network()
         formats::read_nodes(
             formats::read_source(m_args.text("nodes"), options.encoding),
             options, loaded);
-    if (m_args.has("merge") && !loaded.file.directed)
+    if (m_args.has("merge") && options.one_way)
+        note("--merge has no effect, as --one-way keeps each arc's own weight");
+    else if (m_args.has("merge") && !loaded.file.directed)
         note("--merge has no effect, as the file has no arcs; add --directed "
              "if it lists two-way roads twice");
     m_notes.insert(

@@ -9,6 +9,11 @@ namespace diversion::cli
 exit_status run_path_command(invocation& run, std::string_view subject,
     query_form form, path_finder find_path)
 {
+    if (run.args().has("one-way"))
+        throw input_error(
+            "--one-way is for diversions: the cheapest simple path through a "
+            "given place, or of a given parity, is NP-hard on a directed "
+            "network; without the option, directions are ignored");
     check_query_options(run.args(), form);
     run.refuse_output_kinds({ ".lp" });
     formats::loaded_network loaded = run.load_network();

@@ -34,7 +34,7 @@ public:
         if (m_form == query_form::terminals)
             return asked;
         if (named.edge_id)
-            asked.edge = edge_by_id(*named.edge_id, named);
+            set_edge_by_id(asked, named);
         else if (named.edge_ends)
             asked.edge
                 = edge_by_ends(named.edge_ends->first, named.edge_ends->second);
@@ -72,22 +72,41 @@ private:
             + formats::quoted_list(m_net.vertices.nearest(name, 3)));
     }
 
-    edge_number edge_by_id(const std::string& id, const named_query& named)
+    [[noreturn]] void fail_against_direction(edge_number edge) const
     {
+        const link& ends = m_net.edges[edge];
+        fail("edge " + in_quotes(m_net.edge_id(edge))
+            + " is given against its direction: it runs only from "
+            + in_quotes(m_net.vertices[ends.source]) + " to "
+            + in_quotes(m_net.vertices[ends.target])
+            + "; swap its ends, or leave out --one-way");
+    }
+
+    void set_edge_by_id(query& asked, const named_query& named)
+    {
+        const std::string& id = *named.edge_id;
         if (!m_directory)
             m_directory.emplace(m_net);
-        const std::optional< edge_number > edge = m_directory->find(id);
-        if (!edge)
+        asked.edge = m_directory->find(id);
+        if (!asked.edge)
             fail("there is no edge with the id " + in_quotes(id));
-        const link& ends = m_net.edges[*edge];
-        if (named.edge_ends
-            && ordered(vertex(named.edge_ends->first),
-                   vertex(named.edge_ends->second))
-                != ordered(ends.source, ends.target))
+        asked.opposite_edge = m_directory->namesake(*asked.edge);
+        if (!named.edge_ends)
+            return;
+        const link& ends = m_net.edges[*asked.edge];
+        const vertex_number from = vertex(named.edge_ends->first);
+        if (ordered(from, vertex(named.edge_ends->second))
+            != ordered(ends.source, ends.target))
             fail("edge " + in_quotes(id) + " does not join "
                 + in_quotes(named.edge_ends->first) + " and "
                 + in_quotes(named.edge_ends->second));
-        return *edge;
+        const std::optional< edge_number > other
+            = std::exchange(asked.opposite_edge, std::nullopt);
+        if (!m_net.is_directed || from == ends.source)
+            return;
+        if (!other)
+            fail_against_direction(*asked.edge);
+        asked.edge = other;
     }
 
     static std::pair< vertex_number, vertex_number > ordered(
@@ -121,11 +140,17 @@ private:
     edge_number edge_by_ends(const std::string& from, const std::string& to)
     {
         const vertex_number first = vertex(from);
-        const std::vector< edge_number > found
-            = edges_between(first, vertex(to));
+        std::vector< edge_number > found = edges_between(first, vertex(to));
         const std::string ends = in_quotes(from) + " and " + in_quotes(to);
         if (found.empty())
             fail("no edge joins " + ends);
+        const auto against = std::stable_partition(found.begin(), found.end(),
+            [&](edge_number edge) {
+                return !m_net.is_directed || m_net.edges[edge].source == first;
+            });
+        if (against == found.begin())
+            fail_against_direction(found.front());
+        found.erase(against, found.end());
         if (found.size() == 1)
             return found.front();
         std::vector< std::string > ids;
@@ -205,6 +230,12 @@ void check_query_options(const arguments& args, query_form form)
             + (form == query_form::with_edge_or_vertex
                     ? ", or a vertex with --via"
                     : ""));
+}
+
+boost::optional< double > search_budget(const arguments& args)
+{
+    const std::optional< double > budget = args.amount("budget");
+    return boost::make_optional(budget.has_value(), budget.value_or(0));
 }
 
 results read_queries(

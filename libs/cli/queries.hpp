@@ -7,6 +7,8 @@
 #include "cli/invocation.hpp"
 #include "network/network_graph.hpp"
 
+#include <boost/optional.hpp>
+
 #include <functional>
 
 namespace diversion::cli
@@ -22,6 +24,9 @@ enum class query_form
 
 /// Checks that the options make up a query, before the network is read.
 void check_query_options(const arguments& args, query_form form);
+
+/// --budget, as the library takes it.
+boost::optional< double > search_budget(const arguments& args);
 
 /// The query on the command line, or those of --queries, as answers that are
 /// still to be found. Every name is looked up before any work starts.

@@ -20,6 +20,11 @@ constexpr option edge_id_option
 constexpr option queries_option = { "queries", "TABLE",
     "answer each row of a table with the columns source, target and, where an "
     "edge is needed, edge_source and edge_target or edge_id" };
+constexpr option one_way_option = { "one-way", "",
+    "obey the directions that the file gives; an edge is closed in one "
+    "direction" };
+constexpr option refused_one_way_option = { "one-way", "",
+    "refused: on a directed network this problem is NP-hard" };
 constexpr option embedding_option = { "embedding", "METHOD",
     "auto (default), boyer-myrvold, left-right or coordinates" };
 constexpr option probability_option = { "probability", "COLUMN",

@@ -34,7 +34,7 @@ void attributed_edges::hand_over(
         for (const auto& [number, text] : edge.values)
             cells[number] = text;
         collector.add_edge(
-            edge.source, edge.target, cells, edge.is_arc, edge.line);
+            edge.source, edge.target, cells, edge.stated, edge.line);
         if (!edge.shape.empty())
             collector.shape_last_edge(std::move(edge.shape));
         for (const auto& entry : edge.values)

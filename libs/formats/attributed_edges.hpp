@@ -23,7 +23,7 @@ public:
         std::size_t line = 0;
         vertex_number source = no_number;
         vertex_number target = no_number;
-        bool is_arc = false;
+        direction stated = direction::unstated;
         polyline shape;
         std::vector< std::pair< std::uint32_t, std::string > >
             values; // the last of a name counts

@@ -17,6 +17,7 @@ namespace diversion::formats
 
 using column_names = std::vector< std::string >;
 using column_number = std::optional< std::size_t >;
+using cell_list = std::vector< std::string_view >;
 
 /// The column of the earliest of some folded names.
 column_number find_column(const column_names& names, words wanted);

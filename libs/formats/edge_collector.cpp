@@ -15,16 +15,6 @@ namespace
 
 constexpr std::uint64_t max_isolated_vertices = 10'000'000;
 
-std::optional< bool > parse_flag(std::string_view cell)
-{
-    const std::string word = lower_case(cell);
-    if (is_one_of(word, { "1", "1.0", "true", "t", "yes", "y", "x" }))
-        return true;
-    if (is_one_of(word, { "", "0", "0.0", "false", "f", "no", "n" }))
-        return false;
-    return std::nullopt;
-}
-
 } // namespace
 
 edge_collector::edge_collector(
@@ -32,6 +22,7 @@ edge_collector::edge_collector(
     : m_source(source)
     , m_options(options)
     , m_weights(options.decimal_mark, false)
+    , m_backward_column(m_weights)
 {
     file().name = source.name;
     file().format = std::move(format);
@@ -106,10 +97,11 @@ void edge_collector::set_columns(column_layout layout)
         m_layout.id = find_column(
             names, { "edgeid", "eid", "linkid", "id", "link", "edge", "fid" });
     choose_weight();
-    m_weights
+    m_weights = m_backward_column
         = number_column(m_options.decimal_mark, m_layout.points_may_group);
     m_label_column = find_column(names, { "name", "road", "street", "label" });
-    m_one_way_column = find_column(names, { "oneway" });
+    m_direction_columns
+        = direction_columns(names, m_layout.weight, m_options.directed);
     for (const std::string& entry : m_options.protect)
     {
         if (const column_number column = parse_count(entry)
@@ -155,9 +147,11 @@ void edge_collector::label(vertex_number vertex, std::string_view text)
     net().vertex_labels[vertex] = text;
 }
 
-double edge_collector::read_weight(std::string_view cell, std::size_t line)
+double edge_collector::read_weight(number_column& numbers,
+    const cell_list& cells, std::size_t column, std::size_t line)
 {
-    const std::optional< double > value = m_weights.read(cell, line);
+    const std::string_view cell = cells[column];
+    const std::optional< double > value = numbers.read(cell, line);
     const bool is_probability = m_options.weight_is_probability;
     if (value && *value >= 0 && (!is_probability || *value <= 1))
         return *value + 0.0;
@@ -168,7 +162,7 @@ double edge_collector::read_weight(std::string_view cell, std::size_t line)
         fault = cell.empty() ? " is missing" : " is not a number";
     m_source.fail(line,
         (cell.empty() ? "the " + noun : noun + ' ' + in_quotes(cell))
-            + " in column " + in_quotes(net().weight_column) + fault
+            + " in column " + in_quotes(m_layout.names[column]) + fault
             + "; fix the cell or pick another column with --" + noun);
 }
 
@@ -191,15 +185,29 @@ bool edge_collector::read_protection(
 }
 
 void edge_collector::add_edge(vertex_number from, vertex_number to,
-    const cell_list& cells, bool is_arc, std::size_t line)
+    const cell_list& cells, direction stated, std::size_t line)
 {
     network& built = net();
     if (built.edges.size() == max_network_size)
         m_source.fail(line,
             "the network passes the limit of "
                 + counted(max_network_size, "edge"));
-    built.edges.push_back({ from, to,
-        m_layout.weight ? read_weight(cells[*m_layout.weight], line) : 1 });
+    const std::optional< direction > kind
+        = m_direction_columns.read(cells, stated);
+    if (!kind)
+        m_source.fail(line, "cost and reverse_cost are both negative");
+    built.edges.push_back({ from, to, 1 });
+    if (const column_number backward = m_direction_columns.backward_weight())
+    {
+        // A direction that the record lacks has no weight to read.
+        built.edges.back().weight = read_weight(m_weights, cells,
+            kind == direction::backwards ? *backward : *m_layout.weight, line);
+        m_backward_weights.push_back(read_weight(m_backward_column, cells,
+            kind == direction::forwards ? *m_layout.weight : *backward, line));
+    }
+    else if (m_layout.weight)
+        built.edges.back().weight
+            = read_weight(m_weights, cells, *m_layout.weight, line);
     if (m_layout.id)
         built.id_of_record.push_back(
             built.record_ids.intern(cells[*m_layout.id]));
@@ -207,13 +215,10 @@ void edge_collector::add_edge(vertex_number from, vertex_number to,
         built.record_labels.push_back(cells[*m_label_column]);
     if (!m_protect_columns.empty())
         built.is_protected.push_back(read_protection(cells, line));
-    if (is_arc || m_options.directed)
+    if (kind != direction::unstated)
     {
-        const bool is_one_way = m_one_way_column
-            && parse_flag(cells[*m_one_way_column]).value_or(false);
-        m_directions.resize(built.edges.size(), direction::none);
-        m_directions.back()
-            = is_one_way ? direction::one_way_arc : direction::arc;
+        m_directions.resize(built.edges.size(), direction::unstated);
+        m_directions.back() = *kind;
     }
 }
 
@@ -225,7 +230,8 @@ void edge_collector::shape_last_edge(polyline shape)
 
 void edge_collector::suggest_directed_if_likely()
 {
-    if (!m_options.directed && looks_directed(net()))
+    if (std::none_of(m_directions.begin(), m_directions.end(), is_arc)
+        && looks_directed(net()))
         file().notes.emplace_back(
             "most rows have an opposite row, and each is an edge of its own; "
             "if the file lists two-way roads twice, add --directed");
@@ -235,39 +241,67 @@ void edge_collector::settle_weights()
 {
     for (const auto& [row, value] : m_weights.finish(m_source))
         net().edges[row].weight = value;
+    for (const auto& [row, value] : m_backward_column.finish(m_source))
+        m_backward_weights[row] = value;
     net().weights_from_probabilities = m_options.weight_is_probability;
-    if (m_options.weight_is_probability)
-        for (link& edge : net().edges)
-            edge.weight = boost::failure_weight(edge.weight);
+    if (!m_options.weight_is_probability)
+        return;
+    for (link& edge : net().edges)
+        edge.weight = boost::failure_weight(edge.weight);
+    for (double& weight : m_backward_weights)
+        weight = boost::failure_weight(weight);
 }
 
-void edge_collector::join_arcs()
+void edge_collector::settle_directions()
 {
-    m_directions.resize(net().edges.size(), direction::none);
-    file().directed = true;
+    if (const auto unknown = m_direction_columns.unknown_values();
+        !unknown.empty())
+        file().notes.push_back(
+            "these values give no direction, so their edges are two-way: "
+            + quoted_list(unknown)
+            + "; yes, true or 1 is forwards, and -1 or reverse is backwards");
+    if (m_directions.empty() && m_options.one_way)
+        m_source.fail(
+            "--one-way needs directions, and the file gives none; add "
+            "--directed if each row runs from its source to its target, "
+            "or add a column oneway (yes, no or -1) or reverse_cost");
+    if (m_directions.empty())
+        return;
+    m_directions.resize(net().edges.size(), direction::unstated);
+    file().directed
+        = std::any_of(m_directions.begin(), m_directions.end(), is_arc);
+    if (m_options.one_way)
+    {
+        file().joined_pairs
+            = split_into_arcs(net(), m_directions, m_backward_weights);
+        return;
+    }
     file().joined_pairs
         = join_opposite_arcs(net(), m_directions, m_options.merge);
     const char* rule
         = m_options.merge == merge_rule::max ? "larger" : "smaller";
-    file().notes.push_back(
-        "direction is ignored: " + counted(file().joined_pairs, "pair")
-        + " of opposite arcs became one edge each, of the "
-        + (m_options.merge == merge_rule::sum ? "summed" : rule) + " weight");
+    if (file().directed)
+        file().notes.push_back(
+            "direction is ignored: " + counted(file().joined_pairs, "pair")
+            + " of opposite arcs became one edge each, of the "
+            + (m_options.merge == merge_rule::sum ? "summed" : rule)
+            + " weight");
 }
 
 void edge_collector::settle_ids()
 {
     network& built = net();
-    std::vector< bool > is_taken(built.record_ids.size());
+    std::vector< edge_number > owner(built.record_ids.size(), no_number);
     for (edge_number edge = 0;
          edge < built.edge_count() && !built.id_of_record.empty(); ++edge)
     {
         const std::uint32_t id = built.id_of_record[built.record_of(edge)];
-        if (!is_taken[id] && !built.record_ids[id].empty())
-        {
-            is_taken[id] = true;
+        const edge_number earlier = std::exchange(owner[id], edge);
+        // The two directions of a road may share an id.
+        if (!built.record_ids[id].empty()
+            && (earlier == no_number
+                || (built.is_directed && built.opposite_arcs[edge] == earlier)))
             continue;
-        }
         file().notes.push_back("the file's edge ids repeat or are missing, so "
                                "an edge's id is its position from 0");
         file().id_column.clear();
@@ -288,6 +322,8 @@ void edge_collector::protect_listed_edges()
                 m_source.fail("--protect names " + in_quotes(id)
                     + ", which is neither a column nor an edge id");
             net().is_protected[*edge] = true;
+            net().is_protected[directory.namesake(*edge).value_or(*edge)]
+                = true;
         }
 }
 
@@ -299,8 +335,7 @@ loaded_network edge_collector::finish()
         net().positions.resize(net().vertices.size());
     file().records = net().edges.size();
     settle_weights();
-    if (!m_directions.empty())
-        join_arcs();
+    settle_directions();
     settle_ids();
     if (!m_protected_ids.empty())
         protect_listed_edges();

@@ -4,7 +4,7 @@
 #ifndef NETWORK_DIVERSION_FORMATS_EDGE_COLLECTOR_HPP
 #define NETWORK_DIVERSION_FORMATS_EDGE_COLLECTOR_HPP
 
-#include "formats/columns.hpp"
+#include "formats/direction_columns.hpp"
 #include "formats/number_column.hpp"
 #include "formats/read_options.hpp"
 
@@ -13,8 +13,6 @@
 
 namespace diversion::formats
 {
-
-using cell_list = std::vector< std::string_view >;
 
 /// What a reader knows of its edges' columns before the first edge.
 struct column_layout
@@ -54,7 +52,7 @@ public:
 
     /// `cells` has one entry for each column.
     void add_edge(vertex_number from, vertex_number to, const cell_list& cells,
-        bool is_arc, std::size_t line);
+        direction stated, std::size_t line);
     void shape_last_edge(polyline shape);
 
     /// For a format that does not say whether it is directed.
@@ -64,10 +62,11 @@ public:
 
 private:
     void choose_weight();
-    double read_weight(std::string_view cell, std::size_t line);
+    double read_weight(number_column& numbers, const cell_list& cells,
+        std::size_t column, std::size_t line);
     bool read_protection(const cell_list& cells, std::size_t line) const;
     void settle_weights();
-    void join_arcs();
+    void settle_directions();
     void settle_ids();
     void protect_listed_edges();
 
@@ -76,10 +75,12 @@ private:
     loaded_network m_loaded;
     column_layout m_layout;
     column_number m_label_column;
-    column_number m_one_way_column;
+    direction_columns m_direction_columns;
     std::vector< std::size_t > m_protect_columns;
     std::vector< std::string > m_protected_ids;
     number_column m_weights;
+    number_column m_backward_column;
+    std::vector< double > m_backward_weights;
     std::vector< direction > m_directions;
 };
 

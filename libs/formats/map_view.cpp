@@ -102,8 +102,8 @@ void map_view::end()
 
 // Edges that fall on the same few pixels are drawn once, which bounds the
 // file's size however large the network is.
-void map_view::draw_edges(
-    const std::vector< edge_number >& edges, const pen& style)
+std::vector< polyline > map_view::visible_strokes(
+    const std::vector< edge_number >& edges) const
 {
     const double cell = edges.size() > 50'000 ? 4 : 1.5;
     std::unordered_set< std::size_t > drawn;
@@ -123,24 +123,47 @@ void map_view::draw_edges(
         if (extent.overlaps(m_area) && drawn.insert(cells).second)
             strokes.push_back(std::move(shape));
     }
-    m_canvas.lines(strokes, style);
+    return strokes;
+}
+
+void map_view::draw_edges(
+    const std::vector< edge_number >& edges, const pen& style)
+{
+    m_canvas.lines(visible_strokes(edges), style);
+}
+
+// Short of the end and past the middle, where a vertex or a cross may stand.
+void map_view::draw_arrows(const std::vector< edge_number >& edges, double size,
+    std::string_view color)
+{
+    if (m_net.is_directed)
+        m_canvas.arrows(visible_strokes(edges), 0.8,
+            is_small() ? 0.65 * size : size, color);
 }
 
 void map_view::draw_roads()
 {
-    draw_edges(m_net.open_edges(),
+    std::vector< edge_number > roads = m_net.open_edges();
+    draw_edges(roads,
         { road_color, m_net.edges.size() < 300 && !is_small() ? 2.0 : 0.9 });
+    roads.erase(std::remove_if(roads.begin(), roads.end(),
+                    [&](edge_number edge) { return !m_net.is_one_way(edge); }),
+        roads.end());
+    draw_arrows(roads, m_net.edges.size() < 300 ? 7 : 4, one_way_color);
 }
 
 void map_view::draw_answer(const answer& found)
 {
     const double size = is_small() ? 0.65 : 1;
     draw_edges(found.route, { route_color, 3.5 * size });
+    draw_arrows(found.route, 7, route_color);
     draw_edges(found.cut, { cut_color, 3 * size, "6 3" });
+    draw_arrows(found.cut, 6, cut_color);
     if (found.asked.edge)
     {
         draw_edges({ *found.asked.edge }, { "black", 10 * size });
         draw_edges({ *found.asked.edge }, { kept_color, 7 * size });
+        draw_arrows({ *found.asked.edge }, 9, "black");
     }
     draw_terminals(found.asked);
     // Last, as edges at a terminal are often the ones to cut.

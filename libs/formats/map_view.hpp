@@ -40,6 +40,10 @@ private:
     point project(const point& place) const;
     polyline project_edge(edge_number edge) const;
     point middle_of(edge_number edge) const;
+    std::vector< polyline > visible_strokes(
+        const std::vector< edge_number >& edges) const;
+    void draw_arrows(const std::vector< edge_number >& edges, double size,
+        std::string_view color);
     bool is_small() const { return m_area.width() < 300; }
     bool names_all_vertices() const
     {

@@ -17,6 +17,7 @@ constexpr std::string_view cut_color = "#D55E00";
 constexpr std::string_view kept_color = "#009E73";
 constexpr std::string_view route_color = "#0072B2";
 constexpr std::string_view road_color = "#B8B8B8";
+constexpr std::string_view one_way_color = "#777777";
 constexpr std::array< std::string_view, 5 > cost_colors
     = { "#440154", "#3B528B", "#21918C", "#5EC962", "#E8D21D" };
 

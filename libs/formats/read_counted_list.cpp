@@ -103,7 +103,8 @@ loaded_network read_counted_list(
         if (is_weighted)
             cells[0] = lines[2];
         collector.add_edge(vertex_at(lines, 0, vertex_count),
-            vertex_at(lines, 1, vertex_count), cells, false, lines.line());
+            vertex_at(lines, 1, vertex_count), cells, direction::unstated,
+            lines.line());
     }
     collector.suggest_directed_if_likely();
     return collector.finish();

@@ -81,8 +81,8 @@ loaded_network read_dimacs(
                 + "\"; a value is missing or spare, or the file is cut off");
         if (is_weighted)
             cells[0] = lines[3];
-        collector.add_edge(
-            vertex_at(1), vertex_at(2), cells, is_directed, lines.line());
+        collector.add_edge(vertex_at(1), vertex_at(2), cells,
+            is_directed ? direction::arc : direction::unstated, lines.line());
     }
     if (header.size() == 4 && collector.net().edges.size() != edge_count)
     {

@@ -144,6 +144,17 @@ void collect_vertices(Agraph_t* graph, edge_collector& collector)
     }
 }
 
+direction direction_of(bool is_digraph, std::string_view arrow)
+{
+    if (is_one_of(arrow, { "none", "both" }))
+        return is_digraph ? direction::both : direction::unstated;
+    if (is_digraph)
+        return direction::arc;
+    if (arrow == "back")
+        return direction::backwards;
+    return arrow == "forward" ? direction::forwards : direction::unstated;
+}
+
 void collect_edges(
     Agraph_t* graph, const dot_input& input, edge_collector& collector)
 {
@@ -163,8 +174,10 @@ void collect_edges(
         record.line = input.edge_lines.at(edges.records.size() - 1);
         record.source = collector.vertex(agnameof(agtail(edge)), record.line);
         record.target = collector.vertex(agnameof(aghead(edge)), record.line);
-        record.is_arc = agisdirected(graph) != 0
-            && !is_one_of(value_of(edge, "dir"), { "none", "both" });
+        const std::string_view arrow = value_of(edge, "dir");
+        record.stated = direction_of(agisdirected(graph) != 0, arrow);
+        if (record.stated == direction::arc && arrow == "back")
+            std::swap(record.source, record.target);
         for (Agsym_t* symbol = agnxtattr(graph, AGEDGE, nullptr);
              symbol != nullptr; symbol = agnxtattr(graph, AGEDGE, symbol))
             edges.set(symbol->name, agxget(edge, symbol));

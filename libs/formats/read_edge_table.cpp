@@ -143,7 +143,8 @@ column_number lone_number_column(const source_text& source,
         || last == layout.target || protects
         || find_column({ layout.names[last] },
             { "id", "eid", "edgeid", "linkid", "link", "edge", "fid", "key",
-                "name", "oneway" }))
+                "name" })
+        || direction_columns::is_named(layout.names[last]))
         return std::nullopt;
     for (table_rows rows(source, shape); rows.next();)
         if (looks_numeric(rows.cells()[last]))
@@ -213,7 +214,8 @@ loaded_network read_edge_table(
             = vertex(rows.cells()[*layout.source], rows.line());
         const vertex_number to
             = vertex(rows.cells()[*layout.target], rows.line());
-        collector.add_edge(from, to, rows.cells(), false, rows.line());
+        collector.add_edge(
+            from, to, rows.cells(), direction::unstated, rows.line());
         if (polyline line
             = geometry ? parse_wkt_line(rows.cells()[*geometry]) : polyline();
             !line.empty())

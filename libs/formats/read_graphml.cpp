@@ -242,8 +242,11 @@ private:
         edge.target
             = m_collector.vertex(required(attributes, "target"), line());
         const auto directed = attribute(attributes, "directed");
-        edge.is_arc = directed ? is_one_of(*directed, { "true", "1" })
-                               : m_graph_is_directed.back();
+        if (directed ? is_one_of(*directed, { "true", "1" })
+                     : m_graph_is_directed.back())
+            edge.stated = direction::arc;
+        else if (directed && m_graph_is_directed.back())
+            edge.stated = direction::both;
         if (const auto id = attribute(attributes, "id"))
             m_edges.set("id", *id);
         for (const auto& [id, declared] : m_keys)

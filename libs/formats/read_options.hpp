@@ -25,6 +25,7 @@ struct read_options
     std::vector< std::string > protect; // each a column or edge ids
     bool directed = false;
     merge_rule merge = merge_rule::max;
+    bool one_way = false; // keep each arc as an edge
     char decimal_mark = 0;
 };
 

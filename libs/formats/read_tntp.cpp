@@ -175,7 +175,7 @@ loaded_network read_tntp(const source_text& source, const read_options& options)
         };
         const vertex_number from = node(*layout.source);
         collector.add_edge(
-            from, node(*layout.target), cells, true, lines.number());
+            from, node(*layout.target), cells, direction::arc, lines.number());
     }
     const std::size_t links = collector.net().edges.size();
     if (declared.links.value.value_or(links) != links)

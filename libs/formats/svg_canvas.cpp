@@ -4,6 +4,7 @@
 #include "formats/svg_canvas.hpp"
 
 #include "formats/text.hpp"
+#include "network/geometry.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
 
@@ -102,6 +103,25 @@ void svg_canvas::cross(
     };
     lines({ arm(1), arm(-1) }, { "white", radius });
     lines({ arm(1), arm(-1) }, { color, radius / 2 });
+}
+
+void svg_canvas::arrows(const std::vector< polyline >& strokes, double share,
+    double size, std::string_view color)
+{
+    std::vector< polyline > heads;
+    for (const polyline& stroke : strokes)
+    {
+        if (length_of(stroke) < 3 * size)
+            continue;
+        const auto [tip, heading] = along_line(stroke, share);
+        const point back = { size * heading.x, size * heading.y };
+        const auto barb = [&, tip = tip](double side) -> point {
+            return { tip.x - back.x + side * back.y,
+                tip.y - back.y - side * back.x };
+        };
+        heads.push_back({ barb(0.7), tip, barb(-0.7) });
+    }
+    lines(heads, { color, size / 3 });
 }
 
 void svg_canvas::disc(const point& centre, double radius, std::string_view fill,

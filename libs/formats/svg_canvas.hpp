@@ -60,6 +60,11 @@ public:
     void lines(const std::vector< polyline >& strokes, const pen& style);
     void outline(const box& area, const pen& style);
     void cross(const point& centre, double radius, std::string_view color);
+    /// A head at a share of the way along each line that is long enough for
+    /// one.
+    void arrows(const std::vector< polyline >& strokes, double share,
+        double size, std::string_view color);
+
     void disc(const point& centre, double radius, std::string_view fill,
         std::string_view rim);
 

@@ -123,6 +123,16 @@ std::optional< std::uint64_t > parse_count(std::string_view text)
     return parse_whole< std::uint64_t >(text);
 }
 
+std::optional< bool > parse_flag(std::string_view text)
+{
+    const std::string word = lower_case(text);
+    if (is_one_of(word, { "1", "1.0", "true", "t", "yes", "y", "x" }))
+        return true;
+    if (is_one_of(word, { "", "0", "0.0", "false", "f", "no", "n" }))
+        return false;
+    return std::nullopt;
+}
+
 std::optional< double > parse_plain_number(std::string_view text)
 {
     const std::optional< double > value = parse_whole< double >(text);

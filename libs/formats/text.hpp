@@ -38,6 +38,9 @@ std::string joined(
 
 std::optional< std::uint64_t > parse_count(std::string_view text);
 
+/// Yes or no in any usual spelling; an empty text is no.
+std::optional< bool > parse_flag(std::string_view text);
+
 /// A number as programs write it, infinity included and NaN not.
 std::optional< double > parse_plain_number(std::string_view text);
 

@@ -36,10 +36,19 @@ std::string weight_sentence(const network& net)
 std::string edge_phrase(const network& net, edge_number edge)
 {
     const std::string_view label = net.edge_label(edge);
-    return printable(net.display_name(net.edges[edge].source) + " - "
+    return printable(net.display_name(net.edges[edge].source)
+        + (net.is_directed ? " > " : " - ")
         + net.display_name(net.edges[edge].target) + " ("
         + (label.empty() ? "" : std::string(label) + ", ") + "id "
         + net.edge_id(edge) + ')');
+}
+
+std::string_view route_warning(const answer& found)
+{
+    return found.has_legal_route.value_or(true)
+        ? ""
+        : "No route that remains obeys the one-way streets. Add --one-way for "
+          "closures that leave one.";
 }
 
 std::string question(

@@ -16,6 +16,9 @@ namespace diversion::formats
 std::string weight_sentence(const network& net);
 std::string edge_phrase(const network& net, edge_number edge);
 
+/// Empty unless the route goes the wrong way somewhere.
+std::string_view route_warning(const answer& found);
+
 /// What was asked, such as "Diversion from a to b through ...".
 std::string question(
     const network& net, const results& all, const answer& found);

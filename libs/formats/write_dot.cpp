@@ -55,7 +55,7 @@ void write_dot(std::ostream& out, const network& net, const results& found)
         terminals[next->asked.target] = "target";
     }
 
-    out << "graph {\n";
+    out << (net.is_directed ? "digraph {\n" : "graph {\n");
     for (vertex_number vertex = 0; vertex < net.vertices.size(); ++vertex)
     {
         out << "  " << dot_string(net.vertices[vertex]) << " [";
@@ -73,7 +73,8 @@ void write_dot(std::ostream& out, const network& net, const results& found)
     for (edge_number edge = 0; edge < net.edge_count(); ++edge)
     {
         const link& ends = net.edges[edge];
-        out << "  " << dot_string(net.vertices[ends.source]) << " -- "
+        out << "  " << dot_string(net.vertices[ends.source])
+            << (net.is_directed ? " -> " : " -- ")
             << dot_string(net.vertices[ends.target])
             << " [id=" << dot_string(net.edge_id(edge))
             << ", cost=" << dot_string(exact_number(ends.weight));

@@ -38,10 +38,18 @@ std::string answer_json(
                 [&](vertex_number vertex)
                 { return json_string(net.vertices[vertex]); }));
 
+    if (found.has_legal_route)
+        object.flag("legal_route", *found.has_legal_route);
     object.text("source", net.vertices[found.asked.source])
         .text("target", net.vertices[found.asked.target]);
     if (found.asked.edge)
         object.text("edge_id", net.edge_id(*found.asked.edge));
+    if (found.asked.edge && net.is_directed)
+        object
+            .text("edge_source",
+                net.vertices[net.edges[*found.asked.edge].source])
+            .text("edge_target",
+                net.vertices[net.edges[*found.asked.edge].target]);
     if (found.asked.via)
         object.text("via", net.vertices[*found.asked.via]);
     return object.text_or_null("weight_column", net.weight_column).str();

@@ -63,7 +63,7 @@ private:
     }
     bool is_ordinary(directed_link e) const
     {
-        return e.edge() != m_asked.edge
+        return e.edge() != m_asked.edge && e.edge() != m_asked.opposite_edge
             && source(e, m_graph) != target(e, m_graph);
     }
 
@@ -106,6 +106,8 @@ private:
         linear_sum ends = { { side_of(kept().source), 1 } };
         ends[side_of(kept().target)] += 1;
         write_row(ends, "=", 1);
+        if (m_net.is_directed && !m_asked.opposite_edge)
+            write_row({ { side_of(kept().source), 1 } }, "=", 1);
         for (const directed_link e : boost::make_iterator_range(edges(m_graph)))
         {
             if (!is_ordinary(e))
@@ -114,11 +116,14 @@ private:
             const std::string to = side_of(target(e, m_graph));
             if (!m_net.can_cut(e.edge()))
             {
-                write_row({ { from, 1 }, { to, -1 } }, "=", 0);
+                write_row({ { from, 1 }, { to, -1 } },
+                    m_net.is_directed ? "<=" : "=", 0);
                 continue;
             }
             write_row({ { cut_of(e), 1 }, { from, -1 }, { to, 1 } }, ">=", 0);
-            write_row({ { cut_of(e), 1 }, { from, 1 }, { to, -1 } }, ">=", 0);
+            if (!m_net.is_directed)
+                write_row(
+                    { { cut_of(e), 1 }, { from, 1 }, { to, -1 } }, ">=", 0);
         }
     }
 
@@ -139,9 +144,15 @@ private:
                 if (!is_ordinary(e))
                     continue;
                 const std::string entering = name + std::to_string(e.code ^ 1);
-                balance[name + std::to_string(e.code)] = 1;
-                balance[entering] = -1;
-                inflow[entering] = 1;
+                // The target's flow runs against the arcs.
+                const bool leaves = e.is_reversed() == (name == 'g');
+                if (leaves || !m_net.is_directed)
+                    balance[name + std::to_string(e.code)] = 1;
+                if (!leaves || !m_net.is_directed)
+                {
+                    balance[entering] = -1;
+                    inflow[entering] = 1;
+                }
             }
             write_row(balance, "=",
                 (vertex == terminal ? 1 : 0) - (absorbs ? offset : 0));

@@ -38,12 +38,17 @@ void write_answer(std::ostream& out, const network& net, const results& all,
     {
         out << (found.cut.empty()
                 ? "Close nothing: every route uses that edge already.\n"
-                : "Close:\n");
+                : "Close"
+                    + std::string(net.is_directed
+                            ? ", in the direction shown:\n"
+                            : ":\n"));
         write_edges(out, net, found.cut);
     }
     out << (all.kind == result_kind::diversions ? "Route that remains: "
                                                 : "Route: ");
     write_route(out, net, found);
+    if (!route_warning(found).empty())
+        out << route_warning(found) << '\n';
 }
 
 void write_cuts(std::ostream& out, const network& net, const results& all)

@@ -44,6 +44,13 @@ public:
         finish_entry(34, caption);
     }
 
+    void one_way()
+    {
+        const polyline stroke = { m_next, { m_next.x + 26, m_next.y } };
+        m_canvas.arrows({ stroke }, 0.7, 7, one_way_color);
+        line({ road_color, 2 }, "one-way");
+    }
+
     void terminals()
     {
         for (const bool is_source : { true, false })
@@ -77,7 +84,8 @@ void write_heading(
     canvas.text({ margin, 54 }, subtitle, fitting(subtitle, 14));
 }
 
-void write_answer_legend(svg_canvas& canvas, const results& all, double y)
+void write_answer_legend(
+    svg_canvas& canvas, const network& net, const results& all, double y)
 {
     legend key(canvas, y);
     key.terminals();
@@ -89,6 +97,8 @@ void write_answer_legend(svg_canvas& canvas, const results& all, double y)
         key.line({ route_color, 3.5 },
             all.kind == result_kind::paths ? "path" : "route that remains");
     key.line({ road_color, 2 }, "other edge");
+    if (net.is_directed)
+        key.one_way();
 }
 
 /// The cut and the asked edge.
@@ -162,7 +172,10 @@ void write_one_answer(std::ostream& out, const network& net, const results& all)
         draw_answer_map(detail, found);
         canvas.text({ divide + 18, map_top + 18 }, "The cut, enlarged", 13);
     }
-    write_answer_legend(canvas, all, map_bottom + 23);
+    if (!route_warning(found).empty())
+        canvas.text({ margin + 8, map_bottom - 10 }, route_warning(found), 13,
+            "start", true);
+    write_answer_legend(canvas, net, all, map_bottom + 23);
     canvas.finish();
 }
 
@@ -265,7 +278,7 @@ void write_gallery(std::ostream& out, const network& net, const results& all)
                               : std::string(status_name(found.status))),
             13);
     }
-    write_answer_legend(canvas, all, bottom + 12);
+    write_answer_legend(canvas, net, all, bottom + 12);
     canvas.finish();
 }
 

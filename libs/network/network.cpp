@@ -47,7 +47,12 @@ polyline network::shape(edge_number edge) const
 {
     const std::uint32_t record = record_of(edge);
     if (record < record_shapes.size() && !record_shapes[record].empty())
-        return record_shapes[record];
+    {
+        const polyline& drawn = record_shapes[record];
+        return !records.empty() && records[edge].is_reversed
+            ? polyline(drawn.rbegin(), drawn.rend())
+            : drawn;
+    }
     return { positions[edges[edge].source], positions[edges[edge].target] };
 }
 
@@ -93,7 +98,7 @@ edge_directory::edge_directory(const network& net)
         if (net.records[edge].opposite != no_number)
             enter(net.records[edge].opposite, edge);
     // An edge's own id comes last, so that it wins over another's second id.
-    for (edge_number edge = 0; edge < net.edge_count(); ++edge)
+    for (edge_number edge = net.edge_count(); edge-- != 0;)
         enter(net.record_of(edge), edge);
 }
 
@@ -108,6 +113,16 @@ std::optional< edge_number > edge_directory::find(std::string_view id) const
     if (number >= m_edge_of_id.size() || m_edge_of_id[number] == no_number)
         return std::nullopt;
     return m_edge_of_id[number];
+}
+
+std::optional< edge_number > edge_directory::namesake(edge_number edge) const
+{
+    const edge_number other
+        = m_network.is_directed ? m_network.opposite_arcs[edge] : no_number;
+    if (other == no_number
+        || m_network.edge_id(other) != m_network.edge_id(edge))
+        return std::nullopt;
+    return other;
 }
 
 } // namespace diversion

@@ -55,9 +55,18 @@ struct record_pair
 {
     std::uint32_t first;
     std::uint32_t opposite; // no_number unless two arcs were joined
+    bool is_reversed = false; // an arc from the record's target to its source
 };
 
-/// An undirected network under a file's own names. Each list besides `vertices`
+/// Which way traffic may pass an edge.
+enum class travel : unsigned char
+{
+    both,
+    forwards,
+    backwards
+};
+
+/// A network under a file's own names. Each list besides `vertices`
 /// and `edges` is empty when the file says nothing of its subject.
 struct network
 {
@@ -69,6 +78,12 @@ struct network
     std::vector< link > edges;
     std::vector< bool > is_protected;
     std::vector< record_pair > records; // empty: edge i is record i
+    std::vector< travel > travels;
+
+    /// Whether each edge is an arc, so that a two-way road is two edges.
+    bool is_directed = false;
+    std::vector< edge_number >
+        opposite_arcs; // the road's other half, or no_number
 
     name_table record_ids; // empty: a record's id is its position
     std::vector< std::uint32_t > id_of_record;
@@ -86,6 +101,20 @@ struct network
     std::uint32_t record_of(edge_number edge) const
     {
         return records.empty() ? edge : records[edge].first;
+    }
+    bool has_directions() const { return is_directed || !travels.empty(); }
+    bool is_one_way(edge_number edge) const
+    {
+        return is_directed ? opposite_arcs[edge] == no_number
+                           : has_directions() && travels[edge] != travel::both;
+    }
+    bool allows(edge_number edge, bool backwards) const
+    {
+        if (is_directed)
+            return !backwards;
+        return travels.empty()
+            || travels[edge]
+            != (backwards ? travel::forwards : travel::backwards);
     }
     bool can_cut(edge_number edge) const
     {
@@ -115,12 +144,16 @@ struct network
         edge_number edge, vertex_number source, vertex_number target) const;
 };
 
-/// Finds edges by id; either id of two joined arcs names their edge.
+/// Finds edges by id; either id of two joined arcs names their edge. Of two
+/// arcs with one id, it finds the first.
 class edge_directory
 {
 public:
     explicit edge_directory(const network& net);
     std::optional< edge_number > find(std::string_view id) const;
+
+    /// The other arc of a two-way road, if the two have one id.
+    std::optional< edge_number > namesake(edge_number edge) const;
 
 private:
     const network& m_network;

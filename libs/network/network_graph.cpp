@@ -32,6 +32,20 @@ network_graph::network_graph(
     }
 }
 
+void network_graph::keep_forward_links()
+{
+    std::vector< directed_link > forwards;
+    for (vertex_number vertex = 0; vertex < num_vertices(*this); ++vertex)
+    {
+        const auto [first, last] = out_edges(vertex, *this);
+        m_starts[vertex] = static_cast< std::uint32_t >(forwards.size());
+        std::copy_if(first, last, std::back_inserter(forwards),
+            [](directed_link e) { return !e.is_reversed(); });
+    }
+    m_starts.back() = static_cast< std::uint32_t >(forwards.size());
+    m_leaving = std::move(forwards);
+}
+
 std::vector< edge_number > edge_numbers(
     const std::vector< directed_link >& links)
 {
@@ -44,7 +58,7 @@ std::vector< edge_number > edge_numbers(
 
 std::vector< edge_number > shortest_route(const network_graph& g,
     vertex_number from, vertex_number to,
-    const std::vector< edge_number >& closed)
+    const std::vector< edge_number >& closed, bool obeys_directions)
 {
     std::vector< bool > is_closed(g.whole().edges.size());
     for (const edge_number edge : closed)
@@ -58,7 +72,9 @@ std::vector< edge_number > shortest_route(const network_graph& g,
          ++next)
         for (const directed_link e :
             boost::make_iterator_range(out_edges(queue[next], g)))
-            if (onward[target(e, g)] == no_number && !is_closed[e.edge()])
+            if (onward[target(e, g)] == no_number && !is_closed[e.edge()]
+                && (!obeys_directions
+                    || g.whole().allows(e.edge(), !e.is_reversed())))
             {
                 onward[target(e, g)] = e.edge();
                 queue.push_back(target(e, g));

@@ -74,11 +74,14 @@ public:
             { return edges[e.edge()].weight; });
     }
 
-    auto protection_map() const
+    /// The weights, but infinite where an edge is protected.
+    auto cut_weights() const
     {
         return boost::make_function_property_map< directed_link >(
-            [net = &m_network](directed_link e)
-            { return !net->can_cut(e.edge()); });
+            [net = &m_network](directed_link e) {
+                return net->can_cut(e.edge()) ? net->edges[e.edge()].weight
+                                              : HUGE_VAL;
+            });
     }
 
     friend std::size_t num_vertices(const network_graph& g)
@@ -132,11 +135,28 @@ public:
         return {};
     }
 
+protected:
+    /// Leaves each edge in the list of its source alone.
+    void keep_forward_links();
+
 private:
     const network& m_network;
     std::vector< directed_link > m_edges;
     std::vector< std::uint32_t > m_starts;
     std::vector< directed_link > m_leaving;
+};
+
+/// The same edges as a directed BGL graph, each from its source to its target.
+class arc_graph : public network_graph
+{
+public:
+    using directed_category = boost::directed_tag;
+
+    explicit arc_graph(const network_graph& g)
+        : network_graph(g)
+    {
+        keep_forward_links();
+    }
 };
 
 std::vector< edge_number > edge_numbers(
@@ -146,7 +166,7 @@ std::vector< edge_number > edge_numbers(
 /// none.
 std::vector< edge_number > shortest_route(const network_graph& g,
     vertex_number from, vertex_number to,
-    const std::vector< edge_number >& closed);
+    const std::vector< edge_number >& closed, bool obeys_directions);
 
 } // namespace diversion
 

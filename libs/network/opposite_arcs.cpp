@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <map>
 #include <tuple>
+#include <utility>
 
 namespace diversion
 {
@@ -80,7 +81,7 @@ std::vector< edge_number > find_partners(
 {
     std::vector< arc > arcs;
     for (edge_number record = 0; record < net.edge_count(); ++record)
-        if (directions[record] != direction::none)
+        if (is_arc(directions[record]))
             arcs.push_back(describe(net, record));
     std::vector< edge_number > partner(net.edges.size(), no_number);
     pair_by(arcs, partner,
@@ -95,6 +96,14 @@ std::vector< edge_number > find_partners(
         arcs.end());
     pair_by(arcs, partner, [](const arc&) { return 0; });
     return partner;
+}
+
+travel travel_of(direction kind)
+{
+    if (kind == direction::backwards)
+        return travel::backwards;
+    return kind == direction::forwards || is_arc(kind) ? travel::forwards
+                                                       : travel::both;
 }
 
 double merged(double a, double b, merge_rule rule)
@@ -118,6 +127,8 @@ std::size_t join_opposite_arcs(
         if (other < record)
             continue;
         net.records.push_back({ record, other });
+        net.travels.push_back(
+            other == no_number ? travel_of(directions[record]) : travel::both);
         edges.push_back(net.edges[record]);
         if (other != no_number)
             edges.back().weight
@@ -129,6 +140,48 @@ std::size_t join_opposite_arcs(
     const std::size_t pairs = net.edges.size() - edges.size();
     net.edges = std::move(edges);
     net.is_protected = std::move(is_protected);
+    return pairs;
+}
+
+std::size_t split_into_arcs(network& net,
+    const std::vector< direction >& directions,
+    const std::vector< double >& backward_weights)
+{
+    const std::vector< edge_number > partner = find_partners(net, directions);
+    const std::vector< link > roads = std::exchange(net.edges, {});
+    const std::vector< bool > is_protected
+        = std::exchange(net.is_protected, {});
+    std::vector< edge_number > first_arc;
+    std::size_t pairs = 0;
+    for (edge_number record = 0; record < roads.size(); ++record)
+    {
+        const link& road = roads[record];
+        const travel ways = travel_of(directions[record]);
+        first_arc.push_back(net.edge_count());
+        if (ways != travel::backwards)
+        {
+            net.edges.push_back(road);
+            net.records.push_back({ record, no_number });
+        }
+        if (ways != travel::forwards)
+        {
+            net.edges.push_back({ road.target, road.source,
+                backward_weights.empty() ? road.weight
+                                         : backward_weights[record] });
+            net.records.push_back({ record, no_number, true });
+        }
+        if (!is_protected.empty())
+            net.is_protected.resize(net.edges.size(), is_protected[record]);
+        net.opposite_arcs.resize(net.edges.size(), no_number);
+        if (ways == travel::both || partner[record] < record)
+        {
+            net.opposite_arcs.back()
+                = first_arc[std::min(record, partner[record])];
+            net.opposite_arcs[net.opposite_arcs.back()] = net.edge_count() - 1;
+            pairs += ways == travel::both ? 0 : 1;
+        }
+    }
+    net.is_directed = true;
     return pairs;
 }
 

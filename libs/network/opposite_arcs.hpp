@@ -16,18 +16,35 @@ enum class merge_rule
     sum
 };
 
+/// What a file says of one record.
 enum class direction : unsigned char
 {
-    none,
-    arc,
+    unstated,
+    both,
+    forwards, ///< a whole road that runs one way
+    backwards,
+    arc, ///< perhaps half of a road, whose other half is another record
     one_way_arc ///< the file says that no arc is its other half
 };
 
-/// Joins each arc with one opposite arc into an edge, and returns how many
-/// pairs that made. Among parallel arcs, those of one shape and weight pair
-/// first.
+inline bool is_arc(direction kind)
+{
+    return kind == direction::arc || kind == direction::one_way_arc;
+}
+
+// Both functions take a network with an edge for each record, and return how
+// many pairs of opposite arcs they found. Among parallel arcs, those of one
+// shape and weight pair first.
+
+/// Joins each pair into an edge, and notes which way the edges run.
 std::size_t join_opposite_arcs(
     network& net, const std::vector< direction >& directions, merge_rule rule);
+
+/// Makes the network directed: a two-way record becomes two arcs. The weights
+/// from target to source are the records' own if that list is empty.
+std::size_t split_into_arcs(network& net,
+    const std::vector< direction >& directions,
+    const std::vector< double >& backward_weights);
 
 /// Whether most of an even sample of the edges also stand reversed.
 bool looks_directed(const network& net);

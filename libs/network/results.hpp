@@ -21,6 +21,8 @@ struct query
     vertex_number target = no_number;
     std::optional< edge_number > edge;
     std::optional< vertex_number > via;
+    /// The other direction of a road, if traffic may take either.
+    std::optional< edge_number > opposite_edge = std::nullopt;
 };
 
 using answer_status = boost::diversion_status;
@@ -34,6 +36,8 @@ struct answer
     std::vector< edge_number > cut;
     std::vector< edge_number > route;
     std::vector< edge_number > answer_for;
+    /// Whether the route obeys the directions that the search ignored.
+    std::optional< bool > has_legal_route = std::nullopt;
 };
 
 enum class result_kind

@@ -128,24 +128,26 @@ BOOST_FIXTURE_TEST_CASE(
 BOOST_FIXTURE_TEST_CASE(cbc_solves_the_integer_program_to_the_same_cost,
     scratch_folder, *needs_program("cbc"))
 {
-    for (unsigned seed = 0; seed < 60; ++seed)
+    for (unsigned seed = 0; seed < 150; ++seed)
     {
         const instance p = seed % 3 == 0
             ? random_planar_instance(seed, 20)
             : random_instance(seed, { 10, 28, true, 4 });
         std::ostringstream text;
-        text << p.vertex_count << '\n';
+        text << "u,v,weight,oneway\n";
         for (const plain_edge& e : p.edges)
-            text << e.u << ' ' << e.v << ' '
+            text << e.u << ',' << e.v << ','
                  << (e.weight == blocked ? "inf" : std::to_string(e.weight))
-                 << '\n';
+                 << ',' << (e.marked ? "yes\n" : "no\n");
+        text << p.s << ',' << p.s << ",1,no\n"
+             << p.t << ',' << p.t << ",1,no\n";
         const words budget
             = seed % 5 == 1 ? words { "--budget", "6" } : words();
         const json answer = run(
-            words { "divert", write("p.in", text.str()), "-s",
+            words { "divert", write("p.csv", text.str()), "-s",
                 std::to_string(p.s), "-t", std::to_string(p.t), "--edge-id",
                 std::to_string(p.b), "--json", "-o", path("model.lp") }
-            + budget)
+            + budget + (seed < 60 ? words() : words { "--one-way" }))
                                 .object();
         const std::optional< double > optimum
             = solve_with_cbc(path("model.lp"));

@@ -32,6 +32,7 @@ bool is_valid(const diversion::network& net, const std::string& command,
     const diversion::edge_directory directory(net);
     instance p
         = { net.vertices.size(), {}, vertex("source"), vertex("target") };
+    p.is_directed = net.is_directed;
     for (diversion::edge_number e = 0; e < net.edge_count(); ++e)
     {
         const bool is_open = net.is_open(e, vertex("source"), vertex("target"));
@@ -57,14 +58,22 @@ bool is_valid(const diversion::network& net, const std::string& command,
                     command != "even-path"));
 }
 
-void check_table(const fs::path& table)
+/// `slack` is the share by which a cost that is not proved may be exceeded.
+void check_table(const fs::path& table, double slack = 0)
 {
-    const std::string command = table.stem().extension().string().substr(1);
+    const std::string kind = table.stem().extension().string().substr(1);
+    const std::string command = kind == "one-way" ? "divert" : kind;
     const std::string file = network_file(table.stem().stem());
+    formats::read_options options;
+    words line = { command, file, "--queries", table, "--json" };
+    options.one_way = kind == "one-way";
+    if (options.one_way)
+        line.emplace_back("--one-way");
+    if (contains(file, ".graphml"))
+        line = line + words { "--weight", options.weight = "length" };
     const diversion::network net
-        = formats::read_network(formats::read_source(file), {}).net;
-    const std::vector< json > answers
-        = run({ command, file, "--queries", table, "--json" }).objects();
+        = formats::read_network(formats::read_source(file), options).net;
+    const std::vector< json > answers = run(line).objects();
 
     const formats::source_text source = formats::read_source(table);
     const formats::table_shape shape = formats::find_table_shape(source,
@@ -85,7 +94,8 @@ void check_table(const fs::path& table)
             if (!listed)
                 continue;
             BOOST_TEST(is_valid(net, command, answer));
-            BOOST_TEST(answer["cost"].get< double >() <= *listed * (1 + 1e-9));
+            BOOST_TEST(
+                answer["cost"].get< double >() <= *listed * (1 + slack + 1e-9));
             BOOST_TEST(
                 answer.value("lower_bound", 0.0) <= *listed * (1 + 1e-9));
             if (!proved || rows.cells()[*proved] == "yes")
@@ -105,6 +115,18 @@ BOOST_AUTO_TEST_CASE(every_table_gets_its_listed_costs, *needs_shared_data())
     for (const fs::directory_entry& table :
         fs::directory_iterator(shared_path("cases")))
         check_table(table);
+}
+
+BOOST_AUTO_TEST_CASE(
+    one_way_tables_get_their_listed_costs, *needs_shared_data())
+{
+    const auto table = [](const std::string& name)
+    { return shared_path("one-way/" + name + ".one-way.csv"); };
+    for (const char* town : { "Anaheim_net", "berlin-mitte-center_net",
+             "berlin-tiergarten_net", "maisons-laffitte" })
+        check_table(table(town));
+    for (const char* city : { "Goldcoast_network_2016_01", "Philadelphia_net" })
+        check_table(table(city), 0.01);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
