@@ -18,40 +18,8 @@ add_library(diversion_network STATIC
 target_include_directories(diversion_network PUBLIC .)
 target_link_libraries(diversion_network PUBLIC network_diversion)
 
-add_library(diversion_formats STATIC
-    formats/attributed_edges.cpp
-    formats/columns.cpp
-    formats/direction_columns.cpp
-    formats/edge_collector.cpp
-    formats/json_object.cpp
-    formats/map_view.cpp
-    formats/number_column.cpp
-    formats/query_table.cpp
-    formats/read_counted_list.cpp
-    formats/read_dimacs.cpp
-    formats/read_dot.cpp
-    formats/read_edge_table.cpp
-    formats/read_geojson.cpp
-    formats/read_graphml.cpp
-    formats/read_network.cpp
-    formats/read_nodes.cpp
-    formats/read_tntp.cpp
-    formats/row_scanner.cpp
-    formats/source_text.cpp
-    formats/svg_canvas.cpp
-    formats/table_rows.cpp
-    formats/table_shape.cpp
-    formats/text.cpp
-    formats/wkt.cpp
-    formats/wording.cpp
-    formats/write_counted_list.cpp
-    formats/write_csv.cpp
-    formats/write_dot.cpp
-    formats/write_geojson.cpp
-    formats/write_json.cpp
-    formats/write_lp.cpp
-    formats/write_report.cpp
-    formats/write_svg.cpp)
+file(GLOB format_sources CONFIGURE_DEPENDS text/*.cpp read/*.cpp write/*.cpp draw/*.cpp)
+add_library(diversion_formats STATIC ${format_sources})
 target_include_directories(diversion_formats SYSTEM PRIVATE ${CGRAPH_INCLUDE_DIR})
 target_link_libraries(diversion_formats
     PUBLIC diversion_network

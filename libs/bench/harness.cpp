@@ -3,8 +3,8 @@
 
 #include "bench/harness.hpp"
 
-#include "formats/readers.hpp"
-#include "formats/text.hpp"
+#include "read/readers.hpp"
+#include "text/text.hpp"
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/left_right_planar_test.hpp>

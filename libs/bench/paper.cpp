@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "bench/harness.hpp"
-#include "formats/palette.hpp"
-#include "formats/svg_canvas.hpp"
+#include "draw/svg_canvas.hpp"
 #include "network/generators.hpp"
+#include "write/palette.hpp"
 
 #include <boost/graph/network_diversion.hpp>
 

@@ -3,10 +3,10 @@
 
 #include "bench/harness.hpp"
 #include "cli/diverters.hpp"
-#include "formats/query_table.hpp"
-#include "formats/table_rows.hpp"
-#include "formats/writers.hpp"
 #include "network/generators.hpp"
+#include "read/query_table.hpp"
+#include "text/table_rows.hpp"
+#include "write/writers.hpp"
 
 #include <fstream>
 #include <numeric>

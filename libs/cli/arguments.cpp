@@ -3,7 +3,7 @@
 
 #include "cli/arguments.hpp"
 
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>

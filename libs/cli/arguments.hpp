@@ -4,7 +4,7 @@
 #ifndef NETWORK_DIVERSION_CLI_ARGUMENTS_HPP
 #define NETWORK_DIVERSION_CLI_ARGUMENTS_HPP
 
-#include "formats/source_text.hpp"
+#include "text/source_text.hpp"
 
 #include <cstdint>
 #include <map>

@@ -4,8 +4,8 @@
 #include "cli/commands.hpp"
 #include "cli/planarity.hpp"
 #include "cli/shared_options.hpp"
-#include "formats/json_object.hpp"
-#include "formats/wording.hpp"
+#include "write/json_object.hpp"
+#include "write/wording.hpp"
 
 #include <boost/pending/disjoint_sets.hpp>
 #include <boost/range/iterator_range_core.hpp>

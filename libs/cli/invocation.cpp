@@ -4,9 +4,10 @@
 #include "cli/invocation.hpp"
 
 #include "cli/output_file.hpp"
-#include "formats/readers.hpp"
-#include "formats/writers.hpp"
+#include "draw/pictures.hpp"
 #include "network/layout.hpp"
+#include "read/readers.hpp"
+#include "write/writers.hpp"
 
 #include <algorithm>
 #include <filesystem>

@@ -6,9 +6,9 @@
 
 #include "cli/arguments.hpp"
 #include "cli/progress.hpp"
-#include "formats/read_options.hpp"
-#include "formats/text.hpp"
 #include "network/results.hpp"
+#include "read/read_options.hpp"
+#include "text/text.hpp"
 
 #include <functional>
 

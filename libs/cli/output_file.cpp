@@ -3,8 +3,8 @@
 
 #include "cli/output_file.hpp"
 
-#include "formats/source_text.hpp"
-#include "formats/text.hpp"
+#include "text/source_text.hpp"
+#include "text/text.hpp"
 
 #include <cerrno>
 #include <filesystem>

@@ -3,7 +3,7 @@
 
 #include "cli/planarity.hpp"
 
-#include "formats/wording.hpp"
+#include "write/wording.hpp"
 
 namespace diversion::cli
 {

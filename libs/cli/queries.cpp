@@ -3,7 +3,7 @@
 
 #include "cli/queries.hpp"
 
-#include "formats/query_table.hpp"
+#include "read/query_table.hpp"
 
 #include <algorithm>
 #include <future>

@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "formats/readers.hpp"
-#include "formats/table_rows.hpp"
+#include "read/readers.hpp"
 #include "support/command.hpp"
 #include "support/instance.hpp"
+#include "text/table_rows.hpp"
 
 using namespace testing;
 namespace formats = diversion::formats;

@@ -4,9 +4,9 @@
 // One libFuzzer target for each reader. Bad input must raise input_error and
 // nothing else.
 
-#include "formats/query_table.hpp"
-#include "formats/readers.hpp"
-#include "formats/writers.hpp"
+#include "read/query_table.hpp"
+#include "read/readers.hpp"
+#include "write/writers.hpp"
 
 #include <cstdint>
 #include <cstdlib>

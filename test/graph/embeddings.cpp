@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "formats/readers.hpp"
 #include "network/generators.hpp"
+#include "read/readers.hpp"
 #include "support/environment.hpp"
 #include "support/model.hpp"
 

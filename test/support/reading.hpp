@@ -4,9 +4,9 @@
 #ifndef NETWORK_DIVERSION_TEST_SUPPORT_READING_HPP
 #define NETWORK_DIVERSION_TEST_SUPPORT_READING_HPP
 
-#include "formats/readers.hpp"
-#include "formats/text.hpp"
+#include "read/readers.hpp"
 #include "support/environment.hpp"
+#include "text/text.hpp"
 
 namespace testing
 {

@@ -1,0 +1,308 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "draw/map_view.hpp"
+#include "draw/pictures.hpp"
+#include "text/text.hpp"
+#include "write/palette.hpp"
+#include "write/wording.hpp"
+
+#include <algorithm>
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+constexpr double page_width = 1000;
+constexpr double margin = 20;
+constexpr double map_top = 70;
+constexpr double map_bottom = 650;
+constexpr box map_area
+    = { { margin, map_top }, { page_width - margin, map_bottom } };
+constexpr std::size_t gallery_columns = 4;
+constexpr std::size_t gallery_limit = 48;
+constexpr double tile_width = (page_width - margin) / gallery_columns;
+constexpr double tile_height = 230;
+
+/// Lays entries out from left to right.
+class legend
+{
+public:
+    legend(svg_canvas& canvas, double y)
+        : m_canvas(canvas)
+        , m_next { margin, y }
+    {
+    }
+
+    void line(const pen& style, const std::string& caption)
+    {
+        m_canvas.lines({ { m_next, { m_next.x + 26, m_next.y } } }, style);
+        if (style.color == cut_color)
+            m_canvas.cross({ m_next.x + 13, m_next.y }, 5, cut_color);
+        finish_entry(34, caption);
+    }
+
+    void one_way()
+    {
+        const polyline stroke = { m_next, { m_next.x + 26, m_next.y } };
+        m_canvas.arrows({ stroke }, 0.7, 7, one_way_color);
+        line({ road_color, 2 }, "one-way");
+    }
+
+    void terminals()
+    {
+        for (const bool is_source : { true, false })
+        {
+            m_canvas.disc({ m_next.x + 6, m_next.y }, 6,
+                is_source ? "black" : "white", "black");
+            finish_entry(18, is_source ? "source s" : "target t");
+        }
+    }
+
+private:
+    void finish_entry(double indent, const std::string& caption)
+    {
+        m_canvas.text({ m_next.x + indent, m_next.y + 4 }, caption, 12);
+        m_next.x += indent + 7 * static_cast< double >(caption.size()) + 16;
+    }
+
+    svg_canvas& m_canvas;
+    point m_next;
+};
+
+void write_heading(
+    svg_canvas& canvas, const std::string& title, const std::string& subtitle)
+{
+    const auto fitting = [](const std::string& text, double size)
+    {
+        return std::clamp(
+            1550 / static_cast< double >(text.size() + 1), 8.0, size);
+    };
+    canvas.text({ margin, 30 }, title, fitting(title, 17), "start", true);
+    canvas.text({ margin, 54 }, subtitle, fitting(subtitle, 14));
+}
+
+void write_answer_legend(
+    svg_canvas& canvas, const network& net, const results& all, double y)
+{
+    legend key(canvas, y);
+    key.terminals();
+    if (all.kind != result_kind::paths)
+        key.line({ cut_color, 3, "6 3" }, "edge to close");
+    if (!all.answers.empty() && all.answers.front().asked.edge)
+        key.line({ kept_color, 7 }, "edge b");
+    if (all.kind != result_kind::cuts)
+        key.line({ route_color, 3.5 },
+            all.kind == result_kind::paths ? "path" : "route that remains");
+    key.line({ road_color, 2 }, "other edge");
+    if (net.is_directed)
+        key.one_way();
+}
+
+/// The cut and the asked edge.
+box focus_of(const network& net, const answer& found)
+{
+    std::vector< edge_number > edges = found.cut;
+    if (found.asked.edge)
+        edges.push_back(*found.asked.edge);
+    return extent_of(net, edges);
+}
+
+/// A small network is shown whole; a large one around what matters, and never
+/// so closely that the streets around it are lost.
+box framed(const network& net, box subject)
+{
+    const box whole = whole_extent(net);
+    if (net.edges.size() <= 300 || subject.is_empty())
+        return whole;
+    const double reach = 2 * std::max(whole.width(), whole.height())
+        / std::sqrt(net.vertices.size());
+    const point middle = subject.centre();
+    subject.include({ middle.x - reach, middle.y - reach });
+    subject.include({ middle.x + reach, middle.y + reach });
+    return subject;
+}
+
+box answer_extent(const network& net, const answer& found)
+{
+    std::vector< edge_number > edges;
+    for (const edge_role& entry : edge_roles(found))
+        edges.push_back(entry.edge);
+    box extent = extent_of(net, edges);
+    for (const vertex_number terminal :
+        { found.asked.source, found.asked.target })
+        if (net.positions[terminal].is_known())
+            extent.include(net.positions[terminal]);
+    return extent;
+}
+
+void draw_answer_map(
+    map_view& view, const answer& found, const map_view* detail = nullptr)
+{
+    view.begin();
+    view.draw_roads();
+    if (detail != nullptr)
+        view.draw_frame_of(*detail);
+    view.draw_answer(found);
+    view.end();
+}
+
+void write_one_answer(std::ostream& out, const network& net, const results& all)
+{
+    const answer& found = all.answers.front();
+    svg_canvas canvas(
+        out, page_width, map_bottom + 45, question(net, all, found));
+    write_heading(canvas, question(net, all, found),
+        verdict(net, all, found) + ". " + weight_sentence(net));
+
+    const box subject = framed(net, answer_extent(net, found));
+    constexpr double divide = 570;
+    map_view whole(canvas, net, map_area, subject);
+    map_view detail(canvas, net, { { divide + 10, map_top }, map_area.high },
+        framed(net, focus_of(net, found)));
+    if (found.cut.empty() || detail.scale() < 2 * whole.scale())
+        draw_answer_map(whole, found);
+    else
+    {
+        map_view beside(
+            canvas, net, { map_area.low, { divide, map_bottom } }, subject);
+        draw_answer_map(beside, found, &detail);
+        draw_answer_map(detail, found);
+        canvas.text({ divide + 18, map_top + 18 }, "The cut, enlarged", 13);
+    }
+    if (!route_warning(found).empty())
+        canvas.text({ margin + 8, map_bottom - 10 }, route_warning(found), 13,
+            "start", true);
+    write_answer_legend(canvas, net, all, map_bottom + 23);
+    canvas.finish();
+}
+
+/// Equal costs share a class, so there may be fewer classes than colours.
+void draw_cost_map(svg_canvas& canvas, const network& net, const results& all)
+{
+    std::vector< edge_number > edges;
+    std::copy_if(all.ranked.begin(), all.ranked.end(),
+        std::back_inserter(edges),
+        [&](edge_number edge)
+        { return std::isfinite(all.diversion_costs[edge]); });
+    std::sort(edges.begin(), edges.end(),
+        [&](edge_number a, edge_number b)
+        { return all.diversion_costs[a] < all.diversion_costs[b]; });
+    box subject
+        = all.answers.empty() ? box() : answer_extent(net, all.answers.front());
+    if (const box ranked = extent_of(net, edges); !ranked.is_empty())
+    {
+        subject.include(ranked.low);
+        subject.include(ranked.high);
+    }
+    map_view view(canvas, net, map_area, framed(net, subject));
+    view.begin();
+    view.draw_roads();
+
+    std::vector< std::pair< pen, std::string > > classes;
+    for (std::size_t step = 0, first = 0; first < edges.size(); ++step)
+    {
+        std::size_t last = first
+            + std::max< std::size_t >(
+                1, (edges.size() - first) / (cost_colors.size() - step));
+        while (last < edges.size()
+            && all.diversion_costs[edges[last]]
+                == all.diversion_costs[edges[last - 1]])
+            ++last;
+        const pen style
+            = { cost_colors.at(step), edges.size() < 2000 ? 4 : 1.6 };
+        view.draw_edges({ edges.data() + first, edges.data() + last }, style);
+        const std::string low
+            = rounded_number(all.diversion_costs[edges[first]], 4);
+        const std::string high
+            = rounded_number(all.diversion_costs[edges[last - 1]], 4);
+        classes.emplace_back(pen { style.color, 4 },
+            low == high ? low : joined({ low, high }, " - "));
+        first = last;
+    }
+    if (!all.answers.empty())
+        view.draw_terminals(all.answers.front().asked);
+    view.end();
+
+    legend key(canvas, map_bottom + 23);
+    for (const auto& [style, caption] : classes)
+        key.line(style, caption);
+    key.line({ road_color, 2 }, "unranked");
+}
+
+void write_gallery(std::ostream& out, const network& net, const results& all)
+{
+    const bool is_cuts = all.kind == result_kind::cuts;
+    const std::size_t shown = std::min(all.answers.size(), gallery_limit);
+    const std::size_t rows = (shown + gallery_columns - 1) / gallery_columns;
+    const double top = is_cuts ? map_bottom + 90 : map_top;
+    const double bottom = top + static_cast< double >(rows) * tile_height;
+    const std::string title = is_cuts && shown != 0
+        ? question(net, all, all.answers.front())
+        : std::string(all.subject);
+    const std::string count = (shown < all.answers.size() ? "The first "
+                                          + std::to_string(shown) + " of "
+                                                          : "")
+        + counted(all.answers.size(), is_cuts ? "distinct cut" : "answer");
+
+    svg_canvas canvas(out, page_width, bottom + 35, title);
+    write_heading(canvas, title,
+        (is_cuts ? "Each edge by its diversion cost" : count) + ". "
+            + weight_sentence(net));
+    if (is_cuts)
+    {
+        draw_cost_map(canvas, net, all);
+        canvas.text({ margin, top - 15 }, count + ", cheapest first", 15,
+            "start", true);
+    }
+    for (std::size_t position = 0; position < shown; ++position)
+    {
+        const answer& found = all.answers[position];
+        const std::size_t row = position / gallery_columns;
+        const point corner = { margin
+                + static_cast< double >(position % gallery_columns)
+                    * tile_width,
+            top + static_cast< double >(row) * tile_height };
+        map_view tile(canvas, net,
+            { corner,
+                { corner.x + tile_width - margin,
+                    corner.y + tile_height - 35 } },
+            framed(net,
+                is_cuts ? focus_of(net, found) : answer_extent(net, found)));
+        draw_answer_map(tile, found);
+        canvas.text({ corner.x, corner.y + tile_height - 18 },
+            std::to_string(position + 1) + ". "
+                + (found.cost ? "cost " + rounded_number(*found.cost, 7)
+                              : std::string(status_name(found.status))),
+            13);
+    }
+    write_answer_legend(canvas, net, all, bottom + 12);
+    canvas.finish();
+}
+
+void write_bare_network(std::ostream& out, const network& net)
+{
+    const std::string title = counted(net.vertices.size(), "vertex", "vertices")
+        + ", " + counted(net.edges.size(), "edge");
+    svg_canvas canvas(out, page_width, map_bottom + margin, title);
+    write_heading(canvas, title, "");
+    map_view view(canvas, net, map_area, whole_extent(net));
+    draw_answer_map(view, answer());
+    canvas.finish();
+}
+
+} // namespace
+
+void write_svg(std::ostream& out, const network& net, const results& found)
+{
+    if (found.kind == result_kind::network)
+        write_bare_network(out, net);
+    else if (found.kind != result_kind::cuts && found.answers.size() == 1)
+        write_one_answer(out, net, found);
+    else
+        write_gallery(out, net, found);
+}
+
+} // namespace diversion::formats

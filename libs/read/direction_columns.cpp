@@ -1,0 +1,108 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/direction_columns.hpp"
+
+#include "text/number_column.hpp"
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+bool is_reverse(std::string_view cell)
+{
+    return is_one_of(lower_case(cell), { "-1", "-1.0", "reverse" });
+}
+
+bool is_negative(std::string_view cell)
+{
+    return looks_numeric(cell)
+        && (starts_with(cell, "-") || starts_with(cell, "\u2212"))
+        && cell.find_first_of("123456789iI") != std::string_view::npos;
+}
+
+} // namespace
+
+direction_columns::direction_columns(
+    const column_names& names, column_number weight, bool all_are_arcs)
+    : m_all_are_arcs(all_are_arcs)
+    , m_one_way(find_column(names, { "oneway" }))
+    , m_directed(find_column(names, { "directed" }))
+    , m_junction(find_column(names, { "junction" }))
+    , m_highway(find_column(names, { "highway" }))
+    , m_cost(find_column(names, { "cost" }))
+    , m_reverse_cost(find_column(names, { "reversecost" }))
+{
+    if (!m_cost)
+        m_cost = weight;
+    if (m_reverse_cost && weight)
+        m_backward_weight = weight == m_cost
+            ? m_reverse_cost
+            : find_named_column(names, "reverse_" + names[*weight]);
+}
+
+bool direction_columns::is_named(const std::string& name)
+{
+    return find_column({ name }, { "oneway", "directed" }).has_value();
+}
+
+/// OpenStreetMap's rules, which also cover a plain column of yes and no.
+direction direction_columns::by_tags(const cell_list& cells)
+{
+    const auto cell = [&](column_number column)
+    { return column ? cells[*column] : std::string_view(); };
+    const std::string_view tag = cell(m_one_way);
+    if (is_reverse(tag))
+        return direction::backwards;
+    // Capital T and F are true and false to R, but the two directions to
+    // Geofabrik.
+    const std::optional< bool > flag
+        = is_one_of(tag, { "T", "F" }) ? std::nullopt : parse_flag(tag);
+    if (flag && !tag.empty())
+        return *flag ? direction::forwards : direction::both;
+    if (is_one_of(cell(m_junction), { "roundabout", "circular" })
+        || cell(m_highway) == "motorway")
+        return direction::forwards;
+    if (!flag)
+        m_unknown.emplace(tag);
+    return m_one_way ? direction::both : direction::unstated;
+}
+
+std::optional< direction > direction_columns::read(
+    const cell_list& cells, direction stated)
+{
+    if (m_reverse_cost)
+    {
+        const bool runs_forwards = !m_cost || !is_negative(cells[*m_cost]);
+        if (is_negative(cells[*m_reverse_cost]))
+            return runs_forwards ? std::optional(direction::forwards)
+                                 : std::nullopt;
+        return runs_forwards ? direction::both : direction::backwards;
+    }
+    if (m_directed && !cells[*m_directed].empty()
+        && stated == direction::unstated)
+    {
+        if (is_reverse(cells[*m_directed]))
+            return direction::backwards;
+        if (const std::optional< bool > flag = parse_flag(cells[*m_directed]))
+        {
+            if (!*flag)
+                return m_one_way ? by_tags(cells) : direction::both;
+            stated = direction::arc;
+        }
+        else if (!m_all_are_arcs)
+            m_unknown.emplace(cells[*m_directed]);
+    }
+    if (stated == direction::arc || m_all_are_arcs)
+        return m_one_way && parse_flag(cells[*m_one_way]).value_or(false)
+            ? direction::one_way_arc
+            : direction::arc;
+    return stated == direction::unstated
+            && (m_one_way || m_junction || m_highway)
+        ? by_tags(cells)
+        : stated;
+}
+
+} // namespace diversion::formats

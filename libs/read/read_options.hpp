@@ -1,0 +1,57 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_READ_READ_OPTIONS_HPP
+#define NETWORK_DIVERSION_READ_READ_OPTIONS_HPP
+
+#include "network/network.hpp"
+#include "network/opposite_arcs.hpp"
+
+#include <string>
+#include <vector>
+
+namespace diversion::formats
+{
+
+/// An empty string leaves the choice to the reader.
+struct read_options
+{
+    std::string format;
+    std::string encoding;
+    std::vector< std::string >
+        columns; // source, target, then weight and id if given
+    std::string weight;
+    bool weight_is_probability = false;
+    std::vector< std::string > protect; // each a column or edge ids
+    bool directed = false;
+    merge_rule merge = merge_rule::max;
+    bool one_way = false; // keep each arc as an edge
+    char decimal_mark = 0;
+};
+
+/// How a file was understood.
+struct file_description
+{
+    std::string name;
+    std::string format;
+    std::string encoding;
+    std::string delimiter;
+    std::vector< std::string > columns;
+    std::string source_column;
+    std::string target_column;
+    std::string id_column;
+    std::size_t records = 0;
+    std::size_t joined_pairs = 0;
+    bool directed = false;
+    std::vector< std::string > notes;
+};
+
+struct loaded_network
+{
+    network net;
+    file_description file;
+};
+
+} // namespace diversion::formats
+
+#endif

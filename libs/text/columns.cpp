@@ -1,0 +1,91 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "text/columns.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+/// Without a unit in brackets, as in "Capacity (veh/h)".
+std::string key_of(std::string_view name)
+{
+    return folded(name.substr(0, name.find_first_of("([", 1)));
+}
+
+} // namespace
+
+column_number find_column(const column_names& names, words wanted)
+{
+    for (const std::string_view key : wanted)
+        for (std::size_t column = 0; column < names.size(); ++column)
+            if (key_of(names[column]) == key)
+                return column;
+    return std::nullopt;
+}
+
+column_number find_named_column(
+    const column_names& names, std::string_view name)
+{
+    const auto exact = std::find(names.begin(), names.end(), name);
+    if (exact != names.end())
+        return static_cast< std::size_t >(exact - names.begin());
+    for (std::size_t column = 0; column < names.size(); ++column)
+        if (folded(names[column]) == folded(name))
+            return column;
+    return find_column(names, { folded(name) });
+}
+
+std::size_t require_column(const column_names& names, const std::string& name,
+    const source_text& source, std::size_t line)
+{
+    if (const column_number column = find_named_column(names, name))
+        return *column;
+    if (const auto position = parse_count(name);
+        position && *position >= 1 && *position <= names.size())
+        return *position - 1;
+    source.fail(line,
+        "there is no column " + in_quotes(name)
+            + (names.empty() ? "; the edges have none"
+                             : "; the columns are " + quoted_list(names)));
+}
+
+std::optional< std::pair< std::size_t, std::size_t > > find_end_columns(
+    const column_names& names)
+{
+    using name_pair = std::pair< std::string_view, std::string_view >;
+    constexpr std::array< name_pair, 14 > usual
+        = { { { "source", "target" }, { "from", "to" }, { "init", "term" },
+            { "u", "v" }, { "src", "dst" }, { "src", "dest" },
+            { "source", "destination" }, { "origin", "destination" },
+            { "tail", "head" }, { "start", "end" }, { "node1", "node2" },
+            { "nodea", "nodeb" }, { "f", "t" }, { "a", "b" } } };
+    for (const auto& [first, second] : usual)
+        for (const std::string_view suffix : { "", "node", "nodeid", "id" })
+        {
+            const column_number source
+                = find_column(names, { std::string(first).append(suffix) });
+            const column_number target = source
+                ? find_column(names, { std::string(second).append(suffix) })
+                : std::nullopt;
+            if (target && (first != "f" || !suffix.empty()))
+                return std::pair(*source, *target);
+        }
+    return std::nullopt;
+}
+
+void require_unique(const column_names& names, column_number column,
+    const source_text& source, std::size_t line)
+{
+    if (column && std::count(names.begin(), names.end(), names[*column]) > 1)
+        source.fail(line,
+            "two columns are named " + in_quotes(names[*column])
+                + "; rename one");
+}
+
+} // namespace diversion::formats

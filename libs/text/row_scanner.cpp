@@ -1,0 +1,91 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "text/row_scanner.hpp"
+
+#include "text/text.hpp"
+
+#include <algorithm>
+
+namespace diversion::formats
+{
+
+std::string_view row_scanner::peek_line() const
+{
+    const std::string_view rest = m_text.substr(m_position);
+    return rest.substr(0, rest.find('\n'));
+}
+
+void row_scanner::skip_line()
+{
+    m_position += peek_line().size() + 1;
+    ++m_next_line;
+}
+
+void row_scanner::skip_padding()
+{
+    while (!at_end()
+        && (peek_letter() == ' '
+            || (peek_letter() == '\t' && m_delimiter != '\t')))
+        ++m_position;
+}
+
+const char* row_scanner::read_quoted(std::vector< std::string_view >& cells)
+{
+    std::string& cell = m_unquoted.emplace_back();
+    for (;;)
+    {
+        const std::size_t closing = m_text.find('"', ++m_position);
+        if (closing == std::string_view::npos)
+            return "a quote is never closed; the file may be cut off";
+        cell += m_text.substr(m_position, closing - m_position);
+        m_position = closing + 1;
+        if (at_end() || peek_letter() != '"')
+            break;
+        cell += '"';
+    }
+    m_next_line += static_cast< std::size_t >(
+        std::count(cell.begin(), cell.end(), '\n'));
+    cells.push_back(trimmed(cell));
+    if (m_delimiter != ' ')
+        skip_padding();
+    return at_end() || ends_cell(peek_letter())
+        ? nullptr
+        : "text follows a closing quote; write a quote inside a quoted cell "
+          "twice";
+}
+
+const char* row_scanner::read_row(std::vector< std::string_view >& cells)
+{
+    cells.clear();
+    if (!m_unquoted.empty())
+        m_unquoted.clear();
+    for (bool more = true; more; ++m_position)
+    {
+        skip_padding();
+        if (!at_end() && peek_letter() == '"')
+        {
+            if (const char* fault = read_quoted(cells))
+                return fault;
+        }
+        else
+        {
+            const char* const start = m_text.data() + m_position;
+            const char* const end
+                = std::find_if(start, m_text.data() + m_text.size(),
+                    [&](char letter) { return ends_cell(letter); });
+            const std::string_view cell(
+                start, static_cast< std::size_t >(end - start));
+            m_position += cell.size();
+            const bool is_bare
+                = !cell.empty() && cell.front() > ' ' && cell.back() > ' ';
+            if (!cell.empty() || m_delimiter != ' ')
+                cells.push_back(is_bare ? cell : trimmed(cell));
+        }
+        more = !at_end() && peek_letter() != '\n';
+    }
+    ++m_next_line;
+    return nullptr;
+}
+
+} // namespace diversion::formats

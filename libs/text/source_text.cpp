@@ -1,0 +1,262 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "text/source_text.hpp"
+
+#include "text/text.hpp"
+
+#include <boost/locale/utf.hpp>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+#include <iconv.h>
+#include <memory>
+#include <system_error>
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+using namespace std::string_view_literals;
+
+std::string last_error() { return std::generic_category().message(errno); }
+
+std::size_t first_invalid_utf8(std::string_view text)
+{
+    namespace utf = boost::locale::utf;
+    constexpr std::size_t block = 64;
+    const char* const end = text.data() + text.size();
+    for (const char* next = text.data(); next != end;)
+    {
+        const char* const block_end = next
+            + std::min< std::size_t >(
+                block, static_cast< std::size_t >(end - next));
+        unsigned char bits = 0;
+        for (const char* byte = next; byte != block_end; ++byte)
+            bits |= static_cast< unsigned char >(*byte);
+        if (bits < 0x80)
+            next = block_end;
+        while (next < block_end)
+        {
+            const char* const start = next;
+            const utf::code_point letter
+                = utf::utf_traits< char >::decode(next, end);
+            if (letter == utf::illegal || letter == utf::incomplete)
+                return static_cast< std::size_t >(start - text.data());
+        }
+    }
+    return std::string_view::npos;
+}
+
+/// Legacy text is hardly ever valid UTF-8 by chance, so this shows a mixture.
+bool has_utf8_letter(std::string_view text)
+{
+    for (std::size_t position = 0; position < text.size(); ++position)
+        if ((text[position] & 0xC0) == 0xC0
+            && first_invalid_utf8(text.substr(position, 4)) != 0)
+            return true;
+    return false;
+}
+
+std::string declared_xml_encoding(std::string_view bytes)
+{
+    const std::string_view declaration
+        = bytes.substr(0, bytes.substr(0, 200).find("?>"));
+    const std::size_t attribute = starts_with(bytes, "<?xml")
+        ? declaration.find("encoding")
+        : std::string_view::npos;
+    if (attribute == std::string_view::npos)
+        return {};
+    const std::size_t start = declaration.find_first_of("\"'", attribute) + 1;
+    const std::string name(declaration.substr(
+        start, declaration.find_first_of("\"'", start) - start));
+    // A declaration that reads as ASCII is not in a wide encoding, whatever it
+    // says.
+    return starts_with(folded(name), "utf16")
+            || starts_with(folded(name), "utf32")
+        ? ""
+        : name;
+}
+
+/// Empty if nothing marks it. Without a mark, wide text shows by its zero
+/// bytes.
+std::string marked_encoding(std::string_view bytes)
+{
+    if (starts_with(bytes, "\xEF\xBB\xBF"))
+        return "UTF-8";
+    if (starts_with(bytes, "\xFF\xFE\0\0"sv))
+        return "UTF-32LE";
+    if (starts_with(bytes, "\0\0\xFE\xFF"sv))
+        return "UTF-32BE";
+    const bool has_start = bytes.size() >= 4;
+    if (starts_with(bytes, "\xFF\xFE")
+        || (has_start && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0))
+        return "UTF-16LE";
+    if (starts_with(bytes, "\xFE\xFF")
+        || (has_start && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0))
+        return "UTF-16BE";
+    return declared_xml_encoding(bytes);
+}
+
+void convert_to_utf8(source_text& source)
+{
+    iconv_t converter = iconv_open("UTF-8", source.encoding.c_str());
+    if (reinterpret_cast< std::intptr_t >(converter) == -1)
+        source.fail("the encoding " + in_quotes(source.encoding)
+            + " is not known; `iconv -l` lists the names for --encoding");
+    std::string bytes = std::move(source.text);
+    source.text.assign(4 * bytes.size(), '\0');
+    char* input = bytes.data();
+    char* output = source.text.data();
+    std::size_t input_left = bytes.size();
+    std::size_t output_left = source.text.size();
+    iconv(converter, &input, &input_left, &output, &output_left);
+    iconv_close(converter);
+    source.text.resize(source.text.size() - output_left);
+    if (input_left != 0)
+        source.fail(source.line_at(source.text.size()),
+            "the text is cut off or is not "
+                + (source.encoding_is_guess ? "UTF-8 or " : std::string())
+                + source.encoding + "; name its encoding with --encoding");
+}
+
+void use_line_feeds(std::string& text)
+{
+    std::size_t kept = text.find('\r');
+    if (kept == std::string::npos)
+        return;
+    for (std::size_t next = kept; next < text.size(); ++next)
+    {
+        // Text written twice through a Windows translation ends lines in CR CR
+        // LF.
+        const bool ends_later = text[next] == '\r'
+            && (text[next + 1] == '\n'
+                || (text[next + 1] == '\r' && text[next + 2] == '\n'));
+        if (!ends_later)
+            text[kept++] = text[next] == '\r' ? '\n' : text[next];
+    }
+    text.resize(kept);
+}
+
+void refuse_archives(const source_text& source)
+{
+    if (starts_with(source.text, "\x1F\x8B"))
+        source.fail("the file is compressed; unpack it, or pipe it in with "
+                    "zcat and name the file -");
+    if (starts_with(source.text, "PK\x03\x04")
+        || starts_with(source.text, "\xD0\xCF\x11\xE0"))
+        source.fail("the file is a workbook or an archive; save the sheet as "
+                    "CSV, or unpack it");
+}
+
+std::string read_bytes(const std::string& path, const source_text& source)
+{
+    const auto close = [](std::FILE* file)
+    { static_cast< void >(file == stdin || std::fclose(file) == 0); };
+    const std::unique_ptr< std::FILE, decltype(close) > file(
+        path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
+    if (!file)
+        source.fail("cannot open it: " + last_error());
+    std::error_code unknown;
+    const std::uint64_t size
+        = path == "-" ? 0 : std::filesystem::file_size(path, unknown);
+
+    std::string bytes;
+    std::size_t filled = 0;
+    for (std::uint64_t room = (unknown ? 0 : size) + 1; filled == bytes.size();
+         room = 2 * room + 4096)
+    {
+        if (filled > max_file_size || (filled == 0 && room > max_file_size + 1))
+            source.fail("the file is larger than the limit of "
+                + std::to_string(max_file_size >> 30) + " GiB");
+        bytes.resize(std::min(room, max_file_size + 1));
+        filled += std::fread(
+            bytes.data() + filled, 1, bytes.size() - filled, file.get());
+        if (starts_with(std::string_view(bytes.data(), filled), "\0\0\0\0"sv))
+            source.fail(1, "the file holds zero bytes, so it is not text");
+    }
+    if (std::ferror(file.get()) != 0)
+        source.fail("cannot read it: " + last_error());
+    bytes.resize(filled);
+    return bytes;
+}
+
+} // namespace
+
+void source_text::fail(std::size_t line, const std::string& cause) const
+{
+    throw input_error(
+        printable(name) + ':' + std::to_string(line) + ": " + cause);
+}
+
+void source_text::fail(const std::string& cause) const
+{
+    throw input_error(printable(name) + ": " + cause);
+}
+
+void source_text::fail_too_deep(std::size_t line) const
+{
+    fail(line,
+        "the nesting is deeper than the limit of " + std::to_string(max_nesting)
+            + " levels");
+}
+
+std::size_t source_text::line_at(std::size_t offset) const
+{
+    const std::string_view before = std::string_view(text).substr(0, offset);
+    return 1
+        + static_cast< std::size_t >(
+            std::count(before.begin(), before.end(), '\n'));
+}
+
+source_text decode(
+    std::string name, std::string bytes, const std::string& encoding)
+{
+    source_text source = { std::move(name), std::move(bytes) };
+    refuse_archives(source);
+    const std::string stated
+        = encoding.empty() ? marked_encoding(source.text) : encoding;
+    if (!stated.empty())
+        source.encoding = stated;
+    const bool is_utf8 = folded(source.encoding) == "utf8";
+    const std::size_t invalid
+        = is_utf8 ? first_invalid_utf8(source.text) : std::string_view::npos;
+    if (invalid != std::string_view::npos)
+    {
+        if (!stated.empty() || has_utf8_letter(source.text))
+            source.fail(source.line_at(invalid),
+                "the text here is cut off or is not UTF-8; mend it, or name "
+                "its encoding with "
+                "--encoding");
+        source.encoding = "Windows-1252";
+        source.encoding_is_guess = true;
+    }
+    if (!is_utf8 || source.encoding_is_guess)
+        convert_to_utf8(source);
+
+    while (starts_with(source.text, "\xEF\xBB\xBF"))
+        source.text.erase(0, 3);
+    if (!source.text.empty() && source.text.back() == '\x1A')
+        source.text.pop_back(); // the end-of-file mark of DOS
+    use_line_feeds(source.text);
+    if (const std::size_t zero = source.text.find('\0');
+        zero != std::string::npos)
+        source.fail(source.line_at(zero),
+            "the file holds a zero byte, so it is not text");
+    if (trimmed(source.text).empty())
+        source.fail(1, "the file is empty");
+    return source;
+}
+
+source_text read_source(const std::string& path, const std::string& encoding)
+{
+    const source_text named = { path == "-" ? "standard input" : path, {} };
+    return decode(named.name, read_bytes(path, named), encoding);
+}
+
+} // namespace diversion::formats

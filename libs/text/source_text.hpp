@@ -1,0 +1,49 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_TEXT_SOURCE_TEXT_HPP
+#define NETWORK_DIVERSION_TEXT_SOURCE_TEXT_HPP
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace diversion::formats
+{
+
+/// Bad input or usage, in words for the user.
+struct input_error : std::runtime_error
+{
+    using std::runtime_error::runtime_error;
+};
+
+constexpr std::uint64_t max_file_size = std::uint64_t(16) << 30;
+constexpr std::size_t max_nesting = 200;
+
+/// A file's content as UTF-8 with line feeds.
+struct source_text
+{
+    std::string name;
+    std::string text;
+    std::string encoding = "UTF-8";
+    bool encoding_is_guess = false;
+
+    [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
+    [[noreturn]] void fail(const std::string& cause) const;
+    [[noreturn]] void fail_too_deep(std::size_t line) const;
+
+    std::size_t line_at(std::size_t offset) const;
+};
+
+/// Decodes by `encoding` if it is given, else by what the bytes mark.
+source_text decode(
+    std::string name, std::string bytes, const std::string& encoding = {});
+
+/// A path of "-" is standard input.
+source_text read_source(
+    const std::string& path, const std::string& encoding = {});
+
+} // namespace diversion::formats
+
+#endif

@@ -1,0 +1,92 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "write/wording.hpp"
+
+#include "text/text.hpp"
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+/// From the logarithm, which still holds the value when a product underflows.
+std::string chance_text(double cost)
+{
+    if (cost < 700)
+        return rounded_number(std::exp(-cost), 6);
+    const double exponent = -cost / std::log(10.0);
+    return rounded_number(std::pow(10.0, exponent - std::floor(exponent)), 6)
+        + 'e' + exact_number(std::floor(exponent));
+}
+
+} // namespace
+
+std::string weight_sentence(const network& net)
+{
+    if (net.weight_column.empty())
+        return "Every edge costs 1.";
+    if (net.weights_from_probabilities)
+        return "Weights are -log p, for the failure probability p in column "
+            + in_quotes(net.weight_column) + '.';
+    return "Weights come from column " + in_quotes(net.weight_column) + '.';
+}
+
+std::string edge_phrase(const network& net, edge_number edge)
+{
+    const std::string_view label = net.edge_label(edge);
+    return printable(net.display_name(net.edges[edge].source)
+        + (net.is_directed ? " > " : " - ")
+        + net.display_name(net.edges[edge].target) + " ("
+        + (label.empty() ? "" : std::string(label) + ", ") + "id "
+        + net.edge_id(edge) + ')');
+}
+
+std::string_view route_warning(const answer& found)
+{
+    return found.has_legal_route.value_or(true)
+        ? ""
+        : "No route that remains obeys the one-way streets. Add --one-way for "
+          "closures that leave one.";
+}
+
+std::string question(
+    const network& net, const results& all, const answer& found)
+{
+    const query& asked = found.asked;
+    std::string text = printable(std::string(all.subject) + " from "
+        + net.display_name(asked.source) + " to "
+        + net.display_name(asked.target));
+    if (asked.edge)
+        text += " through " + edge_phrase(net, *asked.edge);
+    return asked.via
+        ? text + " through " + printable(net.display_name(*asked.via))
+        : text;
+}
+
+std::string verdict(const network& net, const results& all, const answer& found)
+{
+    const std::string budget = all.budget
+        ? " within the budget of " + rounded_number(*all.budget)
+        : "";
+    if (found.status == answer_status::infeasible)
+        return "No solution" + budget;
+    const std::string bound = "none costs less than "
+        + rounded_number(found.lower_bound.value_or(0));
+    if (found.status == answer_status::unknown)
+        return "Unknown: no diversion was found" + budget + ", and " + bound;
+
+    std::string text = "Cost " + rounded_number(*found.cost) + " for "
+        + counted(all.paid_edges(found).size(), "edge");
+    if (net.weights_from_probabilities)
+        text += ", probability " + chance_text(*found.cost);
+    if (all.kind == result_kind::cuts)
+        return text;
+    return text
+        + (found.status == answer_status::optimal
+                ? " (optimal)"
+                : " (feasible, not proved cheapest; " + bound + ')');
+}
+
+} // namespace diversion::formats

@@ -1,0 +1,32 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_WRITE_WORDING_HPP
+#define NETWORK_DIVERSION_WRITE_WORDING_HPP
+
+#include "network/results.hpp"
+
+#include <string>
+
+// The phrases that the report and the pictures share.
+
+namespace diversion::formats
+{
+
+std::string weight_sentence(const network& net);
+std::string edge_phrase(const network& net, edge_number edge);
+
+/// Empty unless the route goes the wrong way somewhere.
+std::string_view route_warning(const answer& found);
+
+/// What was asked, such as "Diversion from a to b through ...".
+std::string question(
+    const network& net, const results& all, const answer& found);
+
+/// What came of it, in one line.
+std::string verdict(
+    const network& net, const results& all, const answer& found);
+
+} // namespace diversion::formats
+
+#endif

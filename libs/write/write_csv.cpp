@@ -1,0 +1,119 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "write/csv_row.hpp"
+#include "write/writers.hpp"
+
+#include <algorithm>
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+csv_row edge_row(const network& net, edge_number edge)
+{
+    const link& ends = net.edges[edge];
+    return csv_row()
+        .text(net.edge_id(edge))
+        .text(net.vertices[ends.source])
+        .text(net.vertices[ends.target])
+        .number(ends.weight);
+}
+
+/// Ends the row, with the chance behind a cost where weights are probabilities.
+void write_row(std::ostream& out, const network& net, csv_row& row,
+    std::optional< double > cost)
+{
+    if (net.weights_from_probabilities)
+        row.number(cost ? std::optional(std::exp(-*cost)) : std::nullopt);
+    out << row;
+}
+
+void write_header(std::ostream& out, const network& net, std::string_view names)
+{
+    out << names << (net.weights_from_probabilities ? ",probability\n" : "\n");
+}
+
+void write_roles(std::ostream& out, const network& net, const answer& found)
+{
+    write_header(out, net, "id,source,target,weight,role");
+    for (const auto& [edge, role] : edge_roles(found))
+        write_row(
+            out, net, edge_row(net, edge).text(role), net.edges[edge].weight);
+}
+
+void write_answers(std::ostream& out, const network& net, const results& all)
+{
+    write_header(out, net,
+        "source,target,edge_source,edge_target,edge_id,via,status,cost,lower_"
+        "bound,edges");
+    for (const answer& found : all.answers)
+    {
+        const query& asked = found.asked;
+        csv_row row;
+        row.text(net.vertices[asked.source]).text(net.vertices[asked.target]);
+        if (asked.edge)
+            row.text(net.vertices[net.edges[*asked.edge].source])
+                .text(net.vertices[net.edges[*asked.edge].target])
+                .text(net.edge_id(*asked.edge));
+        else
+            row.text("").text("").text("");
+        std::vector< std::string > ids;
+        for (const edge_number edge : all.paid_edges(found))
+            ids.push_back(net.edge_id(edge));
+        row.text(asked.via ? net.vertices[*asked.via] : "")
+            .text(status_name(found.status))
+            .number(found.cost)
+            .number(found.lower_bound)
+            .text(joined(ids, " "));
+        write_row(out, net, row, found.cost);
+    }
+}
+
+void write_ranking(std::ostream& out, const network& net, const results& all)
+{
+    std::vector< edge_number > edges = all.ranked;
+    std::stable_sort(edges.begin(), edges.end(),
+        [&](edge_number a, edge_number b)
+        { return all.diversion_costs[a] < all.diversion_costs[b]; });
+    write_header(out, net, "id,source,target,weight,diversion_cost");
+    for (const edge_number edge : edges)
+    {
+        const std::optional< double > cost
+            = std::isfinite(all.diversion_costs[edge])
+            ? std::optional(all.diversion_costs[edge])
+            : std::nullopt;
+        write_row(out, net, edge_row(net, edge).number(cost), cost);
+    }
+}
+
+} // namespace
+
+void write_csv(std::ostream& out, const network& net, const results& found)
+{
+    if (found.kind == result_kind::cuts)
+        write_ranking(out, net, found);
+    else if (found.from_table)
+        write_answers(out, net, found);
+    else
+        write_roles(out, net, found.answers.front());
+}
+
+void write_edge_table(std::ostream& out, const network& net)
+{
+    const bool has_ids = !net.id_of_record.empty();
+    out << (has_ids ? "source,target,weight,id\n" : "source,target,weight\n");
+    for (edge_number edge = 0; edge < net.edge_count(); ++edge)
+    {
+        const link& ends = net.edges[edge];
+        csv_row row;
+        row.text(net.vertices[ends.source])
+            .text(net.vertices[ends.target])
+            .number(ends.weight);
+        out << (has_ids ? row.text(net.edge_id(edge)) : row);
+    }
+}
+
+} // namespace diversion::formats

@@ -1,0 +1,60 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "write/json_object.hpp"
+#include "write/writers.hpp"
+
+#include <utility>
+
+namespace diversion::formats
+{
+
+void write_geojson(std::ostream& out, const network& net, const results& found)
+{
+    out << R"({"type":"FeatureCollection",)";
+    if (!net.geojson_crs.empty())
+        out << "\"crs\":" << net.geojson_crs << ',';
+    out << "\"features\":[";
+
+    const char* separator = "\n";
+    const auto write_feature = [&](edge_number edge, json_object& properties)
+    {
+        if (!net.edge_label(edge).empty())
+            properties.text("name", net.edge_label(edge));
+        const std::string corners = json_array(net.shape(edge),
+            [](const point& corner) {
+                return '[' + json_number(corner.x) + ',' + json_number(corner.y)
+                    + ']';
+            });
+        const std::string geometry = json_object()
+                                         .text("type", "LineString")
+                                         .raw("coordinates", corners)
+                                         .str();
+        out << std::exchange(separator, ",\n")
+            << json_object()
+                   .text("type", "Feature")
+                   .raw("properties", properties.str())
+                   .raw("geometry", geometry)
+                   .str();
+    };
+    for (edge_number edge = 0;
+         found.kind == result_kind::network && edge < net.edge_count(); ++edge)
+    {
+        json_object properties = edge_object(net, edge);
+        write_feature(edge, properties);
+    }
+    for (std::size_t position = 0; position < found.answers.size(); ++position)
+    {
+        const answer& next = found.answers[position];
+        for (const auto& [edge, role] : edge_roles(next))
+            write_feature(edge,
+                edge_object(net, edge)
+                    .text("role", role)
+                    .count("answer", position + 1)
+                    .text("status", status_name(next.status))
+                    .number("cost", next.cost));
+    }
+    out << "\n]}\n";
+}
+
+} // namespace diversion::formats

@@ -1,0 +1,72 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "write/json_object.hpp"
+#include "write/writers.hpp"
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+std::string answer_json(
+    const network& net, const results& all, const answer& found)
+{
+    json_object object;
+    object.text("status", status_name(found.status)).number("cost", found.cost);
+    if (found.lower_bound)
+        object.number("lower_bound", found.lower_bound);
+    if (net.weights_from_probabilities)
+        object
+            .number("probability",
+                found.cost ? std::optional(std::exp(-*found.cost))
+                           : std::nullopt)
+            .number("log_probability",
+                found.cost ? std::optional(0 - *found.cost) : std::nullopt);
+    object.raw("edges",
+        json_array(all.paid_edges(found),
+            [&](edge_number edge) { return edge_object(net, edge).str(); }));
+    if (all.kind == result_kind::cuts)
+        object.raw("answer_for",
+            json_array(found.answer_for,
+                [&](edge_number edge)
+                { return json_string(net.edge_id(edge)); }));
+    else
+        object.raw("route",
+            json_array(route_vertices(net, found),
+                [&](vertex_number vertex)
+                { return json_string(net.vertices[vertex]); }));
+
+    if (found.has_legal_route)
+        object.flag("legal_route", *found.has_legal_route);
+    object.text("source", net.vertices[found.asked.source])
+        .text("target", net.vertices[found.asked.target]);
+    if (found.asked.edge)
+        object.text("edge_id", net.edge_id(*found.asked.edge));
+    if (found.asked.edge && net.is_directed)
+        object
+            .text("edge_source",
+                net.vertices[net.edges[*found.asked.edge].source])
+            .text("edge_target",
+                net.vertices[net.edges[*found.asked.edge].target]);
+    if (found.asked.via)
+        object.text("via", net.vertices[*found.asked.via]);
+    return object.text_or_null("weight_column", net.weight_column).str();
+}
+
+} // namespace
+
+void write_json(std::ostream& out, const network& net, const results& found)
+{
+    for (const answer& next : found.answers)
+        out << answer_json(net, found, next) << '\n';
+}
+
+void write_edge_objects(std::ostream& out, const network& net)
+{
+    for (edge_number edge = 0; edge < net.edge_count(); ++edge)
+        out << edge_object(net, edge).str() << '\n';
+}
+
+} // namespace diversion::formats
