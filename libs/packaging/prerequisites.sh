@@ -8,13 +8,14 @@ command_needs=(
     g++=program:c++ make=program:make cmake=program:cmake
     libboost-dev=header:boost/version.hpp
     libboost-program-options-dev=library:boost_program_options
+    libboost-iostreams-dev=library:boost_iostreams
     libexpat1-dev=header:expat.h
     nlohmann-json3-dev=header:nlohmann/json_fwd.hpp
     libgraphviz-dev=header:graphviz/cgraph.h
 )
 test_needs=(
     libboost-test-dev=library:boost_unit_test_framework
-    coinor-cbc=program:cbc gdal-bin=program:ogrinfo
+    coinor-cbc=program:cbc gdal-bin=program:ogrinfo bzip2=program:bzip2 python3=program:python3
 )
 benchmark_needs=(liblemon-dev=library:lemon coinor-cbc=program:cbc time=program:time)
 
@@ -32,6 +33,20 @@ as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# Runs apt-get once no other install holds its locks. Its own DPkg::Lock::Timeout
+# does not cover those of the lists and the downloads.
+patient_apt() {
+    local deadline=$((SECONDS + 900)) output
+    until output=$(as_root env DEBIAN_FRONTEND=noninteractive LC_ALL=C apt-get -qq "$@" 2>&1); do
+        if [[ $output != *"Could not get lock"* ]] || ((SECONDS > deadline)); then
+            echo "$output" >&2
+            return 1
+        fi
+        echo "Waiting for another install to finish" >&2
+        sleep 5
+    done
+}
+
 install_missing() {
     local need missing=() scratch
     scratch=$(mktemp -d)
@@ -45,9 +60,8 @@ install_missing() {
         return
     fi
     echo "Installing ${missing[*]}" >&2
-    as_root apt-get update -qq >&2
-    as_root env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    patient_apt update
+    patient_apt install -y --no-install-recommends "${missing[@]}"
 }
 
 # build TARGET [CMAKE-OPTION...], in the folder build.
