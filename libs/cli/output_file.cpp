@@ -6,7 +6,10 @@
 #include "text/source_text.hpp"
 #include "text/text.hpp"
 
+#include <array>
+#include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <filesystem>
 #include <fstream>
 #include <sys/stat.h>
@@ -28,11 +31,24 @@ using file_status = struct stat;
         + std::generic_category().message(error == 0 ? EIO : error));
 }
 
+/// Such as /dev/fd/3, whose file belongs to whoever opened it.
+bool is_descriptor(const fs::path& path)
+{
+    std::error_code error;
+    const fs::path folder
+        = fs::weakly_canonical(fs::absolute(path).parent_path(), error);
+    return folder == "/dev/fd"
+        || (folder.filename() == "fd"
+            && formats::starts_with(folder.string(), "/proc/"));
+}
+
 /// Renaming onto a link would replace the link and not the file.
 fs::path followed(fs::path path)
 {
     std::error_code error;
-    for (int hops = 0; hops < 40 && fs::is_symlink(path, error); ++hops)
+    for (int hops = 0;
+         hops < 40 && !is_descriptor(path) && fs::is_symlink(path, error);
+         ++hops)
         path = path.parent_path() / fs::read_symlink(path, error);
     return fs::absolute(path);
 }
@@ -45,7 +61,7 @@ void write_stream(const std::string& path, const std::string& shown,
     out.exceptions(std::ios::badbit | std::ios::failbit);
     try
     {
-        out.open(path, std::ios::binary);
+        out.open(path, std::ios::binary | std::ios::app);
         write(out);
         out.close();
     }
@@ -54,6 +70,46 @@ void write_stream(const std::string& path, const std::string& shown,
         fail(shown, errno);
     }
 }
+
+/// While it lives, a signal that would end the program removes a file first.
+class removal_on_signal
+{
+public:
+    explicit removal_on_signal(const char* path)
+    {
+        doomed = path;
+        for (std::size_t next = 0; next < signals.size(); ++next)
+        {
+            sigaction(signals.at(next), nullptr, &m_earlier.at(next));
+            if (m_earlier.at(next).sa_handler == SIG_DFL)
+                static_cast< void >(
+                    std::signal(signals.at(next), remove_and_end));
+        }
+    }
+
+    ~removal_on_signal()
+    {
+        for (std::size_t next = 0; next < signals.size(); ++next)
+            sigaction(signals.at(next), &m_earlier.at(next), nullptr);
+    }
+
+    removal_on_signal(const removal_on_signal&) = delete;
+    removal_on_signal& operator=(const removal_on_signal&) = delete;
+
+private:
+    using action = struct sigaction;
+    static constexpr std::array signals = { SIGINT, SIGTERM, SIGHUP };
+
+    static void remove_and_end(int number)
+    {
+        unlink(doomed);
+        static_cast< void >(std::signal(number, SIG_DFL));
+        static_cast< void >(std::raise(number));
+    }
+
+    static inline std::atomic< const char* > doomed = nullptr;
+    std::array< action, signals.size() > m_earlier {};
+};
 
 mode_t default_mode()
 {
@@ -92,17 +148,24 @@ void check_output_path(
         fail(path, errno);
 }
 
+bool is_standard_output(const std::string& path)
+{
+    return path == "-"
+        || (is_descriptor(followed(path)) && followed(path).filename() == "1");
+}
+
 void write_file(
     const std::string& path, const std::function< void(std::ostream&) >& write)
 {
     file_status existing {};
     const bool exists = stat(path.c_str(), &existing) == 0;
-    if (exists && !S_ISREG(existing.st_mode))
+    if (exists && (!S_ISREG(existing.st_mode) || is_descriptor(followed(path))))
         return write_stream(path, path, write);
 
     const fs::path destination = followed(path);
     std::string temporary
         = destination.parent_path() / ".network-diversion-XXXXXX";
+    const removal_on_signal removal(temporary.c_str());
     const int descriptor = mkstemp(temporary.data());
     if (descriptor < 0)
         fail(path, errno);

@@ -17,8 +17,12 @@ namespace diversion::cli
 void check_output_path(
     const std::string& path, const std::vector< std::string >& inputs);
 
+/// Whether the path is "-", or another name for the descriptor, such as
+/// /dev/stdout.
+bool is_standard_output(const std::string& path);
+
 /// Writes beside the path and renames, so that an earlier file stays whole if
-/// anything fails. A device or a pipe is written directly.
+/// anything fails. A device, a pipe or an open descriptor is written directly.
 void write_file(
     const std::string& path, const std::function< void(std::ostream&) >& write);
 
