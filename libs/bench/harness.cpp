@@ -139,7 +139,7 @@ network load(
     formats::read_options options;
     options.weight = weight;
     options.one_way = one_way;
-    return formats::read_network(formats::read_source(file), options).net;
+    return formats::read_network(formats::input_file(file), options).net;
 }
 
 void print_row(const std::vector< std::string >& cells)

@@ -5,6 +5,7 @@
 #include "cli/diverters.hpp"
 #include "network/generators.hpp"
 #include "read/query_table.hpp"
+#include "text/input_file.hpp"
 #include "text/table_rows.hpp"
 #include "write/writers.hpp"
 
@@ -198,7 +199,7 @@ std::vector< query > listed_queries(
 {
     std::vector< query > queries;
     for (const formats::named_query& named :
-        formats::read_query_table(formats::read_source(table)))
+        formats::read_query_table(formats::input_file(table).text()))
     {
         const auto vertex = [&](const std::string& name)
         { return net.vertices.find(name).value(); };

@@ -71,6 +71,7 @@ exit_status run_divert(invocation& run)
         });
     if (interrupts && interrupt_guard::was_interrupted())
         run.note("interrupted; these are the best answers so far");
+    interrupts.reset();
     return run.emit_results(loaded.net, all);
 }
 

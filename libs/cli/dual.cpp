@@ -4,9 +4,11 @@
 #include "cli/commands.hpp"
 #include "cli/planarity.hpp"
 #include "cli/shared_options.hpp"
+#include "network/dual_drawing.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/planar_dual.hpp>
+#include <boost/property_map/vector_property_map.hpp>
 
 namespace diversion::cli
 {
@@ -19,9 +21,26 @@ exit_status run_dual(invocation& run)
     run.refuse_output_kinds({ ".lp", ".geojson" });
     const formats::loaded_network loaded = run.load_network();
     const network& net = loaded.net;
-    const network_graph g(net, net.open_edges());
-    const network_embedding embedding
-        = require_embedding(run, loaded, g, "only a planar one has a dual");
+    const std::vector< edge_number > open = net.open_edges();
+    const network_graph g(net, open);
+
+    // A graph can have many embeddings, and the user means the one that is
+    // drawn.
+    const bool has_own_method = embedding_method_of(run.args(), loaded)
+            != embedding_method::coordinates
+        && !formats::is_one_of(run.args().text("embedding"), { "", "auto" });
+    std::optional< network_embedding > embedding;
+    if (!has_own_method && net.has_all_coordinates())
+        embedding = find_embedding(g, embedding_method::coordinates);
+    const bool is_as_drawn = embedding.has_value();
+    if (!embedding)
+        embedding
+            = require_embedding(run, loaded, g, "only a planar one has a dual");
+    if (!is_as_drawn && net.has_all_coordinates())
+        run.note(has_own_method ? "the faces are those of --embedding, which "
+                                  "need not be the drawing's"
+                                : "the drawing has crossings, so the faces are "
+                                  "those of another embedding");
 
     using face_graph
         = boost::adjacency_list< boost::vecS, boost::vecS, boost::undirectedS >;
@@ -31,8 +50,10 @@ exit_status run_dual(invocation& run)
         directed_link >([&](directed_link e) -> auto& {
         return crossing[e.edge()];
     });
-    boost::planar_dual(
-        g, embedding, faces, crossing_map, boost::dummy_property_map());
+    const boost::vector_property_map< std::vector< directed_link > >
+        boundary_of;
+    boost::planar_dual(g, *embedding, faces, crossing_map,
+        boost::dummy_property_map(), boundary_of);
 
     network dual;
     for (std::size_t face = 0; face < num_vertices(faces); ++face)
@@ -45,6 +66,13 @@ exit_status run_dual(invocation& run)
                 net.edges[e.edge()].weight });
         dual.id_of_record.push_back(
             dual.record_ids.intern(net.edge_id(e.edge())));
+    }
+    if (is_as_drawn && run.wants_picture())
+    {
+        std::vector< std::vector< edge_number > > boundaries;
+        for (std::size_t face = 0; face < num_vertices(faces); ++face)
+            boundaries.push_back(edge_numbers(boundary_of[face]));
+        draw_dual(net, boundaries, open, dual);
     }
     run.emit_network(dual);
     return answered;

@@ -137,6 +137,7 @@ exit_status run_info(invocation& run)
     const formats::loaded_network loaded = run.load_network();
     const network_graph g(loaded.net, loaded.net.open_edges());
     network_facts facts = facts_of(g);
+    facts.components -= loaded.file.unused_numbers;
     facts.is_planar
         = embed(g, embedding_method_of(run.args(), loaded), loaded.file.name)
               .has_value();

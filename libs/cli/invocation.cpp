@@ -5,7 +5,9 @@
 
 #include "cli/output_file.hpp"
 #include "draw/pictures.hpp"
+#include "network/geometry.hpp"
 #include "network/layout.hpp"
+#include "network/placement.hpp"
 #include "read/readers.hpp"
 #include "write/writers.hpp"
 
@@ -38,6 +40,20 @@ formats::read_options read_options_of(const arguments& args)
     options.weight
         = args.text(options.weight_is_probability ? "probability" : "weight");
     options.protect = args.list("protect");
+    for (const std::string& text : args.list("where"))
+    {
+        const std::optional< formats::condition > wanted
+            = formats::parse_condition(text);
+        if (!wanted)
+            throw input_error(
+                "--where takes COLUMN=VALUE or COLUMN!=VALUE, not "
+                + formats::in_quotes(text));
+        options.where.push_back(*wanted);
+    }
+    options.default_weight = args.amount("default-weight");
+    if (options.weight_is_probability && options.default_weight > 1)
+        throw input_error("with --probability, --default-weight is a "
+                          "probability, from 0 to 1");
     options.directed = args.has("directed");
     options.one_way = args.has("one-way");
     options.merge = static_cast< merge_rule >(
@@ -99,11 +115,11 @@ formats::loaded_network invocation::load_network()
     const formats::read_options options = read_options_of(m_args);
     m_progress.begin("reading the network");
     formats::loaded_network loaded = formats::read_network(
-        formats::read_source(m_args.operands().front(), options.encoding),
+        formats::input_file(m_args.operands().front(), options.encoding),
         options);
     if (m_args.has("nodes"))
         formats::read_nodes(
-            formats::read_source(m_args.text("nodes"), options.encoding),
+            formats::input_file(m_args.text("nodes"), options.encoding).text(),
             options, loaded);
     if (m_args.has("merge") && options.one_way)
         note("--merge has no effect, as --one-way keeps each arc's own weight");
@@ -115,22 +131,45 @@ formats::loaded_network invocation::load_network()
     return loaded;
 }
 
+void invocation::prepare_geojson(const network& net)
+{
+    if (!net.has_coordinates())
+        throw input_error(
+            "GeoJSON needs coordinates; add them with --nodes FILE");
+    if (!net.has_all_coordinates())
+        note("some vertices have no coordinates, so their edges have no "
+             "geometry in the GeoJSON");
+    if (net.crs.empty() && !could_be_degrees(extent_of(net.positions)))
+        note("the coordinates are not longitude and latitude, and the input "
+             "names no CRS, so the GeoJSON has none; set it in the GIS");
+}
+
 void invocation::prepare_positions(network& net)
 {
-    if (!is_one_of(m_output_kind, { ".svg", ".geojson" })
-        || net.has_coordinates())
-        return;
     if (m_output_kind == ".geojson")
-        throw input_error("GeoJSON needs coordinates for every vertex; add "
-                          "them with --nodes FILE");
+        prepare_geojson(net);
+    if (!wants_picture() || net.has_all_coordinates())
+        return;
+    const auto placed
+        = static_cast< std::size_t >(std::count_if(net.positions.begin(),
+            net.positions.end(), std::mem_fn(&point::is_known)));
+    if (2 * placed >= net.vertices.size())
+    {
+        note("the picture guesses the places of "
+            + formats::counted(
+                net.vertices.size() - placed, "vertex", "vertices")
+            + " without coordinates");
+        return guess_missing_positions(net);
+    }
     if (net.vertices.size() > max_layout_size)
         throw input_error("a picture of more than "
             + std::to_string(max_layout_size)
             + " vertices needs coordinates; add them with --nodes FILE");
     net.positions = compute_layout(net);
     net.record_shapes.clear();
-    note("the network has no coordinates, so the picture uses a computed "
-         "layout");
+    note(
+        std::string(placed == 0 ? "the vertices have no" : "most vertices lack")
+        + " coordinates, so the picture uses a computed layout");
 }
 
 void invocation::write_to_file(const writer& write)
@@ -149,7 +188,7 @@ void invocation::write_to_console(const writer& write)
 
 void invocation::emit(const writer& write)
 {
-    if (!m_args.has("output") || m_args.text("output") == "-")
+    if (!m_args.has("output") || is_standard_output(m_args.text("output")))
         return write_to_console(write);
     write_to_file(write);
     write_to_console([](std::ostream&) {});

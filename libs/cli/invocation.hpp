@@ -46,6 +46,7 @@ public:
     /// The extension of -o in lower case, which picks what the file gets.
     const std::string& output_kind() const { return m_output_kind; }
     bool wants_json() const;
+    bool wants_picture() const { return m_output_kind == ".svg"; }
     void refuse_output_kinds(formats::words kinds) const;
 
     formats::loaded_network load_network();
@@ -60,6 +61,7 @@ public:
     void emit_network(network& net);
 
 private:
+    void prepare_geojson(const network& net);
     writer file_writer(const network& net, const results& found) const;
     void write_to_file(const writer& write);
     void write_to_console(const writer& write);

@@ -19,7 +19,7 @@ embedding_method embedding_method_of(
     const embedding_method method = methods.at(args.choice(
         "embedding", { "auto", "boyer-myrvold", "left-right", "coordinates" }));
     if (method == embedding_method::coordinates
-        && !loaded.net.has_coordinates())
+        && !loaded.net.has_all_coordinates())
         throw input_error(formats::printable(loaded.file.name)
             + ": --embedding coordinates needs coordinates for every vertex; "
               "add them with --nodes FILE");

@@ -4,9 +4,11 @@
 #include "cli/queries.hpp"
 
 #include "read/query_table.hpp"
+#include "text/input_file.hpp"
 
 #include <algorithm>
 #include <future>
+#include <unordered_map>
 
 namespace diversion::cli
 {
@@ -54,19 +56,25 @@ private:
         throw input_error(m_origin + ": " + cause);
     }
 
-    vertex_number vertex(const std::string& name) const
+    vertex_number vertex(const std::string& name)
     {
         if (const auto found = m_net.vertices.find(name))
             return *found;
-        const std::vector< std::string >& labels = m_net.vertex_labels;
-        const auto labelled
-            = name.empty() ? 0 : std::count(labels.begin(), labels.end(), name);
-        if (labelled > 1)
-            fail("several vertices have the label " + in_quotes(name)
-                + "; use the id of one");
-        if (labelled == 1)
-            return static_cast< vertex_number >(
-                std::find(labels.begin(), labels.end(), name) - labels.begin());
+        if (m_by_label.empty())
+            for (vertex_number next = 0; next < m_net.vertex_labels.size();
+                 ++next)
+                if (const auto [entry, is_new]
+                    = m_by_label.emplace(m_net.vertex_labels[next], next);
+                    !is_new)
+                    entry->second = no_number;
+        if (const auto labelled = m_by_label.find(name);
+            labelled != m_by_label.end() && !name.empty())
+        {
+            if (labelled->second == no_number)
+                fail("several vertices have the label " + in_quotes(name)
+                    + "; use the id of one");
+            return labelled->second;
+        }
         fail("there is no vertex " + in_quotes(name)
             + "; the nearest names are "
             + formats::quoted_list(m_net.vertices.nearest(name, 3)));
@@ -82,6 +90,19 @@ private:
             + "; swap its ends, or leave out --one-way");
     }
 
+    [[noreturn]] void fail_without_id(const std::string& id) const
+    {
+        std::vector< std::string > pieces(m_directory->find_all(id).size());
+        if (pieces.empty())
+            fail("there is no edge with the id " + in_quotes(id));
+        for (std::size_t piece = 0; piece < pieces.size(); ++piece)
+            pieces[piece]
+                = id + m_net.piece_separator + std::to_string(piece + 1);
+        fail("line " + in_quotes(id)
+            + " is split where it meets others; pick one of its pieces "
+            + formats::quoted_list(pieces));
+    }
+
     void set_edge_by_id(query& asked, const named_query& named)
     {
         const std::string& id = *named.edge_id;
@@ -89,7 +110,7 @@ private:
             m_directory.emplace(m_net);
         asked.edge = m_directory->find(id);
         if (!asked.edge)
-            fail("there is no edge with the id " + in_quotes(id));
+            fail_without_id(id);
         asked.opposite_edge = m_directory->namesake(*asked.edge);
         if (!named.edge_ends)
             return;
@@ -160,7 +181,7 @@ private:
         fail(formats::counted(found.size(), "edge") + " join " + ends
             + ", with the ids " + formats::quoted_list(ids)
             + "; pick one with --edge-id or an edge_id column"
-            + (m_net.records.empty() && looks_directed(m_net)
+            + (!m_net.is_directed && looks_directed(m_net)
                     ? ", or add --directed if the file lists two-way roads "
                       "twice"
                     : ""));
@@ -169,6 +190,8 @@ private:
     const network& m_net;
     query_form m_form;
     std::string m_origin;
+    std::unordered_map< std::string_view, vertex_number >
+        m_by_label; // no_number if several have it
     std::optional< edge_directory > m_directory;
     std::optional< network_graph > m_index;
     std::size_t m_lookups = 0;
@@ -235,7 +258,16 @@ void check_query_options(const arguments& args, query_form form)
 boost::optional< double > search_budget(const arguments& args)
 {
     const std::optional< double > budget = args.amount("budget");
-    return boost::make_optional(budget.has_value(), budget.value_or(0));
+    if (!budget)
+        return boost::none;
+    // Any cost that the report would print as the budget is within it, such as
+    // 0.1 + 0.2 for 0.3.
+    const double last_digit = std::pow(
+        10.0, std::floor(std::log10(*budget)) + 1 - formats::reported_digits);
+    const double highest = *budget + 0.499 * last_digit;
+    return formats::rounded_number(highest) == formats::rounded_number(*budget)
+        ? highest
+        : *budget;
 }
 
 results read_queries(
@@ -247,8 +279,9 @@ results read_queries(
     all.budget = args.amount("budget");
     name_resolver names(loaded.net, form);
     for (const named_query& named : all.from_table
-            ? formats::read_query_table(formats::read_source(
-                args.text("queries"), args.text("encoding")))
+            ? formats::read_query_table(
+                formats::input_file(args.text("queries"), args.text("encoding"))
+                    .text())
             : std::vector { query_of_options(args, loaded.file.name) })
         all.answers.emplace_back().asked = names.resolve(named);
     if (all.answers.empty())

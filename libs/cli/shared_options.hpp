@@ -5,6 +5,8 @@
 #define NETWORK_DIVERSION_CLI_SHARED_OPTIONS_HPP
 
 #include "cli/arguments.hpp"
+#include "read/readers.hpp"
+#include "text/text.hpp"
 
 namespace diversion::cli
 {
@@ -30,19 +32,24 @@ constexpr option embedding_option = { "embedding", "METHOD",
 constexpr option probability_option = { "probability", "COLUMN",
     "find the likeliest failures, from each edge's chance of failing" };
 constexpr option protect_option = { "protect", "COLUMN|IDS",
-    "never cut the edges that a column marks, or those with these ids, parted "
-    "by commas",
+    "never cut the edges that a column marks, those that match COLUMN=VALUE, "
+    "or those with these ids, parted by commas",
     true };
 
 inline option_group input_options()
 {
+    static const std::string formats_help
+        = formats::joined(formats::format_names(), ", ")
+        + " (default: by content)";
     return { "Input",
         { { "weight", "COLUMN",
               "the column of weights (default: weight, cost or capacity; else "
               "each edge costs 1)" },
-            { "format", "NAME",
-                "csv, in, tntp, dimacs, graphml, dot or geojson (default: by "
-                "content)" },
+            { "default-weight", "W",
+                "the weight of an edge whose cell is empty" },
+            { "where", "COLUMN=VALUE",
+                "keep only the records that match; also COLUMN!=VALUE", true },
+            { "format", "NAME", formats_help.c_str() },
             { "columns", "LIST",
                 "SOURCE,TARGET[,WEIGHT[,ID]], as names or positions from 1" },
             { "nodes", "FILE", "coordinates of the vertices" },

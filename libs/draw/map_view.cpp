@@ -37,21 +37,12 @@ double aspect_of(const network& net, const box& subject)
 
 } // namespace
 
-box extent_of(const network& net, const std::vector< edge_number >& edges)
+box extent_of_edges(const network& net, const std::vector< edge_number >& edges)
 {
     box extent;
     for (const edge_number edge : edges)
         for (const point& corner : net.shape(edge))
             extent.include(corner);
-    return extent;
-}
-
-box whole_extent(const network& net)
-{
-    box extent;
-    for (const point& place : net.positions)
-        if (place.is_known())
-            extent.include(place);
     return extent;
 }
 

@@ -11,8 +11,8 @@ namespace diversion::formats
 {
 
 /// The part of the plane that some edges cover.
-box extent_of(const network& net, const std::vector< edge_number >& edges);
-box whole_extent(const network& net);
+box extent_of_edges(
+    const network& net, const std::vector< edge_number >& edges);
 
 /// Shows one part of a network in one area of a canvas.
 class map_view

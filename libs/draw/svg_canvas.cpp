@@ -3,7 +3,6 @@
 
 #include "draw/svg_canvas.hpp"
 
-#include "network/geometry.hpp"
 #include "text/text.hpp"
 
 #include <boost/algorithm/string/replace.hpp>

@@ -4,7 +4,7 @@
 #ifndef NETWORK_DIVERSION_DRAW_SVG_CANVAS_HPP
 #define NETWORK_DIVERSION_DRAW_SVG_CANVAS_HPP
 
-#include "network/network.hpp"
+#include "network/geometry.hpp"
 
 #include <ostream>
 #include <string>
@@ -17,32 +17,6 @@ struct pen
     std::string_view color;
     double width;
     std::string_view dashes = {};
-};
-
-struct box
-{
-    point low = { HUGE_VAL, HUGE_VAL };
-    point high = { -HUGE_VAL, -HUGE_VAL };
-
-    double width() const { return high.x - low.x; }
-    double height() const { return high.y - low.y; }
-    bool is_empty() const { return low.x > high.x; }
-    point centre() const
-    {
-        return { low.x / 2 + high.x / 2, low.y / 2 + high.y / 2 };
-    }
-
-    void include(const point& place)
-    {
-        low = { std::min(low.x, place.x), std::min(low.y, place.y) };
-        high = { std::max(high.x, place.x), std::max(high.y, place.y) };
-    }
-
-    bool overlaps(const box& other) const
-    {
-        return low.x <= other.high.x && other.low.x <= high.x
-            && low.y <= other.high.y && other.low.y <= high.y;
-    }
 };
 
 /// Writes an SVG document, in pixels from the top left.

@@ -107,14 +107,14 @@ box focus_of(const network& net, const answer& found)
     std::vector< edge_number > edges = found.cut;
     if (found.asked.edge)
         edges.push_back(*found.asked.edge);
-    return extent_of(net, edges);
+    return extent_of_edges(net, edges);
 }
 
 /// A small network is shown whole; a large one around what matters, and never
 /// so closely that the streets around it are lost.
 box framed(const network& net, box subject)
 {
-    const box whole = whole_extent(net);
+    const box whole = extent_of(net.positions);
     if (net.edges.size() <= 300 || subject.is_empty())
         return whole;
     const double reach = 2 * std::max(whole.width(), whole.height())
@@ -130,7 +130,7 @@ box answer_extent(const network& net, const answer& found)
     std::vector< edge_number > edges;
     for (const edge_role& entry : edge_roles(found))
         edges.push_back(entry.edge);
-    box extent = extent_of(net, edges);
+    box extent = extent_of_edges(net, edges);
     for (const vertex_number terminal :
         { found.asked.source, found.asked.target })
         if (net.positions[terminal].is_known())
@@ -192,7 +192,7 @@ void draw_cost_map(svg_canvas& canvas, const network& net, const results& all)
         { return all.diversion_costs[a] < all.diversion_costs[b]; });
     box subject
         = all.answers.empty() ? box() : answer_extent(net, all.answers.front());
-    if (const box ranked = extent_of(net, edges); !ranked.is_empty())
+    if (const box ranked = extent_of_edges(net, edges); !ranked.is_empty())
     {
         subject.include(ranked.low);
         subject.include(ranked.high);
@@ -288,7 +288,7 @@ void write_bare_network(std::ostream& out, const network& net)
         + ", " + counted(net.edges.size(), "edge");
     svg_canvas canvas(out, page_width, map_bottom + margin, title);
     write_heading(canvas, title, "");
-    map_view view(canvas, net, map_area, whole_extent(net));
+    map_view view(canvas, net, map_area, extent_of(net.positions));
     draw_answer_map(view, answer());
     canvas.finish();
 }

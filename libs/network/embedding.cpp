@@ -75,6 +75,56 @@ std::vector< edge_number > nonplanar_neighbourhood(const network_graph& g)
     return ball;
 }
 
+/// Orders the edges at each vertex by the direction in which they leave it. For
+/// that, a shape's first and last bends become vertices of a straight-line
+/// drawing.
+bool embed_as_drawn(
+    const network_graph& g, bool with_bends, network_embedding& embedding)
+{
+    const network& net = g.whole();
+    network straight;
+    straight.positions = net.positions;
+    std::vector< edge_number > original;
+    for (const directed_link e : boost::make_iterator_range(edges(g)))
+    {
+        polyline bends = with_bends ? net.shape(e.edge()) : polyline(2);
+        bends.erase(std::unique(bends.begin(), bends.end()), bends.end());
+        bends = bends.size() < 3 ? polyline()
+                                 : polyline(bends.begin() + 1, bends.end() - 1);
+        if (bends.size() > 2)
+            bends.erase(bends.begin() + 1, bends.end() - 1);
+        vertex_number from = source(e, g);
+        for (const point& bend : bends)
+        {
+            straight.positions.push_back(bend);
+            const auto added
+                = static_cast< vertex_number >(straight.positions.size() - 1);
+            straight.edges.push_back({ std::exchange(from, added), added, 0 });
+        }
+        straight.edges.push_back({ from, target(e, g), 0 });
+        original.resize(straight.edges.size(), e.edge());
+    }
+    while (straight.vertices.size() < straight.positions.size())
+        straight.vertices.intern(std::to_string(straight.vertices.size()));
+
+    const network_graph drawing(straight, straight.all_edges());
+    network_embedding order(num_vertices(drawing));
+    const auto position = [&](vertex_number v)
+    {
+        return out_degree(v, drawing) == 0 ? point { 0, 0 }
+                                           : straight.positions[v];
+    };
+    if (!boost::straight_line_embedding(drawing,
+            boost::make_function_property_map< vertex_number >(position),
+            order))
+        return false;
+    for (vertex_number vertex = 0; vertex < num_vertices(g); ++vertex)
+        for (const directed_link e : order[vertex])
+            embedding[vertex].push_back(
+                directed_link::forwards(original[e.edge()]));
+    return true;
+}
+
 } // namespace
 
 std::optional< network_embedding > find_embedding(
@@ -88,13 +138,9 @@ std::optional< network_embedding > find_embedding(
         found = boost::boyer_myrvold_planarity_test(
             params::graph = g, params::embedding = embedding.data());
     else
-        found = boost::straight_line_embedding(g,
-            boost::make_function_property_map< vertex_number >(
-                [&](vertex_number v) {
-                    return out_degree(v, g) == 0 ? point { 0, 0 }
-                                                 : g.whole().positions[v];
-                }),
-            embedding);
+        found = embed_as_drawn(g, true, embedding)
+            || (!g.whole().record_shapes.empty()
+                && embed_as_drawn(g, false, embedding));
     return found ? std::optional(std::move(embedding)) : std::nullopt;
 }
 

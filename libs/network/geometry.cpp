@@ -17,6 +17,48 @@ double step_before(const polyline& line, std::size_t corner)
 
 } // namespace
 
+box extent_of(const std::vector< point >& places)
+{
+    box extent;
+    for (const point& place : places)
+        if (place.is_known())
+            extent.include(place);
+    return extent;
+}
+
+// The middle of the longest stretch of an upright line that is inside.
+// Boost.Geometry's point_on_surface needs a valid polygon, which a face with a
+// dead end is not.
+point point_inside(const polyline& ring)
+{
+    point best = extent_of(ring).centre();
+    std::vector< double > crossings;
+    for (std::size_t corner = 1; corner < ring.size(); ++corner)
+        if (const point& from = ring[corner - 1], &to = ring[corner];
+            (from.x < best.x) != (to.x < best.x))
+            crossings.push_back(
+                from.y + (to.y - from.y) * (best.x - from.x) / (to.x - from.x));
+    std::sort(crossings.begin(), crossings.end());
+    double longest = 0;
+    for (std::size_t exit = 1; exit < crossings.size(); exit += 2)
+        if (const double length = crossings[exit] - crossings[exit - 1];
+            length > longest)
+        {
+            longest = length;
+            best.y = crossings[exit] - length / 2;
+        }
+    return best;
+}
+
+double area_inside(const polyline& ring)
+{
+    double area = 0;
+    for (std::size_t corner = 1; corner < ring.size(); ++corner)
+        area += (ring[corner - 1].x - ring[corner].x)
+            * (ring[corner - 1].y + ring[corner].y - 2 * ring[0].y) / 2;
+    return area;
+}
+
 double length_of(const polyline& line)
 {
     double length = 0;

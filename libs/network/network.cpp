@@ -35,12 +35,18 @@ std::string network::display_name(vertex_number vertex) const
 bool network::has_coordinates() const
 {
     return !positions.empty()
+        && (edges.empty()
+            || std::any_of(edges.begin(), edges.end(),
+                [&](const link& edge)
+                { return is_placed(edge.source) && is_placed(edge.target); }));
+}
+
+bool network::has_all_coordinates() const
+{
+    return !positions.empty()
         && std::all_of(edges.begin(), edges.end(),
             [&](const link& edge)
-            {
-                return positions[edge.source].is_known()
-                    && positions[edge.target].is_known();
-            });
+            { return is_placed(edge.source) && is_placed(edge.target); });
 }
 
 polyline network::shape(edge_number edge) const
@@ -113,6 +119,20 @@ std::optional< edge_number > edge_directory::find(std::string_view id) const
     if (number >= m_edge_of_id.size() || m_edge_of_id[number] == no_number)
         return std::nullopt;
     return m_edge_of_id[number];
+}
+
+std::vector< edge_number > edge_directory::find_all(std::string_view id) const
+{
+    if (const std::optional< edge_number > whole = find(id))
+        return { *whole };
+    std::vector< edge_number > pieces;
+    while (const std::optional< edge_number > next
+        = m_network.piece_separator.empty()
+            ? std::nullopt
+            : find(std::string(id) + m_network.piece_separator
+                + std::to_string(pieces.size() + 1)))
+        pieces.push_back(*next);
+    return pieces;
 }
 
 std::optional< edge_number > edge_directory::namesake(edge_number edge) const

@@ -87,12 +87,14 @@ struct network
 
     name_table record_ids; // empty: a record's id is its position
     std::vector< std::uint32_t > id_of_record;
+    std::string
+        piece_separator; // between a split line's id and a piece's number
     string_list record_labels;
     std::vector< polyline > record_shapes;
 
     std::string weight_column; // empty: no column holds weights
     bool weights_from_probabilities = false;
-    std::string geojson_crs;
+    std::string crs; // empty if the file does not say
 
     edge_number edge_count() const
     {
@@ -128,8 +130,18 @@ struct network
     /// The name, and the label if the vertex has another.
     std::string display_name(vertex_number vertex) const;
 
-    /// Whether each end of each edge has a position.
+    bool is_placed(vertex_number vertex) const
+    {
+        return vertex < positions.size() && positions[vertex].is_known();
+    }
+    bool is_drawn(edge_number edge) const
+    {
+        return is_placed(edges[edge].source) && is_placed(edges[edge].target);
+    }
+
+    /// Whether some edge, or every edge, has a position for both ends.
     bool has_coordinates() const;
+    bool has_all_coordinates() const;
 
     /// The file's own geometry, else the straight line between the positions.
     polyline shape(edge_number edge) const;
@@ -151,6 +163,9 @@ class edge_directory
 public:
     explicit edge_directory(const network& net);
     std::optional< edge_number > find(std::string_view id) const;
+
+    /// The same edge, or else the pieces of the split line with that id.
+    std::vector< edge_number > find_all(std::string_view id) const;
 
     /// The other arc of a two-way road, if the two have one id.
     std::optional< edge_number > namesake(edge_number edge) const;

@@ -94,6 +94,14 @@ std::vector< edge_number > find_partners(
                        return directions[next.record] == direction::one_way_arc;
                    }),
         arcs.end());
+    // A loop has no direction of its own, so any two at a vertex are opposite.
+    std::map< vertex_number, bool > next_loop_descends;
+    std::sort(arcs.begin(), arcs.end(),
+        [](const arc& a, const arc& b) { return a.record < b.record; });
+    for (arc& next : arcs)
+        if (next.ends.first == next.ends.second)
+            next.descends = std::exchange(next_loop_descends[next.ends.first],
+                !next_loop_descends[next.ends.first]);
     pair_by(arcs, partner, [](const arc&) { return 0; });
     return partner;
 }

@@ -8,6 +8,18 @@
 namespace diversion::formats
 {
 
+void attributed_edges::set(std::string_view name, std::string_view value)
+{
+    value = trimmed(value);
+    if (wkt_geometry shape
+        = name == "geometry" ? parse_wkt(value) : wkt_geometry();
+        shape.kind == wkt_geometry::line && shape.parts.size() == 1
+        && records.back().parts.empty())
+        records.back().parts = std::move(shape.parts);
+    else
+        records.back().values.emplace_back(m_columns.intern(name), value);
+}
+
 column_layout attributed_edges::layout() const
 {
     column_layout columns;
@@ -25,21 +37,17 @@ std::string_view attributed_edges::value(const record& edge, std::size_t column)
 }
 
 void attributed_edges::hand_over(
-    edge_collector& collector, column_layout columns)
+    edge_collector& collector, const column_layout& columns)
 {
-    collector.set_columns(std::move(columns));
-    cell_list cells(m_columns.size());
-    for (record& edge : records)
-    {
-        for (const auto& [number, text] : edge.values)
-            cells[number] = text;
-        collector.add_edge(
-            edge.source, edge.target, cells, edge.stated, edge.line);
-        if (!edge.shape.empty())
-            collector.shape_last_edge(std::move(edge.shape));
-        for (const auto& entry : edge.values)
-            cells[entry.first] = {};
-    }
+    collector.set_columns(columns);
+    for_each(columns.names.size(),
+        [&](const record& edge, const cell_list& cells)
+        {
+            if (collector.begin_record(cells, edge.stated, edge.line))
+                collector.add_edge(edge.source, edge.target,
+                    edge.parts.empty() ? polyline()
+                                       : places_of(edge.parts.front()));
+        });
     records.clear();
 }
 

@@ -5,6 +5,7 @@
 #define NETWORK_DIVERSION_READ_ATTRIBUTED_EDGES_HPP
 
 #include "read/edge_collector.hpp"
+#include "text/wkt.hpp"
 
 #include <string>
 #include <utility>
@@ -24,27 +25,37 @@ public:
         vertex_number source = no_number;
         vertex_number target = no_number;
         direction stated = direction::unstated;
-        polyline shape;
+        line_parts parts;
         std::vector< std::pair< std::uint32_t, std::string > >
             values; // the last of a name counts
     };
 
     std::vector< record > records;
 
-    std::uint32_t column(std::string_view name)
-    {
-        return m_columns.intern(name);
-    }
-    void set(std::string_view name, std::string_view value)
-    {
-        records.back().values.emplace_back(column(name), trimmed(value));
-    }
+    /// For the last record. Well-known text named geometry gives its line.
+    void set(std::string_view name, std::string_view value);
 
     column_layout layout() const;
+
     static std::string_view value(const record& edge, std::size_t column);
 
-    /// Moves the records into the collector.
-    void hand_over(edge_collector& collector, column_layout columns);
+    /// Calls `visit(record, cells)` for each record.
+    template < typename Visit >
+    void for_each(std::size_t column_count, Visit visit)
+    {
+        cell_list cells(column_count);
+        for (record& edge : records)
+        {
+            for (const auto& [number, text] : edge.values)
+                cells[number] = text;
+            visit(edge, cells);
+            for (const auto& entry : edge.values)
+                cells[entry.first] = {};
+        }
+    }
+
+    /// Gives the collector the records, which know their ends.
+    void hand_over(edge_collector& collector, const column_layout& columns);
 
 private:
     name_table m_columns;

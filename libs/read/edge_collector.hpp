@@ -5,8 +5,9 @@
 #define NETWORK_DIVERSION_READ_EDGE_COLLECTOR_HPP
 
 #include "read/direction_columns.hpp"
-#include "read/read_options.hpp"
-#include "text/number_column.hpp"
+#include "read/edge_ids.hpp"
+#include "read/edge_weights.hpp"
+#include "read/protection.hpp"
 
 #include <string_view>
 #include <vector>
@@ -24,10 +25,13 @@ struct column_layout
     column_number weight; // if no option and no name says otherwise
     column_number id;
     bool points_may_group = false;
+    bool capacity_is_weight
+        = true; // if no option and no other name says otherwise
+    bool empty_weight_is_one = false; // in a column named weight
 };
 
 /// The part of reading that all formats share: choosing the weight, checking
-/// cells, joining opposite arcs and settling ids.
+/// and filtering records, and settling directions, shapes and ids.
 class edge_collector
 {
 public:
@@ -38,7 +42,7 @@ public:
     const read_options& options() const { return m_options; }
     network& net() { return m_loaded.net; }
     file_description& file() { return m_loaded.file; }
-    column_number weight_column() const { return m_layout.weight; }
+    void note(std::string text) { file().notes.push_back(std::move(text)); }
 
     /// Refuses counts from a header that are past the limits, or far past what
     /// the file could hold.
@@ -46,14 +50,31 @@ public:
         std::uint64_t vertices, std::uint64_t edges, std::size_t line) const;
 
     void set_columns(column_layout layout);
+
     vertex_number vertex(std::string_view name, std::size_t line);
+    void number_vertices(std::uint64_t first, std::uint64_t count);
     void place(vertex_number vertex, point position);
     void label(vertex_number vertex, std::string_view text);
 
-    /// `cells` has one entry for each column.
-    void add_edge(vertex_number from, vertex_number to, const cell_list& cells,
-        direction stated, std::size_t line);
-    void shape_last_edge(polyline shape);
+    // `cells` has one entry for each column, and `stated` is what the format
+    // itself says of a record's direction.
+
+    /// Whether --where keeps a record.
+    bool wants(const cell_list& cells) const { return m_filter.matches(cells); }
+
+    /// False if the record is left out. Else its edges follow, while the cells
+    /// last.
+    bool begin_record(
+        const cell_list& cells, direction stated, std::size_t line);
+
+    /// `piece` counts from 1 if the record is split. An empty shape is a
+    /// straight line.
+    void add_edge(vertex_number from, vertex_number to, polyline shape = {},
+        std::uint32_t piece = 0);
+
+    /// A record that is left out keeps its position, and so others keep their
+    /// ids.
+    void skip_record() { ++file().records; }
 
     /// For a format that does not say whether it is directed.
     void suggest_directed_if_likely();
@@ -62,26 +83,30 @@ public:
 
 private:
     void choose_weight();
-    double read_weight(number_column& numbers, const cell_list& cells,
-        std::size_t column, std::size_t line);
-    bool read_protection(const cell_list& cells, std::size_t line) const;
-    void settle_weights();
+    double read_weight(edge_weights& weights, std::size_t column);
+    void note_records_left_out();
     void settle_directions();
-    void settle_ids();
-    void protect_listed_edges();
 
     const source_text& m_source;
     const read_options& m_options;
     loaded_network m_loaded;
     column_layout m_layout;
     column_number m_label_column;
+    record_filter m_filter;
+    protection m_protection;
     direction_columns m_direction_columns;
-    std::vector< std::size_t > m_protect_columns;
-    std::vector< std::string > m_protected_ids;
-    number_column m_weights;
-    number_column m_backward_column;
+    std::optional< edge_weights > m_weights;
+    std::optional< edge_weights > m_backward_column;
+
+    const cell_list* m_cells = nullptr;
+    direction m_direction = direction::unstated;
+    std::size_t m_line = 0;
+
+    std::size_t m_filtered_out = 0;
+    std::size_t m_without_direction = 0;
     std::vector< double > m_backward_weights;
     std::vector< direction > m_directions;
+    std::vector< record_origin > m_origins;
 };
 
 } // namespace diversion::formats

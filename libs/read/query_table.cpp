@@ -16,6 +16,7 @@ std::vector< named_query > read_query_table(const source_text& source)
             return find_column(names, { "source" })
                 && find_column(names, { "target" });
         });
+    refuse_late_header(source, shape);
     if (shape.header.empty())
         source.fail(shape.body_line,
             "a table of queries needs a header with the columns source and "

@@ -15,18 +15,6 @@ namespace diversion::formats
 namespace
 {
 
-vertex_number vertex_at(
-    const word_lines& lines, std::size_t position, std::uint64_t vertex_count)
-{
-    const std::uint64_t number = lines.count(position, "vertex");
-    if (number >= vertex_count)
-        lines.fail("vertex " + std::to_string(number)
-            + " is out of range: the header declares "
-            + counted(vertex_count, "vertex", "vertices")
-            + ", numbered from 0");
-    return static_cast< vertex_number >(number);
-}
-
 /// Whether the lines below the header start with coordinates. Their count
 /// tells, so a count that fits neither form is an error.
 bool has_vertex_lines(
@@ -57,7 +45,7 @@ void read_vertex_lines(word_lines& lines, edge_collector& collector)
         if (!place)
             lines.fail(
                 "expected a vertex as \"id x y\", with two finite numbers");
-        const vertex_number vertex = vertex_at(lines, 0, count);
+        const vertex_number vertex = lines.vertex(0, 0, count);
         if (collector.net().positions[vertex].is_known())
             lines.fail("vertex " + std::to_string(vertex) + " is listed twice");
         collector.place(vertex, *place);
@@ -80,8 +68,7 @@ loaded_network read_counted_list(
     collector.check_declared_size(vertex_count, edge_count, lines.line());
     const bool has_coordinates = lines.size() == 2
         && has_vertex_lines(lines, vertex_count, edge_count);
-    for (std::uint64_t vertex = 0; vertex < vertex_count; ++vertex)
-        collector.vertex(std::to_string(vertex), lines.line());
+    collector.number_vertices(0, vertex_count);
     if (has_coordinates)
         read_vertex_lines(lines, collector);
 
@@ -102,9 +89,10 @@ loaded_network read_counted_list(
                       "no weight");
         if (is_weighted)
             cells[0] = lines[2];
-        collector.add_edge(vertex_at(lines, 0, vertex_count),
-            vertex_at(lines, 1, vertex_count), cells, direction::unstated,
-            lines.line());
+        const vertex_number from = lines.vertex(0, 0, vertex_count);
+        const vertex_number to = lines.vertex(1, 0, vertex_count);
+        if (collector.begin_record(cells, direction::unstated, lines.line()))
+            collector.add_edge(from, to);
     }
     collector.suggest_directed_if_likely();
     return collector.finish();

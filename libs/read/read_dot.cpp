@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/attributed_edges.hpp"
+#include "read/dot_survey.hpp"
 #include "read/readers.hpp"
 #include "text/wkt.hpp"
 
@@ -19,45 +20,6 @@ namespace diversion::formats
 
 namespace
 {
-
-/// Where the comment, string or HTML label that starts at `position` ends.
-std::size_t end_of_opaque(std::string_view text, std::size_t position)
-{
-    const std::string_view rest = text.substr(position);
-    if (starts_with(rest, "/*"))
-        return text.find("*/", position + 2);
-    if (starts_with(rest, "//") || rest.front() == '#')
-        return text.find('\n', position);
-    if (rest.front() == '"')
-        for (++position; position < text.size() && text[position] != '"';
-             ++position)
-            position += text[position] == '\\' ? 1 : 0;
-    if (rest.front() == '<')
-        for (int depth = 1; depth != 0 && ++position < text.size();)
-            depth += (text[position] == '<' ? 1 : 0)
-                - (text[position] == '>' ? 1 : 0);
-    return position;
-}
-
-void check_nesting(const source_text& source)
-{
-    std::size_t depth = 0;
-    for (std::size_t position = 0; position < source.text.size(); ++position)
-    {
-        const std::size_t start = position;
-        position = end_of_opaque(source.text, position);
-        if (position >= source.text.size() && source.text[start] != '#'
-            && source.text.compare(start, 2, "//") != 0)
-            source.fail(source.line_at(start),
-                "a string or comment is never closed; the file may be cut off");
-        if (position >= source.text.size())
-            break;
-        if (source.text[position] == '{' && ++depth > max_nesting)
-            source.fail_too_deep(source.line_at(position));
-        if (source.text[position] == '}' && depth != 0)
-            --depth;
-    }
-}
 
 /// Feeds the parser a line at a time, so that each edge can be given its line.
 struct dot_input
@@ -116,10 +78,12 @@ using graph_handle = std::unique_ptr< Agraph_t, int (*)(Agraph_t*) >;
                 0, std::min< std::size_t >(message.find('\n'), 200))));
 }
 
-std::string_view value_of(void* object, const char* name)
+std::string name_of(Agnode_t* node) { return unguarded(agnameof(node)); }
+
+std::string value_of(void* object, const char* name)
 {
     const char* value = agget(object, const_cast< char* >(name));
-    return value == nullptr ? "" : value;
+    return value == nullptr ? "" : unguarded(value);
 }
 
 void collect_vertices(Agraph_t* graph, edge_collector& collector)
@@ -127,8 +91,8 @@ void collect_vertices(Agraph_t* graph, edge_collector& collector)
     for (Agnode_t* node = agfstnode(graph); node != nullptr;
          node = agnxtnode(graph, node))
     {
-        const vertex_number vertex = collector.vertex(agnameof(node), 1);
-        const std::string_view position = value_of(node, "pos");
+        const vertex_number vertex = collector.vertex(name_of(node), 1);
+        const std::string position = value_of(node, "pos");
         const std::vector< std::string > numbers
             = split(position.substr(0, position.find('!')), ',');
         if (const std::optional< point > place = numbers.size() < 2
@@ -137,8 +101,8 @@ void collect_vertices(Agraph_t* graph, edge_collector& collector)
             collector.place(vertex, *place);
         else if (!position.empty())
             collector.source().fail("the position " + in_quotes(position)
-                + " of node " + in_quotes(agnameof(node)) + " is not \"x,y\"");
-        if (const std::string_view label = value_of(node, "label");
+                + " of node " + in_quotes(name_of(node)) + " is not \"x,y\"");
+        if (const std::string label = value_of(node, "label");
             !label.empty() && label != "\\N")
             collector.label(vertex, label);
     }
@@ -172,27 +136,29 @@ void collect_edges(
     {
         auto& record = edges.records.emplace_back();
         record.line = input.edge_lines.at(edges.records.size() - 1);
-        record.source = collector.vertex(agnameof(agtail(edge)), record.line);
-        record.target = collector.vertex(agnameof(aghead(edge)), record.line);
-        const std::string_view arrow = value_of(edge, "dir");
+        record.source = collector.vertex(name_of(agtail(edge)), record.line);
+        record.target = collector.vertex(name_of(aghead(edge)), record.line);
+        const std::string arrow = value_of(edge, "dir");
         record.stated = direction_of(agisdirected(graph) != 0, arrow);
         if (record.stated == direction::arc && arrow == "back")
             std::swap(record.source, record.target);
         for (Agsym_t* symbol = agnxtattr(graph, AGEDGE, nullptr);
              symbol != nullptr; symbol = agnxtattr(graph, AGEDGE, symbol))
-            edges.set(symbol->name, agxget(edge, symbol));
+            edges.set(unguarded(symbol->name), unguarded(agxget(edge, symbol)));
     }
-    edges.hand_over(collector, edges.layout());
+    column_layout layout = edges.layout();
+    layout.empty_weight_is_one = true; // as in Graphviz
+    edges.hand_over(collector, layout);
 }
 
 } // namespace
 
 loaded_network read_dot(const source_text& source, const read_options& options)
 {
-    check_nesting(source);
+    const std::string prepared = prepare_dot(source);
     const std::lock_guard lock(parser_mutex);
     dot_input input;
-    input.rest = source.text;
+    input.rest = prepared;
     current_input = &input;
 
     Agiodisc_t reading = AgIoDisc;
@@ -224,8 +190,7 @@ loaded_network read_dot(const source_text& source, const read_options& options)
 
     edge_collector collector(source, options, "dot");
     if (agisstrict(graph.get()) != 0)
-        collector.file().notes.emplace_back(
-            "the graph is strict, so DOT makes repeated edges one");
+        collector.note("the graph is strict, so DOT makes repeated edges one");
     collect_vertices(graph.get(), collector);
     collect_edges(graph.get(), input, collector);
     return collector.finish();

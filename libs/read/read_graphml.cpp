@@ -1,7 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "read/attributed_edges.hpp"
+#include "network/crs.hpp"
+#include "read/declared_nodes.hpp"
 #include "read/readers.hpp"
 #include "text/wkt.hpp"
 
@@ -46,6 +47,7 @@ public:
     graphml_reader(const source_text& source, const read_options& options)
         : m_source(source)
         , m_collector(source, options, "graphml")
+        , m_declared(m_collector)
         , m_parser(XML_ParserCreate("UTF-8"), XML_ParserFree)
     {
     }
@@ -53,13 +55,7 @@ public:
     loaded_network read()
     {
         parse();
-        for (const auto& edge : m_edges.records)
-            for (const vertex_number end : { edge.source, edge.target })
-                if (end >= m_is_declared.size() || !m_is_declared[end])
-                    m_source.fail(edge.line,
-                        "the edge names node "
-                            + in_quotes(m_collector.net().vertices[end])
-                            + ", which the file does not declare");
+        m_declared.require_declared(m_edges);
         m_edges.hand_over(m_collector, m_edges.layout());
         return m_collector.finish();
     }
@@ -70,13 +66,19 @@ private:
         std::string name;
         std::string domain;
         std::optional< std::string > fallback;
+
+        bool has_fallback_for(std::string_view element) const
+        {
+            return fallback && !name.empty()
+                && is_one_of(domain, { element, "all" });
+        }
     };
 
     struct open_node
     {
         vertex_number vertex;
         std::size_t line;
-        std::map< std::string, std::string > values;
+        node_values values;
     };
 
     /// Exceptions must not pass through Expat's C frames.
@@ -221,14 +223,9 @@ private:
 
     void open_vertex(attribute_list attributes)
     {
-        const vertex_number vertex
-            = m_collector.vertex(required(attributes, "id"), line());
-        m_is_declared.resize(m_collector.net().vertices.size());
-        if (m_is_declared[vertex])
-            fail("node " + in_quotes(required(attributes, "id"))
-                + " is declared twice");
-        m_is_declared[vertex] = true;
-        m_nodes.push_back({ vertex, line(), {} });
+        m_nodes.push_back(
+            { m_declared.declare(required(attributes, "id"), line()), line(),
+                {} });
     }
 
     void open_edge(attribute_list attributes)
@@ -250,9 +247,8 @@ private:
         if (const auto id = attribute(attributes, "id"))
             m_edges.set("id", *id);
         for (const auto& [id, declared] : m_keys)
-            if (declared.fallback
-                && is_one_of(declared.domain, { "edge", "all" }))
-                set_edge_value(declared.name, *declared.fallback);
+            if (declared.has_fallback_for("edge"))
+                m_edges.set(declared.name, *declared.fallback);
     }
 
     void open_data(attribute_list attributes)
@@ -280,57 +276,24 @@ private:
                 { corner->x + size->x / 2, -corner->y - size->y / 2 });
     }
 
-    void set_edge_value(const std::string& name, std::string_view text)
-    {
-        if (polyline shape
-            = name == "geometry" ? parse_wkt_line(trimmed(text)) : polyline();
-            !shape.empty())
-            m_edges.records.back().shape = std::move(shape);
-        else if (!name.empty())
-            m_edges.set(name, text);
-    }
-
     void set_value(const std::string& name)
     {
-        if (m_data_owner == "edge")
-            set_edge_value(name, m_text);
+        if (m_data_owner == "edge" && !name.empty())
+            m_edges.set(name, m_text);
         else if (m_data_owner == "node")
             m_nodes.back().values.emplace(folded(name), trimmed(m_text));
         else if (m_data_owner == "graph" && name == "crs")
-            set_crs(lower_case(trimmed(m_text)));
-    }
-
-    void set_crs(const std::string& name)
-    {
-        if (starts_with(name, "epsg:") && name != "epsg:4326"
-            && parse_count(name.substr(5)))
-            m_collector.net().geojson_crs
-                = R"({"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::)"
-                + name.substr(5) + "\"}}";
+            m_collector.net().crs = crs_name(trimmed(m_text));
     }
 
     void close_vertex()
     {
-        const open_node& node = m_nodes.back();
-        const auto value = [&](words names)
-        {
-            for (const std::string_view name : names)
-                if (const auto found = node.values.find(std::string(name));
-                    found != node.values.end())
-                    return std::string_view(found->second);
-            return std::string_view();
-        };
-        const std::string_view x = value({ "x", "lon", "longitude" });
-        const std::string_view y = value({ "y", "lat", "latitude" });
-        if (const std::optional< point > place = parse_point(x, y))
-            m_collector.place(node.vertex, *place);
-        else if (!x.empty() && !y.empty())
-            m_source.fail(node.line,
-                "the coordinates " + in_quotes(x) + " and " + in_quotes(y)
-                    + " are not both finite numbers");
-        if (const std::string_view text = value({ "label", "name" });
-            !text.empty())
-            m_collector.label(node.vertex, text);
+        open_node& node = m_nodes.back();
+        for (const auto& [id, declared] : m_keys)
+            if (declared.has_fallback_for("node"))
+                node.values.emplace(
+                    folded(declared.name), trimmed(*declared.fallback));
+        m_declared.describe(node.vertex, node.values, node.line);
         m_nodes.pop_back();
     }
 
@@ -358,6 +321,7 @@ private:
 
     const source_text& m_source;
     edge_collector m_collector;
+    declared_nodes m_declared;
     attributed_edges m_edges;
     std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) > m_parser;
     std::exception_ptr m_failure;
@@ -372,7 +336,6 @@ private:
     bool m_has_graph = false;
     std::vector< bool > m_graph_is_directed;
     std::vector< open_node > m_nodes;
-    std::vector< bool > m_is_declared;
 };
 
 } // namespace

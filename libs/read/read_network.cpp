@@ -2,11 +2,12 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/readers.hpp"
-#include "text/word_lines.hpp"
+#include "read/recognise.hpp"
+#include "read/unread_formats.hpp"
+#include "text/text.hpp"
 
 #include <algorithm>
 #include <array>
-#include <filesystem>
 
 namespace diversion::formats
 {
@@ -14,150 +15,79 @@ namespace diversion::formats
 namespace
 {
 
-std::string_view without_leading_comments(std::string_view text)
+struct network_format
 {
-    for (text = trimmed(text); starts_with(text, "#") || starts_with(text, "//")
-         || starts_with(text, "/*");)
-    {
-        const std::string_view closing = starts_with(text, "/*") ? "*/" : "\n";
-        const std::size_t end = text.find(closing, 1);
-        text = end == std::string_view::npos
-            ? std::string_view()
-            : trimmed(text.substr(end + closing.size()));
-    }
-    return text;
+    std::string_view name; // for --format; empty if the format is only refused
+    bool (*recognises)(input_file&);
+    loaded_network (*read)(input_file&, const read_options&);
+    bool has_columns = false;
+};
+
+template < loaded_network (*Read)(const source_text&, const read_options&) >
+loaded_network from_text(input_file& file, const read_options& options)
+{
+    return Read(file.text(), options);
 }
 
-/// Whether the text opens with "[strict] graph [name]" and then `bracket`.
-bool opens_graph(std::string_view text, char bracket)
-{
-    const std::string start
-        = lower_case(without_leading_comments(text).substr(0, 500));
-    const std::string_view head
-        = std::string_view(start).substr(0, start.find(bracket));
-    std::vector< std::string_view > found;
-    split_words(
-        head.substr(0, std::min(head.find('"'), head.find('/'))), found);
-    if (!found.empty() && found.front() == "strict")
-        found.erase(found.begin());
-    return head.size() < start.size()
-        && is_one_of(found.empty() ? "" : found.front(), { "graph", "digraph" })
-        && found.size() <= 2;
-}
-
-bool is_tntp(const source_text& source)
-{
-    word_lines lines(source, '~');
-    return lines.next() && lines[0].front() == '<'
-        && lower_case(source.text.substr(0, 1 << 16)).find("<number of ")
-        != std::string::npos;
-}
-
-bool is_dimacs(const source_text& source)
-{
-    for (word_lines lines(source, '\n'); lines.next();)
-        if (lines[0].front() != 'c')
-            return lines[0] == "p" && lines.size() >= 3
-                && is_one_of(lines[1],
-                    { "sp", "edge", "edges", "col", "max", "min", "aux" });
-    return false;
-}
-
-std::string extension_of(const source_text& source)
-{
-    return lower_case(std::filesystem::path(source.name).extension().string());
-}
-
-/// "n m" above pairs of numbers could also be a table's first edge. It is a
-/// header if every later vertex is below n.
-bool is_counted_list(const source_text& source)
-{
-    const std::string extension = extension_of(source);
-    word_lines lines(source, '%');
-    if (!lines.next() || lines.size() > 2 || !parse_count(lines[0])
-        || !parse_count(lines[lines.size() - 1]))
-        return false;
-    if (extension == ".in")
-        return true;
-    const std::uint64_t vertex_count = *parse_count(lines[0]);
-    const std::size_t header_size = lines.size();
-    if (!lines.next())
-        return header_size == 1;
-    if (lines.size() < 2 || !parse_count(lines[0]))
-        return false;
-    if (header_size == 1 || lines.size() == 3)
-        return true;
-    do
-    {
-        if (parse_count(lines[0]).value_or(vertex_count) >= vertex_count
-            || parse_count(lines[lines.size() - 1]).value_or(vertex_count)
-                >= vertex_count)
-            return false;
-    } while (lines.next());
-    return !is_one_of(extension, { ".csv", ".tsv" });
-}
-
-std::string recognise(const source_text& source)
-{
-    const std::string_view text = trimmed(source.text);
-    if (is_tntp(source))
-        return "tntp";
-    if (starts_with(text, "<?") || starts_with(text, "<!")
-        || (starts_with(text, "<")
-            && text.substr(0, 200).find("graphml") != std::string_view::npos)
-        || (starts_with(text, "<") && text.back() == '>'))
-        return "graphml";
-    if (starts_with(without_leading_comments(text), "{")
-        || starts_with(text, "[[") || starts_with(text, "[{")
-        || starts_with(text, "[\n"))
-        return "geojson";
-    if (opens_graph(text, '{'))
-        return "dot";
-    if (opens_graph(text, '['))
-        source.fail(1,
-            "this is GML, which is not read; convert it to GraphML, as "
-            "NetworkX, igraph and yEd can");
-    if (starts_with(text, "%%MatrixMarket") && !is_counted_list(source))
-        source.fail(1,
-            "Matrix Market is not read; remove its comments and its line of "
-            "counts to make it a table");
-    if (is_dimacs(source))
-        return "dimacs";
-    return is_counted_list(source) ? "in" : "csv";
-}
+// The first that recognises a file reads it, so those with the surest marks
+// lead.
+constexpr std::array< network_format, 21 > all_formats
+    = { { { "tntp", is_tntp, from_text< read_tntp > },
+        { "", is_sumo, refuse_sumo }, { "", is_matsim, refuse_matsim },
+        { "graphml", is_xml, from_text< read_graphml > },
+        { "", is_adjacency_json, refuse_adjacency_json },
+        { "node-link", is_node_link, from_text< read_node_link > },
+        { "geojson", is_json, from_text< read_geojson >, true },
+        { "dot", is_dot, from_text< read_dot > },
+        { "gml", is_gml, from_text< read_gml > },
+        { "mtx", is_matrix_market, from_text< read_matrix_market > },
+        { "", is_swmm, refuse_swmm },
+        { "epanet", is_epanet, from_text< read_epanet > },
+        { "matpower", is_matpower, from_text< read_matpower > },
+        { "", is_pajek, refuse_pajek },
+        { "dimacs", is_dimacs, from_text< read_dimacs > },
+        { "edgelist", is_edge_list, from_text< read_edge_list > },
+        { "", is_metis, refuse_metis }, { "", is_lgl, refuse_lgl },
+        { "", is_adjacency_list, refuse_adjacency_list },
+        { "in", is_counted_list, from_text< read_counted_list > },
+        { "csv", [](input_file&) { return true; }, from_text< read_edge_table >,
+            true } } };
 
 } // namespace
 
-loaded_network read_network(
-    const source_text& source, const read_options& options)
+std::vector< std::string > format_names()
 {
-    using reader = std::pair< std::string_view,
-        loaded_network (*)(const source_text&, const read_options&) >;
-    constexpr std::array< reader, 7 > readers = { { { "csv", read_edge_table },
-        { "in", read_counted_list }, { "tntp", read_tntp },
-        { "dimacs", read_dimacs }, { "graphml", read_graphml },
-        { "dot", read_dot }, { "geojson", read_geojson } } };
-    const std::string format = options.format.empty()
-        ? recognise(source)
-        : lower_case(options.format);
-    if (!options.columns.empty() && !is_one_of(format, { "csv", "geojson" }))
-        source.fail("--columns is for tables and GeoJSON, and this is read as "
-            + printable(format) + "; use --weight, or --format csv");
-    for (const auto& [name, read] : readers)
-    {
-        if (name != format)
-            continue;
-        loaded_network loaded = read(source, options);
-        if (format == "in" && options.format.empty()
-            && extension_of(source) != ".in")
-            loaded.file.notes.emplace_back(
-                "the first line is read as the counts of an .in file; --format "
-                "csv reads it as an edge");
-        return loaded;
-    }
-    throw input_error(
-        "--format takes csv, in, tntp, dimacs, graphml, dot or geojson, not "
-        + in_quotes(options.format));
+    std::vector< std::string > names;
+    for (const network_format& format : all_formats)
+        if (!format.name.empty())
+            names.emplace_back(format.name);
+    std::sort(names.begin(), names.end());
+    return names;
+}
+
+loaded_network read_network(input_file file, const read_options& options)
+{
+    const std::string asked = lower_case(options.format);
+    const auto* const format = std::find_if(all_formats.begin(),
+        all_formats.end(),
+        [&](const network_format& next)
+        { return asked.empty() ? next.recognises(file) : next.name == asked; });
+    if (format == all_formats.end())
+        throw input_error("--format takes one of "
+            + joined(format_names(), ", ") + ", not "
+            + in_quotes(options.format));
+    if (!options.columns.empty() && !format->has_columns
+        && !format->name.empty())
+        file.fail(
+            "--columns is for tables and layers of lines, and this is read as "
+            + std::string(format->name) + "; use --weight, or --format csv");
+
+    loaded_network loaded = format->read(file, options);
+    if (format->name == "in" && asked.empty() && file.extension() != ".in")
+        loaded.file.notes.emplace_back(
+            "the first line is read as the counts of an .in file; --format csv "
+            "reads it as an edge");
+    return loaded;
 }
 
 } // namespace diversion::formats

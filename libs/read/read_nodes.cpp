@@ -1,6 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "network/crs.hpp"
+#include "network/geometry.hpp"
 #include "read/readers.hpp"
 #include "text/number_column.hpp"
 #include "text/table_rows.hpp"
@@ -85,7 +87,8 @@ node_columns columns_of(const source_text& source, const table_shape& shape)
     node_columns columns
         = { 0, *x_column(shape.header), *y_column(shape.header) };
     columns.id = find_column(shape.header,
-        { "id", "nodeid", "node", "osmid", "vertex", "source", "name" })
+        { "id", "nodeid", "node", "osmid", "vertex", "source", "busid",
+            "name" })
                      .value_or(0);
     if (columns.id == columns.x || columns.id == columns.y)
         source.fail(
@@ -100,12 +103,17 @@ struct node_row
     std::size_t line;
 };
 
-std::vector< node_row > read_rows(
-    const source_text& source, const read_options& options, const network& net)
+std::vector< node_row > read_rows(const source_text& source,
+    const read_options& options, const network& net, bool& are_degrees)
 {
     const table_shape shape = find_table_shape(source,
         [](const column_names& names)
         { return x_column(names) && y_column(names); });
+    refuse_late_header(source, shape);
+    are_degrees
+        = find_column(shape.header, { "lon", "longitude", "lng", "long" })
+            == x_column(shape.header)
+        && !shape.header.empty();
     const node_columns columns = columns_of(source, shape);
     number_column numbers(options.decimal_mark, shape.delimiter == ';');
     std::vector< node_row > nodes;
@@ -130,6 +138,25 @@ std::vector< node_row > read_rows(
     return nodes;
 }
 
+/// Whether two sets of positions differ by no more than the rounding of a map.
+bool are_in_one_system(
+    const std::vector< point >& own, const std::vector< point >& given)
+{
+    constexpr double share_of_extent = 1e-2;
+    const box extent = extent_of(own);
+    const double tolerance
+        = share_of_extent * std::max(extent.width(), extent.height());
+    bool has_common_vertex = false;
+    for (std::size_t vertex = 0; vertex < own.size(); ++vertex)
+        if (own[vertex].is_known() && given[vertex].is_known())
+        {
+            if (length_of({ own[vertex], given[vertex] }) > tolerance)
+                return false;
+            has_common_vertex = true;
+        }
+    return has_common_vertex;
+}
+
 } // namespace
 
 void read_nodes(
@@ -139,7 +166,9 @@ void read_nodes(
     network& net = loaded.net;
     std::vector< point > positions(net.vertices.size());
     std::size_t unused = 0;
-    const std::vector< node_row > nodes = read_rows(source, options, net);
+    bool are_degrees = false;
+    const std::vector< node_row > nodes
+        = read_rows(source, options, net, are_degrees);
     for (const node_row& node : nodes)
     {
         if (!node.vertex)
@@ -159,13 +188,21 @@ void read_nodes(
         loaded.file.notes.push_back(counted(unused, "node") + " of "
             + printable(source.name) + " not in the network");
 
-    // The network's own shapes may be in another system of coordinates.
-    if (net.positions != positions)
+    if (net.positions.empty() ? are_degrees
+                              : !are_in_one_system(net.positions, positions))
+    {
         net.record_shapes.clear();
+        net.crs = are_degrees ? wgs84 : "";
+    }
+    else
+        for (vertex_number vertex = 0; vertex < net.positions.size(); ++vertex)
+            positions[vertex] = positions[vertex].is_known()
+                ? positions[vertex]
+                : net.positions[vertex];
     net.positions = std::move(positions);
-    if (!net.has_coordinates())
+    if (!net.has_all_coordinates())
         loaded.file.notes.push_back(printable(source.name)
-            + " lacks some vertices, so its coordinates are not used");
+            + " lacks some vertices, which so have no coordinates");
 }
 
 } // namespace diversion::formats

@@ -6,6 +6,7 @@
 
 #include "network/network.hpp"
 #include "network/opposite_arcs.hpp"
+#include "read/record_filter.hpp"
 
 #include <string>
 #include <vector>
@@ -22,7 +23,10 @@ struct read_options
         columns; // source, target, then weight and id if given
     std::string weight;
     bool weight_is_probability = false;
-    std::vector< std::string > protect; // each a column or edge ids
+    std::vector< std::string >
+        protect; // each a column, a condition or edge ids
+    std::vector< condition > where;
+    std::optional< double > default_weight;
     bool directed = false;
     merge_rule merge = merge_rule::max;
     bool one_way = false; // keep each arc as an edge
@@ -42,6 +46,8 @@ struct file_description
     std::string id_column;
     std::size_t records = 0;
     std::size_t joined_pairs = 0;
+    std::size_t unused_numbers
+        = 0; // vertices only because a header counts them
     bool directed = false;
     std::vector< std::string > notes;
 };

@@ -99,6 +99,7 @@ void settle_nodes(edge_collector& collector, const metadata& declared)
     network& net = collector.net();
     const auto number_of = [&](vertex_number vertex)
     { return *parse_count(net.vertices[vertex]); };
+    const vertex_number used = net.vertices.size();
     if (const auto count = declared.nodes.value)
     {
         if (net.vertices.size() > *count)
@@ -116,6 +117,12 @@ void settle_nodes(edge_collector& collector, const metadata& declared)
     for (vertex_number vertex = 0; vertex < net.vertices.size(); ++vertex)
         net.is_zone.push_back(declared.first_thru_node.value > std::uint64_t(1)
             && number_of(vertex) < declared.first_thru_node.value);
+    collector.file().unused_numbers = static_cast< std::size_t >(
+        std::count(net.is_zone.begin() + used, net.is_zone.end(), false));
+    if (collector.file().unused_numbers != 0)
+        collector.note("no link uses "
+            + counted(collector.file().unused_numbers, "node number")
+            + "; such a number is a vertex, but not a component");
     const auto zones = static_cast< std::size_t >(
         std::count(net.is_zone.begin(), net.is_zone.end(), true));
     if (zones == 0)
@@ -174,10 +181,11 @@ loaded_network read_tntp(const source_text& source, const read_options& options)
             return collector.vertex(std::to_string(*number), lines.number());
         };
         const vertex_number from = node(*layout.source);
-        collector.add_edge(
-            from, node(*layout.target), cells, direction::arc, lines.number());
+        const vertex_number to = node(*layout.target);
+        if (collector.begin_record(cells, direction::arc, lines.number()))
+            collector.add_edge(from, to);
     }
-    const std::size_t links = collector.net().edges.size();
+    const std::size_t links = collector.file().records;
     if (declared.links.value.value_or(links) != links)
         source.fail(declared.links.line,
             "the header declares " + counted(*declared.links.value, "link")

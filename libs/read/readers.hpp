@@ -5,7 +5,7 @@
 #define NETWORK_DIVERSION_READ_READERS_HPP
 
 #include "read/read_options.hpp"
-#include "text/source_text.hpp"
+#include "text/input_file.hpp"
 
 namespace diversion::formats
 {
@@ -13,22 +13,26 @@ namespace diversion::formats
 // Each throws input_error for a file that it cannot read without doubt.
 
 /// Recognises the format by content, unless the options name it.
-loaded_network read_network(
-    const source_text& source, const read_options& options);
+loaded_network read_network(input_file file, const read_options& options);
 
-loaded_network read_edge_table(
-    const source_text& source, const read_options& options);
-loaded_network read_counted_list(
-    const source_text& source, const read_options& options);
-loaded_network read_tntp(
-    const source_text& source, const read_options& options);
-loaded_network read_dimacs(
-    const source_text& source, const read_options& options);
-loaded_network read_graphml(
-    const source_text& source, const read_options& options);
-loaded_network read_dot(const source_text& source, const read_options& options);
-loaded_network read_geojson(
-    const source_text& source, const read_options& options);
+/// What --format takes.
+std::vector< std::string > format_names();
+
+using text_reader = loaded_network(const source_text&, const read_options&);
+
+text_reader read_counted_list;
+text_reader read_dimacs;
+text_reader read_dot;
+text_reader read_edge_list;
+text_reader read_edge_table;
+text_reader read_epanet;
+text_reader read_geojson;
+text_reader read_gml;
+text_reader read_graphml;
+text_reader read_matpower;
+text_reader read_matrix_market;
+text_reader read_node_link;
+text_reader read_tntp;
 
 /// Adds the coordinates of a node table, a TNTP node file or a DIMACS .co file.
 void read_nodes(

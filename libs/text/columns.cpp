@@ -59,24 +59,39 @@ std::optional< std::pair< std::size_t, std::size_t > > find_end_columns(
     const column_names& names)
 {
     using name_pair = std::pair< std::string_view, std::string_view >;
-    constexpr std::array< name_pair, 14 > usual
-        = { { { "source", "target" }, { "from", "to" }, { "init", "term" },
-            { "u", "v" }, { "src", "dst" }, { "src", "dest" },
-            { "source", "destination" }, { "origin", "destination" },
-            { "tail", "head" }, { "start", "end" }, { "node1", "node2" },
-            { "nodea", "nodeb" }, { "f", "t" }, { "a", "b" } } };
-    for (const auto& [first, second] : usual)
-        for (const std::string_view suffix : { "", "node", "nodeid", "id" })
-        {
-            const column_number source
-                = find_column(names, { std::string(first).append(suffix) });
-            const column_number target = source
-                ? find_column(names, { std::string(second).append(suffix) })
-                : std::nullopt;
-            if (target && (first != "f" || !suffix.empty()))
-                return std::pair(*source, *target);
-        }
+    constexpr std::array< name_pair, 16 > usual = { { { "source", "target" },
+        { "from", "to" }, { "init", "term" }, { "u", "v" }, { "src", "dst" },
+        { "src", "dest" }, { "source", "destination" },
+        { "origin", "destination" }, { "tail", "head" }, { "start", "end" },
+        { "node1", "node2" }, { "nodea", "nodeb" }, { "f", "t" }, { "a", "b" },
+        { "bus0", "bus1" }, { "node0", "node1" } } };
+    // A Shapefile cuts GMNS' from_node_id short, and leaves to_node_id whole.
+    using suffix_list = std::initializer_list< name_pair >;
+    const suffix_list ids = { { "", "" }, { "node", "node" },
+        { "nodeid", "nodeid" }, { "id", "id" }, { "node", "nodeid" } };
+    const suffix_list others
+        = { { "nodename", "nodename" }, { "bus", "bus" }, { "name", "name" } };
+    for (const suffix_list& suffixes : { ids, others })
+        for (const auto& [first, second] : usual)
+            for (const auto& [first_suffix, second_suffix] : suffixes)
+            {
+                const column_number source = find_column(
+                    names, { std::string(first).append(first_suffix) });
+                const column_number target = source
+                    ? find_column(
+                        names, { std::string(second).append(second_suffix) })
+                    : std::nullopt;
+                if (target && (first != "f" || !first_suffix.empty()))
+                    return std::pair(*source, *target);
+            }
     return std::nullopt;
+}
+
+column_number find_geometry_column(const column_names& names)
+{
+    return find_column(names,
+        { "geometry", "wkt", "geom", "thegeom", "wktgeom", "geomwkt",
+            "geometrywkt", "stastext" });
 }
 
 void require_unique(const column_names& names, column_number column,

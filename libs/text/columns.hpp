@@ -34,6 +34,9 @@ std::size_t require_column(const column_names& names, const std::string& name,
 std::optional< std::pair< std::size_t, std::size_t > > find_end_columns(
     const column_names& names);
 
+/// The column whose name says that it holds geometries.
+column_number find_geometry_column(const column_names& names);
+
 /// Refuses a column in use whose name another column has too.
 void require_unique(const column_names& names, column_number column,
     const source_text& source, std::size_t line);

@@ -35,14 +35,17 @@ public:
     /// names its row.
     std::optional< double > read(std::string_view text, std::size_t line);
 
+    /// Counts a row that has no number.
+    void skip() { ++m_rows; }
+
     struct correction
     {
         std::size_t row;
         double value;
     };
 
-    /// The rows, counted in calls to `read`, whose mark turns out to group
-    /// digits.
+    /// The rows, counted in calls to `read` and `skip`, whose mark turns out to
+    /// group digits.
     std::vector< correction > finish(const source_text& source) const;
 
 private:

@@ -4,6 +4,7 @@
 #ifndef NETWORK_DIVERSION_TEXT_ROW_SCANNER_HPP
 #define NETWORK_DIVERSION_TEXT_ROW_SCANNER_HPP
 
+#include <algorithm>
 #include <deque>
 #include <string>
 #include <string_view>
@@ -27,6 +28,7 @@ public:
 
     bool at_end() const { return m_position >= m_text.size(); }
     std::size_t next_line() const { return m_next_line; }
+    std::size_t position() const { return std::min(m_position, m_text.size()); }
 
     /// The next line as it stands, without moving on.
     std::string_view peek_line() const;

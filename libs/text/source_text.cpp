@@ -8,13 +8,8 @@
 #include <boost/locale/utf.hpp>
 
 #include <algorithm>
-#include <cerrno>
-#include <cstdio>
-#include <cstring>
-#include <filesystem>
+#include <array>
 #include <iconv.h>
-#include <memory>
-#include <system_error>
 
 namespace diversion::formats
 {
@@ -23,8 +18,6 @@ namespace
 {
 
 using namespace std::string_view_literals;
-
-std::string last_error() { return std::generic_category().message(errno); }
 
 std::size_t first_invalid_utf8(std::string_view text)
 {
@@ -106,22 +99,28 @@ std::string marked_encoding(std::string_view bytes)
 void convert_to_utf8(source_text& source)
 {
     iconv_t converter = iconv_open("UTF-8", source.encoding.c_str());
+    // Python's names, such as latin-1 and iso8859_15, part their words in other
+    // ways.
+    if (reinterpret_cast< std::intptr_t >(converter) == -1)
+        converter = iconv_open("UTF-8", folded(source.encoding).c_str());
     if (reinterpret_cast< std::intptr_t >(converter) == -1)
         source.fail("the encoding " + in_quotes(source.encoding)
             + " is not known; `iconv -l` lists the names for --encoding");
     std::string bytes = std::move(source.text);
-    source.text.assign(4 * bytes.size(), '\0');
+    source.text.assign(4 * bytes.size() + 4, '\0');
     char* input = bytes.data();
     char* output = source.text.data();
     std::size_t input_left = bytes.size();
     std::size_t output_left = source.text.size();
     iconv(converter, &input, &input_left, &output, &output_left);
+    // Code pages with combining marks hold the last letter back.
+    iconv(converter, nullptr, nullptr, &output, &output_left);
     iconv_close(converter);
     source.text.resize(source.text.size() - output_left);
     if (input_left != 0)
         source.fail(source.line_at(source.text.size()),
-            "the text is cut off or is not "
-                + (source.encoding_is_guess ? "UTF-8 or " : std::string())
+            (source.encoding_is_guess ? "the text is not UTF-8 or "
+                                      : "the text is cut off or is not ")
                 + source.encoding + "; name its encoding with --encoding");
 }
 
@@ -141,49 +140,6 @@ void use_line_feeds(std::string& text)
             text[kept++] = text[next] == '\r' ? '\n' : text[next];
     }
     text.resize(kept);
-}
-
-void refuse_archives(const source_text& source)
-{
-    if (starts_with(source.text, "\x1F\x8B"))
-        source.fail("the file is compressed; unpack it, or pipe it in with "
-                    "zcat and name the file -");
-    if (starts_with(source.text, "PK\x03\x04")
-        || starts_with(source.text, "\xD0\xCF\x11\xE0"))
-        source.fail("the file is a workbook or an archive; save the sheet as "
-                    "CSV, or unpack it");
-}
-
-std::string read_bytes(const std::string& path, const source_text& source)
-{
-    const auto close = [](std::FILE* file)
-    { static_cast< void >(file == stdin || std::fclose(file) == 0); };
-    const std::unique_ptr< std::FILE, decltype(close) > file(
-        path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
-    if (!file)
-        source.fail("cannot open it: " + last_error());
-    std::error_code unknown;
-    const std::uint64_t size
-        = path == "-" ? 0 : std::filesystem::file_size(path, unknown);
-
-    std::string bytes;
-    std::size_t filled = 0;
-    for (std::uint64_t room = (unknown ? 0 : size) + 1; filled == bytes.size();
-         room = 2 * room + 4096)
-    {
-        if (filled > max_file_size || (filled == 0 && room > max_file_size + 1))
-            source.fail("the file is larger than the limit of "
-                + std::to_string(max_file_size >> 30) + " GiB");
-        bytes.resize(std::min(room, max_file_size + 1));
-        filled += std::fread(
-            bytes.data() + filled, 1, bytes.size() - filled, file.get());
-        if (starts_with(std::string_view(bytes.data(), filled), "\0\0\0\0"sv))
-            source.fail(1, "the file holds zero bytes, so it is not text");
-    }
-    if (std::ferror(file.get()) != 0)
-        source.fail("cannot read it: " + last_error());
-    bytes.resize(filled);
-    return bytes;
 }
 
 } // namespace
@@ -218,21 +174,24 @@ source_text decode(
     std::string name, std::string bytes, const std::string& encoding)
 {
     source_text source = { std::move(name), std::move(bytes) };
-    refuse_archives(source);
+
     const std::string stated
         = encoding.empty() ? marked_encoding(source.text) : encoding;
     if (!stated.empty())
         source.encoding = stated;
-    const bool is_utf8 = folded(source.encoding) == "utf8";
+    const bool is_utf8
+        = is_one_of(folded(source.encoding), { "utf8", "utf8sig" });
     const std::size_t invalid
         = is_utf8 ? first_invalid_utf8(source.text) : std::string_view::npos;
     if (invalid != std::string_view::npos)
     {
         if (!stated.empty() || has_utf8_letter(source.text))
             source.fail(source.line_at(invalid),
-                "the text here is cut off or is not UTF-8; mend it, or name "
-                "its encoding with "
-                "--encoding");
+                std::string(invalid + 4 > source.text.size()
+                        ? "the text is cut off or is"
+                        : "the text here is")
+                    + " not UTF-8; mend it, or name its encoding with "
+                      "--encoding");
         source.encoding = "Windows-1252";
         source.encoding_is_guess = true;
     }
@@ -253,10 +212,53 @@ source_text decode(
     return source;
 }
 
-source_text read_source(const std::string& path, const std::string& encoding)
+void refuse_binary(const source_text& named, std::string_view start,
+    const std::string& encoding)
 {
-    const source_text named = { path == "-" ? "standard input" : path, {} };
-    return decode(named.name, read_bytes(path, named), encoding);
+    using signature = std::pair< std::string_view, const char* >;
+    constexpr const char* workbook
+        = "a workbook or an archive; save the sheet as CSV, or unpack it";
+    constexpr const char* packed = "compressed in a way that is not read; "
+                                   "unpack it, or use gzip or bzip2, once";
+    constexpr std::array< signature, 10 > known
+        = { { { "PK\x03\x04", workbook }, { "\xD0\xCF\x11\xE0", workbook },
+            { "\x1F\x8B", packed },
+            { "\xFD"
+              "7zXZ",
+                packed },
+            { "\x28\xB5\x2F\xFD", packed }, { "7z\xBC\xAF", packed },
+            { "PAR1\x15", "Parquet, which is not read; save the table as CSV" },
+            { "MATLAB 5.0 MAT-file",
+                "a MAT-file, which is not read; MATPOWER's savecase writes a "
+                "case as .m" },
+            { "%PDF-", "a PDF document, not a network" },
+            { "\x89PNG", "a picture, not a network" } } };
+    for (const auto& [magic, what] : known)
+        if (starts_with(start, magic))
+            named.fail(std::string("the file is ") + what);
+
+    // Text has a stray control character at most, where random bytes have one
+    // in
+    // twelve. UTF-16 is full of zeros, but never has three in a row.
+    constexpr std::size_t sample_size = 1024;
+    const std::string name
+        = folded(encoding.empty() ? marked_encoding(start) : encoding);
+    const bool is_wide = starts_with(name, "utf16")
+        || starts_with(name, "utf32") || starts_with(name, "ucs");
+    const std::string_view sample = start.substr(0, sample_size);
+    const auto is_control = [](char letter)
+    {
+        return static_cast< unsigned char >(letter) < '\t'
+            || (letter > '\r' && letter < '\x1A');
+    };
+    const bool is_marked = !encoding.empty() || starts_with(start, "\xFF\xFE")
+        || starts_with(start, "\xFE\xFF")
+        || starts_with(start, "\0\0\xFE\xFF"sv);
+    if (is_wide
+            ? !is_marked && sample.find("\0\0\0"sv) != std::string_view::npos
+            : std::count_if(sample.begin(), sample.end(), is_control) > 2)
+        named.fail(
+            1, "the file is binary, not text, and in no format that is read");
 }
 
 } // namespace diversion::formats

@@ -18,7 +18,6 @@ struct input_error : std::runtime_error
     using std::runtime_error::runtime_error;
 };
 
-constexpr std::uint64_t max_file_size = std::uint64_t(16) << 30;
 constexpr std::size_t max_nesting = 200;
 
 /// A file's content as UTF-8 with line feeds.
@@ -40,9 +39,9 @@ struct source_text
 source_text decode(
     std::string name, std::string bytes, const std::string& encoding = {});
 
-/// A path of "-" is standard input.
-source_text read_source(
-    const std::string& path, const std::string& encoding = {});
+/// Refuses, by its first bytes, a file that is not text, and says what it is.
+void refuse_binary(const source_text& named, std::string_view start,
+    const std::string& encoding);
 
 } // namespace diversion::formats
 

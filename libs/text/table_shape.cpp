@@ -15,39 +15,83 @@ namespace diversion::formats
 namespace
 {
 
+// Names may hold spaces and commas, so the rarer marks go first.
 constexpr std::string_view delimiters = "\t;,| ";
 constexpr std::size_t sampled_rows = 60;
 
-struct sample_line
+/// A line of the file, or several if quotes span them.
+struct record
 {
     std::string_view text;
-    std::size_t number;
+    std::string outline; // the text with a letter in place of what is in quotes
+    std::size_t line;
+    std::size_t next_line;
     bool is_comment;
 };
 
-std::vector< sample_line > first_lines(const source_text& source)
+using sample = std::vector< record >;
+
+/// The position of the quote that closes one at the start of a cell, under any
+/// delimiter.
+std::size_t closing_quote(std::string_view text, std::size_t opening)
 {
-    std::vector< sample_line > sample;
-    std::size_t rows = 0;
-    line_reader lines(source.text);
-    for (std::string_view line; rows < sampled_rows && lines.next(line);)
+    if (text[opening] != '"'
+        || (opening != 0
+            && delimiters.find(text[opening - 1]) == std::string_view::npos))
+        return std::string_view::npos;
+    std::size_t closing = text.find('"', opening + 1);
+    while (closing != std::string_view::npos
+        && starts_with(text.substr(closing), "\"\""))
+        closing = text.find('"', closing + 2);
+    const std::string_view after
+        = closing == std::string_view::npos ? "" : text.substr(closing + 1, 1);
+    return after == "\n" || delimiters.find(after) != std::string_view::npos
+        ? closing
+        : std::string_view::npos;
+}
+
+record first_record(std::string_view text, std::size_t line)
+{
+    const std::string_view start = trimmed(text.substr(0, text.find('\n')));
+    record found = { {}, {}, line, line + 1,
+        start.empty() || is_comment_mark(start.front())
+            || starts_with(start, "//") };
+    std::size_t end = 0;
+    for (; end < text.size() && text[end] != '\n'; ++end)
     {
-        if (line.find_first_not_of(" \t;,|\"") == std::string_view::npos)
-            continue;
-        const std::string_view content = trimmed(line);
-        sample.push_back({ line, lines.number(),
-            content.empty() || is_comment_mark(content.front())
-                || starts_with(content, "//") });
-        rows += sample.back().is_comment ? 0 : 1;
+        const std::size_t closing = found.is_comment ? std::string_view::npos
+                                                     : closing_quote(text, end);
+        found.outline += closing == std::string_view::npos ? text[end] : 'q';
+        end = closing == std::string_view::npos ? end : closing;
     }
-    return sample;
+    found.text = text.substr(0, end);
+    found.next_line += static_cast< std::size_t >(
+        std::count(found.text.begin(), found.text.end(), '\n'));
+    return found;
+}
+
+sample first_records(const source_text& source)
+{
+    sample records;
+    std::string_view rest = source.text;
+    for (std::size_t rows = 0, line = 1; rows < sampled_rows && !rest.empty();)
+    {
+        record next = first_record(rest, line);
+        rest.remove_prefix(std::min(next.text.size() + 1, rest.size()));
+        line = next.next_line;
+        if (next.text.find_first_not_of(" \t;,|\"") == std::string_view::npos)
+            continue;
+        rows += next.is_comment ? 0 : 1;
+        records.push_back(std::move(next));
+    }
+    return records;
 }
 
 /// Without empty cells at the end; none at all if the quotes are wrong.
-column_names cells_of(std::string_view line, char delimiter)
+column_names cells_of(std::string_view text, char delimiter)
 {
     std::vector< std::string_view > cells;
-    row_scanner scanner(line, delimiter);
+    row_scanner scanner(text, delimiter);
     if (scanner.read_row(cells) != nullptr)
         return {};
     while (!cells.empty() && cells.back().empty())
@@ -55,103 +99,167 @@ column_names cells_of(std::string_view line, char delimiter)
     return { cells.begin(), cells.end() };
 }
 
-std::size_t offset_of(const source_text& source, std::string_view part)
+/// None for a delimiter that stands only inside quotes.
+column_names cells_of(const record& row, char delimiter)
 {
-    return static_cast< std::size_t >(part.data() - source.text.data());
+    column_names cells = cells_of(row.text, delimiter);
+    return cells.size() > cells_of(row.outline, delimiter).size()
+        ? column_names()
+        : cells;
 }
 
-/// A title such as "Roads from A to B" has a header's words, but its rows have
-/// another width.
-bool rows_fit(const std::vector< sample_line >& sample, std::size_t header,
-    char delimiter, std::size_t width)
+/// Whether parting at spaces leaves another delimiter outside quotes and
+/// numbers.
+bool hides_delimiter(const record& row)
 {
-    const auto row = std::find_if(
-        sample.begin() + static_cast< std::ptrdiff_t >(header) + 1,
-        sample.end(), [](const sample_line& line) { return !line.is_comment; });
-    if (row == sample.end())
-        return !sample[header].is_comment;
-    const std::size_t found = cells_of(row->text, delimiter).size();
-    return delimiter != ' ' && !sample[header].is_comment ? true
-                                                          : found == width;
-}
-
-std::optional< table_shape > shape_with_header(const source_text& source,
-    const std::vector< sample_line >& sample, const header_test& is_header)
-{
-    // A header in a comment, as NumPy and SNAP write it, counts only if there
-    // is no other; spaces, which part the words of titles too, come last.
-    for (const int pass : { 0, 1, 2, 3 })
-        for (std::size_t position = 0; position < sample.size(); ++position)
+    const column_names words = cells_of(row.outline, ' ');
+    return std::any_of(words.begin(), words.end(),
+        [](const std::string& word)
         {
-            const sample_line& line = sample[position];
-            if (line.is_comment != (pass >= 2))
-                continue;
-            const std::string_view text = line.is_comment
-                ? trimmed(line.text).substr(trimmed(line.text).empty() ? 0 : 1)
-                : line.text;
-            for (const char delimiter :
-                pass % 2 == 0 ? delimiters.substr(0, 4) : delimiters.substr(4))
+            return word.find_first_of(",;|") != std::string::npos
+                && !looks_numeric(word);
+        });
+}
+
+void start_body_after(
+    const source_text& source, const record& last, table_shape& shape)
+{
+    const auto offset
+        = static_cast< std::size_t >(last.text.data() - source.text.data());
+    shape.body_offset
+        = std::min(offset + last.text.size() + 1, source.text.size());
+    shape.body_line = last.next_line;
+}
+
+sample::const_iterator first_row(
+    sample::const_iterator first, sample::const_iterator last)
+{
+    return std::find_if(
+        first, last, [](const record& next) { return !next.is_comment; });
+}
+
+/// Whether a line above a would-be header is shaped like it: under any
+/// delimiter, as full as it, or with two cells that stand again below.
+bool is_row_above(const record& above, sample::const_iterator header,
+    sample::const_iterator end, char own_delimiter)
+{
+    return std::any_of(delimiters.begin(), delimiters.end(),
+        [&](char delimiter)
+        {
+            const column_names cells = cells_of(above, delimiter);
+            const std::size_t width = cells_of(*header, delimiter).size();
+            if (cells.size() < 2 || width < 2
+                || (delimiter == ' ' && own_delimiter != ' '))
+                return false;
+            const auto stands_below = [&](const std::string& cell)
             {
-                column_names names = cells_of(text, delimiter);
-                if (!is_header(names)
-                    || !rows_fit(sample, position, delimiter, names.size()))
-                    continue;
-                const auto titles = std::count_if(sample.begin(),
-                    sample.begin() + static_cast< std::ptrdiff_t >(position),
-                    [](const sample_line& above) { return !above.is_comment; });
-                if (line.is_comment && titles != 0)
-                    continue;
-                const std::size_t width = names.size();
-                return table_shape { delimiter, std::move(names), width,
-                    line.number,
-                    std::min(
-                        offset_of(source, line.text) + line.text.size() + 1,
-                        source.text.size()),
-                    line.number + 1, static_cast< std::size_t >(titles) };
-            }
+                return !cell.empty()
+                    && std::any_of(header, end,
+                        [&](const record& row)
+                        {
+                            const column_names others
+                                = cells_of(row, delimiter);
+                            return std::count(
+                                       others.begin(), others.end(), cell)
+                                != 0;
+                        });
+            };
+            // Prose has as many words as a row now and then.
+            if (delimiter == ' ')
+                return cells.size() == width
+                    && (looks_numeric(cells.front()) || stands_below(cells[0])
+                        || stands_below(cells[1]));
+            return cells.size() == width
+                || (stands_below(cells[0]) && stands_below(cells[1]));
+        });
+}
+
+/// The first line that passes the test. A header in a comment, as NumPy and
+/// SNAP write it, and one parted by spaces, as titles are, need a row of their
+/// width.
+std::optional< table_shape > find_header(const source_text& source,
+    const sample& records, const header_test& is_header, char delimiter,
+    bool in_comments)
+{
+    const auto last = in_comments ? first_row(records.begin(), records.end())
+                                  : records.end();
+    for (auto header = records.begin(); header != last; ++header)
+    {
+        if (header->is_comment != in_comments)
+            continue;
+        const column_names names = in_comments
+            ? cells_of(trimmed(header->text)
+                           .substr(trimmed(header->text).empty() ? 0 : 1),
+                delimiter)
+            : cells_of(*header, delimiter);
+        if (names.empty() || !is_header(names))
+            continue;
+        const auto row
+            = in_comments ? last : first_row(header + 1, records.end());
+        const bool row_fits = row == records.end()
+            ? !in_comments
+            : cells_of(*row, delimiter).size() == names.size();
+        if ((in_comments || delimiter == ' ')
+            && (!row_fits || (delimiter == ' ' && hides_delimiter(*header))))
+            continue;
+        table_shape shape;
+        shape.delimiter = delimiter;
+        shape.header = names;
+        shape.width = names.size();
+        shape.header_line = header->line;
+        shape.header_is_comment = in_comments;
+        start_body_after(source, *header, shape);
+        for (auto above = first_row(records.begin(), header); above != header;
+             above = first_row(above + 1, header))
+        {
+            shape.late_header_line
+                = is_row_above(*above, header, records.end(), delimiter)
+                ? header->line
+                : shape.late_header_line;
+            ++shape.title_lines;
         }
+        return shape;
+    }
     return std::nullopt;
 }
 
-/// The width that at least half the rows have; 0 if there is none, or if
-/// parting at spaces leaves another delimiter outside a number.
-std::size_t usual_width(const std::vector< sample_line >& rows, char delimiter)
+/// The greatest width that at least half the rows have, with empty cells at
+/// their ends; 0 if there is none.
+std::size_t usual_width(const sample& rows, char delimiter)
 {
-    std::map< std::size_t, std::size_t > rows_of_width;
-    for (const sample_line& row : rows)
+    std::map< std::size_t, std::size_t > rows_of_room;
+    std::map< std::size_t, std::size_t > fullest;
+    for (const record& row : rows)
     {
-        const column_names cells = cells_of(row.text, delimiter);
-        const bool hides_delimiter = delimiter == ' '
-            && row.text.find('"') == std::string_view::npos
-            && std::any_of(cells.begin(), cells.end(),
-                [](const std::string& cell)
-                {
-                    return cell.find_first_of(",;|") != std::string::npos
-                        && !looks_numeric(cell);
-                });
-        if (!hides_delimiter)
-            ++rows_of_width[cells.size()];
+        if (delimiter == ' ' && hides_delimiter(row))
+            continue;
+        const std::size_t filled = cells_of(row, delimiter).size();
+        const std::size_t room
+            = delimiter == ' ' ? filled : split(row.outline, delimiter).size();
+        ++rows_of_room[room];
+        fullest[room] = std::max(fullest[room], filled);
     }
-    for (auto entry = rows_of_width.rbegin(); entry != rows_of_width.rend();
+    for (auto entry = rows_of_room.rbegin(); entry != rows_of_room.rend();
          ++entry)
         if (2 * entry->second >= rows.size())
-            return entry->first;
+            return fullest[entry->first];
     return 0;
 }
 
-table_shape shape_without_header(
-    const source_text& source, std::vector< sample_line > rows)
+table_shape shape_without_header(const source_text& source, sample rows)
 {
     rows.erase(std::remove_if(rows.begin(), rows.end(),
-                   [](const sample_line& line) { return line.is_comment; }),
+                   [](const record& row) { return row.is_comment; }),
         rows.end());
     if (rows.empty())
         source.fail(1, "the file holds nothing but comments and blank lines");
+
     table_shape shape;
     for (const char delimiter : delimiters)
     {
         const std::size_t width = usual_width(rows, delimiter);
-        // Names may hold spaces and commas, so tabs and semicolons settle it.
+        // Only a comma can be part of a number, and so give way to a later
+        // mark.
         if (width > shape.width && (shape.width < 2 || shape.delimiter == ','))
         {
             shape.width = width;
@@ -159,7 +267,7 @@ table_shape shape_without_header(
         }
     }
     if (shape.width < 2)
-        source.fail(rows.front().number,
+        source.fail(rows.front().line,
             "the format is not recognised: this is no table with one delimiter "
             "and the same "
             "columns in each row; check the file, or name its format with "
@@ -167,9 +275,9 @@ table_shape shape_without_header(
 
     // A title is prose: several words and no delimiter, or more words than a
     // row.
-    for (const sample_line& row : rows)
+    for (const record& row : rows)
     {
-        const column_names cells = cells_of(row.text, shape.delimiter);
+        const column_names cells = cells_of(row, shape.delimiter);
         const bool is_prose = shape.delimiter == ' '
             ? cells.size() > shape.width && !looks_numeric(cells[0])
                 && !looks_numeric(cells[shape.width - 1])
@@ -177,10 +285,7 @@ table_shape shape_without_header(
         if (!is_prose)
             break;
         ++shape.title_lines;
-        shape.body_offset
-            = std::min(offset_of(source, row.text) + row.text.size() + 1,
-                source.text.size());
-        shape.body_line = row.number + 1;
+        start_body_after(source, row, shape);
     }
     return shape;
 }
@@ -190,25 +295,37 @@ table_shape shape_without_header(
 table_shape find_table_shape(
     const source_text& source, const header_test& is_header)
 {
-    const std::vector< sample_line > sample = first_lines(source);
-    const std::optional< table_shape > shape
-        = shape_with_header(source, sample, is_header);
-    if (!shape)
-        return shape_without_header(source, sample);
-    for (const sample_line& line : sample)
+    const sample records = first_records(source);
+    std::optional< table_shape > late;
+    for (const bool in_comments : { false, true })
+        for (const char delimiter : delimiters)
+        {
+            std::optional< table_shape > shape = find_header(
+                source, records, is_header, delimiter, in_comments);
+            if (shape && shape->late_header_line == 0)
+                return *shape;
+            if (shape && !late)
+                late = std::move(shape);
+        }
+    table_shape shape = shape_without_header(source, records);
+    if (late && late->delimiter == shape.delimiter)
     {
-        const column_names cells = cells_of(line.text, shape->delimiter);
-        if (line.number < shape->header_line && !line.is_comment
-            && cells.size() == shape->width
-            && (looks_numeric(cells.back())
-                || (shape->width == 2 && shape->header[0].size() > 1))
-            && (shape->delimiter != ' ' || looks_numeric(cells.front())))
-            source.fail(line.number,
-                "this looks like a row, but the header is below it, on line "
-                    + std::to_string(shape->header_line)
-                    + "; move the header up, or start this line with \"# \"");
+        shape.late_header = late->header;
+        shape.late_header_line = late->late_header_line;
     }
-    return *shape;
+    return shape;
+}
+
+void refuse_late_header(const source_text& source, const table_shape& shape,
+    const std::string& advice)
+{
+    if (shape.late_header_line != 0)
+        source.fail(shape.body_line,
+            "this looks like a row, but a header is below it, on line "
+                + std::to_string(shape.late_header_line)
+                + "; move the header up, or start the lines above it with \"# "
+                  "\""
+                + advice);
 }
 
 } // namespace diversion::formats

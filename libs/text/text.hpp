@@ -21,6 +21,12 @@ inline bool starts_with(std::string_view text, std::string_view prefix)
     return text.substr(0, prefix.size()) == prefix;
 }
 
+inline bool ends_with(std::string_view text, std::string_view suffix)
+{
+    return text.size() >= suffix.size()
+        && text.substr(text.size() - suffix.size()) == suffix;
+}
+
 /// Without white space, no-break spaces included, at either end.
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
@@ -47,8 +53,10 @@ std::optional< double > parse_plain_number(std::string_view text);
 /// The shortest text that reads back as the same number.
 std::string exact_number(double value);
 
+constexpr int reported_digits = 12;
+
 /// For people: without the noise of the last digits.
-std::string rounded_number(double value, int digits = 12);
+std::string rounded_number(double value, int digits = reported_digits);
 
 /// With control characters spelled out, so that a name cannot steer a terminal.
 std::string printable(std::string_view text);

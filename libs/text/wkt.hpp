@@ -9,8 +9,37 @@
 namespace diversion::formats
 {
 
-/// The points of a well-known-text LINESTRING; empty for anything else.
-polyline parse_wkt_line(std::string_view text);
+/// A position of a line, with its height if it has one.
+struct corner
+{
+    point place;
+    double height = std::numeric_limits< double >::quiet_NaN();
+};
+
+/// The unbroken parts of a line or multi-line.
+using line_parts = std::vector< std::vector< corner > >;
+
+/// Adds a part, and merges it with the last one if it starts where that ends.
+void append_part(line_parts& parts, std::vector< corner > part);
+
+polyline places_of(const std::vector< corner >& part);
+
+struct wkt_geometry
+{
+    enum
+    {
+        none,
+        line,
+        point_or_area,
+        malformed
+    } kind
+        = none;
+    line_parts parts; // empty for an empty line
+    std::string_view srid;
+};
+
+/// Reads well-known text, also with PostGIS' "SRID=4326;" before it.
+wkt_geometry parse_wkt(std::string_view text);
 
 /// A point if both texts are finite numbers.
 std::optional< point > parse_point(std::string_view x, std::string_view y);

@@ -55,6 +55,20 @@ public:
         return *value;
     }
 
+    /// For vertices that go by consecutive numbers from `first`: the position
+    /// among them.
+    std::uint32_t vertex(std::size_t position, std::uint64_t first,
+        std::uint64_t vertex_count) const
+    {
+        const std::uint64_t number = count(position, "vertex");
+        if (number - first >= vertex_count)
+            fail("vertex " + std::to_string(number)
+                + " is out of range: the header declares "
+                + counted(vertex_count, "vertex", "vertices")
+                + ", numbered from " + std::to_string(first));
+        return static_cast< std::uint32_t >(number - first);
+    }
+
 private:
     const source_text& m_source;
     line_reader m_lines;

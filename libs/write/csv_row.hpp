@@ -6,6 +6,8 @@
 
 #include "text/text.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <ostream>
 #include <utility>
 
@@ -20,10 +22,8 @@ public:
     /// apostrophe.
     csv_row& text(std::string_view value)
     {
-        const bool is_negative_integer
-            = starts_with(value, "-") && parse_count(value.substr(1));
         const std::string_view start = trimmed(value).substr(0, 1);
-        const bool is_formula = !is_negative_integer
+        const bool is_formula = !is_numbers(value)
             && (is_one_of(start, { "=", "+", "-", "@" })
                 || starts_with(value, "\t") || starts_with(value, "\r"));
         if (!is_formula && !is_one_of(start, { "#", "%" })
@@ -46,6 +46,19 @@ public:
     }
 
 private:
+    /// Such as -7 or the name "-1.5,2" of a place, neither of which runs.
+    static bool is_numbers(std::string_view value)
+    {
+        if (!starts_with(value, "-"))
+            return false;
+        const std::vector< std::string > parts = split(value, ',');
+        return std::all_of(parts.begin(), parts.end(),
+            [](const std::string& part) {
+                return std::isfinite(
+                    parse_plain_number(part).value_or(HUGE_VAL));
+            });
+    }
+
     csv_row& cell(std::string_view value)
     {
         m_cells.append(std::exchange(m_separator, ",")).append(value);

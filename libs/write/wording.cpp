@@ -26,7 +26,9 @@ std::string chance_text(double cost)
 std::string weight_sentence(const network& net)
 {
     if (net.weight_column.empty())
-        return "Every edge costs 1.";
+        return "Every edge costs "
+            + rounded_number(net.edges.empty() ? 1 : net.edges.front().weight)
+            + '.';
     if (net.weights_from_probabilities)
         return "Weights are -log p, for the failure probability p in column "
             + in_quotes(net.weight_column) + '.';

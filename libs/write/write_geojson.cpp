@@ -1,6 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "network/crs.hpp"
+#include "text/text.hpp"
 #include "write/json_object.hpp"
 #include "write/writers.hpp"
 
@@ -12,8 +14,16 @@ namespace diversion::formats
 void write_geojson(std::ostream& out, const network& net, const results& found)
 {
     out << R"({"type":"FeatureCollection",)";
-    if (!net.geojson_crs.empty())
-        out << "\"crs\":" << net.geojson_crs << ',';
+    // RFC 7946 knows only longitude and latitude, but GDAL and QGIS heed this
+    // member.
+    if (!net.crs.empty() && net.crs != wgs84)
+    {
+        const std::string name = starts_with(net.crs, "EPSG:")
+            ? "urn:ogc:def:crs:EPSG::" + net.crs.substr(5)
+            : net.crs;
+        out << R"("crs":{"type":"name","properties":{"name":)"
+            << json_string(name) << "}},";
+    }
     out << "\"features\":[";
 
     const char* separator = "\n";
@@ -34,7 +44,7 @@ void write_geojson(std::ostream& out, const network& net, const results& found)
             << json_object()
                    .text("type", "Feature")
                    .raw("properties", properties.str())
-                   .raw("geometry", geometry)
+                   .raw("geometry", net.is_drawn(edge) ? geometry : "null")
                    .str();
     };
     for (edge_number edge = 0;

@@ -67,6 +67,8 @@ private:
             && source(e, m_graph) != target(e, m_graph);
     }
 
+    // Each variable is named above its first row: CBC's parser recurses on a
+    // run of comments.
     void write_key()
     {
         m_out << "\\ Network diversion. zV is 1 if vertex V is on the source's "
@@ -74,12 +76,6 @@ private:
                  "\\ edge E is cut; f and g carry a unit from each terminal to "
                  "the kept edge\n"
                  "\\ within the terminal's side.\n";
-        for (vertex_number vertex = 0; vertex < m_net.vertices.size(); ++vertex)
-            m_out << "\\ " << side_of(vertex) << " is vertex "
-                  << in_quotes(m_net.vertices[vertex]) << '\n';
-        for (const directed_link e : boost::make_iterator_range(edges(m_graph)))
-            m_out << "\\ " << cut_of(e) << " is edge "
-                  << in_quotes(m_net.edge_id(e.edge())) << '\n';
     }
 
     // Solvers limit the length of a line.
@@ -112,6 +108,8 @@ private:
         {
             if (!is_ordinary(e))
                 continue;
+            m_out << "\\ " << cut_of(e) << " is edge "
+                  << in_quotes(m_net.edge_id(e.edge())) << '\n';
             const std::string from = side_of(source(e, m_graph));
             const std::string to = side_of(target(e, m_graph));
             if (!m_net.can_cut(e.edge()))
@@ -154,6 +152,9 @@ private:
                     inflow[entering] = 1;
                 }
             }
+            if (name == 'f')
+                m_out << "\\ " << side_of(vertex) << " is vertex "
+                      << in_quotes(m_net.vertices[vertex]) << '\n';
             write_row(balance, "=",
                 (vertex == terminal ? 1 : 0) - (absorbs ? offset : 0));
             write_row(inflow, "<=", offset);

@@ -5,6 +5,9 @@
 #include "write/wording.hpp"
 #include "write/writers.hpp"
 
+#include <algorithm>
+#include <map>
+
 namespace diversion::formats
 {
 
@@ -27,8 +30,30 @@ void write_route(std::ostream& out, const network& net, const answer& found)
     out << joined(names, " > ") << '\n';
 }
 
+/// For the edges of the paths, whether another joins the same vertices.
+std::vector< bool > find_parallel_edges(const network& net, const results& all)
+{
+    std::vector< bool > has_parallel(net.edges.size());
+    if (all.kind != result_kind::paths)
+        return has_parallel;
+    std::vector< bool > is_passed(net.vertices.size());
+    for (const answer& found : all.answers)
+        for (const vertex_number vertex : route_vertices(net, found))
+            is_passed[vertex] = true;
+    std::map< std::pair< vertex_number, vertex_number >, edge_number >
+        first_between;
+    for (edge_number edge = 0; edge < net.edge_count(); ++edge)
+        if (const link& ends = net.edges[edge];
+            is_passed[ends.source] && is_passed[ends.target])
+            if (const auto [first, is_new] = first_between.emplace(
+                    std::minmax(ends.source, ends.target), edge);
+                !is_new)
+                has_parallel[edge] = has_parallel[first->second] = true;
+    return has_parallel;
+}
+
 void write_answer(std::ostream& out, const network& net, const results& all,
-    const answer& found)
+    const answer& found, const std::vector< bool >& has_parallel)
 {
     out << question(net, all, found) << '\n'
         << verdict(net, all, found) << '\n';
@@ -47,6 +72,10 @@ void write_answer(std::ostream& out, const network& net, const results& all,
     out << (all.kind == result_kind::diversions ? "Route that remains: "
                                                 : "Route: ");
     write_route(out, net, found);
+    for (const edge_number edge : found.route)
+        if (all.kind == result_kind::paths && has_parallel[edge])
+            out << "  Of the parallel edges it takes " << edge_phrase(net, edge)
+                << '\n';
     if (!route_warning(found).empty())
         out << route_warning(found) << '\n';
 }
@@ -76,12 +105,13 @@ void write_cuts(std::ostream& out, const network& net, const results& all)
 
 void write_report(std::ostream& out, const network& net, const results& found)
 {
+    const std::vector< bool > has_parallel = find_parallel_edges(net, found);
     if (found.kind == result_kind::cuts)
         write_cuts(out, net, found);
     else
         for (const answer& next : found.answers)
             write_answer(out << (&next == found.answers.data() ? "" : "\n"),
-                net, found, next);
+                net, found, next, has_parallel);
     out << (found.answers.size() > 1 ? "\n" : "") << weight_sentence(net)
         << '\n';
     if (net.weights_from_probabilities)

@@ -72,10 +72,10 @@ void check_table(const fs::path& table, double slack = 0)
     if (contains(file, ".graphml"))
         line = line + words { "--weight", options.weight = "length" };
     const diversion::network net
-        = formats::read_network(formats::read_source(file), options).net;
+        = formats::read_network(formats::input_file(file), options).net;
     const std::vector< json > answers = run(line).objects();
 
-    const formats::source_text source = formats::read_source(table);
+    const formats::source_text source = formats::input_file(table).text();
     const formats::table_shape shape = formats::find_table_shape(source,
         [](const words& names)
         { return formats::find_column(names, { "cost" }).has_value(); });

@@ -66,11 +66,13 @@ BOOST_AUTO_TEST_CASE(both_forms_of_the_papers_files_are_read)
     check_refused("3 2\n0 1 2\n1 2\n", 3, "missing");
 }
 
-BOOST_AUTO_TEST_CASE(dimacs_arcs_are_joined_and_edges_are_not)
+BOOST_AUTO_TEST_CASE(dimacs_edges_are_joined_only_if_all_stand_twice)
 {
     BOOST_TEST(edges_of("c roads\np sp 3 3\na 1 2 5\na 2 1 6\na 2 3 1\n")
         == "1-2:6 2-3:1");
-    BOOST_TEST(edges_of("p edge 2 2\ne 0 1\ne 1 0\n") == "0-1:1 1-0:1");
+    BOOST_TEST(edges_of("p edge 2 2\ne 0 1\ne 1 0\n") == "0-1:1");
+    BOOST_TEST(
+        edges_of("p edge 3 3\ne 0 1\ne 1 0\ne 1 2\n") == "0-1:1 1-0:1 1-2:1");
     check_refused("p sp 3 3\na 1 2 5\n", 1, "cut off");
     check_refused("p edge 3 2\ne 1 2\n", 1, "cut off");
     BOOST_TEST(contains(notes_of("p edge 3 2\ne 0 1\n"), "declares 2 edges"));
@@ -228,12 +230,13 @@ BOOST_AUTO_TEST_CASE(every_real_network_loads_as_it_is, *needs_shared_data())
     {
         namespace formats = diversion::formats;
         loaded_network loaded = formats::read_network(
-            formats::read_source(shared_path("data/") + file), {});
+            formats::input_file(shared_path("data/") + file), {});
         BOOST_TEST(loaded.file.records == records, file);
         if (*nodes == '\0')
             continue;
         formats::read_nodes(
-            formats::read_source(shared_path("data/") + nodes), {}, loaded);
+            formats::input_file(shared_path("data/") + nodes).text(), {},
+            loaded);
         BOOST_TEST(loaded.net.has_coordinates(), file);
     }
 }

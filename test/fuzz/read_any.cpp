@@ -33,24 +33,23 @@ void check(const network& net)
         formats::write_geojson(out, net, {});
 }
 
-void read_as(const std::string& format, const formats::source_text& source,
-    bool directed)
+void read_as(const std::string& format, formats::input_file file, bool directed)
 {
     formats::read_options options;
     options.directed = directed;
     if (format == "queries")
-        formats::read_query_table(source);
+        formats::read_query_table(file.text());
     else if (format == "nodes")
     {
-        formats::loaded_network loaded = formats::read_network(
-            formats::decode("edges", "1,2\n2,3\n"), options);
-        formats::read_nodes(source, options, loaded);
+        formats::loaded_network loaded
+            = formats::read_network({ "edges", "1,2\n2,3\n", "" }, options);
+        formats::read_nodes(file.text(), options, loaded);
         check(loaded.net);
     }
     else
     {
         options.format = format == "any" ? "" : format;
-        check(formats::read_network(source, options).net);
+        check(formats::read_network(std::move(file), options).net);
     }
 }
 
@@ -61,8 +60,10 @@ extern "C" int LLVMFuzzerTestOneInput(
 {
     try
     {
-        read_as(fuzzed_format, formats::decode("input", { data, data + size }),
-            size % 2 == 0);
+        // A low limit, so that compressed input reaches it.
+        constexpr std::uint64_t size_limit = 1 << 20;
+        read_as(fuzzed_format,
+            { "input", { data, data + size }, "", size_limit }, size % 2 == 0);
     }
     catch (const formats::input_error&)
     {

@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(
         std::filesystem::directory_iterator(folder.path("planar_input_graphs")))
     {
         model<> m(instance_of(diversion::formats::read_network(
-            diversion::formats::read_source(file.path()), {})
+            diversion::formats::input_file(file.path()), {})
                                   .net));
         const bool is_planar
             = boost::left_right_planarity_test(m.g, m.embedding);

@@ -18,7 +18,7 @@ inline loaded_network read(
     const std::string& bytes, const read_options& options = {})
 {
     return diversion::formats::read_network(
-        diversion::formats::decode("f", bytes, options.encoding), options);
+        { "f", bytes, options.encoding }, options);
 }
 
 /// Such as "a-b:1.5 b-c:2".

@@ -1,0 +1,225 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/line_layer.hpp"
+
+#include "network/geometry.hpp"
+
+#include <algorithm>
+#include <tuple>
+#include <unordered_map>
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+using feature = attributed_edges::record;
+
+/// How often lines use each position. Heights count only where a place has
+/// several, so that a line without any joins one that has them.
+class position_uses
+{
+public:
+    void note_height(const corner& next)
+    {
+        site& known = m_sites[next.place];
+        known.has_levels
+            = known.has_levels || std::islessgreater(known.height, next.height);
+        known.height = std::isnan(known.height) ? next.height : known.height;
+    }
+
+    /// After all heights.
+    void count(std::vector< corner >& part)
+    {
+        const auto is_repeat = [&](const corner& a, const corner& b)
+        { return a.place == b.place && &uses_of(a) == &uses_of(b); };
+        part.erase(
+            std::unique(part.begin(), part.end(), is_repeat), part.end());
+        if (part.size() == 1)
+            part.push_back(part.front());
+        for (const corner& next : part)
+            ++uses_of(next);
+        for (const corner* end : { &part.front(), &part.back() })
+            m_sites[end->place].has_end = ++uses_of(*end) != 0;
+    }
+
+    bool is_vertex(const corner& next) { return uses_of(next) > 1; }
+
+    std::string name_of(const corner& next)
+    {
+        std::string name = exact_number(next.place.x + 0.0) + ','
+            + exact_number(next.place.y + 0.0);
+        return is_on_a_level(m_sites[next.place], next)
+            ? name + ',' + exact_number(next.height + 0.0)
+            : name;
+    }
+
+    std::size_t ends_on_several_levels() const
+    {
+        return static_cast< std::size_t >(
+            std::count_if(m_sites.begin(), m_sites.end(),
+                [](const auto& entry)
+                { return entry.second.has_levels && entry.second.has_end; }));
+    }
+
+private:
+    struct site
+    {
+        double height = corner().height;
+        std::uint32_t uses = 0;
+        bool has_levels = false;
+        bool has_end = false;
+    };
+
+    static bool is_on_a_level(const site& known, const corner& next)
+    {
+        return known.has_levels && !std::isnan(next.height);
+    }
+
+    std::uint32_t& uses_of(const corner& next)
+    {
+        site& known = m_sites[next.place];
+        return is_on_a_level(known, next)
+            ? m_levels[{ next.place, next.height }]
+            : known.uses;
+    }
+
+    std::unordered_map< point, site, point_hash > m_sites;
+    std::map< std::pair< point, double >, std::uint32_t > m_levels;
+};
+
+void add_pieces(
+    const feature& line, position_uses& uses, edge_collector& collector)
+{
+    const auto is_vertex
+        = [&](const corner& next) { return uses.is_vertex(next); };
+    const auto vertex_at = [&](const corner& next)
+    {
+        const vertex_number vertex
+            = collector.vertex(uses.name_of(next), line.line);
+        collector.place(vertex, next.place);
+        return vertex;
+    };
+    std::uint32_t piece = 0;
+    for (const std::vector< corner >& part : line.parts)
+        for (auto first = part.begin(); first + 1 != part.end();)
+        {
+            const auto last = std::find_if(first + 1, part.end(), is_vertex);
+            const bool is_whole = line.parts.size() == 1
+                && first == part.begin() && last + 1 == part.end();
+            const vertex_number from = vertex_at(*first);
+            collector.add_edge(from, vertex_at(*last),
+                places_of({ first, last + 1 }), is_whole ? 0 : ++piece);
+            first = last;
+        }
+}
+
+void join_lines(attributed_edges& features, edge_collector& collector,
+    std::size_t column_count)
+{
+    collector.note("no columns name the nodes, so lines join at each position "
+                   "that they share, and a "
+                   "vertex is named \"x,y\"; --columns names such columns");
+    std::vector< std::vector< corner >* > parts;
+    features.for_each(column_count,
+        [&](feature& line, const cell_list& cells)
+        {
+            if (!collector.wants(cells))
+                return;
+            for (std::vector< corner >& part : line.parts)
+                parts.push_back(&part);
+        });
+    position_uses uses;
+    for (const std::vector< corner >* part : parts)
+        for (const corner& next : *part)
+            uses.note_height(next);
+    for (std::vector< corner >* part : parts)
+        uses.count(*part);
+    if (const std::size_t count = uses.ends_on_several_levels(); count != 0)
+        collector.note("at " + counted(count, "place")
+            + " lines meet at different heights; they stay apart, and those "
+              "vertices are named \"x,y,z\"");
+
+    std::size_t without_line = 0;
+    features.for_each(column_count,
+        [&](const feature& line, const cell_list& cells)
+        {
+            without_line += line.parts.empty() ? 1 : 0;
+            if (line.parts.empty())
+                collector.skip_record();
+            else if (collector.begin_record(cells, line.stated, line.line))
+                add_pieces(line, uses, collector);
+        });
+    if (without_line != 0)
+        collector.note("skipped " + counted(without_line, "feature")
+            + " with an empty geometry or none");
+}
+
+/// Tags such as source and destination have the names of ends, but few lines
+/// have them.
+void find_ends(const attributed_edges& features,
+    const edge_collector& collector, column_layout& layout)
+{
+    if (const std::vector< std::string >& asked = collector.options().columns;
+        !asked.empty())
+    {
+        layout.source = require_column(
+            layout.names, asked[0], collector.source(), layout.line);
+        layout.target = require_column(
+            layout.names, asked[1], collector.source(), layout.line);
+        return;
+    }
+    const auto ends = find_end_columns(layout.names);
+    const auto has_ends = [&](const feature& line)
+    {
+        return !attributed_edges::value(line, ends->first).empty()
+            && !attributed_edges::value(line, ends->second).empty();
+    };
+    if (ends
+        && 2
+                * static_cast< std::size_t >(std::count_if(
+                    features.records.begin(), features.records.end(), has_ends))
+            >= features.records.size())
+        std::tie(layout.source, layout.target) = *ends;
+}
+
+} // namespace
+
+void hand_over_layer(
+    attributed_edges& features, edge_collector& collector, column_layout layout)
+{
+    find_ends(features, collector, layout);
+    collector.set_columns(layout);
+    if (!layout.source)
+        join_lines(features, collector, layout.names.size());
+    else
+        features.for_each(layout.names.size(),
+            [&](const feature& line, const cell_list& cells)
+            {
+                if (!collector.begin_record(cells, line.stated, line.line))
+                    return;
+                if (line.parts.size() > 1)
+                    collector.source().fail(line.line,
+                        "the parts of a MultiLineString do not join into one "
+                        "line; split it into single parts");
+                const vertex_number from
+                    = collector.vertex(cells[*layout.source], line.line);
+                collector.add_edge(from,
+                    collector.vertex(cells[*layout.target], line.line),
+                    line.parts.empty() ? polyline()
+                                       : places_of(line.parts.front()));
+            });
+    features.records.clear();
+    collector.suggest_directed_if_likely();
+}
+
+void note_skipped_features(edge_collector& collector, std::size_t count)
+{
+    if (count != 0)
+        collector.note(
+            "skipped " + counted(count, "point or area", "points and areas"));
+}
+
+} // namespace diversion::formats

@@ -1,0 +1,75 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_TEXT_INPUT_FILE_HPP
+#define NETWORK_DIVERSION_TEXT_INPUT_FILE_HPP
+
+#include "text/source_text.hpp"
+
+#include <functional>
+#include <optional>
+
+namespace diversion::formats
+{
+
+constexpr std::uint64_t max_file_size = std::uint64_t(16) << 30;
+
+/// A file's content, whether or not it is compressed with gzip or bzip2.
+class input_file
+{
+public:
+    /// A path of "-" is standard input. An empty encoding goes by what the
+    /// bytes mark.
+    explicit input_file(const std::string& path, std::string encoding = {});
+
+    /// Content that is in memory.
+    input_file(std::string name, std::string bytes, std::string encoding,
+        std::uint64_t size_limit = max_file_size);
+
+    const std::string& name() const { return m_source.name; }
+
+    /// In lower case, and without that of the compression.
+    std::string extension() const;
+
+    /// Enough of the content to tell a format by.
+    std::string_view start() const { return m_start; }
+
+    /// Hands out the content piece by piece while `take` returns true, so that
+    /// a reader need not hold it all. Not after `text`.
+    void stream(const std::function< bool(std::string_view) >& take) const;
+
+    /// The whole content, decoded. An error if it is not text.
+    const source_text& text();
+
+    [[noreturn]] void fail(const std::string& cause) const
+    {
+        m_source.fail(cause);
+    }
+
+private:
+    enum class compression
+    {
+        none,
+        gzip,
+        bzip2
+    };
+
+    void look_inside();
+    std::string expand() const;
+    std::string read_all(const std::string& path) const;
+    [[noreturn]] void fail_too_large() const;
+
+    source_text m_source;
+    std::string m_encoding;
+    std::uint64_t m_size_limit = max_file_size;
+    std::string
+        m_path; // empty if the bytes are held instead, as a pipe's must be
+    std::string m_bytes;
+    compression m_compression = compression::none;
+    std::string m_start;
+    bool m_is_decoded = false;
+};
+
+} // namespace diversion::formats
+
+#endif

@@ -1,0 +1,113 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "support/command.hpp"
+#include "text/input_file.hpp"
+#include "text/table_rows.hpp"
+#include "text/text.hpp"
+
+#include <fstream>
+
+using namespace testing;
+namespace formats = diversion::formats;
+namespace fs = std::filesystem;
+
+namespace
+{
+
+bool holds(const json& actual, const json& expected)
+{
+    if (expected.is_object())
+        return std::all_of(expected.items().begin(), expected.items().end(),
+            [&](const auto& entry)
+            {
+                return actual.contains(entry.key())
+                    && holds(actual[entry.key()], entry.value());
+            });
+    if (expected.is_array())
+        return actual.is_array()
+            && std::equal(actual.begin(), actual.end(), expected.begin(),
+                expected.end(), holds);
+    if (expected.is_number() && actual.is_number())
+        return std::abs(actual.get< double >() - expected.get< double >())
+            <= 1e-9 * std::abs(expected.get< double >());
+    return actual == expected;
+}
+
+void check_case(const json& listed)
+{
+    words line = listed["args"];
+    for (std::string& word : line)
+        if (fs::is_regular_file(shared_path("files/" + word)))
+            word = shared_path("files/" + word);
+    const command_result result = run(line + words { "--json" });
+    if (result.status == 2 && listed.contains("or_error"))
+    {
+        const std::string cause
+            = result.err.substr(result.err.find(line[1]) + line[1].size());
+        BOOST_TEST(
+            contains(formats::lower_case(cause),
+                formats::lower_case(listed["or_error"].get< std::string >())),
+            listed << " gave " << result.err);
+    }
+    else
+        BOOST_TEST((result.status != 2
+                       && holds(result.objects().at(0), listed["expect"])),
+            listed << " gave " << result.out << result.err);
+}
+
+/// Follows the advice of a refusal to convert the file.
+json describe(const fs::path& file)
+{
+    const words options = contains(file, "gmns")
+        ? words { "--json", "--directed" }
+        : words { "--json" };
+    const command_result result = run(words { "info", file } + options);
+    if (!contains(result.err, "convert it"))
+    {
+        BOOST_TEST_REQUIRE(result.status == 0, result.err);
+        return result.object();
+    }
+    const scratch_folder folder;
+    return run(words { "info", converted(folder, file) } + options).object();
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(shared_files)
+
+BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
+{
+    std::ifstream cases(shared_path("files/expected.jsonl"));
+    std::size_t count = 0;
+    for (std::string line; std::getline(cases, line); ++count)
+        if (!contains(line, "\"--snap\"") && !contains(line, "-at\""))
+            check_case(json::parse(line));
+    BOOST_TEST(count != 0);
+}
+
+BOOST_AUTO_TEST_CASE(real_networks_have_their_listed_counts,
+    *needs_shared_data() * needs_program("python3"))
+{
+    const formats::source_text source
+        = formats::input_file(shared_path("data/counts.csv")).text();
+    const formats::table_shape shape = formats::find_table_shape(
+        source, [](const words& names) { return names[0] == "file"; });
+    std::size_t count = 0;
+    for (formats::table_rows rows(source, shape); rows.next(); ++count)
+    {
+        const fs::path file
+            = shared_path("data/" + std::string(rows.cells()[0]));
+        if (fs::is_directory(file) || contains(file, ".osm")
+            || contains(file, ".shp") || contains(file, ".gpkg"))
+            continue;
+        const json facts = describe(file);
+        for (std::size_t column = 1; column <= 4; ++column)
+            BOOST_TEST(
+                facts[shape.header[column]].dump() == rows.cells()[column],
+                file << ' ' << shape.header[column] << ": " << facts);
+    }
+    BOOST_TEST(count != 0);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
