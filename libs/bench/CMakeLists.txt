@@ -10,8 +10,9 @@ add_executable(network-diversion-bench
     paper.cpp
     paths.cpp
     peak_allocation.cpp
-    planar.cpp)
-target_link_libraries(network-diversion-bench PRIVATE diversion_cli ${LEMON_LIBRARY})
+    planar.cpp
+    readers.cpp)
+target_link_libraries(network-diversion-bench PRIVATE diversion_cli Boost::iostreams ${LEMON_LIBRARY})
 target_compile_definitions(network-diversion-bench PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>"
     SHARED_FOLDER="${NETWORK_DIVERSION_SHARED}")

@@ -1,0 +1,122 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/readers.hpp"
+#include "bench/harness.hpp"
+
+#include <boost/iostreams/device/back_inserter.hpp>
+#include <boost/iostreams/filter/bzip2.hpp>
+#include <boost/iostreams/filter/gzip.hpp>
+#include <boost/iostreams/filtering_stream.hpp>
+
+namespace diversion::bench
+{
+
+namespace
+{
+
+/// A ring in one format. In a part, $ is the number of a vertex, @ that of the
+/// next, and ^ the count.
+struct ring_pattern
+{
+    const char* name;
+    const char* head;
+    const char* vertex;
+    const char* middle;
+    const char* edge;
+    const char* tail;
+};
+
+std::string ring_text(const ring_pattern& pattern, std::size_t size)
+{
+    std::string text;
+    const auto add = [&](std::string_view part, std::size_t number)
+    {
+        for (const char letter : part)
+            if (letter == '$' || letter == '@' || letter == '^')
+                text += std::to_string(letter == '$' ? number
+                        : letter == '@'              ? number % size + 1
+                                                     : size);
+            else
+                text += letter;
+    };
+    add(pattern.head, 0);
+    for (std::size_t number = 1; number <= size; ++number)
+        add(pattern.vertex, number);
+    add(pattern.middle, 0);
+    for (std::size_t number = 1; number <= size; ++number)
+        add(pattern.edge, number);
+    add(pattern.tail, size);
+    return text;
+}
+
+template < typename Compressor >
+std::string compressed(const std::string& text)
+{
+    std::string bytes;
+    boost::iostreams::filtering_ostream out;
+    out.push(Compressor());
+    out.push(boost::iostreams::back_inserter(bytes));
+    out << text;
+    out.reset();
+    return bytes;
+}
+
+void print_growth(const std::string& name,
+    const std::function< std::string(std::size_t) >& content)
+{
+    constexpr std::size_t small = 30'000;
+    std::vector< double > times;
+    for (const std::size_t size : { small, 10 * small })
+    {
+        const std::string bytes = content(size);
+        times.push_back(median_seconds(3,
+            [&] {
+                formats::read_network({ name, bytes, "" }, {});
+            }));
+    }
+    print_row({ name, figure(times[0]), figure(times[1]),
+        figure(times[1] / times[0]) });
+}
+
+} // namespace
+
+void readers_section(const settings&)
+{
+    const std::vector< ring_pattern > patterns = {
+        { "csv", "source,target,weight\n", "", "", "$,@,1\n", "" },
+        { "csv, names with #", "source,target,weight\n", "", "", "#$,v$,1\n",
+            "v1,#2,1\n" },
+        { "csv, lines", "wkt\n", "", "", "\"LINESTRING($ 0,$ 1,@ 0)\"\n", "" },
+        { "epanet", "[JUNCTIONS]\n", "$ 0\n", "[PIPES]\n", "p$ $ @ 1 1 1\n",
+            "" },
+        { "matpower", "mpc.bus = [\n", "$ 1;\n", "];\nmpc.branch = [\n",
+            "$ @ 0 0 0 0 0 0 0 0 1;\n", "];\n" },
+        { "gml", "graph [\n", "node [ id $ ]\n", "",
+            "edge [ source $ target @ ]\n", "]\n" },
+        { "mtx", "%%MatrixMarket matrix coordinate real symmetric\n^ ^ ^\n", "",
+            "", "$ @ 1\n", "" },
+        { "node-link", R"({"nodes":[)", R"({"id":$},)",
+            R"({"id":0}],"links":[)", R"({"source":$,"target":@},)",
+            R"({"source":0,"target":1}]})" },
+        { "edgelist", "", "", "", "$ @ {'weight': 1}\n", "" }
+    };
+    print_header({ "Format", "30,000 edges, s", "300,000 edges, s", "Ratio" });
+    for (const ring_pattern& pattern : patterns)
+        print_growth(pattern.name,
+            [&](std::size_t size) { return ring_text(pattern, size); });
+    print_growth("csv, gzip",
+        [&](std::size_t size)
+        {
+            return compressed< boost::iostreams::gzip_compressor >(
+                ring_text(patterns[0], size));
+        });
+    print_growth("csv, bzip2",
+        [&](std::size_t size)
+        {
+            return compressed< boost::iostreams::bzip2_compressor >(
+                ring_text(patterns[0], size));
+        });
+}
+
+} // namespace diversion::bench
