@@ -1,9 +1,13 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS iostreams program_options)
 find_package(EXPAT REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_path(CGRAPH_INCLUDE_DIR graphviz/cgraph.h REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
+find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
+find_path(PROTOZERO_INCLUDE_DIR protozero/version.hpp REQUIRED)
+find_package(GDAL 3 QUIET)
 
 file(GLOB network_sources CONFIGURE_DEPENDS network/*.cpp)
 add_library(diversion_network STATIC ${network_sources})
@@ -11,11 +15,25 @@ target_include_directories(diversion_network PUBLIC .)
 target_link_libraries(diversion_network PUBLIC network_diversion)
 
 file(GLOB format_sources CONFIGURE_DEPENDS text/*.cpp read/*.cpp write/*.cpp draw/*.cpp)
-add_library(diversion_formats STATIC ${format_sources})
-target_include_directories(diversion_formats SYSTEM PRIVATE ${CGRAPH_INCLUDE_DIR})
+include(draw/page/embed.cmake)
+add_library(diversion_formats STATIC ${page_template_source})
+if(GDAL_FOUND)
+    # GDAL is opened at run time, under the name of the version whose headers these are.
+    get_filename_component(gdal_file ${GDAL_LIBRARY} REALPATH)
+    string(REGEX MATCH "libgdal[.](so[.][0-9]+|[0-9]+[.]dylib)" gdal_soname ${gdal_file})
+    set_property(SOURCE text/gdal_library.cpp PROPERTY COMPILE_DEFINITIONS GDAL_SONAME="${gdal_soname}")
+    target_include_directories(diversion_formats SYSTEM PRIVATE ${GDAL_INCLUDE_DIRS})
+    list(FILTER format_sources EXCLUDE REGEX "/without_gdal[.]cpp$")
+else()
+    list(FILTER format_sources EXCLUDE REGEX "/gdal_[a-z]+[.]cpp$")
+endif()
+target_sources(diversion_formats PRIVATE ${format_sources})
+target_include_directories(diversion_formats SYSTEM PRIVATE
+    ${CGRAPH_INCLUDE_DIR} ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
 target_link_libraries(diversion_formats
     PUBLIC diversion_network
-    PRIVATE Boost::iostreams EXPAT::EXPAT Iconv::Iconv nlohmann_json::nlohmann_json ${CGRAPH_LIBRARY})
+    PRIVATE Boost::iostreams EXPAT::EXPAT Iconv::Iconv nlohmann_json::nlohmann_json ZLIB::ZLIB
+        ${CGRAPH_LIBRARY} ${CMAKE_DL_LIBS})
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/(allocation|main)[.]cpp$")

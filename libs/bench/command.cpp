@@ -32,6 +32,34 @@ process_cost divert(const settings& given, const std::string& file,
 
 } // namespace
 
+void city_map_section(const settings& given)
+{
+    const std::string file = given.data / "maps/porto_portugal.osm.pbf";
+    const std::string page = given.scratch / "map.html";
+    std::vector< double > ratios;
+    double megabytes = 0;
+    for (int run = 0; run < 11; ++run)
+    {
+        const process_cost own
+            = run_process({ given.command, "info", file, "--weight", "length" },
+                given.scratch / "log");
+        ratios.push_back(own.seconds
+            / run_process(
+                { "osmium", "fileinfo", "-e", file }, given.scratch / "log")
+                  .seconds);
+        megabytes = std::max(megabytes, own.megabytes);
+    }
+    run_process(
+        { given.command, "info", file, "-o", page }, given.scratch / "log");
+    print_target_header();
+    print_at_most(
+        "`info --weight length` on Porto, against `osmium fileinfo -e`",
+        median(ratios), 4);
+    print_at_most("Its peak memory, in MB", megabytes, 200);
+    print_at_most("Its page, in MB",
+        static_cast< double >(std::filesystem::file_size(page)) / 1e6, 10);
+}
+
 void command_section(const settings& given)
 {
     print_target_header();

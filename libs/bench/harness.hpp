@@ -37,6 +37,7 @@ void threads_section(const settings& given);
 void embedding_section(const settings& given);
 void command_section(const settings& given);
 void readers_section(const settings& given);
+void city_map_section(const settings& given);
 void cuts_section(const settings& given);
 void paths_section(const settings& given);
 void paper_section(const settings& given);

@@ -45,9 +45,10 @@ int main(int argc, char** argv)
         const std::vector< section > sections = { { "planar", planar_section },
             { "threads", threads_section }, { "embedding", embedding_section },
             { "command", command_section }, { "readers", readers_section },
-            { "cuts", cuts_section }, { "paths", paths_section },
-            { "paper", paper_section }, { "overpasses", overpass_section },
-            { "cbc", cbc_section }, { "one-way", one_way_section },
+            { "city-map", city_map_section }, { "cuts", cuts_section },
+            { "paths", paths_section }, { "paper", paper_section },
+            { "overpasses", overpass_section }, { "cbc", cbc_section },
+            { "one-way", one_way_section },
             { "one-way-cbc", one_way_cbc_section } };
         const std::vector< cli::option_group > options = { { "Options",
             { { "data", "FOLDER", "the real networks" },

@@ -65,7 +65,7 @@ std::string compressed(const std::string& text)
 void print_growth(const std::string& name,
     const std::function< std::string(std::size_t) >& content)
 {
-    constexpr std::size_t small = 30'000;
+    constexpr std::size_t small = 100'000;
     std::vector< double > times;
     for (const std::size_t size : { small, 10 * small })
     {
@@ -101,7 +101,8 @@ void readers_section(const settings&)
             R"({"source":0,"target":1}]})" },
         { "edgelist", "", "", "", "$ @ {'weight': 1}\n", "" }
     };
-    print_header({ "Format", "30,000 edges, s", "300,000 edges, s", "Ratio" });
+    print_header(
+        { "Format", "100,000 edges, s", "1,000,000 edges, s", "Ratio" });
     for (const ring_pattern& pattern : patterns)
         print_growth(pattern.name,
             [&](std::size_t size) { return ring_text(pattern, size); });

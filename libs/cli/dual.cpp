@@ -18,7 +18,7 @@ namespace
 
 exit_status run_dual(invocation& run)
 {
-    run.refuse_output_kinds({ ".lp", ".geojson" });
+    run.refuse_output_kinds({ ".lp", ".geojson", ".gpkg", ".html", ".htm" });
     const formats::loaded_network loaded = run.load_network();
     const network& net = loaded.net;
     const std::vector< edge_number > open = net.open_edges();

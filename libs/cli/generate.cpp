@@ -12,7 +12,7 @@ namespace
 
 exit_status run_generate(invocation& run)
 {
-    run.refuse_output_kinds({ ".lp" });
+    run.refuse_output_kinds({ ".lp", ".html", ".htm" });
     const std::vector< std::string >& operands = run.args().operands();
     if (operands.size() != 2
         || !formats::is_one_of(operands[0], { "grid", "delaunay" }))

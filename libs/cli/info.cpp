@@ -88,6 +88,7 @@ void write_json(std::ostream& out, const formats::loaded_network& loaded,
                .count("components", facts.components)
                .flag("coordinates", loaded.net.has_coordinates())
                .flag("planar", facts.is_planar)
+               .text_or_null("crs", loaded.net.crs)
                .str()
         << '\n';
 }
@@ -126,22 +127,28 @@ void write_text(std::ostream& out, const formats::loaded_network& loaded,
         row("One-way:") << counted(facts.one_way_edges, "edge")
                         << "; divert obeys directions with --one-way\n";
     row("Components:") << facts.components << '\n';
-    row("Coordinates:") << (loaded.net.has_coordinates() ? "yes\n" : "no\n");
+    row("Coordinates:") << (loaded.net.has_coordinates() ? "yes" : "no")
+                        << (formats::starts_with(loaded.net.crs, "EPSG:")
+                                   ? ", in "
+                                       + formats::printable(loaded.net.crs)
+                                   : "")
+                        << '\n';
     row("Planar:") << (facts.is_planar ? "yes\n" : "no\n");
 }
 
 exit_status run_info(invocation& run)
 {
     run.refuse_output_kinds(
-        { ".lp", ".geojson", ".svg", ".csv", ".dot", ".gv" });
-    const formats::loaded_network loaded = run.load_network();
+        { ".lp", ".geojson", ".gpkg", ".svg", ".csv", ".dot", ".gv" });
+    formats::loaded_network loaded = run.load_network();
     const network_graph g(loaded.net, loaded.net.open_edges());
     network_facts facts = facts_of(g);
     facts.components -= loaded.file.unused_numbers;
     facts.is_planar
         = embed(g, embedding_method_of(run.args(), loaded), loaded.file.name)
               .has_value();
-    run.emit([&](std::ostream& out)
+    run.emit_beside_page(loaded.net,
+        [&](std::ostream& out)
         { (run.wants_json() ? write_json : write_text)(out, loaded, facts); });
     return answered;
 }

@@ -4,6 +4,7 @@
 #include "cli/invocation.hpp"
 
 #include "cli/output_file.hpp"
+#include "cli/shared_options.hpp"
 #include "draw/pictures.hpp"
 #include "network/geometry.hpp"
 #include "network/layout.hpp"
@@ -13,6 +14,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <sstream>
 
 namespace diversion::cli
 {
@@ -54,6 +56,13 @@ formats::read_options read_options_of(const arguments& args)
     if (options.weight_is_probability && options.default_weight > 1)
         throw input_error("with --probability, --default-weight is a "
                           "probability, from 0 to 1");
+    options.layer = args.text("layer");
+    options.snap = args.amount("snap");
+    if (options.snap && std::isinf(*options.snap))
+        throw input_error("--snap takes a finite distance");
+    if (args.has("travel"))
+        options.travel = static_cast< formats::travel_mode >(
+            args.choice("travel", { "driving", "walking", "cycling" }));
     options.directed = args.has("directed");
     options.one_way = args.has("one-way");
     options.merge = static_cast< merge_rule >(
@@ -85,10 +94,13 @@ invocation::invocation(arguments given, const console& streams)
     if (m_args.has("output") && m_args.text("output") != "-")
         check_output_path(m_args.text("output"), inputs);
     if (is_one_of(m_output_kind,
-            { ".png", ".jpg", ".jpeg", ".pdf", ".xlsx", ".shp", ".gpkg",
+            { ".png", ".jpg", ".jpeg", ".pdf", ".xlsx", ".shp", ".fgb",
                 ".graphml", ".gz" }))
         throw input_error("-o cannot write " + m_output_kind
-            + "; it writes .svg, .geojson, .csv, .json, .dot and .lp");
+            + "; it writes .html, .svg, .geojson, .gpkg, .csv, .json, .dot and "
+              ".lp");
+    if (m_output_kind == ".gpkg")
+        formats::require_geopackage_writer();
 }
 
 bool invocation::wants_json() const
@@ -126,30 +138,35 @@ formats::loaded_network invocation::load_network()
     else if (m_args.has("merge") && !loaded.file.directed)
         note("--merge has no effect, as the file has no arcs; add --directed "
              "if it lists two-way roads twice");
+    if (options.snap && !loaded.file.joins_lines)
+        note("--snap has no effect, as the file says which vertices its edges "
+             "join");
     m_notes.insert(
         m_notes.end(), loaded.file.notes.begin(), loaded.file.notes.end());
     return loaded;
 }
 
-void invocation::prepare_geojson(const network& net)
+void invocation::prepare_features(const network& net)
 {
     if (!net.has_coordinates())
         throw input_error(
-            "GeoJSON needs coordinates; add them with --nodes FILE");
+            (m_output_kind == ".gpkg" ? "a GeoPackage" : "GeoJSON")
+            + std::string(" needs coordinates; add them with --nodes FILE"));
     if (!net.has_all_coordinates())
         note("some vertices have no coordinates, so their edges have no "
-             "geometry in the GeoJSON");
+             "geometry in the output");
     if (net.crs.empty() && !could_be_degrees(extent_of(net.positions)))
         note("the coordinates are not longitude and latitude, and the input "
-             "names no CRS, so the GeoJSON has none; set it in the GIS");
+             "names no CRS, so the output has none; set it in the GIS");
 }
 
 void invocation::prepare_positions(network& net)
 {
-    if (m_output_kind == ".geojson")
-        prepare_geojson(net);
+    if (is_one_of(m_output_kind, { ".geojson", ".gpkg" }))
+        prepare_features(net);
     if (!wants_picture() || net.has_all_coordinates())
         return;
+    net.positions_are_computed = true;
     const auto placed
         = static_cast< std::size_t >(std::count_if(net.positions.begin(),
             net.positions.end(), std::mem_fn(&point::is_known)));
@@ -194,6 +211,24 @@ void invocation::emit(const writer& write)
     write_to_console([](std::ostream&) {});
 }
 
+std::vector< std::string > invocation::divert_words() const
+{
+    std::vector< std::string > words = { "network-diversion", "divert" };
+    words.insert(
+        words.end(), m_args.operands().begin(), m_args.operands().end());
+    std::vector< option > kept = input_options().options;
+    kept.insert(kept.end(), { protect_option, probability_option });
+    for (const option& next : kept)
+    {
+        const std::string flag = std::string("--") + next.name;
+        if (m_args.has(next.name) && m_args.list(next.name).empty())
+            words.push_back(flag);
+        for (const std::string& value : m_args.list(next.name))
+            words.insert(words.end(), { flag, value });
+    }
+    return words;
+}
+
 invocation::writer invocation::file_writer(
     const network& net, const results& found) const
 {
@@ -204,6 +239,11 @@ invocation::writer invocation::file_writer(
     };
     if (m_output_kind == ".svg")
         return bound(formats::write_svg);
+    if (wants_page())
+        return [&](std::ostream& out)
+        { formats::write_html(out, net, found, divert_words()); };
+    if (m_output_kind == ".gpkg")
+        return bound(formats::write_geopackage);
     if (m_output_kind == ".geojson")
         return bound(formats::write_geojson);
     if (is_one_of(m_output_kind, { ".dot", ".gv" }))
@@ -236,6 +276,18 @@ exit_status invocation::emit_results(const network& net, const results& found)
             || found.answers.front().cost
         ? answered
         : no_solution;
+}
+
+void invocation::emit_beside_page(network& net, const writer& write)
+{
+    if (!wants_page())
+        return emit(write);
+    std::ostringstream text;
+    write(text);
+    prepare_positions(net);
+    const results nothing;
+    write_to_file(file_writer(net, nothing));
+    write_to_console([&](std::ostream& out) { out << text.str(); });
 }
 
 void invocation::emit_network(network& net)

@@ -46,7 +46,14 @@ public:
     /// The extension of -o in lower case, which picks what the file gets.
     const std::string& output_kind() const { return m_output_kind; }
     bool wants_json() const;
-    bool wants_picture() const { return m_output_kind == ".svg"; }
+    bool wants_page() const
+    {
+        return formats::is_one_of(m_output_kind, { ".html", ".htm" });
+    }
+    bool wants_picture() const
+    {
+        return m_output_kind == ".svg" || wants_page();
+    }
     void refuse_output_kinds(formats::words kinds) const;
 
     formats::loaded_network load_network();
@@ -58,10 +65,16 @@ public:
     void emit(const writer& write);
 
     exit_status emit_results(const network& net, const results& found);
+
+    /// Writes the network's page if -o asks for one, and `write` goes to
+    /// standard output instead.
+    void emit_beside_page(network& net, const writer& write);
+
     void emit_network(network& net);
 
 private:
-    void prepare_geojson(const network& net);
+    void prepare_features(const network& net);
+    std::vector< std::string > divert_words() const;
     writer file_writer(const network& net, const results& found) const;
     void write_to_file(const writer& write);
     void write_to_console(const writer& write);

@@ -19,8 +19,8 @@ command parity_command(
     return { name, summary, { "FILE -s S -t T", "FILE --queries TABLE" },
         "roads.csv -s depot -t port",
         { { "Query",
-              { source_option, target_option, queries_option,
-                  refused_one_way_option } },
+              { source_option, target_option, source_at_option,
+                  target_at_option, queries_option, refused_one_way_option } },
             input_options() },
         run };
 }

@@ -3,12 +3,13 @@
 
 #include "cli/queries.hpp"
 
+#include "cli/name_resolver.hpp"
+#include "network/route_measure.hpp"
 #include "read/query_table.hpp"
 #include "text/input_file.hpp"
 
 #include <algorithm>
 #include <future>
-#include <unordered_map>
 
 namespace diversion::cli
 {
@@ -16,186 +17,7 @@ namespace diversion::cli
 namespace
 {
 
-using formats::in_quotes;
 using formats::named_query;
-
-class name_resolver
-{
-public:
-    name_resolver(const network& net, query_form form)
-        : m_net(net)
-        , m_form(form)
-    {
-    }
-
-    query resolve(const named_query& named)
-    {
-        m_origin = named.origin;
-        query asked = { vertex(named.source), vertex(named.target),
-            std::nullopt, std::nullopt };
-        if (m_form == query_form::terminals)
-            return asked;
-        if (named.edge_id)
-            set_edge_by_id(asked, named);
-        else if (named.edge_ends)
-            asked.edge
-                = edge_by_ends(named.edge_ends->first, named.edge_ends->second);
-        if (named.via && m_form == query_form::with_edge_or_vertex)
-            asked.via = vertex(*named.via);
-        if (asked.edge && asked.via)
-            fail("the query names both an edge and a vertex to pass; keep one");
-        if (!asked.edge && !asked.via)
-            fail("the query names no edge; fill in the columns edge_source and "
-                 "edge_target, or edge_id");
-        return asked;
-    }
-
-private:
-    [[noreturn]] void fail(const std::string& cause) const
-    {
-        throw input_error(m_origin + ": " + cause);
-    }
-
-    vertex_number vertex(const std::string& name)
-    {
-        if (const auto found = m_net.vertices.find(name))
-            return *found;
-        if (m_by_label.empty())
-            for (vertex_number next = 0; next < m_net.vertex_labels.size();
-                 ++next)
-                if (const auto [entry, is_new]
-                    = m_by_label.emplace(m_net.vertex_labels[next], next);
-                    !is_new)
-                    entry->second = no_number;
-        if (const auto labelled = m_by_label.find(name);
-            labelled != m_by_label.end() && !name.empty())
-        {
-            if (labelled->second == no_number)
-                fail("several vertices have the label " + in_quotes(name)
-                    + "; use the id of one");
-            return labelled->second;
-        }
-        fail("there is no vertex " + in_quotes(name)
-            + "; the nearest names are "
-            + formats::quoted_list(m_net.vertices.nearest(name, 3)));
-    }
-
-    [[noreturn]] void fail_against_direction(edge_number edge) const
-    {
-        const link& ends = m_net.edges[edge];
-        fail("edge " + in_quotes(m_net.edge_id(edge))
-            + " is given against its direction: it runs only from "
-            + in_quotes(m_net.vertices[ends.source]) + " to "
-            + in_quotes(m_net.vertices[ends.target])
-            + "; swap its ends, or leave out --one-way");
-    }
-
-    [[noreturn]] void fail_without_id(const std::string& id) const
-    {
-        std::vector< std::string > pieces(m_directory->find_all(id).size());
-        if (pieces.empty())
-            fail("there is no edge with the id " + in_quotes(id));
-        for (std::size_t piece = 0; piece < pieces.size(); ++piece)
-            pieces[piece]
-                = id + m_net.piece_separator + std::to_string(piece + 1);
-        fail("line " + in_quotes(id)
-            + " is split where it meets others; pick one of its pieces "
-            + formats::quoted_list(pieces));
-    }
-
-    void set_edge_by_id(query& asked, const named_query& named)
-    {
-        const std::string& id = *named.edge_id;
-        if (!m_directory)
-            m_directory.emplace(m_net);
-        asked.edge = m_directory->find(id);
-        if (!asked.edge)
-            fail_without_id(id);
-        asked.opposite_edge = m_directory->namesake(*asked.edge);
-        if (!named.edge_ends)
-            return;
-        const link& ends = m_net.edges[*asked.edge];
-        const vertex_number from = vertex(named.edge_ends->first);
-        if (ordered(from, vertex(named.edge_ends->second))
-            != ordered(ends.source, ends.target))
-            fail("edge " + in_quotes(id) + " does not join "
-                + in_quotes(named.edge_ends->first) + " and "
-                + in_quotes(named.edge_ends->second));
-        const std::optional< edge_number > other
-            = std::exchange(asked.opposite_edge, std::nullopt);
-        if (!m_net.is_directed || from == ends.source)
-            return;
-        if (!other)
-            fail_against_direction(*asked.edge);
-        asked.edge = other;
-    }
-
-    static std::pair< vertex_number, vertex_number > ordered(
-        vertex_number a, vertex_number b)
-    {
-        return std::minmax(a, b);
-    }
-
-    /// One query scans the edges; more of them are worth an index.
-    std::vector< edge_number > edges_between(
-        vertex_number from, vertex_number to)
-    {
-        const auto ends_of = [&](edge_number edge)
-        { return ordered(m_net.edges[edge].source, m_net.edges[edge].target); };
-        std::vector< edge_number > found;
-        if (++m_lookups == 2)
-            m_index.emplace(m_net, m_net.all_edges());
-        if (m_index)
-            found = edge_numbers({ out_edges(from, *m_index).first,
-                out_edges(from, *m_index).second });
-        else
-            found = m_net.all_edges();
-        found.erase(std::remove_if(found.begin(), found.end(),
-                        [&](edge_number edge)
-                        { return ends_of(edge) != ordered(from, to); }),
-            found.end());
-        found.erase(std::unique(found.begin(), found.end()), found.end());
-        return found;
-    }
-
-    edge_number edge_by_ends(const std::string& from, const std::string& to)
-    {
-        const vertex_number first = vertex(from);
-        std::vector< edge_number > found = edges_between(first, vertex(to));
-        const std::string ends = in_quotes(from) + " and " + in_quotes(to);
-        if (found.empty())
-            fail("no edge joins " + ends);
-        const auto against = std::stable_partition(found.begin(), found.end(),
-            [&](edge_number edge) {
-                return !m_net.is_directed || m_net.edges[edge].source == first;
-            });
-        if (against == found.begin())
-            fail_against_direction(found.front());
-        found.erase(against, found.end());
-        if (found.size() == 1)
-            return found.front();
-        std::vector< std::string > ids;
-        ids.reserve(found.size());
-        for (const edge_number edge : found)
-            ids.push_back(m_net.edge_id(edge));
-        fail(formats::counted(found.size(), "edge") + " join " + ends
-            + ", with the ids " + formats::quoted_list(ids)
-            + "; pick one with --edge-id or an edge_id column"
-            + (!m_net.is_directed && looks_directed(m_net)
-                    ? ", or add --directed if the file lists two-way roads "
-                      "twice"
-                    : ""));
-    }
-
-    const network& m_net;
-    query_form m_form;
-    std::string m_origin;
-    std::unordered_map< std::string_view, vertex_number >
-        m_by_label; // no_number if several have it
-    std::optional< edge_directory > m_directory;
-    std::optional< network_graph > m_index;
-    std::size_t m_lookups = 0;
-};
 
 named_query query_of_options(const arguments& args, const std::string& file)
 {
@@ -207,6 +29,9 @@ named_query query_of_options(const arguments& args, const std::string& file)
         named.edge_id = args.text("edge-id");
     if (args.has("via"))
         named.via = args.text("via");
+    named.source_at = args.text("source-at");
+    named.target_at = args.text("target-at");
+    named.edge_at = args.text("edge-at");
     return named;
 }
 
@@ -237,19 +62,26 @@ void solve_on_threads(invocation& run, const std::vector< answer* >& answers,
 
 void check_query_options(const arguments& args, query_form form)
 {
-    args.refuse_together(
-        "queries", { "source", "target", "edge", "edge-id", "via" });
-    args.refuse_together("edge", { "edge-id", "via" });
-    args.refuse_together("edge-id", { "via" });
+    args.refuse_together("queries",
+        { "source", "target", "edge", "edge-id", "via", "source-at",
+            "target-at", "edge-at" });
+    args.refuse_together("source", { "source-at" });
+    args.refuse_together("target", { "target-at" });
+    args.refuse_together("edge", { "edge-id", "edge-at", "via" });
+    args.refuse_together("edge-id", { "edge-at", "via" });
+    args.refuse_together("edge-at", { "via" });
     if (args.has("queries"))
         return;
-    if (!args.has("source") || !args.has("target"))
+    if (!(args.has("source") || args.has("source-at"))
+        || !(args.has("target") || args.has("target-at")))
         throw input_error(
-            "name the source with -s and the target with -t; see --help");
+            "name the source with -s and the target with -t, or give their "
+            "places with --source-at and --target-at; see --help");
     if (form != query_form::terminals && !args.has("edge")
-        && !args.has("edge-id") && !args.has("via"))
+        && !args.has("edge-id") && !args.has("edge-at") && !args.has("via"))
         throw input_error(
-            std::string("name the edge with --edge U V or --edge-id ID")
+            std::string(
+                "name the edge with --edge U V, --edge-id ID or --edge-at X,Y")
             + (form == query_form::with_edge_or_vertex
                     ? ", or a vertex with --via"
                     : ""));
@@ -277,13 +109,14 @@ results read_queries(
     results all;
     all.from_table = args.has("queries");
     all.budget = args.amount("budget");
-    name_resolver names(loaded.net, form);
-    for (const named_query& named : all.from_table
-            ? formats::read_query_table(
-                formats::input_file(args.text("queries"), args.text("encoding"))
-                    .text())
-            : std::vector { query_of_options(args, loaded.file.name) })
-        all.answers.emplace_back().asked = names.resolve(named);
+
+    for (const query& asked : resolve_names(loaded.net, form,
+             all.from_table
+                 ? formats::read_query_table(formats::input_file(
+                     args.text("queries"), args.text("encoding"))
+                                                 .text())
+                 : std::vector { query_of_options(args, loaded.file.name) }))
+        all.answers.emplace_back().asked = asked;
     if (all.answers.empty())
         run.note("the table of queries has no rows");
     return all;
@@ -317,7 +150,19 @@ void solve_queries(invocation& run, const network& net, results& all,
     for (const auto& [zones, answers] : by_zones)
     {
         const network_graph g(net, net.open_edges(zones.first, zones.second));
-        solve_on_threads(run, answers, prepare(g));
+        const query_solver solve = prepare(g);
+        const std::optional< route_measure > routes = net.has_geometry()
+            ? std::optional< route_measure >(g)
+            : std::nullopt;
+        solve_on_threads(run, answers,
+            [&](answer& found, unsigned thread)
+            {
+                solve(found, thread);
+                if (routes && found.cost)
+                    found.by_distance = all.kind == result_kind::paths
+                        ? routes->along(found.route)
+                        : routes->after_closures(found);
+            });
     }
 }
 

@@ -5,6 +5,7 @@
 #define NETWORK_DIVERSION_CLI_QUERIES_HPP
 
 #include "cli/invocation.hpp"
+#include "cli/name_resolver.hpp"
 #include "network/network_graph.hpp"
 
 #include <boost/optional.hpp>
@@ -13,14 +14,6 @@
 
 namespace diversion::cli
 {
-
-/// What a query names besides its two terminals.
-enum class query_form
-{
-    terminals,
-    with_edge,
-    with_edge_or_vertex
-};
 
 /// Checks that the options make up a query, before the network is read.
 void check_query_options(const arguments& args, query_form form);

@@ -19,9 +19,16 @@ constexpr option edge_option
     = { "edge", "U V", "the edge to pass, by its ends" };
 constexpr option edge_id_option
     = { "edge-id", "ID", "the edge to pass, by its id" };
+constexpr option source_at_option = { "source-at", "X,Y",
+    "the source as the vertex nearest to a place; longitude comes first" };
+constexpr option target_at_option
+    = { "target-at", "X,Y", "the same for the target" };
+constexpr option edge_at_option
+    = { "edge-at", "X,Y", "the edge to pass, as the one nearest to a place" };
 constexpr option queries_option = { "queries", "TABLE",
     "answer each row of a table with the columns source, target and, where an "
-    "edge is needed, edge_source and edge_target or edge_id" };
+    "edge is needed, edge_source and edge_target or edge_id; or source_at, "
+    "target_at and edge_at" };
 constexpr option one_way_option = { "one-way", "",
     "obey the directions that the file gives; an edge is closed in one "
     "direction" };
@@ -53,6 +60,13 @@ inline option_group input_options()
             { "columns", "LIST",
                 "SOURCE,TARGET[,WEIGHT[,ID]], as names or positions from 1" },
             { "nodes", "FILE", "coordinates of the vertices" },
+            { "layer", "NAME",
+                "the layer of a GIS file, or the sheet of a workbook" },
+            { "travel", "MODE",
+                "for OpenStreetMap: driving (default), walking or cycling" },
+            { "snap", "DISTANCE",
+                "join a line's end to the ends and lines this near: metres for "
+                "longitude and latitude, else the file's units" },
             { "directed", "", "the rows are arcs: join opposite ones" },
             { "merge", "RULE",
                 "the weight of joined arcs: max (default), min or sum" },

@@ -3,7 +3,9 @@
 
 #include "draw/map_view.hpp"
 
+#include "network/ruler.hpp"
 #include "write/palette.hpp"
+#include "write/wording.hpp"
 
 #include <boost/container_hash/hash.hpp>
 
@@ -16,23 +18,12 @@ namespace diversion::formats
 namespace
 {
 
-/// Coordinates that could be degrees, well away from the equator and not on a
-/// lattice, are drawn as degrees.
 double aspect_of(const network& net, const box& subject)
 {
-    const point middle = subject.centre();
-    const bool are_degrees = std::abs(middle.y) > 15
-        && std::all_of(net.positions.begin(), net.positions.end(),
-            [&](const point& place)
-            {
-                return !place.is_known()
-                    || (std::abs(place.x) <= 180 && std::abs(place.y) < 85
-                        && std::abs(place.y) > 10);
-            })
-        && std::any_of(net.positions.begin(), net.positions.end(),
-            [](const point& place)
-            { return place.is_known() && place.x != std::floor(place.x); });
-    return are_degrees ? std::cos(middle.y * std::acos(-1.0) / 180) : 1;
+    const point scale = subject.is_empty()
+        ? point { 1, 1 }
+        : ruler(net).scale_at(subject.centre());
+    return scale.x / scale.y;
 }
 
 } // namespace
@@ -88,6 +79,9 @@ void map_view::begin() { m_canvas.begin_clip(m_area); }
 void map_view::end()
 {
     m_canvas.end_clip();
+    if (!credit_of(m_net).empty() && !is_small())
+        m_canvas.text({ m_area.high.x - 6, m_area.high.y - 6 },
+            credit_of(m_net), 10, "end");
     m_canvas.outline(m_area, { "#888888", 1 });
 }
 

@@ -15,6 +15,11 @@ namespace diversion::formats
 /// network.
 void write_svg(std::ostream& out, const network& net, const results& found);
 
+/// One page that works offline, with the same needs. `command` is the words
+/// that ask for a diversion on the same network, without the query.
+void write_html(std::ostream& out, const network& net, const results& found,
+    const std::vector< std::string >& command);
+
 } // namespace diversion::formats
 
 #endif

@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "draw/cost_classes.hpp"
 #include "draw/map_view.hpp"
 #include "draw/pictures.hpp"
 #include "text/text.hpp"
@@ -179,17 +180,12 @@ void write_one_answer(std::ostream& out, const network& net, const results& all)
     canvas.finish();
 }
 
-/// Equal costs share a class, so there may be fewer classes than colours.
 void draw_cost_map(svg_canvas& canvas, const network& net, const results& all)
 {
+    const std::vector< cost_class > classes = cost_classes(all);
     std::vector< edge_number > edges;
-    std::copy_if(all.ranked.begin(), all.ranked.end(),
-        std::back_inserter(edges),
-        [&](edge_number edge)
-        { return std::isfinite(all.diversion_costs[edge]); });
-    std::sort(edges.begin(), edges.end(),
-        [&](edge_number a, edge_number b)
-        { return all.diversion_costs[a] < all.diversion_costs[b]; });
+    for (const cost_class& next : classes)
+        edges.insert(edges.end(), next.edges.begin(), next.edges.end());
     box subject
         = all.answers.empty() ? box() : answer_extent(net, all.answers.front());
     if (const box ranked = extent_of_edges(net, edges); !ranked.is_empty())
@@ -201,34 +197,16 @@ void draw_cost_map(svg_canvas& canvas, const network& net, const results& all)
     view.begin();
     view.draw_roads();
 
-    std::vector< std::pair< pen, std::string > > classes;
-    for (std::size_t step = 0, first = 0; first < edges.size(); ++step)
-    {
-        std::size_t last = first
-            + std::max< std::size_t >(
-                1, (edges.size() - first) / (cost_colors.size() - step));
-        while (last < edges.size()
-            && all.diversion_costs[edges[last]]
-                == all.diversion_costs[edges[last - 1]])
-            ++last;
-        const pen style
-            = { cost_colors.at(step), edges.size() < 2000 ? 4 : 1.6 };
-        view.draw_edges({ edges.data() + first, edges.data() + last }, style);
-        const std::string low
-            = rounded_number(all.diversion_costs[edges[first]], 4);
-        const std::string high
-            = rounded_number(all.diversion_costs[edges[last - 1]], 4);
-        classes.emplace_back(pen { style.color, 4 },
-            low == high ? low : joined({ low, high }, " - "));
-        first = last;
-    }
+    for (const cost_class& next : classes)
+        view.draw_edges(
+            next.edges, { next.color, edges.size() < 2000 ? 4 : 1.6 });
     if (!all.answers.empty())
         view.draw_terminals(all.answers.front().asked);
     view.end();
 
     legend key(canvas, map_bottom + 23);
-    for (const auto& [style, caption] : classes)
-        key.line(style, caption);
+    for (const cost_class& next : classes)
+        key.line({ next.color, 4 }, next.caption);
     key.line({ road_color, 2 }, "unranked");
 }
 

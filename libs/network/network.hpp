@@ -74,6 +74,8 @@ struct network
     std::vector< std::string > vertex_labels;
     std::vector< point > positions;
     std::vector< bool > is_zone;
+    bool positions_are_computed = false; // some or all, for a picture
+    bool vertex_names_are_codes = false; // that mean nothing to people
 
     std::vector< link > edges;
     std::vector< bool > is_protected;
@@ -90,11 +92,13 @@ struct network
     std::string
         piece_separator; // between a split line's id and a piece's number
     string_list record_labels;
+    std::vector< bool > record_is_main_road;
     std::vector< polyline > record_shapes;
 
     std::string weight_column; // empty: no column holds weights
     bool weights_from_probabilities = false;
     std::string crs; // empty if the file does not say
+    bool is_from_osm = false;
 
     edge_number edge_count() const
     {
@@ -142,6 +146,12 @@ struct network
     /// Whether some edge, or every edge, has a position for both ends.
     bool has_coordinates() const;
     bool has_all_coordinates() const;
+
+    /// Whether distances can be measured.
+    bool has_geometry() const
+    {
+        return !positions_are_computed && has_all_coordinates();
+    }
 
     /// The file's own geometry, else the straight line between the positions.
     polyline shape(edge_number edge) const;

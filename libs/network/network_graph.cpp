@@ -56,6 +56,17 @@ std::vector< edge_number > edge_numbers(
     return numbers;
 }
 
+std::vector< edge_number > follow_onward(const network& net,
+    const std::vector< edge_number >& onward, vertex_number from,
+    vertex_number to)
+{
+    std::vector< edge_number > route;
+    for (vertex_number at = from; at != to && onward[at] != no_number;
+         at = net.edges[route.back()].other_end(at))
+        route.push_back(onward[at]);
+    return route;
+}
+
 std::vector< edge_number > shortest_route(const network_graph& g,
     vertex_number from, vertex_number to,
     const std::vector< edge_number >& closed, bool obeys_directions)
@@ -80,11 +91,7 @@ std::vector< edge_number > shortest_route(const network_graph& g,
                 queue.push_back(target(e, g));
             }
 
-    std::vector< edge_number > route;
-    for (vertex_number at = from; at != to && onward[at] != no_number;
-         at = g.whole().edges[route.back()].other_end(at))
-        route.push_back(onward[at]);
-    return route;
+    return follow_onward(g.whole(), onward, from, to);
 }
 
 } // namespace diversion

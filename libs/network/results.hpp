@@ -15,6 +15,14 @@
 namespace diversion
 {
 
+/// A place that stood for the nearest vertex or edge.
+struct pick
+{
+    point asked;
+    double distance;
+    edge_number street; // the edge, or one at the vertex
+};
+
 struct query
 {
     vertex_number source = no_number;
@@ -23,6 +31,28 @@ struct query
     std::optional< vertex_number > via;
     /// The other direction of a road, if traffic may take either.
     std::optional< edge_number > opposite_edge = std::nullopt;
+
+    std::optional< pick > source_pick = std::nullopt;
+    std::optional< pick > target_pick = std::nullopt;
+    std::optional< pick > edge_pick = std::nullopt;
+};
+
+/// Edges in a row that have one name.
+struct street_stretch
+{
+    std::string name;
+    double length;
+    std::size_t edge_count;
+};
+
+struct measured_route
+{
+    std::vector< edge_number > edges;
+    std::vector< street_stretch > streets;
+    double length = 0;
+    std::optional< double >
+        length_before; // of the shortest route without the closures
+    bool is_metric = false;
 };
 
 using answer_status = boost::diversion_status;
@@ -38,6 +68,9 @@ struct answer
     std::vector< edge_number > answer_for;
     /// Whether the route obeys the directions that the search ignored.
     std::optional< bool > has_legal_route = std::nullopt;
+
+    /// Where there is geometry: the path, or the shortest route that remains.
+    std::optional< measured_route > by_distance = std::nullopt;
 };
 
 enum class result_kind

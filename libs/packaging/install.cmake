@@ -27,6 +27,9 @@ if(is_top_level)
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
     set(CPACK_DEBIAN_PACKAGE_SECTION math)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+    # GDAL is opened at run time, so no scan of the command finds it. This package
+    # brings the library, whose own package changes its name with each version.
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS gdal-bin)
     # A dependency would force the default Boost on users of another version.
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-dev (>= 1.74)")
     include(CPack)

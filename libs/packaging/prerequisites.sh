@@ -12,12 +12,16 @@ command_needs=(
     libexpat1-dev=header:expat.h
     nlohmann-json3-dev=header:nlohmann/json_fwd.hpp
     libgraphviz-dev=header:graphviz/cgraph.h
+    libosmium2-dev=header:osmium/version.hpp libprotozero-dev=header:protozero/version.hpp
+    zlib1g-dev=header:zlib.h
+    libjs-leaflet=file:/usr/share/javascript/leaflet/leaflet.min.js
 )
 test_needs=(
     libboost-test-dev=library:boost_unit_test_framework
+    libgdal-dev=program:gdal-config osmium-tool=program:osmium
     coinor-cbc=program:cbc gdal-bin=program:ogrinfo bzip2=program:bzip2 python3=program:python3
 )
-benchmark_needs=(liblemon-dev=library:lemon coinor-cbc=program:cbc time=program:time)
+benchmark_needs=(liblemon-dev=library:lemon coinor-cbc=program:cbc time=program:time osmium-tool=program:osmium)
 
 is_present() {
     local name=${1#*:}
@@ -25,6 +29,7 @@ is_present() {
         program) type -P "$name" ;;
         header) echo "#include <$name>" | c++ -E -x c++ - ;;
         library) echo 'int main() {}' | c++ -x c++ - "-l$name" -o "$2/probe" ;;
+        file) test -e "$name" ;;
         package) dpkg-query --show --showformat='${Status}' "$name" | grep 'ok installed' ;;
     esac >/dev/null 2>&1
 }

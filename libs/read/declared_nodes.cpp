@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/declared_nodes.hpp"
+#include "network/crs.hpp"
 
 namespace diversion::formats
 {
@@ -43,6 +44,9 @@ void declared_nodes::describe(
             numbers.size() >= 2)
             place = parse_point(numbers[0], numbers[1]);
     }
+    if (place && value({ "x" }).empty() && !x.empty()
+        && m_collector.net().crs.empty())
+        m_collector.net().crs = wgs84;
     if (place)
         m_collector.place(vertex, *place);
     if (const std::string_view text = value({ "label", "name" }); !text.empty())

@@ -14,6 +14,12 @@ namespace
 
 constexpr std::uint64_t max_isolated_vertices = 10'000'000;
 
+bool is_main_road(std::string_view highway)
+{
+    return is_one_of(highway.substr(0, highway.find('_')),
+        { "motorway", "trunk", "primary", "secondary" });
+}
+
 } // namespace
 
 edge_collector::edge_collector(
@@ -57,10 +63,13 @@ void edge_collector::choose_weight()
         : m_options.weight;
     if (!asked.empty())
         m_layout.weight = require_column(names, asked, m_source, m_layout.line);
-    else if (const column_number named = m_layout.capacity_is_weight
-            ? find_column(names, { "weight", "cost", "capacity" })
-            : find_column(names, { "weight", "cost" }))
-        m_layout.weight = named;
+    else
+        for (const std::string_view name : m_layout.weight_names)
+            if (const column_number named = find_column(names, { name }))
+            {
+                m_layout.weight = named;
+                break;
+            }
     if (m_layout.weight
         && (m_layout.weight == m_layout.source
             || m_layout.weight == m_layout.target))
@@ -78,7 +87,10 @@ void edge_collector::choose_weight()
     if (!m_layout.weight && !unused.empty())
         note("every edge costs "
             + rounded_number(m_options.default_weight.value_or(1))
-            + "; --weight takes one of the columns " + quoted_list(unused));
+            + "; --weight takes "
+            + (m_layout.weight_advice != nullptr
+                    ? m_layout.weight_advice
+                    : "one of the columns " + quoted_list(unused)));
     else if (m_layout.weight && asked.empty()
         && folded(net().weight_column) != "weight")
         note("the weight is column " + in_quotes(net().weight_column)
@@ -102,10 +114,15 @@ void edge_collector::set_columns(column_layout layout)
         : std::nullopt;
     m_weights.emplace(m_source, m_options, m_layout.points_may_group, fallback);
     m_backward_column.emplace(*m_weights);
-    m_label_column = find_column(names, { "name", "road", "street", "label" });
+    if (!m_layout.label)
+        m_layout.label
+            = find_column(names, { "name", "road", "street", "label" });
+    m_highway_column = find_column(names, { "highway", "fclass" });
+    net().is_from_osm = find_column(names, { "osmid", "@id" }).has_value();
     m_direction_columns
         = direction_columns(names, m_layout.weight, m_options.directed);
-    m_protection = protection(m_options.protect, names);
+    m_protection = protection(
+        m_options.protect, names, net().is_from_osm || m_highway_column);
     for (const condition& wanted : m_options.where)
         m_filter.add(
             require_column(names, wanted.column, m_source, m_layout.line),
@@ -200,8 +217,16 @@ void edge_collector::add_edge(
     if (m_layout.id)
         built.id_of_record.push_back(
             built.record_ids.intern((*m_cells)[*m_layout.id]));
-    if (m_label_column)
-        built.record_labels.push_back((*m_cells)[*m_label_column]);
+    if (m_layout.label)
+        built.record_labels.push_back((*m_cells)[*m_layout.label]);
+    if (m_highway_column)
+    {
+        const std::string_view highway = (*m_cells)[*m_highway_column];
+        built.record_is_main_road.push_back(is_main_road(highway));
+        built.is_from_osm = built.is_from_osm
+            || is_one_of(
+                highway, { "residential", "unclassified", "tertiary" });
+    }
     if (m_protection.reads_cells())
         built.is_protected.push_back(
             m_protection.applies(*m_cells, m_source, m_line));

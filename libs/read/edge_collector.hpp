@@ -24,9 +24,11 @@ struct column_layout
     column_number target;
     column_number weight; // if no option and no name says otherwise
     column_number id;
+    column_number label;
+    const char* weight_advice = nullptr; // in place of a list of the columns
+    std::vector< std::string_view > weight_names
+        = { "weight", "cost", "capacity" };
     bool points_may_group = false;
-    bool capacity_is_weight
-        = true; // if no option and no other name says otherwise
     bool empty_weight_is_one = false; // in a column named weight
 };
 
@@ -62,6 +64,14 @@ public:
     /// Whether --where keeps a record.
     bool wants(const cell_list& cells) const { return m_filter.matches(cells); }
 
+    /// Whether --where tests a column, and whether any option reads it.
+    bool tests(std::size_t column) const { return m_filter.tests(column); }
+    bool reads(std::size_t column) const
+    {
+        return column == m_layout.weight || tests(column)
+            || m_protection.reads_cells();
+    }
+
     /// False if the record is left out. Else its edges follow, while the cells
     /// last.
     bool begin_record(
@@ -91,7 +101,7 @@ private:
     const read_options& m_options;
     loaded_network m_loaded;
     column_layout m_layout;
-    column_number m_label_column;
+    column_number m_highway_column;
     record_filter m_filter;
     protection m_protection;
     direction_columns m_direction_columns;

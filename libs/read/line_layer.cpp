@@ -4,6 +4,7 @@
 #include "read/line_layer.hpp"
 
 #include "network/geometry.hpp"
+#include "read/snapping.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -116,12 +117,51 @@ void add_pieces(
         }
 }
 
+/// Without --snap, it is tried on a copy, to see whether to suggest it.
+void close_gaps(const std::vector< std::vector< corner >* >& parts,
+    edge_collector& collector)
+{
+    polyline ends;
+    for (const std::vector< corner >* part : parts)
+        ends.insert(ends.end(), { part->front().place, part->back().place });
+    const ruler measure(has_degrees(collector.net().crs, ends));
+    if (const std::optional< double > distance = collector.options().snap)
+        return collector.note("--snap closes "
+            + counted(snap_lines(parts, *distance, measure), "gap"));
+
+    // Half a metre is a slip of the hand, and so is as small a share of a town
+    // in unknown units. A few such gaps may be real.
+    constexpr double slip = 0.5;
+    constexpr double slips_across_a_town = 2000;
+    constexpr std::size_t few_gaps = 2;
+    constexpr std::size_t lines_for_a_real_gap = 100;
+    const box extent = extent_of(ends);
+    const double distance = measure.is_metric()
+        ? slip
+        : std::min(slip,
+            std::pow(10.0,
+                std::floor(std::log10(measure.distance(extent.low, extent.high)
+                    / slips_across_a_town)))
+                * 5);
+    line_parts copies;
+    std::vector< std::vector< corner >* > copied;
+    copies.reserve(parts.size());
+    copied.reserve(parts.size());
+    for (const std::vector< corner >* part : parts)
+        copied.push_back(&copies.emplace_back(*part));
+    if (const std::size_t gaps = snap_lines(copied, distance, measure);
+        gaps > few_gaps + parts.size() / lines_for_a_real_gap)
+        collector.note(counted(gaps, "end")
+            + " nearly touch another line, and do not join it; --snap "
+            + rounded_number(distance) + " joins them");
+}
+
 void join_lines(attributed_edges& features, edge_collector& collector,
     std::size_t column_count)
 {
     collector.note("no columns name the nodes, so lines join at each position "
-                   "that they share, and a "
-                   "vertex is named \"x,y\"; --columns names such columns");
+                   "that they share, and a vertex is named \"x,y\"; --columns "
+                   "names such columns");
     std::vector< std::vector< corner >* > parts;
     features.for_each(column_count,
         [&](feature& line, const cell_list& cells)
@@ -131,6 +171,10 @@ void join_lines(attributed_edges& features, edge_collector& collector,
             for (std::vector< corner >& part : line.parts)
                 parts.push_back(&part);
         });
+    close_gaps(parts, collector);
+    collector.file().joins_lines = collector.net().vertex_names_are_codes
+        = true;
+
     position_uses uses;
     for (const std::vector< corner >* part : parts)
         for (const corner& next : *part)

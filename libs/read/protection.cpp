@@ -8,11 +8,9 @@
 namespace diversion::formats
 {
 
-protection::protection(
-    const std::vector< std::string >& entries, const column_names& names)
+protection::protection(const std::vector< std::string >& entries,
+    const column_names& names, bool is_from_osm)
 {
-    const bool is_from_osm
-        = find_column(names, { "highway", "osmid", "@id" }).has_value();
     for (const std::string& entry : entries)
     {
         const std::optional< condition > wanted = parse_condition(entry);

@@ -16,8 +16,8 @@ class protection
 {
 public:
     protection() = default;
-    protection(
-        const std::vector< std::string >& entries, const column_names& names);
+    protection(const std::vector< std::string >& entries,
+        const column_names& names, bool is_from_osm);
 
     bool reads_cells() const
     {

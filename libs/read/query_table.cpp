@@ -13,14 +13,14 @@ std::vector< named_query > read_query_table(const source_text& source)
     const table_shape shape = find_table_shape(source,
         [](const column_names& names)
         {
-            return find_column(names, { "source" })
-                && find_column(names, { "target" });
+            return find_column(names, { "source", "sourceat" })
+                && find_column(names, { "target", "targetat" });
         });
     refuse_late_header(source, shape);
     if (shape.header.empty())
         source.fail(shape.body_line,
             "a table of queries needs a header with the columns source and "
-            "target");
+            "target, or source_at and target_at");
     const auto column = [&](std::string_view name)
     {
         const column_number found = find_column(shape.header, { name });
@@ -33,6 +33,9 @@ std::vector< named_query > read_query_table(const source_text& source)
     const column_number edge_target = column("edgetarget");
     const column_number edge_id = column("edgeid");
     const column_number via = column("via");
+    const column_number source_at = column("sourceat");
+    const column_number target_at = column("targetat");
+    const column_number edge_at = column("edgeat");
 
     std::vector< named_query > queries;
     for (table_rows rows(source, shape); rows.next();)
@@ -44,6 +47,9 @@ std::vector< named_query > read_query_table(const source_text& source)
             = printable(source.name) + ':' + std::to_string(rows.line());
         asked.source = cell(from);
         asked.target = cell(to);
+        asked.source_at = cell(source_at);
+        asked.target_at = cell(target_at);
+        asked.edge_at = cell(edge_at);
         if (!cell(edge_source).empty() || !cell(edge_target).empty())
             asked.edge_ends.emplace(cell(edge_source), cell(edge_target));
         if (!cell(edge_id).empty())

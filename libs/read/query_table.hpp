@@ -22,9 +22,15 @@ struct named_query
     std::optional< std::pair< std::string, std::string > > edge_ends;
     std::optional< std::string > edge_id;
     std::optional< std::string > via;
+
+    // Places, as "X,Y"; empty where none is given.
+    std::string source_at = {};
+    std::string target_at = {};
+    std::string edge_at = {};
 };
 
-/// Reads the columns source, target, edge_source, edge_target, edge_id and via.
+/// Reads the columns source, target, edge_source, edge_target, edge_id and via,
+/// and source_at, target_at and edge_at.
 std::vector< named_query > read_query_table(const source_text& source);
 
 } // namespace diversion::formats

@@ -62,8 +62,8 @@ column_layout layout_of(const source_text& source, const read_options& options,
     layout.names = shape.header;
     layout.line = shape.header.empty() ? shape.body_line : shape.header_line;
     layout.points_may_group = shape.delimiter == ';';
-    layout.capacity_is_weight
-        = options.default_weight || !lacks_optional_capacities(source, shape);
+    if (!options.default_weight && lacks_optional_capacities(source, shape))
+        layout.weight_names = { "weight", "cost" };
     while (layout.names.size() < shape.width)
         layout.names.push_back(std::to_string(layout.names.size() + 1));
 

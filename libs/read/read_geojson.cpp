@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "network/crs.hpp"
+#include "network/geometry.hpp"
 #include "read/json_source.hpp"
 #include "read/line_layer.hpp"
 #include "read/readers.hpp"
@@ -29,6 +30,9 @@ public:
                 { add_feature(feature, line); },
                 [&](const json& document, std::size_t line)
                 { add_document(document, line); } });
+        // The standard knows only degrees, but files without a system break it.
+        if (m_collector.net().crs.empty() && could_be_degrees(m_extent))
+            m_collector.net().crs = wgs84;
         note_skipped_features(m_collector, m_skipped);
         hand_over_layer(m_features, m_collector, m_features.layout());
         return m_collector.finish();
@@ -51,8 +55,7 @@ private:
                 = crs_name("EPSG:" + text_of(member(crs, "code")));
     }
 
-    void append_line(
-        const json& corners, attributed_edges::record& feature) const
+    void append_line(const json& corners, attributed_edges::record& feature)
     {
         if (!corners.is_array() || corners.size() == 1)
             m_source.fail(feature.line, "a line needs at least two positions");
@@ -65,6 +68,7 @@ private:
                     feature.line, "a position must be an array of two numbers");
             part.push_back(
                 { { numbers[0].get< double >(), numbers[1].get< double >() } });
+            m_extent.include(part.back().place);
             if (numbers.size() > 2 && numbers[2].is_number())
                 part.back().height = numbers[2].get< double >();
         }
@@ -107,6 +111,7 @@ private:
     const source_text& m_source;
     edge_collector m_collector;
     attributed_edges m_features;
+    box m_extent;
     std::size_t m_skipped = 0;
 };
 

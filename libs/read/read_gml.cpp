@@ -250,7 +250,8 @@ private:
                 if (!is_one_of(lower_case(key), { "source", "target" }))
                     edges.set(key, value);
         }
-        m_collector.net().crs = crs_name(m_graph["crs"]);
+        if (!m_graph["crs"].empty())
+            m_collector.net().crs = crs_name(m_graph["crs"]);
         edges.hand_over(m_collector, edges.layout());
     }
 

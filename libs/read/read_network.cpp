@@ -15,12 +15,20 @@ namespace diversion::formats
 namespace
 {
 
+/// The options that only some formats take.
+enum extras : unsigned
+{
+    takes_columns = 1,
+    takes_layer = 2,
+    takes_travel = 4
+};
+
 struct network_format
 {
     std::string_view name; // for --format; empty if the format is only refused
     bool (*recognises)(input_file&);
     loaded_network (*read)(input_file&, const read_options&);
-    bool has_columns = false;
+    unsigned takes = 0;
 };
 
 template < loaded_network (*Read)(const source_text&, const read_options&) >
@@ -29,15 +37,51 @@ loaded_network from_text(input_file& file, const read_options& options)
     return Read(file.text(), options);
 }
 
+template < const gdal_format& Format >
+constexpr network_format gis_layer(bool (*recognises)(input_file&))
+{
+    return { Format.name, recognises,
+        [](input_file& file, const read_options& options)
+        { return read_gis_layer(file, options, Format); },
+        takes_columns | takes_layer };
+}
+
+void refuse_spare_options(const network_format& format, const input_file& file,
+    const read_options& options)
+{
+    const auto check = [&](bool is_given, extras option, const char* purpose,
+                           const char* advice)
+    {
+        if (is_given && (format.takes & option) == 0 && !format.name.empty())
+            file.fail(purpose
+                + (", and this is read as " + std::string(format.name))
+                + advice);
+    };
+    check(!options.columns.empty(), takes_columns,
+        "--columns is for tables and layers of lines",
+        "; use --weight, or --format csv");
+    check(!options.layer.empty(), takes_layer,
+        "--layer is for GIS files and workbooks", "");
+    check(options.travel.has_value(), takes_travel,
+        "--travel is for OpenStreetMap files", "; --where picks records");
+}
+
 // The first that recognises a file reads it, so those with the surest marks
 // lead.
-constexpr std::array< network_format, 21 > all_formats
-    = { { { "tntp", is_tntp, from_text< read_tntp > },
+constexpr std::array< network_format, 27 > all_formats
+    = { { { "pbf", is_osm_pbf, read_osm_pbf, takes_travel },
+        { "osm", is_osm_xml, read_osm_xml, takes_travel },
+        gis_layer< shapefile_format >(is_shapefile),
+        gis_layer< geopackage_format >(is_geopackage),
+        gis_layer< flatgeobuf_format >(is_flatgeobuf),
+        { workbook_format.name, is_workbook, read_workbook,
+            takes_columns | takes_layer },
+        { "tntp", is_tntp, from_text< read_tntp > },
         { "", is_sumo, refuse_sumo }, { "", is_matsim, refuse_matsim },
         { "graphml", is_xml, from_text< read_graphml > },
         { "", is_adjacency_json, refuse_adjacency_json },
         { "node-link", is_node_link, from_text< read_node_link > },
-        { "geojson", is_json, from_text< read_geojson >, true },
+        { "geojson", is_json, from_text< read_geojson >, takes_columns },
         { "dot", is_dot, from_text< read_dot > },
         { "gml", is_gml, from_text< read_gml > },
         { "mtx", is_matrix_market, from_text< read_matrix_market > },
@@ -51,7 +95,7 @@ constexpr std::array< network_format, 21 > all_formats
         { "", is_adjacency_list, refuse_adjacency_list },
         { "in", is_counted_list, from_text< read_counted_list > },
         { "csv", [](input_file&) { return true; }, from_text< read_edge_table >,
-            true } } };
+            takes_columns } } };
 
 } // namespace
 
@@ -76,11 +120,7 @@ loaded_network read_network(input_file file, const read_options& options)
         throw input_error("--format takes one of "
             + joined(format_names(), ", ") + ", not "
             + in_quotes(options.format));
-    if (!options.columns.empty() && !format->has_columns
-        && !format->name.empty())
-        file.fail(
-            "--columns is for tables and layers of lines, and this is read as "
-            + std::string(format->name) + "; use --weight, or --format csv");
+    refuse_spare_options(*format, file, options);
 
     loaded_network loaded = format->read(file, options);
     if (format->name == "in" && asked.empty() && file.extension() != ".in")

@@ -93,8 +93,9 @@ private:
                 : direction::unstated;
         }
         m_nodes.require_declared(m_edges);
-        m_collector.net().crs
-            = crs_name(text_of(member(member(document, "graph"), "crs")));
+        if (const json& crs = member(member(document, "graph"), "crs");
+            !crs.is_null())
+            m_collector.net().crs = crs_name(text_of(crs));
     }
 
     const source_text& m_source;

@@ -14,6 +14,13 @@
 namespace diversion::formats
 {
 
+enum class travel_mode
+{
+    driving,
+    walking,
+    cycling
+};
+
 /// An empty string leaves the choice to the reader.
 struct read_options
 {
@@ -31,6 +38,9 @@ struct read_options
     merge_rule merge = merge_rule::max;
     bool one_way = false; // keep each arc as an edge
     char decimal_mark = 0;
+    std::string layer;
+    std::optional< travel_mode > travel;
+    std::optional< double > snap;
 };
 
 /// How a file was understood.
@@ -50,6 +60,7 @@ struct file_description
         = 0; // vertices only because a header counts them
     bool directed = false;
     std::vector< std::string > notes;
+    bool joins_lines = false; // by their positions
 };
 
 struct loaded_network

@@ -4,6 +4,7 @@
 #ifndef NETWORK_DIVERSION_READ_READERS_HPP
 #define NETWORK_DIVERSION_READ_READERS_HPP
 
+#include "read/gdal_format.hpp"
 #include "read/read_options.hpp"
 #include "text/input_file.hpp"
 
@@ -33,6 +34,12 @@ text_reader read_matpower;
 text_reader read_matrix_market;
 text_reader read_node_link;
 text_reader read_tntp;
+
+loaded_network read_osm_pbf(input_file& file, const read_options& options);
+loaded_network read_osm_xml(input_file& file, const read_options& options);
+loaded_network read_workbook(input_file& file, const read_options& options);
+loaded_network read_gis_layer(
+    input_file& file, const read_options& options, const gdal_format& format);
 
 /// Adds the coordinates of a node table, a TNTP node file or a DIMACS .co file.
 void read_nodes(

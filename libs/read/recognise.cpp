@@ -14,6 +14,8 @@ namespace diversion::formats
 namespace
 {
 
+using namespace std::string_view_literals;
+
 // What a format says of itself stands within this many bytes of the start.
 constexpr std::size_t head_size = std::size_t(1) << 16;
 
@@ -66,6 +68,47 @@ std::string xml_root(std::string_view text)
     const std::string_view name
         = text.substr(1, text.find_first_of(" \t\r\n/>") - 1);
     return std::string(name.substr(name.find(':') + 1));
+}
+
+bool is_osm_pbf(input_file& file)
+{
+    return starts_with(file.start(), "\0\0"sv)
+        && file.start().substr(0, 32).find("OSMHeader")
+        != std::string_view::npos;
+}
+
+bool is_osm_xml(input_file& file)
+{
+    // The ASCII alone, without any byte order mark or the zeros of UTF-16.
+    std::string start(file.start());
+    start.erase(
+        std::remove_if(start.begin(), start.end(),
+            [](char letter) { return letter == 0 || (letter & 0x80) != 0; }),
+        start.end());
+    return is_one_of(xml_root(start), { "osm", "osmChange" });
+}
+
+bool is_shapefile(input_file& file)
+{
+    return starts_with(file.start(), "\0\0\x27\x0A"sv)
+        || (file.extension() == ".dbf" && starts_with(file.start(), "\x03"));
+}
+
+bool is_geopackage(input_file& file)
+{
+    return starts_with(file.start(), "SQLite format 3\0"sv);
+}
+
+bool is_flatgeobuf(input_file& file)
+{
+    return starts_with(file.start(), "fgb\x03");
+}
+
+bool is_workbook(input_file& file)
+{
+    return starts_with(file.start(), "PK\x03\x04")
+        && (file.extension() == ".xlsx"
+            || file.start().find("xl/") != std::string_view::npos);
 }
 
 bool is_tntp(input_file& file)

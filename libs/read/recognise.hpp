@@ -15,6 +15,12 @@ namespace diversion::formats
 /// The name of the first element if the file is XML, without its prefix.
 std::string xml_root(std::string_view text);
 
+bool is_osm_pbf(input_file& file);
+bool is_osm_xml(input_file& file);
+bool is_shapefile(input_file& file);
+bool is_geopackage(input_file& file);
+bool is_flatgeobuf(input_file& file);
+bool is_workbook(input_file& file);
 bool is_tntp(input_file& file);
 bool is_xml(input_file& file);
 bool is_node_link(input_file& file);

@@ -28,6 +28,10 @@ class record_filter
 public:
     void add(std::size_t column, const condition& wanted);
     bool matches(const cell_list& cells) const;
+    bool tests(std::size_t column) const
+    {
+        return m_columns.count(column) != 0;
+    }
 
 private:
     struct values

@@ -27,6 +27,13 @@ public:
         std::uint64_t size_limit = max_file_size);
 
     const std::string& name() const { return m_source.name; }
+    const std::string& encoding() const { return m_encoding; }
+
+    /// Whether the name is the path of a file that holds the content as it is.
+    bool is_plain_file() const
+    {
+        return !m_path.empty() && m_compression == compression::none;
+    }
 
     /// In lower case, and without that of the compression.
     std::string extension() const;

@@ -146,6 +146,12 @@ void use_line_feeds(std::string& text)
 
 void source_text::fail(std::size_t line, const std::string& cause) const
 {
+    if (record_noun != nullptr)
+        fail(line == 0 ? cause
+                       : record_noun
+                    + (' '
+                        + std::to_string(static_cast< std::ptrdiff_t >(line)))
+                    + ": " + cause);
     throw input_error(
         printable(name) + ':' + std::to_string(line) + ": " + cause);
 }
@@ -170,6 +176,11 @@ std::size_t source_text::line_at(std::size_t offset) const
             std::count(before.begin(), before.end(), '\n'));
 }
 
+bool is_utf8(std::string_view text)
+{
+    return first_invalid_utf8(text) == std::string_view::npos;
+}
+
 source_text decode(
     std::string name, std::string bytes, const std::string& encoding)
 {
@@ -179,10 +190,10 @@ source_text decode(
         = encoding.empty() ? marked_encoding(source.text) : encoding;
     if (!stated.empty())
         source.encoding = stated;
-    const bool is_utf8
+    const bool claims_utf8
         = is_one_of(folded(source.encoding), { "utf8", "utf8sig" });
-    const std::size_t invalid
-        = is_utf8 ? first_invalid_utf8(source.text) : std::string_view::npos;
+    const std::size_t invalid = claims_utf8 ? first_invalid_utf8(source.text)
+                                            : std::string_view::npos;
     if (invalid != std::string_view::npos)
     {
         if (!stated.empty() || has_utf8_letter(source.text))
@@ -195,7 +206,7 @@ source_text decode(
         source.encoding = "Windows-1252";
         source.encoding_is_guess = true;
     }
-    if (!is_utf8 || source.encoding_is_guess)
+    if (!claims_utf8 || source.encoding_is_guess)
         convert_to_utf8(source);
 
     while (starts_with(source.text, "\xEF\xBB\xBF"))
@@ -216,12 +227,14 @@ void refuse_binary(const source_text& named, std::string_view start,
     const std::string& encoding)
 {
     using signature = std::pair< std::string_view, const char* >;
-    constexpr const char* workbook
-        = "a workbook or an archive; save the sheet as CSV, or unpack it";
     constexpr const char* packed = "compressed in a way that is not read; "
                                    "unpack it, or use gzip or bzip2, once";
     constexpr std::array< signature, 10 > known
-        = { { { "PK\x03\x04", workbook }, { "\xD0\xCF\x11\xE0", workbook },
+        = { { { "PK\x03\x04",
+                  "an archive, or a workbook other than .xlsx; unpack it, or "
+                  "save the sheet as CSV" },
+            { "\xD0\xCF\x11\xE0",
+                "an old or locked workbook; save it as .xlsx or CSV" },
             { "\x1F\x8B", packed },
             { "\xFD"
               "7zXZ",
@@ -238,8 +251,7 @@ void refuse_binary(const source_text& named, std::string_view start,
             named.fail(std::string("the file is ") + what);
 
     // Text has a stray control character at most, where random bytes have one
-    // in
-    // twelve. UTF-16 is full of zeros, but never has three in a row.
+    // in twelve. UTF-16 is full of zeros, but never has three in a row.
     constexpr std::size_t sample_size = 1024;
     const std::string name
         = folded(encoding.empty() ? marked_encoding(start) : encoding);

@@ -27,6 +27,9 @@ struct source_text
     std::string text;
     std::string encoding = "UTF-8";
     bool encoding_is_guess = false;
+    /// For a file without lines: what its records are, such as "way". Their
+    /// numbers stand for lines, and 0 for none.
+    const char* record_noun = nullptr;
 
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
     [[noreturn]] void fail(const std::string& cause) const;
@@ -34,6 +37,8 @@ struct source_text
 
     std::size_t line_at(std::size_t offset) const;
 };
+
+bool is_utf8(std::string_view text);
 
 /// Decodes by `encoding` if it is given, else by what the bytes mark.
 source_text decode(

@@ -18,6 +18,11 @@ std::string json_string(std::string_view text);
 /// JSON has no infinity, so that is null too.
 std::string json_number(std::optional< double > value);
 
+inline std::string json_point(const point& place)
+{
+    return '[' + json_number(place.x) + ',' + json_number(place.y) + ']';
+}
+
 template < typename Items, typename ToJson >
 std::string json_array(const Items& items, ToJson to_json)
 {

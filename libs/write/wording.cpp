@@ -35,14 +35,27 @@ std::string weight_sentence(const network& net)
     return "Weights come from column " + in_quotes(net.weight_column) + '.';
 }
 
-std::string edge_phrase(const network& net, edge_number edge)
+std::string_view credit_of(const network& net)
 {
-    const std::string_view label = net.edge_label(edge);
+    return net.is_from_osm ? "Map data \u00A9 OpenStreetMap contributors, ODbL"
+                           : "";
+}
+
+std::string ends_phrase(const network& net, edge_number edge)
+{
     return printable(net.display_name(net.edges[edge].source)
         + (net.is_directed ? " > " : " - ")
-        + net.display_name(net.edges[edge].target) + " ("
-        + (label.empty() ? "" : std::string(label) + ", ") + "id "
-        + net.edge_id(edge) + ')');
+        + net.display_name(net.edges[edge].target));
+}
+
+std::string edge_phrase(const network& net, edge_number edge)
+{
+    const std::string label = printable(net.edge_label(edge));
+    const std::string id = "id " + printable(net.edge_id(edge)) + ')';
+    if (net.vertex_names_are_codes && !label.empty())
+        return label + " (" + id;
+    return ends_phrase(net, edge) + " (" + (label.empty() ? "" : label + ", ")
+        + id;
 }
 
 std::string_view route_warning(const answer& found)

@@ -14,6 +14,10 @@ namespace diversion::formats
 {
 
 std::string weight_sentence(const network& net);
+/// What the licence of the data asks to be shown; empty if nothing is known.
+std::string_view credit_of(const network& net);
+
+std::string ends_phrase(const network& net, edge_number edge);
 std::string edge_phrase(const network& net, edge_number edge);
 
 /// Empty unless the route goes the wrong way somewhere.

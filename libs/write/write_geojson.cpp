@@ -31,11 +31,7 @@ void write_geojson(std::ostream& out, const network& net, const results& found)
     {
         if (!net.edge_label(edge).empty())
             properties.text("name", net.edge_label(edge));
-        const std::string corners = json_array(net.shape(edge),
-            [](const point& corner) {
-                return '[' + json_number(corner.x) + ',' + json_number(corner.y)
-                    + ']';
-            });
+        const std::string corners = json_array(net.shape(edge), json_point);
         const std::string geometry = json_object()
                                          .text("type", "LineString")
                                          .raw("coordinates", corners)

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "write/json_object.hpp"
+#include "write/street_wording.hpp"
 #include "write/writers.hpp"
 
 namespace diversion::formats
@@ -10,8 +11,43 @@ namespace diversion::formats
 namespace
 {
 
-std::string answer_json(
-    const network& net, const results& all, const answer& found)
+std::string paid_edge_json(
+    const network& net, const street_wording& streets, edge_number edge)
+{
+    json_object object = edge_object(net, edge);
+    if (!streets.has_position(edge))
+        return object.str();
+    return object.text_or_null("name", net.edge_label(edge))
+        .text("direction", streets.direction(edge))
+        .raw("position", json_point(streets.position(edge)))
+        .str();
+}
+
+std::string route_json(const network& net, const measured_route& route)
+{
+    json_object object;
+    object.number("length", route.length);
+    if (route.length_before)
+        object.number("length_before", route.length_before);
+    return object.text_or_null("unit", route.is_metric ? "m" : "")
+        .raw("streets",
+            json_array(route.streets,
+                [](const street_stretch& next)
+                {
+                    return json_object()
+                        .text_or_null("name", next.name)
+                        .number("length", next.length)
+                        .str();
+                }))
+        .raw("edges",
+            json_array(route.edges,
+                [&](edge_number edge)
+                { return json_string(net.edge_id(edge)); }))
+        .str();
+}
+
+std::string answer_json(const network& net, const street_wording& streets,
+    const results& all, const answer& found)
 {
     json_object object;
     object.text("status", status_name(found.status)).number("cost", found.cost);
@@ -26,7 +62,8 @@ std::string answer_json(
                 found.cost ? std::optional(0 - *found.cost) : std::nullopt);
     object.raw("edges",
         json_array(all.paid_edges(found),
-            [&](edge_number edge) { return edge_object(net, edge).str(); }));
+            [&](edge_number edge)
+            { return paid_edge_json(net, streets, edge); }));
     if (all.kind == result_kind::cuts)
         object.raw("answer_for",
             json_array(found.answer_for,
@@ -38,6 +75,8 @@ std::string answer_json(
                 [&](vertex_number vertex)
                 { return json_string(net.vertices[vertex]); }));
 
+    if (found.by_distance)
+        object.raw("by_distance", route_json(net, *found.by_distance));
     if (found.has_legal_route)
         object.flag("legal_route", *found.has_legal_route);
     object.text("source", net.vertices[found.asked.source])
@@ -52,6 +91,12 @@ std::string answer_json(
                 net.vertices[net.edges[*found.asked.edge].target]);
     if (found.asked.via)
         object.text("via", net.vertices[*found.asked.via]);
+    for (const auto& [name, picked] :
+        { std::pair("source_distance", found.asked.source_pick),
+            std::pair("target_distance", found.asked.target_pick),
+            std::pair("edge_distance", found.asked.edge_pick) })
+        if (picked)
+            object.number(name, picked->distance);
     return object.text_or_null("weight_column", net.weight_column).str();
 }
 
@@ -59,8 +104,9 @@ std::string answer_json(
 
 void write_json(std::ostream& out, const network& net, const results& found)
 {
+    const street_wording streets(net);
     for (const answer& next : found.answers)
-        out << answer_json(net, found, next) << '\n';
+        out << answer_json(net, streets, found, next) << '\n';
 }
 
 void write_edge_objects(std::ostream& out, const network& net)

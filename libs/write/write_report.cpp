@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "text/text.hpp"
+#include "write/street_wording.hpp"
 #include "write/wording.hpp"
 #include "write/writers.hpp"
 
@@ -15,19 +16,49 @@ namespace
 {
 
 void write_edges(std::ostream& out, const network& net,
-    const std::vector< edge_number >& edges)
+    const street_wording& streets, const std::vector< edge_number >& edges)
 {
+    // The numbers are those on the map.
+    std::size_t number = 0;
     for (const edge_number edge : edges)
-        out << "  " << edge_phrase(net, edge) << ": "
+        out << "  "
+            << (streets.has_position(edge) ? std::to_string(++number) + ". "
+                                           : "")
+            << streets.closure(edge) << ": "
             << rounded_number(net.edges[edge].weight) << '\n';
 }
 
-void write_route(std::ostream& out, const network& net, const answer& found)
+void write_route(std::ostream& out, const network& net,
+    const street_wording& streets, const results& all, const answer& found)
 {
-    std::vector< std::string > names;
-    for (const vertex_number vertex : route_vertices(net, found))
-        names.push_back(printable(net.display_name(vertex)));
-    out << joined(names, " > ") << '\n';
+    const bool is_path = all.kind == result_kind::paths;
+    const bool has_streets = found.by_distance
+        && std::any_of(found.by_distance->streets.begin(),
+            found.by_distance->streets.end(),
+            [](const street_stretch& next) { return !next.name.empty(); });
+    if (!has_streets || !net.vertex_names_are_codes)
+    {
+        std::vector< std::string > names;
+        for (const vertex_number vertex : route_vertices(net, found))
+            names.push_back(printable(net.display_name(vertex)));
+        out << (is_path ? "Route: " : "Route that remains: ")
+            << joined(names, " > ") << '\n';
+    }
+    if (found.by_distance)
+        out << (is_path ? "Length: " : "Shortest route that remains: ")
+            << streets.route_length(*found.by_distance) << '\n';
+    if (has_streets)
+        for (const street_stretch& next : found.by_distance->streets)
+            out << "  "
+                << (next.name.empty() ? "unnamed" : printable(next.name))
+                << ", " << streets.distance(next.length) << '\n';
+}
+
+void write_picks(
+    std::ostream& out, const street_wording& streets, const query& asked)
+{
+    for (const std::string& sentence : streets.picks(asked))
+        out << sentence << '\n';
 }
 
 /// For the edges of the paths, whether another joins the same vertices.
@@ -52,11 +83,13 @@ std::vector< bool > find_parallel_edges(const network& net, const results& all)
     return has_parallel;
 }
 
-void write_answer(std::ostream& out, const network& net, const results& all,
-    const answer& found, const std::vector< bool >& has_parallel)
+void write_answer(std::ostream& out, const network& net,
+    const street_wording& streets, const results& all, const answer& found,
+    const std::vector< bool >& has_parallel)
 {
-    out << question(net, all, found) << '\n'
-        << verdict(net, all, found) << '\n';
+    out << question(net, all, found) << '\n';
+    write_picks(out, streets, found.asked);
+    out << verdict(net, all, found) << '\n';
     if (!found.cost)
         return;
     if (all.kind == result_kind::diversions)
@@ -67,11 +100,9 @@ void write_answer(std::ostream& out, const network& net, const results& all,
                     + std::string(net.is_directed
                             ? ", in the direction shown:\n"
                             : ":\n"));
-        write_edges(out, net, found.cut);
+        write_edges(out, net, streets, found.cut);
     }
-    out << (all.kind == result_kind::diversions ? "Route that remains: "
-                                                : "Route: ");
-    write_route(out, net, found);
+    write_route(out, net, streets, all, found);
     for (const edge_number edge : found.route)
         if (all.kind == result_kind::paths && has_parallel[edge])
             out << "  Of the parallel edges it takes " << edge_phrase(net, edge)
@@ -80,18 +111,21 @@ void write_answer(std::ostream& out, const network& net, const results& all,
         out << route_warning(found) << '\n';
 }
 
-void write_cuts(std::ostream& out, const network& net, const results& all)
+void write_cuts(std::ostream& out, const network& net,
+    const street_wording& streets, const results& all)
 {
     out << (all.answers.empty() ? "This share of the edges has no cut."
                                 : question(net, all, all.answers.front()))
         << '\n';
+    if (!all.answers.empty())
+        write_picks(out, streets, all.answers.front().asked);
     std::size_t rank = 0;
     for (const answer& found : all.answers)
     {
         out << '\n'
             << (found.cost ? std::to_string(++rank) + ". " : "")
             << verdict(net, all, found) << '\n';
-        write_edges(out, net, found.cut);
+        write_edges(out, net, streets, found.cut);
         std::vector< std::string > ids;
         for (const edge_number edge : found.answer_for)
             ids.push_back(printable(net.edge_id(edge)));
@@ -105,13 +139,14 @@ void write_cuts(std::ostream& out, const network& net, const results& all)
 
 void write_report(std::ostream& out, const network& net, const results& found)
 {
+    const street_wording streets(net);
     const std::vector< bool > has_parallel = find_parallel_edges(net, found);
     if (found.kind == result_kind::cuts)
-        write_cuts(out, net, found);
+        write_cuts(out, net, streets, found);
     else
         for (const answer& next : found.answers)
             write_answer(out << (&next == found.answers.data() ? "" : "\n"),
-                net, found, next, has_parallel);
+                net, streets, found, next, has_parallel);
     out << (found.answers.size() > 1 ? "\n" : "") << weight_sentence(net)
         << '\n';
     if (net.weights_from_probabilities)

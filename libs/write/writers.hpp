@@ -27,6 +27,12 @@ void write_dot(std::ostream& out, const network& net, const results& found);
 /// Needs coordinates. Without answers it writes the whole network.
 void write_geojson(std::ostream& out, const network& net, const results& found);
 
+/// The same features as a GeoPackage. Both functions throw input_error without
+/// GDAL.
+void write_geopackage(
+    std::ostream& out, const network& net, const results& found);
+void require_geopackage_writer();
+
 /// The exact integer program of a diversion, in CPLEX LP format.
 void write_lp(std::ostream& out, const network& net, const query& asked,
     std::optional< double > budget);

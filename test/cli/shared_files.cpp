@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "read/readers.hpp"
 #include "support/command.hpp"
-#include "text/input_file.hpp"
 #include "text/table_rows.hpp"
 #include "text/text.hpp"
 
@@ -72,6 +72,17 @@ json describe(const fs::path& file)
     return run(words { "info", converted(folder, file) } + options).object();
 }
 
+double total_length(const fs::path& file)
+{
+    formats::read_options options;
+    options.weight = "length";
+    double sum = 0;
+    for (const diversion::link& edge :
+        formats::read_network(formats::input_file(file), options).net.edges)
+        sum += edge.weight;
+    return sum;
+}
+
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(shared_files)
@@ -81,8 +92,8 @@ BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
     std::ifstream cases(shared_path("files/expected.jsonl"));
     std::size_t count = 0;
     for (std::string line; std::getline(cases, line); ++count)
-        if (!contains(line, "\"--snap\"") && !contains(line, "-at\""))
-            check_case(json::parse(line));
+
+        check_case(json::parse(line));
     BOOST_TEST(count != 0);
 }
 
@@ -98,16 +109,33 @@ BOOST_AUTO_TEST_CASE(real_networks_have_their_listed_counts,
     {
         const fs::path file
             = shared_path("data/" + std::string(rows.cells()[0]));
-        if (fs::is_directory(file) || contains(file, ".osm")
-            || contains(file, ".shp") || contains(file, ".gpkg"))
+        if (fs::is_directory(file))
             continue;
         const json facts = describe(file);
         for (std::size_t column = 1; column <= 4; ++column)
             BOOST_TEST(
                 facts[shape.header[column]].dump() == rows.cells()[column],
                 file << ' ' << shape.header[column] << ": " << facts);
+        if (const auto listed = formats::parse_plain_number(rows.cells()[6]))
+            BOOST_TEST(
+                std::abs(total_length(file) - *listed) < 0.05 + 1e-7 * *listed,
+                file << ' ' << total_length(file));
     }
     BOOST_TEST(count != 0);
+}
+
+BOOST_AUTO_TEST_CASE(
+    snapping_joins_soho_and_a_note_suggests_it, *needs_shared_data())
+{
+    const words line
+        = { "info", shared_path("data/maps/soho/Soho_Network.shp"), "--json" };
+    BOOST_TEST(contains(run(line).err, "--snap 0.5"));
+    BOOST_TEST(
+        run(line + words { "--snap", "0.5" }).object()["components"] == 1);
+    BOOST_TEST(run({ "info", shared_path("data/maps/nairobi-roads.geojson"),
+                       "--json", "--snap", "0.5" })
+                   .object()["components"]
+        == 14);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

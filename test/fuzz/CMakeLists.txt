@@ -3,7 +3,7 @@ target_compile_options(diversion_formats PRIVATE -O1 -fsanitize=fuzzer-no-link)
 add_library(fuzz_target OBJECT read_any.cpp)
 target_link_libraries(fuzz_target PUBLIC diversion_formats)
 foreach(format IN ITEMS any csv in tntp dimacs graphml dot geojson node-link edgelist gml mtx epanet matpower
-        nodes queries)
+        osm pbf nodes queries)
     file(CONFIGURE OUTPUT ${format}.cpp CONTENT "const char* fuzzed_format = \"${format}\";\n")
     add_executable(fuzz_${format} ${CMAKE_CURRENT_BINARY_DIR}/${format}.cpp)
     target_link_libraries(fuzz_${format} PRIVATE fuzz_target)

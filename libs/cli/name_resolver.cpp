@@ -1,0 +1,283 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "cli/name_resolver.hpp"
+
+#include "network/locator.hpp"
+#include "network/network_graph.hpp"
+#include "network/opposite_arcs.hpp"
+#include "text/text.hpp"
+#include "text/wkt.hpp"
+#include "write/street_wording.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace diversion::cli
+{
+
+namespace
+{
+
+using formats::in_quotes;
+using formats::input_error;
+using formats::named_query;
+
+class name_resolver
+{
+public:
+    name_resolver(const network& net, query_form form)
+        : m_net(net)
+        , m_form(form)
+    {
+    }
+
+    query resolve(const named_query& named)
+    {
+        m_origin = named.origin;
+        query asked;
+        asked.source = terminal(
+            named.source, named.source_at, "source", asked.source_pick);
+        asked.target = terminal(
+            named.target, named.target_at, "target", asked.target_pick);
+        if (m_form == query_form::terminals)
+            return asked;
+        if (!named.edge_at.empty() && (named.edge_id || named.edge_ends))
+            fail(
+                "the query gives the edge both by name and by place; keep one");
+        if (!named.edge_at.empty())
+            set_edge_by_place(asked, named.edge_at);
+        else if (named.edge_id)
+            set_edge_by_id(asked, named);
+        else if (named.edge_ends)
+            asked.edge
+                = edge_by_ends(named.edge_ends->first, named.edge_ends->second);
+        if (named.via && m_form == query_form::with_edge_or_vertex)
+            asked.via = vertex(*named.via);
+        if (asked.edge && asked.via)
+            fail("the query names both an edge and a vertex to pass; keep one");
+        if (!asked.edge && !asked.via)
+            fail("the query names no edge; fill in the columns edge_source and "
+                 "edge_target, edge_id, or edge_at");
+        return asked;
+    }
+
+private:
+    [[noreturn]] void fail(const std::string& cause) const
+    {
+        throw input_error(m_origin + ": " + cause);
+    }
+
+    vertex_number vertex(const std::string& name)
+    {
+        if (const auto found = m_net.vertices.find(name))
+            return *found;
+        if (m_by_label.empty())
+            for (vertex_number next = 0; next < m_net.vertex_labels.size();
+                 ++next)
+                if (const auto [entry, is_new]
+                    = m_by_label.emplace(m_net.vertex_labels[next], next);
+                    !is_new)
+                    entry->second = no_number;
+        if (const auto labelled = m_by_label.find(name);
+            labelled != m_by_label.end() && !name.empty())
+        {
+            if (labelled->second == no_number)
+                fail("several vertices have the label " + in_quotes(name)
+                    + "; use the id of one");
+            return labelled->second;
+        }
+        fail("there is no vertex " + in_quotes(name)
+            + "; the nearest names are "
+            + formats::quoted_list(m_net.vertices.nearest(name, 3)));
+    }
+
+    point place(const std::string& text)
+    {
+        const std::vector< std::string > numbers = formats::split(text, ',');
+        const std::optional< point > found = numbers.size() == 2
+            ? formats::parse_point(
+                formats::trimmed(numbers[0]), formats::trimmed(numbers[1]))
+            : std::nullopt;
+        if (!found)
+            fail("a place is two numbers X,Y, longitude first, such as "
+                 "-8.63,41.15, not "
+                + in_quotes(text));
+        if (!m_locator && (!m_net.has_coordinates() || m_net.edges.empty()))
+            fail("a query by place needs edges with coordinates; add them with "
+                 "--nodes FILE");
+        if (!m_locator)
+            m_locator.emplace(m_net);
+        if (!m_locator->is_far_off(*found))
+            return *found;
+
+        using formats::street_wording;
+        const std::string fault = "the place " + street_wording::place(*found)
+            + " is far off the network";
+        if (const point swapped = { found->y, found->x };
+            !m_locator->is_far_off(swapped))
+            fail(fault
+                + "; longitude, or x, comes before latitude, so swap them: "
+                + street_wording::place(swapped));
+        fail(fault + ", which lies between "
+            + street_wording::place(m_locator->extent().low) + " and "
+            + street_wording::place(m_locator->extent().high)
+            + "; give it in the file's own coordinates");
+    }
+
+    vertex_number terminal(const std::string& name, const std::string& at,
+        const std::string& role, std::optional< pick >& picked)
+    {
+        if (at.empty())
+            return vertex(name);
+        if (!name.empty())
+            fail("the query gives the " + role
+                + " both by name and by place; keep one");
+        const point asked = place(at);
+        const locator::find found = m_locator->nearest_vertex(asked);
+        picked = found.picked;
+        return found.number;
+    }
+
+    void set_edge_by_place(query& asked, const std::string& at)
+    {
+        const point given = place(at);
+        const locator::find found = m_locator->nearest_edge(given);
+        asked.edge = found.number;
+        asked.edge_pick = found.picked;
+        if (m_net.is_directed && !m_net.is_one_way(found.number))
+            asked.opposite_edge = m_net.opposite_arcs[found.number];
+    }
+
+    [[noreturn]] void fail_against_direction(edge_number edge) const
+    {
+        const link& ends = m_net.edges[edge];
+        fail("edge " + in_quotes(m_net.edge_id(edge))
+            + " is given against its direction: it runs only from "
+            + in_quotes(m_net.vertices[ends.source]) + " to "
+            + in_quotes(m_net.vertices[ends.target])
+            + "; swap its ends, or leave out --one-way");
+    }
+
+    [[noreturn]] void fail_without_id(const std::string& id) const
+    {
+        std::vector< std::string > pieces(m_directory->find_all(id).size());
+        if (pieces.empty())
+            fail("there is no edge with the id " + in_quotes(id));
+        for (std::size_t piece = 0; piece < pieces.size(); ++piece)
+            pieces[piece]
+                = id + m_net.piece_separator + std::to_string(piece + 1);
+        fail("line " + in_quotes(id)
+            + " is split where it meets others; pick one of its pieces "
+            + formats::quoted_list(pieces));
+    }
+
+    void set_edge_by_id(query& asked, const named_query& named)
+    {
+        const std::string& id = *named.edge_id;
+        if (!m_directory)
+            m_directory.emplace(m_net);
+        asked.edge = m_directory->find(id);
+        if (!asked.edge)
+            fail_without_id(id);
+        asked.opposite_edge = m_directory->namesake(*asked.edge);
+        if (!named.edge_ends)
+            return;
+        const link& ends = m_net.edges[*asked.edge];
+        const vertex_number from = vertex(named.edge_ends->first);
+        if (ordered(from, vertex(named.edge_ends->second))
+            != ordered(ends.source, ends.target))
+            fail("edge " + in_quotes(id) + " does not join "
+                + in_quotes(named.edge_ends->first) + " and "
+                + in_quotes(named.edge_ends->second));
+        const std::optional< edge_number > other
+            = std::exchange(asked.opposite_edge, std::nullopt);
+        if (!m_net.is_directed || from == ends.source)
+            return;
+        if (!other)
+            fail_against_direction(*asked.edge);
+        asked.edge = other;
+    }
+
+    static std::pair< vertex_number, vertex_number > ordered(
+        vertex_number a, vertex_number b)
+    {
+        return std::minmax(a, b);
+    }
+
+    /// One query scans the edges; more of them are worth an index.
+    std::vector< edge_number > edges_between(
+        vertex_number from, vertex_number to)
+    {
+        const auto ends_of = [&](edge_number edge)
+        { return ordered(m_net.edges[edge].source, m_net.edges[edge].target); };
+        std::vector< edge_number > found;
+        if (++m_lookups == 2)
+            m_index.emplace(m_net, m_net.all_edges());
+        if (m_index)
+            found = edge_numbers({ out_edges(from, *m_index).first,
+                out_edges(from, *m_index).second });
+        else
+            found = m_net.all_edges();
+        found.erase(std::remove_if(found.begin(), found.end(),
+                        [&](edge_number edge)
+                        { return ends_of(edge) != ordered(from, to); }),
+            found.end());
+        found.erase(std::unique(found.begin(), found.end()), found.end());
+        return found;
+    }
+
+    edge_number edge_by_ends(const std::string& from, const std::string& to)
+    {
+        const vertex_number first = vertex(from);
+        std::vector< edge_number > found = edges_between(first, vertex(to));
+        const std::string ends = in_quotes(from) + " and " + in_quotes(to);
+        if (found.empty())
+            fail("no edge joins " + ends);
+        const auto against = std::stable_partition(found.begin(), found.end(),
+            [&](edge_number edge) {
+                return !m_net.is_directed || m_net.edges[edge].source == first;
+            });
+        if (against == found.begin())
+            fail_against_direction(found.front());
+        found.erase(against, found.end());
+        if (found.size() == 1)
+            return found.front();
+        std::vector< std::string > ids;
+        ids.reserve(found.size());
+        for (const edge_number edge : found)
+            ids.push_back(m_net.edge_id(edge));
+        fail(formats::counted(found.size(), "edge") + " join " + ends
+            + ", with the ids " + formats::quoted_list(ids)
+            + "; pick one with --edge-id or an edge_id column"
+            + (!m_net.is_directed && looks_directed(m_net)
+                    ? ", or add --directed if the file lists two-way roads "
+                      "twice"
+                    : ""));
+    }
+
+    const network& m_net;
+    query_form m_form;
+    std::string m_origin;
+    std::unordered_map< std::string_view, vertex_number >
+        m_by_label; // no_number if several have it
+    std::optional< edge_directory > m_directory;
+    std::optional< network_graph > m_index;
+    std::optional< locator > m_locator;
+    std::size_t m_lookups = 0;
+};
+
+} // namespace
+
+std::vector< query > resolve_names(const network& net, query_form form,
+    const std::vector< named_query >& queries)
+{
+    name_resolver names(net, form);
+    std::vector< query > resolved;
+    resolved.reserve(queries.size());
+    for (const named_query& named : queries)
+        resolved.push_back(names.resolve(named));
+    return resolved;
+}
+
+} // namespace diversion::cli

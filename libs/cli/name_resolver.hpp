@@ -1,0 +1,28 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_CLI_NAME_RESOLVER_HPP
+#define NETWORK_DIVERSION_CLI_NAME_RESOLVER_HPP
+
+#include "network/results.hpp"
+#include "read/query_table.hpp"
+
+namespace diversion::cli
+{
+
+/// What a query names besides its two terminals.
+enum class query_form
+{
+    terminals,
+    with_edge,
+    with_edge_or_vertex
+};
+
+/// Looks up the names, ids and places of queries. Throws input_error for one
+/// that is wrong or in doubt.
+std::vector< query > resolve_names(const network& net, query_form form,
+    const std::vector< formats::named_query >& queries);
+
+} // namespace diversion::cli
+
+#endif

@@ -1,0 +1,37 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_NETWORK_ROUTE_MEASURE_HPP
+#define NETWORK_DIVERSION_NETWORK_ROUTE_MEASURE_HPP
+
+#include "network/network_graph.hpp"
+#include "network/results.hpp"
+#include "network/ruler.hpp"
+
+namespace diversion
+{
+
+/// Gives answers their routes by distance, on a graph that has geometry.
+class route_measure
+{
+public:
+    explicit route_measure(const network_graph& g);
+
+    /// The shortest route that a diversion leaves, and the shortest without it.
+    /// Both obey directions if the answer's own route does.
+    measured_route after_closures(const answer& found) const;
+
+    measured_route along(const std::vector< edge_number >& edges) const;
+
+private:
+    std::vector< edge_number > shortest(const query& asked,
+        const std::vector< edge_number >& closed, bool obeys_directions) const;
+
+    const network_graph& m_graph;
+    ruler m_ruler;
+    std::vector< double > m_lengths;
+};
+
+} // namespace diversion
+
+#endif

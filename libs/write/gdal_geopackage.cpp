@@ -1,0 +1,59 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "network/ruler.hpp"
+#include "text/gdal_library.hpp"
+#include "text/source_text.hpp"
+#include "write/wording.hpp"
+#include "write/writers.hpp"
+
+#include <array>
+#include <sstream>
+
+namespace diversion::formats
+{
+
+void require_geopackage_writer() { const gdal_session loads; }
+
+// The features are those of the GeoJSON, so that the two never differ.
+void write_geopackage(
+    std::ostream& out, const network& net, const results& found)
+{
+    std::ostringstream features;
+    write_geojson(features, net, found);
+    const gdal_session session;
+    const std::array< const char*, 2 > names_stay_text
+        = { "DATE_AS_STRING=YES", nullptr };
+    const gdal_dataset source
+        = session.open(session.store(".geojson", features.str()), "GeoJSON",
+            names_stay_text.data());
+
+    const std::string description
+        = "DESCRIPTION=" + std::string(credit_of(net));
+    std::vector< const char* > words = { "-f", "GPKG", "-nln", "edges", "-nlt",
+        "LINESTRING", "-lco", description.c_str() };
+    // GeoJSON without a system is taken for longitude and latitude.
+    if (net.crs.empty() && !ruler(net).is_metric())
+        words.insert(words.end(), { "-a_srs", "None" });
+    words.push_back(nullptr);
+    const std::unique_ptr< GDALVectorTranslateOptions,
+        void (*)(GDALVectorTranslateOptions*) >
+        options(GDAL_CALL(GDALVectorTranslateOptionsNew)(
+                    const_cast< char** >(words.data()), nullptr),
+            GDAL_CALL(GDALVectorTranslateOptionsFree));
+
+    const std::string path = session.memory_path(".gpkg");
+    if (GDALDatasetH handle = source.get())
+        own_dataset(GDAL_CALL(GDALVectorTranslate)(
+            path.c_str(), nullptr, 1, &handle, options.get(), nullptr));
+    vsi_l_offset size = 0;
+    const GByte* const bytes
+        = GDAL_CALL(VSIGetMemFileBuffer)(path.c_str(), &size, FALSE);
+    if (bytes == nullptr || !session.failure().empty())
+        throw input_error(
+            "GDAL cannot write the GeoPackage: " + session.failure());
+    out.write(reinterpret_cast< const char* >(bytes),
+        static_cast< std::streamsize >(size));
+}
+
+} // namespace diversion::formats

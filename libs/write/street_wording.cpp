@@ -1,0 +1,108 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "write/street_wording.hpp"
+
+#include "network/geometry.hpp"
+#include "text/text.hpp"
+#include "write/wording.hpp"
+
+#include <array>
+
+namespace diversion::formats
+{
+
+point street_wording::position(edge_number edge) const
+{
+    const polyline shape = m_net.shape(edge);
+    const point middle = along_line(shape, 0.5).place;
+    // A millionth of a degree is a hand's width.
+    const double steps = m_ruler.is_metric()
+        ? 1e6
+        : std::pow(10.0,
+            std::clamp(
+                3 - std::floor(std::log10(length_of(shape))), 0.0, 12.0));
+    return { std::round(middle.x * steps) / steps + 0.0,
+        std::round(middle.y * steps) / steps + 0.0 };
+}
+
+std::string street_wording::direction(edge_number edge) const
+{
+    if (!m_net.is_directed)
+        return m_net.is_one_way(edge) ? "one-way" : "both ways";
+    constexpr std::array points = { "west", "south-west", "south", "south-east",
+        "east", "north-east", "north", "north-west", "west" };
+    const auto [middle, heading] = along_line(m_net.shape(edge), 0.5);
+    const point scale = m_ruler.scale_at(middle);
+    const double eighths
+        = std::atan2(heading.y * scale.y, heading.x * scale.x) / std::atan(1.0);
+    return points.at(std::isfinite(eighths)
+                   ? static_cast< std::size_t >(std::lround(eighths + 4))
+                   : 0)
+        + std::string("bound");
+}
+
+std::string street_wording::closure(edge_number edge) const
+{
+    if (!has_position(edge))
+        return edge_phrase(m_net, edge);
+    const std::string where
+        = ", " + direction(edge) + ", at " + place(position(edge));
+    const std::string_view name = m_net.edge_label(edge);
+    if (name.empty())
+        return edge_phrase(m_net, edge) + where;
+    return printable(name) + where + " ("
+        + (m_net.vertex_names_are_codes ? "" : ends_phrase(m_net, edge) + ", ")
+        + "id " + printable(m_net.edge_id(edge)) + ')';
+}
+
+std::string street_wording::distance(double length) const
+{
+    if (!m_ruler.is_metric())
+        return rounded_number(length < 1000 ? length : std::round(length),
+            length < 1000 ? 4 : reported_digits);
+    return length < 999.5
+        ? rounded_number(std::round(length)) + " m"
+        : rounded_number(std::round(length / 100) / 10) + " km";
+}
+
+std::string street_wording::place(const point& where)
+{
+    return exact_number(where.x) + ',' + exact_number(where.y);
+}
+
+std::string street_wording::route_length(const measured_route& route) const
+{
+    return distance(route.length)
+        + (m_ruler.is_metric() ? "" : " in the file's units")
+        + (route.length_before ? ", against " + distance(*route.length_before)
+                    + " before the closures"
+                               : "");
+}
+
+std::vector< std::string > street_wording::picks(const query& asked) const
+{
+    std::vector< std::string > sentences;
+    const auto add = [&](const pick& picked, const std::string& what)
+    {
+        sentences.push_back("Picked the " + what + ", "
+            + distance(picked.distance) + " from " + place(picked.asked));
+    };
+    const auto junction = [&](vertex_number vertex, const pick& picked)
+    {
+        const std::string street(m_net.edge_label(picked.street));
+        return printable(m_net.display_name(vertex)
+            + (street.empty() ? "" : " on " + street));
+    };
+    if (asked.source_pick)
+        add(*asked.source_pick,
+            "source " + junction(asked.source, *asked.source_pick));
+    if (asked.target_pick)
+        add(*asked.target_pick,
+            "target " + junction(asked.target, *asked.target_pick));
+    if (asked.edge_pick)
+        add(*asked.edge_pick, "edge " + edge_phrase(m_net, asked.edge.value()));
+    return sentences;
+}
+
+} // namespace diversion::formats
