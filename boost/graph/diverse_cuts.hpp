@@ -10,7 +10,6 @@
 
 #include <functional>
 #include <stdexcept>
-#include <thread>
 #include <vector>
 
 // Bentert, Drange, Fomin and Simonnes, "Planar Network Diversion", introduction
@@ -76,24 +75,35 @@ void write_costs(
         put(cost_map, network.graph.descriptor(edge), values[edge]);
 }
 
+template < typename NumberedGraph, typename Vertex, typename Weight >
+ranking_request< Weight > request_of(const NumberedGraph& graph, Vertex s,
+    Vertex t, const diverse_cuts_options< Weight >& options, bool keep_cuts)
+{
+    if (options.shard_index >= options.shard_count)
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("shard_index must be less than shard_count"));
+    return { graph.require_vertex(s, "s"), graph.require_vertex(t, "t"),
+        options.top, options.budget, options.shard_index, options.shard_count,
+        keep_cuts, options.progress };
+}
+
+template < typename Weight >
+bool asks_for_any_cut(const diverse_cuts_options< Weight >& options)
+{
+    return budget_can_be_met(options.budget) && options.top != std::size_t(0);
+}
+
 template < typename Graph, typename Weight, typename VertexIndexMap,
     typename Vertex, typename CostMap >
 auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
     Vertex s, Vertex t, const diverse_cuts_options< Weight >& options,
     bool keep_cuts, CostMap cost_map)
 {
-    if (options.shard_index >= options.shard_count)
-        BOOST_THROW_EXCEPTION(
-            std::invalid_argument("shard_index must be less than shard_count"));
     const auto& graph = network.graph;
     cut_ranking< Weight > ranking(graph.flat(), graph.incidence(), network.dual,
-        network.costs,
-        { graph.require_vertex(s, "s"), graph.require_vertex(t, "t"),
-            options.top, options.budget, options.shard_index,
-            options.shard_count, keep_cuts, options.progress });
-    if (budget_can_be_met(options.budget) && options.top != std::size_t(0))
-        ranking.run(options.threads != 0 ? options.threads
-                                         : std::thread::hardware_concurrency());
+        network.costs, request_of(graph, s, t, options, keep_cuts));
+    if (asks_for_any_cut(options))
+        ranking.run(options.threads);
 
     std::vector<
         diverse_cut< typename graph_traits< Graph >::edge_descriptor, Weight > >

@@ -33,6 +33,9 @@ struct nonplanar_diversion_options
     /// Either of these ends the search early with its best answer so far.
     optional< std::chrono::duration< double > > time_limit;
     std::function< bool() > interrupted;
+
+    unsigned threads
+        = 1; ///< 0 for one a core; the result does not depend on it
 };
 
 } // namespace boost

@@ -3,6 +3,10 @@
 
 #include "bench/harness.hpp"
 #include "network/generators.hpp"
+#include "text/input_file.hpp"
+#include "write/writers.hpp"
+
+#include <fstream>
 
 namespace diversion::bench
 {
@@ -24,13 +28,79 @@ process_cost divert(const settings& given, const std::string& file,
 {
     const auto below
         = [&](std::uint64_t bound) { return std::to_string(random() % bound); };
-    return run_process({ given.command, "divert", file, "--json", "-s",
-                           below(side * side), "-t", below(side * side),
-                           "--edge-id", below(2 * side * (side - 1)) },
+    return run_process(
+        { given.command, "divert", file, "--json", "--threads", "1", "-s",
+            below(side * side), "-t", below(side * side), "--edge-id",
+            below(2 * side * (side - 1)) },
         given.scratch / "answer.json");
 }
 
+/// One overpass for 5,000 vertices, each across two to five blocks both ways.
+std::string write_grid_with_overpasses(
+    const settings& given, std::uint64_t side)
+{
+    network net = make_grid(side, 1);
+    std::mt19937_64 random(side);
+    for (std::uint64_t count = side * side / 5000; count != 0; --count)
+    {
+        const std::uint64_t from
+            = random() % (side - 5) * side + random() % (side - 5);
+        const std::uint64_t to
+            = from + (2 + random() % 4) * side + 2 + random() % 4;
+        net.edges.push_back({ static_cast< vertex_number >(from),
+            static_cast< vertex_number >(to),
+            static_cast< double >(random() % 1000) });
+    }
+    std::string file = given.scratch / "overpasses.csv";
+    std::ofstream out(file);
+    formats::write_edge_table(out, net);
+    return file;
+}
+
+double last_cost(const settings& given)
+{
+    const std::string answer
+        = formats::input_file(given.scratch / "answer.json").text().text;
+    return std::stod(answer.substr(answer.find("\"cost\":") + 7));
+}
+
 } // namespace
+
+void overpass_grid_section(const settings& given)
+{
+    constexpr int runs = 5;
+    test_bed bed(make_grid(1000, 1));
+    std::mt19937_64 random(bed.random());
+    const std::mt19937_64 first_state = random;
+    std::string file = write_grid_with_overpasses(given, 1000);
+    std::vector< double > times;
+    std::vector< double > costs;
+    const double ratio = in_dijkstras(bed.g, runs,
+        [&]
+        {
+            times.push_back(divert(given, file, 1000, random).seconds);
+            costs.push_back(last_cost(given));
+        });
+
+    const std::string plain = generate_grid(given, 1000);
+    random = first_state;
+    double worst = 0;
+    for (const double cost : costs)
+    {
+        divert(given, plain, 1000, random);
+        worst = std::max(worst, 100 * (cost / last_cost(given) - 1));
+    }
+
+    file = write_grid_with_overpasses(given, 316);
+    print_target_header();
+    print_at_most(
+        "The command on the grid with 200 overpasses, in Dijkstras", ratio, 30);
+    print_at_most("Most above the plain grid's optimum, in %", worst, 2);
+    print_at_most("Its time against that for a tenth of the vertices",
+        median(times)
+            / median_seconds(runs, [&] { divert(given, file, 316, random); }),
+        15);
+}
 
 void city_map_section(const settings& given)
 {

@@ -42,6 +42,8 @@ void cuts_section(const settings& given);
 void paths_section(const settings& given);
 void paper_section(const settings& given);
 void overpass_section(const settings& given);
+void overpass_grid_section(const settings& given);
+void general_cuts_section(const settings& given);
 void cbc_section(const settings& given);
 void one_way_section(const settings& given);
 void one_way_cbc_section(const settings& given);

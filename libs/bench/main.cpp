@@ -47,7 +47,9 @@ int main(int argc, char** argv)
             { "command", command_section }, { "readers", readers_section },
             { "city-map", city_map_section }, { "cuts", cuts_section },
             { "paths", paths_section }, { "paper", paper_section },
-            { "overpasses", overpass_section }, { "cbc", cbc_section },
+            { "overpasses", overpass_section },
+            { "overpass-grid", overpass_grid_section },
+            { "general-cuts", general_cuts_section }, { "cbc", cbc_section },
             { "one-way", one_way_section },
             { "one-way-cbc", one_way_cbc_section } };
         const std::vector< cli::option_group > options = { { "Options",

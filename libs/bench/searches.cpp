@@ -9,6 +9,8 @@
 #include "text/table_rows.hpp"
 #include "write/writers.hpp"
 
+#include <boost/graph/general_diverse_cuts.hpp>
+
 #include <fstream>
 #include <numeric>
 
@@ -34,18 +36,22 @@ struct road_network
     {
         return bench::load(given.data / file, weight, one_way);
     }
-    std::string name() const { return std::filesystem::path(file).stem(); }
+    std::string name() const
+    {
+        return std::filesystem::path(file).stem().stem();
+    }
 };
 
-constexpr std::array< road_network, 8 > road_networks
-    = { { { "tntp/Anaheim_net.tntp", "", 30, 10 },
-        { "tntp/berlin-mitte-center_net.tntp", "", 30, 10 },
-        { "tntp/berlin-tiergarten_net.tntp", "", 30, 10 },
-        { "tntp/ChicagoSketch_net.tntp", "", 30, 10 },
+constexpr std::array< road_network, 9 > road_networks
+    = { { { "tntp/Anaheim_net.tntp", "", 30, 5 },
+        { "tntp/berlin-mitte-center_net.tntp", "", 30, 5 },
+        { "tntp/berlin-tiergarten_net.tntp", "", 30, 5 },
+        { "tntp/ChicagoSketch_net.tntp", "", 30, 5 },
         { "roads/oldenburg.in", "", 10, 5, false },
         { "tntp/Goldcoast_network_2016_01.tntp", "", 10, 5 },
         { "roads/maisons-laffitte.graphml", "length", 30, 5 },
-        { "tntp/Philadelphia_net.tntp", "", 10, 5 } } };
+        { "tntp/Philadelphia_net.tntp", "", 10, 3 },
+        { "maps/porto_portugal.osm.pbf", "", 10, 3 } } };
 
 struct outcome
 {
@@ -60,6 +66,7 @@ outcome solve(const network& net, const query& asked, double effort = 1)
     cli::search_options options;
     options.effort = effort;
     options.seed = effort == 1 ? 0 : 1;
+    options.threads = effort == 1 ? 1 : 0;
     const network_graph g(net, net.open_edges());
     const cli::query_solver solver
         = (net.is_directed ? cli::one_way_diverter : cli::nonplanar_diverter)(
@@ -242,6 +249,70 @@ void race_cbc_on_towns(const settings& given, bool one_way)
 void overpass_section(const settings& given) { measure_all(given, false); }
 
 void one_way_section(const settings& given) { measure_all(given, true); }
+
+void general_cuts_section(const settings& given)
+{
+    const auto cuts_of = [](const network_graph& g, const query& asked,
+                             boost::optional< std::size_t > top)
+    {
+        boost::general_cuts_options< double > options;
+        options.top = top;
+        return boost::general_diverse_cuts(g, asked.source, asked.target,
+            g.cut_weights(), get(boost::vertex_index, g), options);
+    };
+    print_target_header();
+
+    const network city = load(given.data / "tntp/Philadelphia_net.tntp");
+    test_bed city_bed(city);
+    std::vector< double > times;
+    int proved = 0;
+    while (times.size() < 7)
+        times.push_back(seconds(
+            [&]
+            {
+                proved += cuts_of(network_graph(city, city.open_edges()),
+                              random_query(city_bed), 10)
+                              .is_complete
+                    ? 1
+                    : 0;
+            }));
+    print_at_most(
+        "The ten cheapest cuts of Philadelphia: the longest of 7, in seconds",
+        quantile(times, 1), 10);
+    print_at_least("How many of the 7 lists are proved", proved, 7);
+
+    const network town
+        = load(given.data / "roads/maisons-laffitte.graphml", "length");
+    test_bed bed(town);
+    query asked = random_query(bed);
+    std::vector< boost::ranked_edge< directed_link, double > > ranking;
+    const double whole = seconds(
+        [&]
+        {
+            ranking = cuts_of(
+                network_graph(town, town.open_edges()), asked, boost::none)
+                          .ranking;
+        });
+    constexpr std::size_t stride = 10;
+    double one_by_one = 0;
+    std::size_t sampled = 0;
+    std::size_t equal = 0;
+    for (std::size_t row = 0; row < ranking.size(); row += stride, ++sampled)
+    {
+        asked.edge = ranking[row].edge.edge();
+        const outcome found = solve(town, asked);
+        one_by_one += stride * found.seconds;
+        equal += is_no_dearer(
+                     ranking[row].diversion.cost.value_or(HUGE_VAL), found.cost)
+            ? 1
+            : 0;
+    }
+    print_at_most(
+        "The full ranking of Maisons-Laffitte, against one `divert` an edge",
+        whole / one_by_one, 0.05);
+    print_row({ "Its sampled rows that `divert` does not better",
+        share(equal, sampled), "", "" });
+}
 
 void cbc_section(const settings& given)
 {

@@ -4,9 +4,10 @@
 #include "cli/commands.hpp"
 #include "cli/planarity.hpp"
 #include "cli/queries.hpp"
+#include "cli/search_options.hpp"
 #include "cli/shared_options.hpp"
 
-#include <boost/graph/diverse_cuts.hpp>
+#include <boost/graph/general_diverse_cuts.hpp>
 
 namespace diversion::cli
 {
@@ -14,77 +15,117 @@ namespace diversion::cli
 namespace
 {
 
-using cut_options = boost::diverse_cuts_options< double >;
-
-/// Share N is share 0, so that job arrays may count from either.
-void read_shard(const std::string& text, cut_options& options)
-{
-    const std::vector< std::string > parts = formats::split(text, '/');
-    const std::optional< std::uint64_t > share
-        = formats::parse_count(parts.front());
-    const std::uint64_t count = formats::parse_count(parts.back()).value_or(0);
-    if (parts.size() != 2 || !share || count == 0 || *share > count)
-        throw input_error(
-            "--shard takes I/N with I from 1 to N, such as 3/8, not "
-            + formats::in_quotes(text));
-    options.shard_index = *share % count;
-    options.shard_count = count;
-}
+using cut_options = boost::general_cuts_options< double >;
 
 cut_options cut_options_of(invocation& run)
 {
-    cut_options options;
+    auto options = search_options_of< cut_options >(run.args());
     if (const auto top = run.args().count("top", 1))
         options.top = *top;
-    options.budget = search_budget(run.args());
-    if (run.args().has("shard"))
-        read_shard(run.args().text("shard"), options);
+    const shard share = shard_of(run.args());
+    options.shard_index = share.index;
+    options.shard_count = share.count;
     options.threads = run.threads();
     options.progress = [&run](std::size_t done, std::size_t total)
     { run.progress().report(done, total); };
     return options;
 }
 
+std::optional< double > standard(const boost::optional< double >& value)
+{
+    return value ? std::optional(*value) : std::nullopt;
+}
+
+void add_cut(results& all, const query& asked,
+    const boost::diverse_cut< directed_link, double >& cut,
+    answer_status status, double lower_bound)
+{
+    all.answers.push_back({ asked, status, cut.cost, lower_bound,
+        edge_numbers(cut.edges), {}, edge_numbers(cut.answer_for) });
+}
+
+void rank_planar(results& all, const network_graph& g,
+    const network_embedding& embedding, const query& asked,
+    const cut_options& options)
+{
+    std::vector< boost::optional< double > > costs(g.whole().edges.size());
+    const auto cost_map = boost::make_function_property_map<
+        directed_link >([&](directed_link e) -> auto& {
+        return costs[e.edge()];
+    });
+    for (const auto& cut :
+        boost::diverse_cuts(g, embedding, asked.source, asked.target,
+            g.cut_weights(), get(boost::vertex_index, g), options, cost_map))
+        add_cut(all, asked, cut, answer_status::optimal, cut.cost);
+    std::size_t position = 0;
+    for (const directed_link e : boost::make_iterator_range(edges(g)))
+        if (const std::optional< double > cost = standard(cost_map[e]);
+            position++ % options.shard_count == options.shard_index)
+            all.ranking.push_back({ e.edge(),
+                cost ? answer_status::optimal : answer_status::infeasible, cost,
+                cost });
+}
+
+template < typename Graph >
+void rank_general(invocation& run, results& all, const Graph& g,
+    const query& asked, const cut_options& options)
+{
+    const interrupt_guard interrupts;
+    const auto found = boost::general_diverse_cuts(g, asked.source,
+        asked.target, g.cut_weights(), get(boost::vertex_index, g), options);
+    if (interrupt_guard::was_interrupted())
+        run.note("interrupted; these are the best cuts so far");
+    for (const auto& cut : found.cuts)
+        add_cut(all, asked, cut, cut.status, cut.lower_bound);
+    for (const auto& [e, diversion] : found.ranking)
+        all.ranking.push_back({ e.edge(), diversion.status,
+            standard(diversion.cost), standard(diversion.lower_bound) });
+    all.is_complete = found.is_complete;
+    all.is_exact = false;
+}
+
 exit_status run_cuts(invocation& run)
 {
-    check_query_options(run.args(), query_form::terminals);
+    const arguments& args = run.args();
+    check_query_options(args, query_form::every_edge);
     run.refuse_output_kinds({ ".lp" });
     const cut_options options = cut_options_of(run);
     formats::loaded_network loaded = run.load_network();
     network& net = loaded.net;
-    results all = read_queries(run, loaded, query_form::terminals);
+    results all = read_queries(run, loaded, query_form::every_edge);
     all.kind = result_kind::cuts;
     all.subject = "Minimal cuts";
-    const query asked = all.answers.front().asked;
-    const std::vector< edge_number > open
-        = net.open_edges(asked.source, asked.target);
-    const network_graph g(net, open);
-    const network_embedding embedding = require_embedding(run, loaded, g,
-        "cuts needs a planar one, since only there can the cheapest cut "
-        "through each edge be found quickly and exactly; divert answers for "
-        "one edge");
+    const query asked = std::exchange(all.answers, {}).front().asked;
+
+    const network_graph g(net, net.open_edges(asked.source, asked.target));
+    run.progress().begin("embedding");
+    const std::optional< network_embedding > embedding = net.is_directed
+        ? std::nullopt
+        : embed(g, embedding_method_of(args, loaded), loaded.file.name);
+    if (!embedding && args.has("planar-only"))
+        refuse_nonplanar(args, g, loaded.file.name, "--planar-only is given");
     run.prepare_positions(net);
 
     run.progress().begin("ranking edges");
-    all.diversion_costs.assign(net.edges.size(), HUGE_VAL);
-    const auto cuts = boost::diverse_cuts(g, embedding, asked.source,
-        asked.target, g.cut_weights(), get(boost::vertex_index, g), options,
-        boost::make_function_property_map< directed_link >(
-            [&](directed_link e) -> double&
-            { return all.diversion_costs[e.edge()]; }));
-    for (std::size_t position = options.shard_index; position < open.size();
-         position += std::min(options.shard_count, open.size()))
-        if ((!options.top && !options.budget)
-            || std::isfinite(all.diversion_costs[open[position]]))
-            all.ranked.push_back(open[position]);
+    if (embedding)
+        rank_planar(all, g, *embedding, asked, options);
+    else if (net.is_directed)
+        rank_general(run, all, arc_graph(g), asked, options);
+    else
+        rank_general(run, all, g, asked, options);
 
+    std::stable_sort(all.ranking.begin(), all.ranking.end(),
+        [](const ranking_row& a, const ranking_row& b)
+        { return a.cost.value_or(HUGE_VAL) < b.cost.value_or(HUGE_VAL); });
+    while ((options.top || options.budget) && !all.ranking.empty()
+        && !all.ranking.back().cost)
+        all.ranking.pop_back();
     // One share without a cut says nothing about the whole.
-    if (!cuts.empty() || options.shard_count > 1)
-        all.answers.clear();
-    for (const auto& cut : cuts)
-        all.answers.push_back(
-            { asked, answer_status::optimal, cut.cost, std::nullopt,
-                edge_numbers(cut.edges), {}, edge_numbers(cut.answer_for) });
+    if (all.answers.empty() && options.shard_count == 1)
+        all.answers.push_back({ asked,
+            all.is_complete ? answer_status::infeasible
+                            : answer_status::unknown,
+            {}, {}, {}, {}, {} });
     return run.emit_results(net, all);
 }
 
@@ -92,9 +133,8 @@ exit_status run_cuts(invocation& run)
 
 command cuts_command()
 {
-    return { "cuts",
-        "the cheapest minimal cut through each edge of a planar network",
-        { "FILE -s S -t T [--top K] [--budget K]" },
+    return { "cuts", "the cheapest minimal cut through each edge",
+        { "FILE -s S -t T [--top K] [--budget K] [--one-way]" },
         "roads.csv -s depot -t port --top 5 -o cuts.svg",
         { { "Query",
               { source_option, target_option, source_at_option,
@@ -102,7 +142,12 @@ command cuts_command()
                   { "top", "K", "only the K cheapest distinct cuts" },
                   { "budget", "K", "only cuts that cost at most K in all" },
                   { "shard", "I/N", "only share I of N of the edges" },
-                  protect_option, probability_option, embedding_option } },
+                  one_way_option, protect_option, probability_option,
+                  embedding_option } },
+            { "Networks with overpasses or one-way streets",
+                { planar_only_option, effort_option,
+                    { "time-limit", "SECONDS", "end the whole search then" },
+                    seed_option } },
             input_options() },
         run_cuts };
 }

@@ -35,7 +35,8 @@ command detour_command()
               { source_option, target_option, source_at_option,
                   target_at_option, edge_option, edge_id_option, edge_at_option,
                   { "via", "V", "the vertex to pass; a column via in a table" },
-                  queries_option, refused_one_way_option } },
+                  queries_option, query_shard_option,
+                  refused_one_way_option } },
             input_options() },
         [](invocation& run)
         {

@@ -3,9 +3,9 @@
 
 #include "cli/commands.hpp"
 #include "cli/diverters.hpp"
-#include "cli/interrupt.hpp"
 #include "cli/planarity.hpp"
 #include "cli/queries.hpp"
+#include "cli/search_options.hpp"
 #include "cli/shared_options.hpp"
 
 namespace diversion::cli
@@ -14,22 +14,6 @@ namespace diversion::cli
 namespace
 {
 
-search_options search_options_of(const arguments& args)
-{
-    search_options options;
-    options.budget = search_budget(args);
-    options.effort = args.amount("effort").value_or(1);
-    options.seed = args.count("seed", 0).value_or(0);
-    if (const auto seconds = args.amount("time-limit"))
-    {
-        options.time_limit = std::chrono::duration< double >(*seconds);
-        if (!args.has("effort"))
-            options.effort = HUGE_VAL;
-    }
-    options.interrupted = interrupt_guard::was_interrupted;
-    return options;
-}
-
 exit_status run_divert(invocation& run)
 {
     const arguments& args = run.args();
@@ -37,8 +21,9 @@ exit_status run_divert(invocation& run)
     if (run.output_kind() == ".lp" && args.has("queries"))
         throw input_error(
             "an .lp file holds one query; give it with -s, -t and --edge");
-    args.refuse_together("one-way", { "planar-only", "embedding" });
-    const search_options options = search_options_of(args);
+    auto options = search_options_of< search_options >(args);
+    if (options.time_limit && !args.has("effort"))
+        options.effort = HUGE_VAL;
     formats::loaded_network loaded = run.load_network();
     const embedding_method method = embedding_method_of(args, loaded);
     results all = read_queries(run, loaded, query_form::with_edge);
@@ -46,6 +31,8 @@ exit_status run_divert(invocation& run)
     all.subject = "Diversion";
     run.prepare_positions(loaded.net);
 
+    // Several queries share out the threads among themselves.
+    options.threads = all.answers.size() == 1 ? run.threads() : 1;
     std::optional< interrupt_guard > interrupts;
     solve_queries(run, loaded.net, all,
         [&](const network_graph& g)
@@ -59,7 +46,8 @@ exit_status run_divert(invocation& run)
             if (const auto embedding = embed(g, method, loaded.file.name))
                 return planar_diverter(g, *embedding, options, run.threads());
             if (args.has("planar-only"))
-                refuse_nonplanar(g, loaded.file.name, "--planar-only is given");
+                refuse_nonplanar(
+                    args, g, loaded.file.name, "--planar-only is given");
             if (!interrupts)
             {
                 interrupts.emplace();
@@ -88,17 +76,15 @@ command divert_command()
         { { "Query",
               { source_option, target_option, source_at_option,
                   target_at_option, edge_option, edge_id_option, edge_at_option,
-                  queries_option, one_way_option,
+                  queries_option, query_shard_option, one_way_option,
                   { "budget", "K", "no solution unless it costs at most K" },
                   protect_option, probability_option, embedding_option } },
             { "Networks with overpasses or one-way streets",
-                { { "planar-only", "", "refuse a network that is not planar" },
-                    { "effort", "FACTOR",
-                        "work for each query, as a multiple of the default" },
+                { planar_only_option, effort_option,
                     { "time-limit", "SECONDS",
                         "search each query this long at most; without "
                         "--effort, until then or until a proof" },
-                    { "seed", "N", "seed of the search (default: 0)" } } },
+                    seed_option } },
             input_options() },
         run_divert };
 }

@@ -84,7 +84,9 @@ command dual_command()
 {
     return { "dual", "the dual of a planar network, as an edge list",
         { "FILE" }, "roads.csv -o dual.csv",
-        { { "Dual", { embedding_option } }, input_options() }, run_dual };
+        { { "Dual", { embedding_option, planar_only_option } },
+            input_options() },
+        run_dual };
 }
 
 } // namespace diversion::cli

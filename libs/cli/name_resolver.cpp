@@ -40,7 +40,7 @@ public:
             named.source, named.source_at, "source", asked.source_pick);
         asked.target = terminal(
             named.target, named.target_at, "target", asked.target_pick);
-        if (m_form == query_form::terminals)
+        if (!names_an_edge(m_form))
             return asked;
         if (!named.edge_at.empty() && (named.edge_id || named.edge_ends))
             fail(

@@ -14,9 +14,16 @@ namespace diversion::cli
 enum class query_form
 {
     terminals,
+    every_edge,
     with_edge,
     with_edge_or_vertex
 };
+
+inline bool names_an_edge(query_form form)
+{
+    return form == query_form::with_edge
+        || form == query_form::with_edge_or_vertex;
+}
 
 /// Looks up the names, ids and places of queries. Throws input_error for one
 /// that is wrong or in doubt.

@@ -20,7 +20,8 @@ command parity_command(
         "roads.csv -s depot -t port",
         { { "Query",
               { source_option, target_option, source_at_option,
-                  target_at_option, queries_option, refused_one_way_option } },
+                  target_at_option, queries_option, query_shard_option,
+                  refused_one_way_option } },
             input_options() },
         run };
 }

@@ -37,16 +37,23 @@ std::optional< network_embedding > embed(
     return embedding;
 }
 
-void refuse_nonplanar(
-    const network_graph& g, const std::string& file, const std::string& reason)
+void refuse_nonplanar(const arguments& args, const network_graph& g,
+    const std::string& file, const std::string& reason)
 {
     std::vector< std::string > edges;
     for (const edge_number edge : kuratowski_edges(g))
         edges.push_back(formats::edge_phrase(g.whole(), edge));
-    throw input_error(formats::printable(file)
-        + ": the network is not planar, and " + reason + ". These "
-        + std::to_string(edges.size())
-        + " edges form a Kuratowski subgraph: " + formats::joined(edges, ", "));
+    const std::string fault = formats::printable(file)
+        + ": the network is not planar, and " + reason + ". ";
+    const std::string count = std::to_string(edges.size());
+    if (args.has("planar-only"))
+        throw input_error(fault + "These " + count
+            + " edges form a Kuratowski subgraph: "
+            + formats::joined(edges, ", "));
+    edges.resize(3);
+    throw input_error(fault + "A Kuratowski subgraph of " + count
+        + " edges includes " + formats::joined(edges, ", ")
+        + "; --planar-only lists them all");
 }
 
 network_embedding require_embedding(invocation& run,
@@ -57,7 +64,7 @@ network_embedding require_embedding(invocation& run,
     std::optional< network_embedding > embedding
         = embed(g, embedding_method_of(run.args(), loaded), loaded.file.name);
     if (!embedding)
-        refuse_nonplanar(g, loaded.file.name, reason);
+        refuse_nonplanar(run.args(), g, loaded.file.name, reason);
     return std::move(*embedding);
 }
 

@@ -19,7 +19,7 @@ std::optional< network_embedding > embed(
     const network_graph& g, embedding_method method, const std::string& file);
 
 /// Names the edges of a Kuratowski subgraph, and why that stops the command.
-[[noreturn]] void refuse_nonplanar(
+[[noreturn]] void refuse_nonplanar(const arguments& args,
     const network_graph& g, const std::string& file, const std::string& reason);
 
 /// The embedding by --embedding, for a command that cannot do without one.

@@ -70,6 +70,9 @@ void check_query_options(const arguments& args, query_form form)
     args.refuse_together("edge", { "edge-id", "edge-at", "via" });
     args.refuse_together("edge-id", { "edge-at", "via" });
     args.refuse_together("edge-at", { "via" });
+    if (args.has("shard") && form != query_form::every_edge
+        && !args.has("queries"))
+        throw input_error("--shard takes a share of the rows of --queries");
     if (args.has("queries"))
         return;
     if (!(args.has("source") || args.has("source-at"))
@@ -77,8 +80,8 @@ void check_query_options(const arguments& args, query_form form)
         throw input_error(
             "name the source with -s and the target with -t, or give their "
             "places with --source-at and --target-at; see --help");
-    if (form != query_form::terminals && !args.has("edge")
-        && !args.has("edge-id") && !args.has("edge-at") && !args.has("via"))
+    if (names_an_edge(form) && !args.has("edge") && !args.has("edge-id")
+        && !args.has("edge-at") && !args.has("via"))
         throw input_error(
             std::string(
                 "name the edge with --edge U V, --edge-id ID or --edge-at X,Y")
@@ -102,6 +105,22 @@ boost::optional< double > search_budget(const arguments& args)
         : *budget;
 }
 
+shard shard_of(const arguments& args)
+{
+    if (!args.has("shard"))
+        return {};
+    const std::vector< std::string > parts
+        = formats::split(args.text("shard"), '/');
+    const std::optional< std::uint64_t > share
+        = formats::parse_count(parts.front());
+    const std::uint64_t count = formats::parse_count(parts.back()).value_or(0);
+    if (parts.size() != 2 || !share || count == 0 || *share > count)
+        throw input_error(
+            "--shard takes I/N with I from 1 to N, such as 3/8, not "
+            + formats::in_quotes(args.text("shard")));
+    return { *share % count, count };
+}
+
 results read_queries(
     invocation& run, const formats::loaded_network& loaded, query_form form)
 {
@@ -110,15 +129,19 @@ results read_queries(
     all.from_table = args.has("queries");
     all.budget = args.amount("budget");
 
+    const shard share = all.from_table ? shard_of(args) : shard();
+    std::size_t row = 0;
     for (const query& asked : resolve_names(loaded.net, form,
              all.from_table
                  ? formats::read_query_table(formats::input_file(
                      args.text("queries"), args.text("encoding"))
                                                  .text())
                  : std::vector { query_of_options(args, loaded.file.name) }))
-        all.answers.emplace_back().asked = asked;
+        if (row++ % share.count == share.index)
+            all.answers.emplace_back().asked = asked;
     if (all.answers.empty())
-        run.note("the table of queries has no rows");
+        run.note(row == 0 ? "the table of queries has no rows"
+                          : "this share of the queries has no rows");
     return all;
 }
 

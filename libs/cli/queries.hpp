@@ -21,6 +21,15 @@ void check_query_options(const arguments& args, query_form form);
 /// --budget, as the library takes it.
 boost::optional< double > search_budget(const arguments& args);
 
+/// --shard I/N. Share N is share 0, so that job arrays may count from either.
+struct shard
+{
+    std::size_t index = 0;
+    std::size_t count = 1;
+};
+
+shard shard_of(const arguments& args);
+
 /// The query on the command line, or those of --queries, as answers that are
 /// still to be found. Every name is looked up before any work starts.
 results read_queries(

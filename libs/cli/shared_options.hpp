@@ -29,6 +29,14 @@ constexpr option queries_option = { "queries", "TABLE",
     "answer each row of a table with the columns source, target and, where an "
     "edge is needed, edge_source and edge_target or edge_id; or source_at, "
     "target_at and edge_at" };
+constexpr option query_shard_option
+    = { "shard", "I/N", "only share I of N of the table's rows" };
+constexpr option planar_only_option = { "planar-only", "",
+    "refuse a network that is not planar, and list a Kuratowski subgraph" };
+constexpr option effort_option
+    = { "effort", "FACTOR", "work, as a multiple of the default" };
+constexpr option seed_option
+    = { "seed", "N", "seed of the search (default: 0)" };
 constexpr option one_way_option = { "one-way", "",
     "obey the directions that the file gives; an edge is closed in one "
     "direction" };

@@ -228,7 +228,8 @@ private:
 
         json_object object;
         object.text("verdict", verdict(m_net, m_all, found))
-            .text("warning", route_warning(found))
+            .text("warning",
+                m_all.is_complete ? route_warning(found) : completeness(m_all))
             .raw("picks", json_array(m_streets.picks(asked), json_string))
             .raw("source", vertex_json(asked.source, asked.source_pick))
             .raw("target", vertex_json(asked.target, asked.target_pick))

@@ -73,6 +73,15 @@ struct answer
     std::optional< measured_route > by_distance = std::nullopt;
 };
 
+/// The diversion through one edge.
+struct ranking_row
+{
+    edge_number edge;
+    answer_status status;
+    std::optional< double > cost;
+    std::optional< double > lower_bound;
+};
+
 enum class result_kind
 {
     network, ///< no query: the network alone
@@ -88,10 +97,11 @@ struct results
     bool from_table = false;
     std::optional< double > budget;
     std::vector< answer > answers;
-    std::vector< double >
-        diversion_costs; // for cuts, by edge; infinite for none
-    std::vector< edge_number >
-        ranked; // for cuts: the edges that were asked about
+
+    // For cuts.
+    std::vector< ranking_row > ranking; // cheapest first
+    bool is_complete = true; // proved: no cheaper cut is missing
+    bool is_exact = true; // by the planar algorithm
 
     /// The edges that an answer's cost is the sum of.
     const std::vector< edge_number >& paid_edges(const answer& found) const

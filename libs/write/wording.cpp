@@ -66,6 +66,15 @@ std::string_view route_warning(const answer& found)
           "closures that leave one.";
 }
 
+std::string_view completeness(const results& all)
+{
+    if (all.is_exact)
+        return "";
+    return all.is_complete
+        ? "Proved: no cheaper cut is missing."
+        : "Not proved: a cheaper cut may be missing; --effort searches longer.";
+}
+
 std::string question(
     const network& net, const results& all, const answer& found)
 {
@@ -87,8 +96,11 @@ std::string verdict(const network& net, const results& all, const answer& found)
         : "";
     if (found.status == answer_status::infeasible)
         return "No solution" + budget;
-    const std::string bound = "none costs less than "
-        + rounded_number(found.lower_bound.value_or(0));
+    const std::string bound
+        = std::string(all.kind == result_kind::cuts && found.cost
+                  ? "none through its edges"
+                  : "none")
+        + " costs less than " + rounded_number(found.lower_bound.value_or(0));
     if (found.status == answer_status::unknown)
         return "Unknown: no diversion was found" + budget + ", and " + bound;
 
@@ -96,7 +108,7 @@ std::string verdict(const network& net, const results& all, const answer& found)
         + counted(all.paid_edges(found).size(), "edge");
     if (net.weights_from_probabilities)
         text += ", probability " + chance_text(*found.cost);
-    if (all.kind == result_kind::cuts)
+    if (all.kind == result_kind::cuts && all.is_exact)
         return text;
     return text
         + (found.status == answer_status::optimal

@@ -23,6 +23,10 @@ std::string edge_phrase(const network& net, edge_number edge);
 /// Empty unless the route goes the wrong way somewhere.
 std::string_view route_warning(const answer& found);
 
+/// What a search for cuts has proved of its list; empty where that goes without
+/// saying.
+std::string_view completeness(const results& all);
+
 /// What was asked, such as "Diversion from a to b through ...".
 std::string question(
     const network& net, const results& all, const answer& found);

@@ -22,12 +22,17 @@ csv_row edge_row(const network& net, edge_number edge)
         .number(ends.weight);
 }
 
+std::optional< double > chance_of(std::optional< double > cost)
+{
+    return cost ? std::optional(std::exp(-*cost)) : std::nullopt;
+}
+
 /// Ends the row, with the chance behind a cost where weights are probabilities.
 void write_row(std::ostream& out, const network& net, csv_row& row,
     std::optional< double > cost)
 {
     if (net.weights_from_probabilities)
-        row.number(cost ? std::optional(std::exp(-*cost)) : std::nullopt);
+        row.number(chance_of(cost));
     out << row;
 }
 
@@ -74,18 +79,17 @@ void write_answers(std::ostream& out, const network& net, const results& all)
 
 void write_ranking(std::ostream& out, const network& net, const results& all)
 {
-    std::vector< edge_number > edges = all.ranked;
-    std::stable_sort(edges.begin(), edges.end(),
-        [&](edge_number a, edge_number b)
-        { return all.diversion_costs[a] < all.diversion_costs[b]; });
-    write_header(out, net, "id,source,target,weight,diversion_cost");
-    for (const edge_number edge : edges)
+    out << "id,source,target,weight,diversion_cost"
+        << (net.weights_from_probabilities ? ",probability" : "")
+        << (all.is_exact ? "\n" : ",status,lower_bound\n");
+    for (const ranking_row& ranked : all.ranking)
     {
-        const std::optional< double > cost
-            = std::isfinite(all.diversion_costs[edge])
-            ? std::optional(all.diversion_costs[edge])
-            : std::nullopt;
-        write_row(out, net, edge_row(net, edge).number(cost), cost);
+        csv_row row = edge_row(net, ranked.edge).number(ranked.cost);
+        if (net.weights_from_probabilities)
+            row.number(chance_of(ranked.cost));
+        out << (all.is_exact ? row
+                             : row.text(status_name(ranked.status))
+                                   .number(ranked.lower_bound));
     }
 }
 

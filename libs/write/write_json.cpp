@@ -75,6 +75,8 @@ std::string answer_json(const network& net, const street_wording& streets,
                 [&](vertex_number vertex)
                 { return json_string(net.vertices[vertex]); }));
 
+    if (all.kind == result_kind::cuts)
+        object.flag("complete", all.is_complete);
     if (found.by_distance)
         object.raw("by_distance", route_json(net, *found.by_distance));
     if (found.has_legal_route)

@@ -114,7 +114,9 @@ void write_answer(std::ostream& out, const network& net,
 void write_cuts(std::ostream& out, const network& net,
     const street_wording& streets, const results& all)
 {
-    out << (all.answers.empty() ? "This share of the edges has no cut."
+    out << (all.answers.empty() ? (all.is_complete
+                    ? "This share of the edges has no cut."
+                    : "No cut was found for this share of the edges.")
                                 : question(net, all, all.answers.front()))
         << '\n';
     if (!all.answers.empty())
@@ -130,9 +132,13 @@ void write_cuts(std::ostream& out, const network& net,
         for (const edge_number edge : found.answer_for)
             ids.push_back(printable(net.edge_id(edge)));
         if (!ids.empty())
-            out << "  The cheapest cut through id " << joined(ids, ", ")
-                << '\n';
+            out << (found.status == answer_status::optimal
+                    ? "  The cheapest cut through id "
+                    : "  The cheapest cut found through id ")
+                << joined(ids, ", ") << '\n';
     }
+    if (!completeness(all).empty())
+        out << '\n' << completeness(all) << '\n';
 }
 
 } // namespace

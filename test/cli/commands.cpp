@@ -162,7 +162,6 @@ BOOST_AUTO_TEST_CASE(
     BOOST_TEST(run(general + words { "--budget", "4" }).status == 1);
     check_fails(general + words { "--planar-only" },
         "These 10 edges form a Kuratowski subgraph");
-    check_fails(words { "cuts" } + query, "needs a planar one");
     check_fails({ "dual", query.front() }, "not planar");
 }
 
@@ -302,6 +301,40 @@ BOOST_AUTO_TEST_CASE(an_interrupt_prints_the_best_answer_so_far)
     BOOST_TEST((result.status == 0 && contains(result.output, "interrupted")),
         result.output);
     BOOST_TEST(json::parse(read("best.json"))["status"] == "feasible");
+}
+
+BOOST_FIXTURE_TEST_CASE(
+    cuts_works_on_any_network_and_says_what_it_proved, scratch_folder)
+{
+    const std::string file = write("k5.csv",
+        "source,target\n0,1\n0,2\n0,3\n0,4\n1,2\n1,3\n1,4\n2,3\n2,4\n3,4\n");
+    const words line = { "cuts", file, "-s", "0", "-t", "4" };
+    BOOST_TEST(contains(run(line + words { "--top", "2" }).out,
+        "Proved: no cheaper cut is missing"));
+    BOOST_TEST(run(line + words { "-o", path("r.csv") }).status == 0);
+    BOOST_TEST(contains(read("r.csv"), "\n4,1,2,1,5,optimal,5\n"));
+    BOOST_TEST(
+        run(line + words { "--directed", "--one-way", "-o", path("r.csv") })
+            .status
+        == 0);
+    BOOST_TEST(contains(read("r.csv"), "\n7,2,3,1,4,optimal,4\n"));
+    BOOST_TEST(
+        run(line + words { "--budget", "3", "--json" }).object()["status"]
+        == "infeasible");
+    check_fails(line + words { "--planar-only" }, "These 10 edges");
+    check_fails({ "dual", file }, "--planar-only lists them all");
+    check_fails({ "dual", file, "--planar-only" }, "3 - 4 (id 9)");
+}
+
+BOOST_FIXTURE_TEST_CASE(shares_of_a_table_have_every_row_once, small_town)
+{
+    const words line = { "odd-path", roads, "--json", "--queries",
+        write("q.csv", "source,target\ndepot,mill\ndepot,ford\ndepot,port\n") };
+    const std::vector< json > all = run(line).objects();
+    BOOST_TEST((run(line + words { "--shard", "2/2" }).objects()
+        == std::vector { all.at(0), all.at(2) }));
+    BOOST_TEST(run(line + words { "--shard", "1/2" }).object() == all.at(1));
+    check_fails(divert + words { "--shard", "1/2" }, "--queries");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -18,7 +18,8 @@ std::string network_file(const std::string& name)
     for (const fs::directory_entry& entry :
         fs::recursive_directory_iterator(shared_path("data")))
         if (const fs::path& file = entry.path();
-            file.stem() == name && file.extension() != ".csv")
+            (file.stem() == name && file.extension() != ".csv")
+            || file.filename() == name + ".osm.pbf")
             return file;
     throw std::runtime_error("no network is named " + name);
 }
@@ -59,7 +60,7 @@ bool is_valid(const diversion::network& net, const std::string& command,
 }
 
 /// `slack` is the share by which a cost that is not proved may be exceeded.
-void check_table(const fs::path& table, double slack = 0)
+std::vector< json > check_table(const fs::path& table, double slack = 0)
 {
     const std::string kind = table.stem().extension().string().substr(1);
     const std::string command = kind == "one-way" ? "divert" : kind;
@@ -73,7 +74,7 @@ void check_table(const fs::path& table, double slack = 0)
         line = line + words { "--weight", options.weight = "length" };
     const diversion::network net
         = formats::read_network(formats::input_file(file), options).net;
-    const std::vector< json > answers = run(line).objects();
+    std::vector< json > answers = run(line).objects();
 
     const formats::source_text source = formats::input_file(table).text();
     const formats::table_shape shape = formats::find_table_shape(source,
@@ -98,12 +99,16 @@ void check_table(const fs::path& table, double slack = 0)
                 answer["cost"].get< double >() <= *listed * (1 + slack + 1e-9));
             BOOST_TEST(
                 answer.value("lower_bound", 0.0) <= *listed * (1 + 1e-9));
+            if (proved && rows.cells()[*proved] == "yes"
+                && contains(table, "/city/"))
+                BOOST_TEST(answer["status"] == "optimal");
             if (!proved || rows.cells()[*proved] == "yes")
                 BOOST_TEST(
                     answer["cost"].get< double >() >= *listed * (1 - 1e-9));
         }
     }
     BOOST_TEST((row != 0 && row == answers.size()));
+    return answers;
 }
 
 } // namespace
@@ -127,6 +132,37 @@ BOOST_AUTO_TEST_CASE(
         check_table(table(town));
     for (const char* city : { "Goldcoast_network_2016_01", "Philadelphia_net" })
         check_table(table(city), 0.01);
+    check_table(table("porto_portugal"), 0.05);
+}
+
+BOOST_AUTO_TEST_CASE(
+    cities_get_their_listed_costs_and_a_bound_near_them, *needs_shared_data())
+{
+    for (const auto& [city, slack] : { std::pair("Philadelphia_net", 0.03),
+             std::pair("porto_portugal", 0.07) })
+    {
+        const std::vector< json > answers = check_table(
+            shared_path("city/" + std::string(city) + ".divert.csv"), slack);
+        const auto close = std::count_if(answers.begin(), answers.end(),
+            [](const json& answer)
+            {
+                return answer["lower_bound"].get< double >()
+                    >= 0.6 * answer["cost"].get< double >();
+            });
+        BOOST_TEST(2 * static_cast< std::size_t >(close) > answers.size());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(
+    ten_cheapest_cuts_of_a_city_are_proved, *needs_shared_data())
+{
+    const std::vector< json > cuts
+        = run({ "cuts", network_file("Philadelphia_net"), "-s", "3441", "-t",
+                  "12471", "--top", "10", "--json" })
+              .objects();
+    BOOST_TEST(cuts.size() == 10U);
+    for (const json& cut : cuts)
+        BOOST_TEST((cut["status"] == "optimal" && cut["complete"] == true));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -18,6 +18,7 @@
 
 // Users include this too, and it cannot be combined with Boost.Sort.
 #include <boost/graph/directed_network_diversion.hpp>
+#include <boost/graph/general_diverse_cuts.hpp>
 #include <boost/graph/is_diversion.hpp>
 #include <boost/range/algorithm/sort.hpp>
 
@@ -119,6 +120,7 @@ void instantiate()
     boost::nonplanar_network_diversion(g, s, s, b, out, weight, index);
     boost::directed_network_diversion(
         any< digraph >(), s, s, b, out, weight, index);
+    boost::general_diverse_cuts(g, s, s, weight, index);
     const auto& closed = any< boost::input_iterator_archetype< edge > >();
     boost::is_diversion(g, s, s, b, closed, closed, index);
     boost::is_diversion(any< digraph >(), s, s, b, closed, closed, index);

@@ -4,8 +4,10 @@
 #include "support/model.hpp"
 
 #include <boost/graph/diverse_cuts.hpp>
+#include <boost/graph/general_diverse_cuts.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
 #include <boost/graph/network_diversion_solver.hpp>
+#include <boost/graph/nonplanar_network_diversion.hpp>
 
 #include <future>
 
@@ -58,6 +60,37 @@ BOOST_AUTO_TEST_CASE(cuts_are_the_same_for_any_thread_count)
         BOOST_TEST(on(1).size() >= 60U);
         BOOST_TEST((on(1) == on(5)));
     }
+}
+
+BOOST_AUTO_TEST_CASE(general_searches_are_the_same_for_any_thread_count)
+{
+    instance p = random_planar_instance(2, 200);
+    for (std::size_t vertex = 0; vertex < 12; ++vertex)
+        p.edges.push_back({ vertex, 100 + vertex, 300 });
+    model<> m(p);
+    const auto on = [&](unsigned count)
+    {
+        boost::nonplanar_diversion_options< long > one;
+        boost::general_cuts_options< long > all;
+        one.threads = all.threads = count;
+        one.effort = all.effort = 0.03;
+        std::vector< boost::optional< long > > numbers;
+        std::vector< model<>::edge > edges;
+        for (std::size_t b = 0; b < 5; ++b)
+            numbers.push_back(
+                boost::nonplanar_network_diversion(m.g, 30, 150, m.edge_list[b],
+                    std::back_inserter(edges), m.weights(), m.indices(), one)
+                    .lower_bound);
+        for (const auto& row : boost::general_diverse_cuts(
+                 m.g, 30, 150, m.weights(), m.indices(), all)
+                                   .ranking)
+            numbers.insert(numbers.end(),
+                { row.diversion.cost, row.diversion.lower_bound });
+        return std::pair(numbers, edges);
+    };
+    const auto alone = on(1);
+    BOOST_TEST(alone.second.size() > 20U);
+    BOOST_TEST((alone == on(3)));
 }
 
 BOOST_AUTO_TEST_CASE(an_exception_on_any_thread_reaches_the_caller)

@@ -10,12 +10,41 @@
 #include <boost/graph/diversion_result.hpp>
 
 #include <chrono>
+#include <memory>
+#include <mutex>
 #include <stdexcept>
 
 namespace boost
 {
 namespace diversion_detail
 {
+
+/// The time limit counts from this call. The caller's `interrupted` is called
+/// by one thread at a time, and no more once it has said yes.
+template < typename Cost, typename Options >
+search_effort< Cost > effort_of(const Options& options)
+{
+    if (!(options.effort >= 0))
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("the effort must not be negative or NaN"));
+    struct latch
+    {
+        std::mutex mutex;
+        bool is_set = false;
+    };
+    const auto interrupted
+        = [&options, started = std::chrono::steady_clock::now(),
+              stop = std::make_shared< latch >()]
+    {
+        const std::lock_guard< std::mutex > lock(stop->mutex);
+        return stop->is_set = stop->is_set
+            || (options.interrupted && options.interrupted())
+            || (options.time_limit
+                && std::chrono::steady_clock::now() - started
+                    >= *options.time_limit);
+    };
+    return { options.effort, options.seed, none, interrupted, options.threads };
+}
 
 /// Runs the general solver on the caller's graph, with its directions if it has
 /// any, and says what the search has proved.
@@ -29,27 +58,17 @@ diversion_result< weight_of< WeightMap > > search_diversion(const Graph& g,
     const nonplanar_diversion_options< weight_of< WeightMap > >& options,
     DirectedToo... tag)
 {
-    if (!(options.effort >= 0))
-        BOOST_THROW_EXCEPTION(
-            std::invalid_argument("the effort must not be negative or NaN"));
-    const auto started = std::chrono::steady_clock::now();
-    const auto interrupted = [&]
-    {
-        return (options.interrupted && options.interrupted())
-            || (options.time_limit
-                && std::chrono::steady_clock::now() - started
-                    >= *options.time_limit);
-    };
-
+    auto effort
+        = effort_of< typename edge_costs< weight_of< WeightMap > >::cost >(
+            options);
     const edge_finder< Graph, VertexIndexMap > graph(g, vertex_index, tag...);
     const auto costs = read_weights(graph, weight);
     const flat_query query = graph.require_query(s, t, b);
     if (!budget_can_be_met(options.budget))
         return { diversion_status::infeasible, none, none };
-    const auto limit = costs.search_limit(options.budget);
+    const auto& limit = effort.limit = costs.search_limit(options.budget);
     const auto found = find_general_diversion(graph.flat(), graph.incidence(),
-        is_directed_graph< Graph >::value, costs, query,
-        { options.effort, options.seed, limit, interrupted });
+        is_directed_graph< Graph >::value, costs, query, effort);
 
     const auto sum
         = total_cost(costs, found.answer.value_or(std::vector< index >()));

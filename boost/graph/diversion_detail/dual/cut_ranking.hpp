@@ -5,11 +5,11 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_RANKING_HPP
 
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
+#include <boost/graph/diversion_detail/core/parallel_for.hpp>
 #include <boost/graph/diversion_detail/dual/cut_bounds.hpp>
 
 #include <algorithm>
 #include <functional>
-#include <future>
 #include <iterator>
 #include <map>
 #include <memory>
@@ -71,15 +71,8 @@ public:
     void run(unsigned threads)
     {
         list_tasks();
-        std::vector< std::future< void > > helpers;
-        for (std::size_t started = 1;
-             started < (std::min)(std::size_t(threads), m_task_count);
-             ++started)
-            helpers.push_back(
-                std::async(std::launch::async, [this] { work_or_abandon(); }));
-        work_or_abandon();
-        for (auto& helper : helpers)
-            helper.get();
+        parallel_for((std::min)(thread_count(threads), m_task_count), threads,
+            [this](std::size_t) { work_or_abandon(); });
 
         for (auto& cut : m_cuts)
             std::sort(cut.second.begin(), cut.second.end());
@@ -142,23 +135,23 @@ private:
 
     void work_or_abandon()
     {
-        try
+        // If this thread throws, the others find no more to do.
+        const auto clear_tasks = [](cut_ranking* self)
         {
-            parity_search< cost > search;
-            std::vector< task > batch;
-            optional< cost > cutoff;
-            while (exchange_tasks(batch, cutoff))
-                batch.erase(std::remove_if(batch.begin(), batch.end(),
-                                [&](task& next)
-                                { return !needs_retry(next, cutoff, search); }),
-                    batch.end());
-        }
-        catch (...)
-        {
-            const std::lock_guard< std::mutex > lock(m_mutex);
-            m_tasks.clear();
-            throw;
-        }
+            const std::lock_guard< std::mutex > lock(self->m_mutex);
+            self->m_tasks.clear();
+        };
+        std::unique_ptr< cut_ranking, decltype(clear_tasks) > on_failure(
+            this, clear_tasks);
+        parity_search< cost > search;
+        std::vector< task > batch;
+        optional< cost > cutoff;
+        while (exchange_tasks(batch, cutoff))
+            batch.erase(std::remove_if(batch.begin(), batch.end(),
+                            [&](task& next)
+                            { return !needs_retry(next, cutoff, search); }),
+                batch.end());
+        static_cast< void >(on_failure.release());
     }
 
     /// Takes back the tasks to retry and hands out the most promising ones.

@@ -50,6 +50,14 @@ public:
         m_sides = std::move(sides);
     }
 
+    void adopt(const best_diversion& other)
+    {
+        if (!other.m_cost || !is_beaten_by(*other.m_cost))
+            return;
+        m_cost = other.m_cost;
+        m_sides = other.m_sides;
+    }
+
 private:
     void keep_reached(side_list& sides, side own)
     {

@@ -44,6 +44,9 @@ struct diversion_kernel
     /// `no_index` if no cheapest diversion needs to.
     std::vector< index > image;
 
+    /// For each vertex, one of the caller's that it stands for.
+    std::vector< index > origin;
+
     flat_query query() const
     {
         return { terminals[side::source], terminals[side::target], kept_edge };

@@ -6,9 +6,11 @@
 
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
 #include <boost/graph/diversion_detail/core/union_find.hpp>
+#include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
 #include <boost/graph/diversion_detail/general/random_source.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
 #include <boost/graph/diversion_detail/planarity/left_right_embedder.hpp>
+#include <boost/optional.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -18,65 +20,136 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Finds a large planar spanning subgraph greedily. Most overpasses show within
-/// a few blocks, so it clears small cells first, where planarity tests are
-/// cheap, and then ever larger ones up to the whole graph.
+/// Finds a large planar spanning subgraph greedily. Edges on short cycles go in
+/// first: they make the blocks of a town rigid, so that an overpass is refused
+/// and not the streets around it. Most overpasses show within a few blocks, so
+/// it clears small cells first, where planarity tests are cheap, and then ever
+/// larger ones up to the whole graph.
 class planar_subgraph_finder
 {
 public:
     planar_subgraph_finder(const flat_graph& graph,
-        const incidence_lists& incidence, work_meter& meter)
+        const incidence_lists& incidence, work_meter& meter,
+        random_source& random)
         : m_graph(graph)
         , m_search(graph, incidence)
         , m_meter(meter)
+        , m_random(random)
         , m_local(graph.vertex_count)
+        , m_dropped(graph.edge_count(), 0)
     {
     }
 
-    /// Removes edges from a list, those late in it first. False if the work ran
-    /// out. The graph must be connected, and the list stays so.
-    bool thin(std::vector< index >& edges, random_source& random)
+    /// The kept edge comes first. None if the work ran out. The graph must be
+    /// connected, and the subgraph is.
+    optional< std::vector< index > > find()
     {
-        m_dropped.assign(m_graph.edge_count(), 0);
-        for (std::size_t cell_size = first_cell_size;; cell_size *= 2)
+        // A few dozen blocks.
+        constexpr std::size_t first_cell_size = 128;
+        // A size is worth another round while this share of its cells refuse an
+        // edge, as a refusal costs more in a larger cell.
+        constexpr double worthwhile = 0.15;
+        constexpr int most_rounds_of_a_size = 8;
+        std::vector< index > edges = edges_by_shortest_cycle();
+        int rounds = 0;
+        for (std::size_t cell_size = first_cell_size;;)
         {
-            const index cell_count = divide(cell_size, random);
+            const index cell_count = divide(cell_size, edges, rounds == 0);
             packed_lists< index > cells;
             cells.assign(cell_count,
-                [&](auto emit)
+                [&](auto add)
                 {
                     for (const index edge : edges)
                         if (m_cell[m_graph.source(edge)]
                             == m_cell[m_graph.target(edge)])
-                            emit(m_cell[m_graph.source(edge)], edge);
+                            add(m_cell[m_graph.source(edge)], edge);
                 });
             for (index cell = 0; cell < cell_count; ++cell)
                 if (!thin_cell(cells[cell], m_cell_sizes[cell]))
-                    return false;
-            edges.erase(std::remove_if(edges.begin(), edges.end(),
-                            [&](index edge) { return m_dropped[edge] != 0; }),
-                edges.end());
-            if (cell_count == 1)
-                return true;
+                    return none;
+
+            const auto dropped = std::remove_if(edges.begin(), edges.end(),
+                [&](index edge) { return m_dropped[edge] != 0; });
+            const double rate = static_cast< double >(edges.end() - dropped)
+                * static_cast< double >(cell_size) / m_graph.vertex_count;
+            edges.erase(dropped, edges.end());
+            if (cell_count == 1 || (rate < worthwhile && is_all_planar()))
+                break;
+            if (rate < worthwhile || ++rounds == most_rounds_of_a_size)
+            {
+                cell_size *= 2;
+                rounds = 0;
+            }
         }
+        std::sort(edges.begin(), edges.end());
+        return edges;
     }
 
 private:
-    // A few blocks, and the edges of K3,3.
-    static constexpr std::size_t first_cell_size = 24;
+    // The edges of K3,3.
     static constexpr std::size_t smallest_nonplanar = 9;
 
-    index divide(std::size_t cell_size, random_source& random)
+    std::vector< index > edges_by_shortest_cycle()
+    {
+        // A longer cycle goes round no block.
+        constexpr std::size_t most_vertices = 400;
+        constexpr index no_cycle = 64;
+        std::vector< index > lengths(m_graph.edge_count(), no_cycle);
+        lengths[kept_edge] = 0;
+        for (index edge = kept_edge + 1; edge < m_graph.edge_count(); ++edge)
+        {
+            // A cycle this short would change nothing by being shorter still.
+            constexpr index short_enough = 4;
+            if (lengths[edge] <= short_enough)
+                continue;
+            if (m_search.search(m_graph.source(edge), m_graph.target(edge),
+                    [&](index dart) {
+                        return edge_of(dart) != edge
+                            && m_search.order().size() < most_vertices;
+                    }))
+            {
+                const std::vector< index > rest
+                    = m_search.path_to(m_graph.target(edge));
+                const index length = (std::min)(
+                    static_cast< index >(rest.size() + 1), no_cycle);
+                lengths[edge] = length;
+                for (const index dart : rest)
+                    lengths[edge_of(dart)]
+                        = (std::min)(lengths[edge_of(dart)], length);
+            }
+            m_meter.spend(m_search.order().size());
+        }
+        packed_lists< index > by_length;
+        by_length.assign(no_cycle + 1,
+            [&](auto add)
+            {
+                for (index edge = 0; edge < m_graph.edge_count(); ++edge)
+                    add(lengths[edge], edge);
+            });
+        return std::move(by_length.items);
+    }
+
+    bool is_all_planar()
+    {
+        m_trial.vertex_count = m_graph.vertex_count;
+        m_trial.tails.clear();
+        for (index edge = 0; edge < m_graph.edge_count(); ++edge)
+            if (m_dropped[edge] == 0)
+                m_trial.add_edge(m_graph.source(edge), m_graph.target(edge));
+        return accept(0, 0);
+    }
+
+    /// Into balls. The first of them lie around the likeliest overpasses, which
+    /// end the list.
+    index divide(std::size_t cell_size, const std::vector< index >& edges,
+        bool centres_overpasses)
     {
         m_cell.assign(m_graph.vertex_count, no_index);
         m_cell_sizes.clear();
-        const std::uint64_t offset = random.below(m_graph.vertex_count);
-        for (index step = 0; step < m_graph.vertex_count; ++step)
+        const auto grow_cell = [&](index seed)
         {
-            const auto seed
-                = static_cast< index >((offset + step) % m_graph.vertex_count);
             if (m_cell[seed] != no_index)
-                continue;
+                return;
             m_search.search(seed, no_index,
                 [&](index dart)
                 {
@@ -90,7 +163,20 @@ private:
                 m_local[vertex] = size++;
             }
             m_cell_sizes.push_back(size);
-        }
+        };
+
+        // They cover half the graph. Later rounds draw from the last eighth of
+        // the list.
+        for (std::size_t rank = 0;
+             rank < m_graph.vertex_count / (2 * cell_size); ++rank)
+            grow_cell(m_graph.source(edges[edges.size() - 1
+                - (centres_overpasses
+                        ? rank
+                        : m_random.below(edges.size() / 8 + 1))]));
+        const std::uint64_t offset = m_random.below(m_graph.vertex_count);
+        for (index step = 0; step < m_graph.vertex_count; ++step)
+            grow_cell(
+                static_cast< index >((offset + step) % m_graph.vertex_count));
         m_meter.spend(m_graph.dart_count());
         return static_cast< index >(m_cell_sizes.size());
     }
@@ -166,13 +252,14 @@ private:
     const flat_graph& m_graph;
     breadth_first m_search;
     work_meter& m_meter;
+    random_source& m_random;
+    std::vector< index > m_local;
+    std::vector< unsigned char > m_dropped;
     planarity_tester m_tester;
     flat_graph m_trial;
     std::vector< index > m_candidates;
     std::vector< index > m_cell;
     std::vector< index > m_cell_sizes;
-    std::vector< index > m_local;
-    std::vector< unsigned char > m_dropped;
 };
 
 } // namespace diversion_detail

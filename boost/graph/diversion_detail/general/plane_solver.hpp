@@ -28,17 +28,9 @@ side_list solve_plane(const flat_graph& graph, const incidence_lists& incidence,
             .solve(graph, query, none, dual_search)
         != search_outcome::found)
         return {};
-    std::vector< unsigned char > is_removed(graph.edge_count(), 0);
-    is_removed[query.kept_edge] = 1;
-    for (const index edge : dual_search.path())
-        is_removed[edge] = 1;
-    breadth_first search(graph, incidence);
-    search.search(query.source, no_index,
-        [&](index dart) { return is_removed[edge_of(dart)] == 0; });
-    side_list sides(graph.vertex_count, side::target);
-    for (const index vertex : search.order())
-        sides[vertex] = side::source;
-    return sides;
+    std::vector< index > cut = dual_search.path();
+    cut.push_back(query.kept_edge);
+    return sides_of_cut(graph, incidence, false, query.source, cut);
 }
 
 } // namespace diversion_detail

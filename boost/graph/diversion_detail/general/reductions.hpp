@@ -57,6 +57,8 @@ diversion_kernel< typename Costs::cost > unreduced_kernel(
         kernel.costs[place] = costs[edge];
         kernel.image[dart] = place;
     }
+    kernel.origin.resize(graph.vertex_count);
+    std::iota(kernel.origin.begin(), kernel.origin.end(), 0);
     kernel.incidence = incidence_of(kernel.graph);
     return kernel;
 }
@@ -75,6 +77,10 @@ void rebuild(diversion_kernel< Cost >& kernel,
     for (const side own : { side::source, side::target })
         smaller.terminals[own] = number[kernel.terminals[own]];
     smaller.is_directed = kernel.is_directed;
+    smaller.origin.resize(smaller.graph.vertex_count);
+    for (index vertex = 0; vertex < number.size(); ++vertex)
+        if (number[vertex] != no_index)
+            smaller.origin[number[vertex]] = kernel.origin[vertex];
     const auto add_edge = [&](index tail, index head)
     {
         smaller.graph.add_edge(tail, head);

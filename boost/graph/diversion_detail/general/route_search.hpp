@@ -25,6 +25,7 @@ class route_search
 {
 public:
     route_search(const diversion_kernel< Cost >& kernel,
+        const cost_estimates< Cost >& estimates,
         const side_pair< side_list >& first_sides, best_diversion< Cost >& best,
         work_meter& meter, random_source& random)
         : m_kernel(kernel)
@@ -33,13 +34,11 @@ public:
         , m_best(best)
         , m_meter(meter)
         , m_random(random)
-        , m_estimates(kernel)
+        , m_estimates(estimates)
         , m_cut(kernel, meter)
         , m_router(kernel, m_estimates, meter, random)
     {
     }
-
-    const route_halves& best_route() const { return m_best_route; }
 
     /// Starts from a route that keeps to some sides as far as it can. They need
     /// not be a diversion.
@@ -218,7 +217,7 @@ private:
         set_route(cheapest);
         if (m_cut.solve())
             m_best.offer(m_cut.sides());
-        m_best_route = cheapest;
+
         m_meter.spend(2 * std::uint64_t(m_graph.dart_count()));
     }
 
@@ -279,12 +278,12 @@ private:
     best_diversion< Cost >& m_best;
     work_meter& m_meter;
     random_source& m_random;
-    cost_estimates< Cost > m_estimates;
+    const cost_estimates< Cost >& m_estimates;
     terminal_cut< Cost > m_cut;
     half_router< Cost > m_router;
     side_list m_pinned; // what stays fixed throughout a run
     route_halves m_route;
-    route_halves m_best_route;
+
     std::vector< std::pair< side, std::size_t > > m_loads;
 };
 

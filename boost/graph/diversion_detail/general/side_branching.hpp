@@ -18,6 +18,15 @@ namespace boost
 namespace diversion_detail
 {
 
+/// Every diversion costs at least what is paid, and the room of the darts that
+/// it closes.
+template < typename Cost >
+struct relaxation
+{
+    Cost paid;
+    std::vector< Cost > room;
+};
+
 /// Best-first branch and bound over the sides of vertices. The minimum cut
 /// between the vertices fixed so far bounds a node; if it leaves a terminal
 /// apart from its end of the kept edge, a vertex between the two is fixed next.
@@ -49,7 +58,8 @@ public:
             m_cut.solve();
             m_open.push({ m_cut.value(),
                 choose(no_index, m_graph.source(kept_edge),
-                    fixed[m_graph.source(kept_edge)]) });
+                    fixed[m_graph.source(kept_edge)]),
+                no_index });
         }
     }
 
@@ -58,8 +68,7 @@ public:
     const side_pair< side_list >& first_sides() const { return m_first_sides; }
 
     /// Looks for any diversion at all. False if the work ran out first; else
-    /// there is
-    /// a best one, or none exists.
+    /// there is a best one, or none exists.
     bool seek_diversion()
     {
         if (m_best.cost() || m_open.empty())
@@ -99,22 +108,51 @@ public:
     /// Whether no diversion is cheaper than the best one known, if any is.
     bool has_proof() const
     {
-        return m_open.empty() || !m_best.is_beaten_by(m_open.top().bound);
+        return m_open.empty() || !m_best.is_beaten_by(lower_bound());
     }
 
     /// Only without a proof.
-    const Cost& lower_bound() const { return m_open.top().bound; }
+    const Cost& lower_bound() const
+    {
+        return (std::max)(m_least, m_open.top().bound);
+    }
+
+    void raise_bound(const Cost& bound)
+    {
+        m_least = (std::max)(m_least, bound);
+    }
+
+    /// Raises the bound by what a relaxation leaves to cut.
+    void bound_by(const relaxation< Cost >& relaxed)
+    {
+        optional< Cost > least;
+        for (const side_list& fixed : m_first_sides.values)
+        {
+            if (fixed.empty())
+                continue;
+            m_cut.reset(fixed, relaxed.room);
+            m_cut.solve();
+            least = least ? (std::min)(*least, m_cut.value()) : m_cut.value();
+        }
+        raise_bound(relaxed.paid + *least);
+    }
+
+    /// The stages of a packing of rings around the terminals, the earliest
+    /// first. They estimate the way that a half has still to go.
+    void prune_by(std::vector< relaxation< Cost > > stages)
+    {
+        m_stages = std::move(stages);
+    }
 
     void step()
     {
-        index node = m_open.top().choice;
+        open_node node = m_open.top();
         m_open.pop();
-        if (!fix_sides(node))
+        if (!fix_sides(node.choice) || !climb_stages(node)
+            || !cut_below_best(Cost(), m_kernel.costs))
             return;
-        m_cut.reset(m_fixed);
-        if (!m_cut.solve(
-                [&](const Cost& cost) { return !m_best.is_beaten_by(cost); }))
-            return;
+        node.bound = (std::max)(node.bound, m_cut.value());
+
         const side_list sides = m_cut.sides();
         index vertex = vertex_in_the_way(sides, side::source);
         if (vertex == no_index)
@@ -122,7 +160,8 @@ public:
         if (vertex == no_index)
             return m_best.offer(sides);
         for (const side chosen : { side::source, side::target })
-            m_open.push({ m_cut.value(), choose(node, vertex, chosen) });
+            m_open.push({ node.bound, choose(node.choice, vertex, chosen),
+                node.stage });
     }
 
 private:
@@ -137,6 +176,7 @@ private:
     {
         Cost bound;
         index choice;
+        index stage; // that bounded its parent best, if any
 
         // Among equal bounds the newest goes first, which dives for an answer.
         friend bool operator<(const open_node& a, const open_node& b)
@@ -150,6 +190,45 @@ private:
     {
         m_choices.push_back({ previous, vertex, chosen });
         return static_cast< index >(m_choices.size() - 1);
+    }
+
+    /// False once the fixed sides are seen to cost no less than the best
+    /// answer.
+    bool cut_below_best(const Cost& paid, const std::vector< Cost >& room)
+    {
+        m_cut.reset(m_fixed, room);
+        return m_cut.solve([&](const Cost& cost)
+            { return !m_best.is_beaten_by(paid + cost); });
+    }
+
+    /// The further the halves have come, the fewer rings lie ahead of them. So
+    /// this goes to earlier stages while they give more. False if one prunes
+    /// the node.
+    bool climb_stages(open_node& node)
+    {
+        optional< Cost > highest;
+        const bool is_new = node.stage == no_index;
+        // Neighbouring stages often tie, so one that gives no more is no reason
+        // to stop.
+        int failures_left = 2;
+        for (std::size_t stage = is_new
+                 ? m_stages.size()
+                 : (std::min)(m_stages.size(), std::size_t(node.stage) + 1);
+             stage-- != 0;)
+        {
+            if (!cut_below_best(m_stages[stage].paid, m_stages[stage].room))
+                return false;
+            const Cost bound = m_stages[stage].paid + m_cut.value();
+            if (!highest || *highest < bound)
+            {
+                highest = bound;
+                node.stage = static_cast< index >(stage);
+            }
+            else if (!is_new && --failures_left == 0)
+                break;
+        }
+        node.bound = (std::max)(node.bound, highest.value_or(Cost()));
+        return true;
     }
 
     /// False if a node's choices leave no diversion. Otherwise what follows
@@ -200,6 +279,8 @@ private:
     std::vector< choice > m_choices;
     std::priority_queue< open_node > m_open;
     side_list m_fixed;
+    std::vector< relaxation< Cost > > m_stages;
+    Cost m_least {};
 };
 
 } // namespace diversion_detail

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDES_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDES_HPP
 
-#include <boost/graph/diversion_detail/core/flat_graph.hpp>
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
 
 #include <array>
 #include <vector>
@@ -55,6 +55,27 @@ using route_halves = side_pair< std::vector< index > >;
 inline bool crosses(const flat_graph& graph, const side_list& sides, index edge)
 {
     return sides[graph.source(edge)] != sides[graph.target(edge)];
+}
+
+/// The source's side is what it still reaches. With directions, an edge runs
+/// along its even dart.
+inline side_list sides_of_cut(const flat_graph& graph,
+    const incidence_lists& incidence, bool is_directed, index source,
+    const std::vector< index >& cut)
+{
+    std::vector< unsigned char > is_closed(graph.edge_count(), 0);
+    for (const index edge : cut)
+        is_closed[edge] = 1;
+    breadth_first search(graph, incidence);
+    search.search(source, no_index,
+        [&](index dart) {
+            return is_closed[edge_of(dart)] == 0
+                && (!is_directed || dart % 2 == 0);
+        });
+    side_list sides(graph.vertex_count, side::target);
+    for (const index vertex : search.order())
+        sides[vertex] = side::source;
+    return sides;
 }
 
 /// Whether the dart is one that the sides close.

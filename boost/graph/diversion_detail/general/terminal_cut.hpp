@@ -59,14 +59,23 @@ public:
     terminal_cut(const diversion_kernel< Cost >& kernel, work_meter& meter)
         : m_kernel(kernel)
         , m_graph(kernel.graph)
-        , m_meter(meter)
+        , m_meter(&meter)
     {
     }
 
-    /// Starts again without any flow, and so without its rounding errors.
-    void reset(const side_list& fixed)
+    /// Goes on from another's flow.
+    terminal_cut(const terminal_cut& other, work_meter& meter)
+        : terminal_cut(other)
     {
-        m_room = m_kernel.costs;
+        m_meter = &meter;
+    }
+
+    /// Starts again without any flow, and so without its rounding errors.
+    void reset(const side_list& fixed) { reset(fixed, m_kernel.costs); }
+
+    void reset(const side_list& fixed, const std::vector< Cost >& costs)
+    {
+        m_room = costs;
         m_has_room.resize(m_graph.dart_count());
         for (index dart = 0; dart < m_graph.dart_count(); ++dart)
             m_has_room[dart] = is_unlimited(dart) || Cost() < m_room[dart];
@@ -81,7 +90,7 @@ public:
         for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
             if (fixed[vertex] != side::open)
                 m_changed.push_back(vertex);
-        m_meter.spend(m_graph.dart_count() / 2);
+        m_meter->spend(m_graph.dart_count() / 2);
     }
 
     /// Takes effect in the next `solve`; `open` frees the vertex.
@@ -240,7 +249,7 @@ private:
     index grow_from(index vertex)
     {
         const node own = m_nodes[vertex];
-        m_meter.spend(m_kernel.incidence[vertex].size());
+        m_meter->spend(m_kernel.incidence[vertex].size());
         for (const index dart : m_kernel.incidence[vertex])
         {
             if (!has_room(own.tree, dart))
@@ -271,7 +280,7 @@ private:
         {
             on_link(vertex, along(own, twin_of(up)));
             vertex = m_graph.head(up);
-            m_meter.spend(1);
+            m_meter->spend(1);
         }
         return vertex;
     }
@@ -347,7 +356,7 @@ private:
         node& own = m_nodes[vertex];
         index best = no_index;
         index least_depth = no_index;
-        m_meter.spend(m_kernel.incidence[vertex].size());
+        m_meter->spend(m_kernel.incidence[vertex].size());
         for (const index dart : m_kernel.incidence[vertex])
         {
             if (m_nodes[m_graph.head(dart)].tree != own.tree
@@ -376,7 +385,7 @@ private:
         for (; m_nodes[top].parent < orphan && m_nodes[top].time != m_time;
              ++steps)
             top = m_graph.head(m_nodes[top].parent);
-        m_meter.spend(steps);
+        m_meter->spend(steps);
         if (m_nodes[top].parent == orphan)
             return no_index;
         m_nodes[top].time = m_time;
@@ -394,7 +403,7 @@ private:
     {
         const side own = std::exchange(m_nodes[vertex].tree, side::open);
         m_nodes[vertex].parent = no_index;
-        m_meter.spend(m_kernel.incidence[vertex].size());
+        m_meter->spend(m_kernel.incidence[vertex].size());
         for (const index dart : m_kernel.incidence[vertex])
         {
             const index next = m_graph.head(dart);
@@ -409,7 +418,7 @@ private:
 
     const diversion_kernel< Cost >& m_kernel;
     const flat_graph& m_graph;
-    work_meter& m_meter;
+    work_meter* m_meter;
     std::vector< Cost > m_room;
     std::vector< unsigned char > m_has_room;
     std::vector< node > m_nodes;

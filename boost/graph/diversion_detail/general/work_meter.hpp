@@ -39,11 +39,9 @@ public:
     }
     std::uint64_t spent() const { return m_spent; }
 
-    bool exhausted()
+    bool exhausted() const
     {
-        m_was_interrupted = m_was_interrupted || m_interrupted();
-        return m_was_interrupted
-            || static_cast< double >(m_spent) >= m_allowance;
+        return m_interrupted() || static_cast< double >(m_spent) >= m_allowance;
     }
 
 private:
@@ -51,7 +49,6 @@ private:
     std::function< bool() > m_interrupted;
     std::uint64_t m_mean_degree;
     std::uint64_t m_spent = 0;
-    bool m_was_interrupted = false;
 };
 
 } // namespace diversion_detail

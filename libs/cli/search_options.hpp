@@ -1,0 +1,30 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_CLI_SEARCH_OPTIONS_HPP
+#define NETWORK_DIVERSION_CLI_SEARCH_OPTIONS_HPP
+
+#include "cli/interrupt.hpp"
+#include "cli/queries.hpp"
+
+namespace diversion::cli
+{
+
+/// Reads the options that `divert` and `cuts` give the general solver.
+template < typename Options >
+Options search_options_of(const arguments& args)
+{
+    args.refuse_together("one-way", { "planar-only", "embedding" });
+    Options options;
+    options.budget = search_budget(args);
+    options.seed = args.count("seed", 0).value_or(0);
+    options.effort = args.amount("effort").value_or(1);
+    if (const auto seconds = args.amount("time-limit"))
+        options.time_limit = std::chrono::duration< double >(*seconds);
+    options.interrupted = interrupt_guard::was_interrupted;
+    return options;
+}
+
+} // namespace diversion::cli
+
+#endif
