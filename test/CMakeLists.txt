@@ -22,7 +22,8 @@ add_test_program(algorithms
     graph/general_cuts.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp)
 target_link_libraries(algorithms_test PRIVATE diversion_formats)
 add_test_program(models
-    graph/adjacency_lists.cpp graph/directed_models.cpp graph/other_models.cpp graph/weight_types.cpp)
+    graph/adjacency_lists.cpp graph/applications.cpp graph/directed_models.cpp
+    graph/other_models.cpp graph/weight_types.cpp)
 add_test_program(threads graph/threads.cpp)
 add_test_program(network network/network.cpp)
 add_test_program(formats formats/graph_formats.cpp formats/tables.cpp formats/utility_formats.cpp)

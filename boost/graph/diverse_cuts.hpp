@@ -49,12 +49,24 @@ struct absent_cost
     static_assert(has_infinite_weight< Value >(),
         "this cost type has no infinity; use a map of boost::optional costs");
     static Value value() { return infinite_weight< Value >(); }
+
+    template < typename Weight >
+    static Value present(const Weight& cost)
+    {
+        using either = std::common_type_t< Value, Weight >;
+        if (!(either(cost) < either(value())))
+            BOOST_THROW_EXCEPTION(std::overflow_error(
+                "a diversion costs what stands for none in this map; use a map "
+                "of boost::optional costs"));
+        return cost;
+    }
 };
 
 template < typename Weight >
 struct absent_cost< optional< Weight > >
 {
     static optional< Weight > value() { return none; }
+    static optional< Weight > present(const Weight& cost) { return cost; }
 };
 
 template < typename Network, typename Ranking >
@@ -70,7 +82,8 @@ void write_costs(
     std::vector< value > values(
         network.graph.flat().edge_count(), absent_cost< value >::value());
     for (const auto& solved : ranking.solved())
-        values[solved.edge] = network.costs.to_weight(solved.diversion);
+        values[solved.edge] = absent_cost< value >::present(
+            network.costs.to_weight(solved.diversion));
     for (index edge = 0; edge < values.size(); ++edge)
         put(cost_map, network.graph.descriptor(edge), values[edge]);
 }
@@ -156,7 +169,8 @@ auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t)
 {
-    return diverse_cuts(g, embedding, s, t, get(edge_weight, g));
+    return diverse_cuts(
+        g, embedding, s, t, diversion_detail::default_weights(g));
 }
 
 /// Gives each edge what `network_diversion` returns with that edge as b. An
@@ -194,7 +208,8 @@ void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost)
 {
-    diversion_costs(g, embedding, s, t, diversion_cost, get(edge_weight, g));
+    diversion_costs(g, embedding, s, t, diversion_cost,
+        diversion_detail::default_weights(g));
 }
 
 } // namespace boost

@@ -170,7 +170,7 @@ auto general_diverse_cuts(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t)
 {
-    return general_diverse_cuts(g, s, t, get(edge_weight, g));
+    return general_diverse_cuts(g, s, t, diversion_detail::default_weights(g));
 }
 
 } // namespace boost

@@ -29,6 +29,17 @@ bool left_right_planarity_test(
     return rotation.has_value();
 }
 
+/// The verdict alone.
+template < typename Graph, typename VertexIndexMap >
+bool left_right_planarity_test(
+    const Graph& g, dummy_property_map, VertexIndexMap vertex_index)
+{
+    using namespace diversion_detail;
+    const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
+    return planarity_tester().is_planar(
+        graph.flat(), incidence_of(graph.flat()));
+}
+
 template < typename Graph, typename PlanarEmbedding >
 bool left_right_planarity_test(const Graph& g, PlanarEmbedding&& embedding)
 {
@@ -38,11 +49,8 @@ bool left_right_planarity_test(const Graph& g, PlanarEmbedding&& embedding)
 template < typename Graph >
 bool left_right_planarity_test(const Graph& g)
 {
-    using namespace diversion_detail;
-    const numbered_graph< Graph, decltype(get(vertex_index, g)) > graph(
-        g, get(vertex_index, g));
-    return planarity_tester().is_planar(
-        graph.flat(), incidence_of(graph.flat()));
+    return left_right_planarity_test(
+        g, dummy_property_map(), get(vertex_index, g));
 }
 
 } // namespace boost

@@ -24,8 +24,17 @@ optional< diversion_detail::weight_of< WeightMap > > network_diversion(
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight, VertexIndexMap vertex_index)
 {
-    return make_network_diversion_solver(g, embedding, weight, vertex_index)
-        .solve(s, t, b, out);
+    using namespace diversion_detail;
+    plane_network< Graph, weight_of< WeightMap >, VertexIndexMap > network(
+        g, embedding, weight, vertex_index, &b);
+    const auto query = network.dual.aim(
+        network.graph.flat(), network.graph.require_query(s, t, b), none);
+
+    // The search then takes the memory that is freed here.
+    network.graph.stop_finding();
+    network.dual.stop_aiming();
+    parity_search< typename decltype(network)::cost > search;
+    return network.solve(query, search, none, out);
 }
 
 template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
@@ -46,7 +55,8 @@ auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
 {
-    return network_diversion(g, embedding, s, t, b, out, get(edge_weight, g));
+    return network_diversion(
+        g, embedding, s, t, b, out, diversion_detail::default_weights(g));
 }
 
 } // namespace boost

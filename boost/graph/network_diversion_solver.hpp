@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_NETWORK_DIVERSION_SOLVER_HPP
 #define BOOST_GRAPH_NETWORK_DIVERSION_SOLVER_HPP
 
+#include <boost/graph/diversion_detail/adapter/held_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/plane_network.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/optional.hpp>
@@ -16,10 +17,12 @@ namespace boost
 
 /// Prepares a plane graph once, in O(m log n), and answers diversion queries in
 /// time for the part of the dual that each one visits. It copies the embedding
-/// and the weights; the graph and its index map must outlive it unchanged.
+/// and the weights, and the graph if that is a temporary; else the graph and
+/// its index map must outlive it unchanged.
 template < typename Graph, typename Weight, typename VertexIndexMap >
 class network_diversion_solver
 {
+    using held = diversion_detail::held_graph< Graph >;
     using network
         = diversion_detail::plane_network< Graph, Weight, VertexIndexMap >;
 
@@ -38,7 +41,23 @@ public:
     template < typename PlanarEmbedding, typename WeightMap >
     network_diversion_solver(const Graph& g, const PlanarEmbedding& embedding,
         WeightMap weight, VertexIndexMap vertex_index)
-        : m_network(g, embedding, weight, vertex_index)
+        : network_diversion_solver(held(g), embedding, weight, vertex_index)
+    {
+    }
+
+    template < typename PlanarEmbedding, typename WeightMap >
+    network_diversion_solver(const Graph&& g, const PlanarEmbedding& embedding,
+        WeightMap weight, VertexIndexMap vertex_index)
+        : network_diversion_solver(held(static_cast< const Graph&& >(g)),
+            embedding, weight, vertex_index)
+    {
+    }
+
+    template < typename PlanarEmbedding, typename WeightMap >
+    network_diversion_solver(const held& g, const PlanarEmbedding& embedding,
+        WeightMap weight, VertexIndexMap vertex_index)
+        : m_graph(g)
+        , m_network(*g, embedding, weight, vertex_index)
     {
     }
 
@@ -59,26 +78,17 @@ public:
         vertex_descriptor t, const edge_descriptor& b, OutputIterator out,
         const optional< Weight >& budget = none) const
     {
-        using namespace diversion_detail;
-        const auto& graph = m_network.graph;
-        const auto& costs = m_network.costs;
-        const flat_query query = graph.require_query(s, t, b);
-        if (!budget_can_be_met(budget)
-            || m_network.dual.solve(graph.flat(), query,
-                   costs.search_limit(budget), memory.m_search)
-                != search_outcome::found)
+        const diversion_detail::flat_query query
+            = m_network.graph.require_query(s, t, b);
+        if (!diversion_detail::budget_can_be_met(budget))
             return none;
-
-        const auto cut = memory.m_search.path();
-        const auto sum = total_cost(costs, cut);
-        if (!costs.within(sum, budget))
-            return none;
-        const Weight cost = costs.to_weight(sum);
-        graph.write_edges(cut, out);
-        return cost;
+        return m_network.solve(m_network.dual.aim(m_network.graph.flat(), query,
+                                   m_network.costs.search_limit(budget)),
+            memory.m_search, budget, out);
     }
 
 private:
+    held m_graph;
     network m_network;
     workspace m_workspace;
 };
@@ -105,7 +115,40 @@ template < typename Graph, typename PlanarEmbedding >
 auto make_network_diversion_solver(
     const Graph& g, const PlanarEmbedding& embedding)
 {
-    return make_network_diversion_solver(g, embedding, get(edge_weight, g));
+    return make_network_diversion_solver(
+        g, embedding, diversion_detail::default_weights(g));
+}
+
+// The same for a temporary graph.
+
+template < typename Graph, typename PlanarEmbedding, typename WeightMap,
+    typename VertexIndexMap >
+network_diversion_solver< Graph, diversion_detail::weight_of< WeightMap >,
+    VertexIndexMap >
+make_network_diversion_solver(const Graph&& g, const PlanarEmbedding& embedding,
+    WeightMap weight, VertexIndexMap vertex_index)
+{
+    return { static_cast< const Graph&& >(g), embedding, weight, vertex_index };
+}
+
+template < typename Graph, typename PlanarEmbedding, typename WeightMap >
+auto make_network_diversion_solver(
+    const Graph&& g, const PlanarEmbedding& embedding, WeightMap weight)
+{
+    const diversion_detail::held_graph< Graph > held(
+        static_cast< const Graph&& >(g));
+    const auto indices = get(vertex_index, *held);
+    return network_diversion_solver< Graph,
+        diversion_detail::weight_of< WeightMap >,
+        std::decay_t< decltype(indices) > >(held, embedding, weight, indices);
+}
+
+template < typename Graph, typename PlanarEmbedding >
+auto make_network_diversion_solver(
+    const Graph&& g, const PlanarEmbedding& embedding)
+{
+    return make_network_diversion_solver(static_cast< const Graph&& >(g),
+        embedding, diversion_detail::default_weights(g));
 }
 
 } // namespace boost

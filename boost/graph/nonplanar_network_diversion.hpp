@@ -48,7 +48,8 @@ auto nonplanar_network_diversion(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
 {
-    return nonplanar_network_diversion(g, s, t, b, out, get(edge_weight, g));
+    return nonplanar_network_diversion(
+        g, s, t, b, out, diversion_detail::default_weights(g));
 }
 
 } // namespace boost

@@ -4,10 +4,8 @@
 #ifndef BOOST_GRAPH_SHORTEST_DETOUR_PATH_HPP
 #define BOOST_GRAPH_SHORTEST_DETOUR_PATH_HPP
 
-#include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
-#include <boost/graph/diversion_detail/adapter/write_path.hpp>
-#include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 #include <boost/graph/properties.hpp>
+#include <boost/graph/simple_path_solver.hpp>
 
 // Bentert, Drange, Fomin and Simonnes, "Planar Network Diversion", section
 // "An Application of Shortest Odd Path".
@@ -25,13 +23,9 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_detour_path(
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight, VertexIndexMap vertex_index)
 {
-    using namespace diversion_detail;
-    const edge_finder< Graph, VertexIndexMap > graph(g, vertex_index);
-    const auto costs = read_weights(graph, weight);
-    const auto path = find_path_through_edge(graph.flat(), costs,
-        graph.require_vertex(s, "s"), graph.require_vertex(t, "t"),
-        graph.require_edge(b, "b"));
-    return write_path(graph, costs, s, path, out);
+    const auto solver = make_simple_path_solver(g, weight, vertex_index);
+    typename decltype(solver)::workspace memory;
+    return solver.detour_path(memory, s, t, b, out);
 }
 
 template < typename Graph, typename OutputIterator, typename WeightMap >
@@ -50,10 +44,11 @@ auto shortest_detour_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
 {
-    return shortest_detour_path(g, s, t, b, out, get(edge_weight, g));
+    return shortest_detour_path(
+        g, s, t, b, out, diversion_detail::default_weights(g));
 }
 
-/// The same through a vertex.
+/// The same through a vertex, in a search for each bit of its degree.
 template < typename Graph, typename OutputIterator, typename WeightMap,
     typename VertexIndexMap >
 optional< diversion_detail::weight_of< WeightMap > > shortest_via_path(
@@ -62,13 +57,9 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_via_path(
     typename graph_traits< Graph >::vertex_descriptor via, OutputIterator out,
     WeightMap weight, VertexIndexMap vertex_index)
 {
-    using namespace diversion_detail;
-    const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
-    const auto costs = read_weights(graph, weight);
-    const auto path = find_path_through_vertex(graph.flat(), costs,
-        graph.require_vertex(s, "s"), graph.require_vertex(t, "t"),
-        graph.require_vertex(via, "via"));
-    return write_path(graph, costs, s, path, out);
+    const auto solver = make_simple_path_solver(g, weight, vertex_index);
+    typename decltype(solver)::workspace memory;
+    return solver.via_path(memory, s, t, via, out);
 }
 
 template < typename Graph, typename OutputIterator, typename WeightMap >
@@ -87,7 +78,8 @@ auto shortest_via_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::vertex_descriptor via, OutputIterator out)
 {
-    return shortest_via_path(g, s, t, via, out, get(edge_weight, g));
+    return shortest_via_path(
+        g, s, t, via, out, diversion_detail::default_weights(g));
 }
 
 } // namespace boost

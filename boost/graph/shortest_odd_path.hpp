@@ -36,7 +36,8 @@ auto shortest_odd_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out)
 {
-    return shortest_odd_path(g, s, t, out, get(edge_weight, g));
+    return shortest_odd_path(
+        g, s, t, out, diversion_detail::default_weights(g));
 }
 
 /// The same with an even number of edges. From s to itself that is no edge.
@@ -65,7 +66,8 @@ auto shortest_even_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out)
 {
-    return shortest_even_path(g, s, t, out, get(edge_weight, g));
+    return shortest_even_path(
+        g, s, t, out, diversion_detail::default_weights(g));
 }
 
 } // namespace boost

@@ -37,9 +37,12 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_parity_path(
     const auto costs = read_weights(graph, weight);
     const auto is_marked = [&](diversion_detail::index edge)
     { return static_cast< bool >(get(marked, graph.descriptor(edge))); };
-    const auto path = find_parity_path(graph.flat(), costs,
-        graph.require_vertex(s, "s"), graph.require_vertex(t, "t"), is_marked,
-        parity == path_parity::odd);
+    using cost = typename decltype(costs)::cost;
+    path_workspace< cost > memory;
+    const auto path = prepared_paths< cost >(graph.flat(), costs)
+                          .by_parity(memory, graph.require_vertex(s, "s"),
+                              graph.require_vertex(t, "t"), is_marked,
+                              parity == path_parity::odd);
     return write_path(graph, costs, s, path, out);
 }
 
@@ -61,7 +64,7 @@ auto shortest_parity_path(const Graph& g,
     path_parity parity, OutputIterator out)
 {
     return shortest_parity_path(
-        g, s, t, marked, parity, out, get(edge_weight, g));
+        g, s, t, marked, parity, out, diversion_detail::default_weights(g));
 }
 
 } // namespace boost

@@ -144,8 +144,8 @@ void command_section(const settings& given)
         });
     print_at_most(
         "The command, from the grid's CSV file to the answer, in Dijkstras",
-        ratio, 5);
-    print_at_most("Its peak memory, in MB", megabytes, 600);
+        ratio, 3);
+    print_at_most("Its peak memory, in MB", megabytes, 280);
 
     const process_cost large
         = divert(given, generate_grid(given, 4000), 4000, bed.random);

@@ -85,7 +85,7 @@ void compare_with_lemon()
                     });
         });
     print_at_most("Embedding the grid, against LEMON's `PlanarEmbedding`",
-        median(ratios), 1);
+        median(ratios), 0.8);
 }
 
 } // namespace

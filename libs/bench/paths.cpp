@@ -6,6 +6,7 @@
 
 #include <boost/graph/diversion_detail/parity/relabelled_bases.hpp>
 #include <boost/graph/shortest_odd_path.hpp>
+#include <boost/graph/simple_path_solver.hpp>
 
 namespace diversion::bench
 {
@@ -36,10 +37,13 @@ void compare_bases(
                 * seconds(
                     [&]
                     {
-                        engine::find_parity_path< decltype(bases) >(
-                            numbered.flat(), costs, numbered.number(asked.s),
-                            numbered.number(asked.t),
-                            [](engine::index) { return true; }, true);
+                        engine::path_workspace< double, decltype(bases) >
+                            memory;
+                        engine::prepared_paths< double >(numbered.flat(), costs)
+                            .by_parity(
+                                memory, numbered.number(asked.s),
+                                numbered.number(asked.t),
+                                [](engine::index) { return true; }, true);
                     });
         };
         // The second search of a query finds the caches warm, so they take
@@ -53,6 +57,23 @@ void compare_bases(
     print_row({ name, std::to_string(num_vertices(bed.g)),
         std::to_string(num_edges(bed.g)), figure(median(relabelling)),
         figure(median(union_find)), paper });
+}
+
+double short_query_seconds(std::size_t size)
+{
+    graph chain(size);
+    for (std::size_t vertex = 1; vertex < size; ++vertex)
+        add_edge(vertex - 1, vertex, 1, chain);
+    const auto solver = boost::make_simple_path_solver(chain);
+    decltype(solver)::workspace memory;
+    std::vector< edge > path;
+    return median_seconds(5,
+        [&]
+        {
+            for (std::size_t vertex = 1; vertex <= 40'000; ++vertex)
+                solver.odd_path(
+                    memory, vertex - 1, vertex, std::back_inserter(path));
+        });
 }
 
 } // namespace
@@ -76,6 +97,10 @@ void paths_section(const settings& given)
                 }),
             1.5);
     }
+
+    print_at_most("Short prepared path queries on a chain: 1,000,000 vertices "
+                  "against 100,000, for each",
+        short_query_seconds(1'000'000) / short_query_seconds(100'000), 2);
 
     print_header({ "Graph", "n", "m", "Relabelling, ms", "Union-find, ms",
         "The paper's two, ms" });

@@ -76,13 +76,13 @@ void planar_section(const settings&)
             std::back_inserter(cut));
     };
     print_at_most("One `network_diversion` call, dual included, in Dijkstras",
-        in_dijkstras(bed.g, 15, one_call), 2);
+        in_dijkstras(bed.g, 15, one_call), 1.3);
     std::size_t peak = 0;
     for (int run = 0; run < 15; ++run)
         peak = std::max(peak, peak_allocation(one_call));
     print_at_most("Its extra memory, in bytes an edge (the most of 15 calls)",
         static_cast< double >(peak) / static_cast< double >(num_edges(bed.g)),
-        150);
+        100);
 
     auto solver = boost::make_network_diversion_solver(bed.g, lists.data());
     for (const bool is_near : { false, true })

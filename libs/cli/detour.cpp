@@ -5,22 +5,20 @@
 #include "cli/path_command.hpp"
 #include "cli/shared_options.hpp"
 
-#include <boost/graph/shortest_detour_path.hpp>
-
 namespace diversion::cli
 {
 
 namespace
 {
 
-boost::optional< double > find_detour(
-    const network_graph& g, const query& asked, path_output out)
+boost::optional< double > find_detour(const path_solver& solver,
+    path_solver::workspace& memory, const query& asked, path_output out)
 {
     if (asked.via)
-        return boost::shortest_via_path(
-            g, asked.source, asked.target, *asked.via, out, g.weight_map());
-    return boost::shortest_detour_path(g, asked.source, asked.target,
-        directed_link::forwards(*asked.edge), out, g.weight_map());
+        return solver.via_path(
+            memory, asked.source, asked.target, *asked.via, out);
+    return solver.detour_path(memory, asked.source, asked.target,
+        directed_link::forwards(*asked.edge), out);
 }
 
 } // namespace

@@ -5,8 +5,6 @@
 #include "cli/path_command.hpp"
 #include "cli/shared_options.hpp"
 
-#include <boost/graph/shortest_odd_path.hpp>
-
 namespace diversion::cli
 {
 
@@ -29,21 +27,17 @@ command parity_command(
 exit_status run_odd_path(invocation& run)
 {
     return run_path_command(run, "Odd path", query_form::terminals,
-        [](const network_graph& g, const query& asked, path_output out)
-        {
-            return boost::shortest_odd_path(
-                g, asked.source, asked.target, out, g.weight_map());
-        });
+        [](const path_solver& solver, path_solver::workspace& memory,
+            const query& asked, path_output out)
+        { return solver.odd_path(memory, asked.source, asked.target, out); });
 }
 
 exit_status run_even_path(invocation& run)
 {
     return run_path_command(run, "Even path", query_form::terminals,
-        [](const network_graph& g, const query& asked, path_output out)
-        {
-            return boost::shortest_even_path(
-                g, asked.source, asked.target, out, g.weight_map());
-        });
+        [](const path_solver& solver, path_solver::workspace& memory,
+            const query& asked, path_output out)
+        { return solver.even_path(memory, asked.source, asked.target, out); });
 }
 
 } // namespace

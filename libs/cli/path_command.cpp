@@ -24,11 +24,18 @@ exit_status run_path_command(invocation& run, std::string_view subject,
     solve_queries(run, loaded.net, all,
         [&](const network_graph& g)
         {
-            return [&g, find_path](answer& found, unsigned)
+            const auto solver = std::make_shared< const path_solver >(
+                boost::make_simple_path_solver(g, g.weight_map()));
+            const auto workspaces
+                = std::make_shared< std::vector< path_solver::workspace > >(
+                    run.threads());
+            return
+                [solver, workspaces, find_path](answer& found, unsigned thread)
             {
                 std::vector< directed_link > path;
                 const boost::optional< double > cost
-                    = find_path(g, found.asked, std::back_inserter(path));
+                    = find_path(*solver, (*workspaces)[thread], found.asked,
+                        std::back_inserter(path));
                 if (!cost)
                     return;
                 found.status = answer_status::optimal;

@@ -6,14 +6,18 @@
 
 #include "cli/queries.hpp"
 
+#include <boost/graph/simple_path_solver.hpp>
 #include <boost/optional.hpp>
 
 namespace diversion::cli
 {
 
 using path_output = std::back_insert_iterator< std::vector< directed_link > >;
+using path_solver = decltype(boost::make_simple_path_solver(
+    std::declval< const network_graph& >(),
+    std::declval< const network_graph& >().weight_map()));
 using path_finder = boost::optional< double > (*)(
-    const network_graph&, const query&, path_output);
+    const path_solver&, path_solver::workspace&, const query&, path_output);
 
 /// All that the subcommands for paths share.
 exit_status run_path_command(invocation& run, std::string_view subject,

@@ -13,21 +13,42 @@ file(GLOB own_headers RELATIVE ${boost_folder} ${boost_folder}/boost/graph/*.hpp
 list(FILTER own_headers EXCLUDE REGEX "accounting|edmunds|leda|stanford|use_mpi")
 list(TRANSFORM own_headers REPLACE ".+" "#include <\\0>\n")
 list(JOIN own_headers "" own_includes)
+
+# They also come after the macros of Qt and Windows. An empty macro can change
+# what code means and still compile, so those names are poisoned instead; the
+# headers of others come before that, as they are not ours to mend.
+file(GLOB_RECURSE all_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/boost/*.hpp)
+foreach(header IN LISTS all_headers ITEMS archetypes.cpp)
+    file(STRINGS ${header} lines REGEX "^#include <")
+    list(APPEND foreign_includes ${lines})
+endforeach()
+list(REMOVE_DUPLICATES foreign_includes)
+list(JOIN public_headers "|" ours)
+list(FILTER foreign_includes EXCLUDE REGEX "diversion_detail|sys/mman|${ours}")
+list(JOIN foreign_includes "\n" foreign_includes)
+list(TRANSFORM public_headers REPLACE ".+" "#include <\\0>\n" OUTPUT_VARIABLE our_includes)
+list(JOIN our_includes "" our_includes)
 file(CONFIGURE OUTPUT after_boost_graph.cpp CONTENT "#define BOOST_ALLOW_DEPRECATED_HEADERS
 #define BOOST_BIND_GLOBAL_PLACEHOLDERS
-${own_includes}#include \"${CMAKE_CURRENT_SOURCE_DIR}/archetypes.cpp\"\n")
+${own_includes}${foreign_includes}
+#pragma GCC poison emit signals slots foreach forever near far small interface IN OUT ERROR
+#define min(a, b) ((a) < (b) ? (a) : (b))
+#define max(a, b) ((a) < (b) ? (b) : (a))
+${our_includes}#include \"${CMAKE_CURRENT_SOURCE_DIR}/archetypes.cpp\"\n")
 
 add_library(compile_checks OBJECT ${CMAKE_CURRENT_BINARY_DIR}/after_boost_graph.cpp
-    archetypes.cpp directed.cpp ${header_sources})
-target_compile_definitions(compile_checks PRIVATE DIRECTION=undirectedS)
+    archetypes.cpp misuse.cpp ${header_sources})
 target_compile_options(compile_checks PRIVATE -O0)
 target_link_libraries(compile_checks PRIVATE network_diversion)
 set_target_properties(compile_checks PROPERTIES CXX_STANDARD 14)
 
-foreach(variant IN ITEMS WITH_EMBEDDING WITHOUT_EMBEDDING)
-    string(TOLOWER directed_graph_is_refused_${variant} name)
+function(expect_one_error mistake message)
+    string(TOLOWER ${mistake}_is_refused name)
     add_test(NAME ${name} COMMAND ${CMAKE_CXX_COMPILER} -std=c++14 -fsyntax-only
-        -I${PROJECT_SOURCE_DIR} -I${boost_folder} -DDIRECTION=directedS -D${variant}
-        ${CMAKE_CURRENT_SOURCE_DIR}/directed.cpp)
-    set_tests_properties(${name} PROPERTIES PASS_REGULAR_EXPRESSION "needs an undirected graph.*directed_network_diversion")
-endforeach()
+        -I${PROJECT_SOURCE_DIR} -I${boost_folder} -D${mistake} ${CMAKE_CURRENT_SOURCE_DIR}/misuse.cpp)
+    set_tests_properties(${name} PROPERTIES
+        PASS_REGULAR_EXPRESSION "${message}" FAIL_REGULAR_EXPRESSION "error: .*error: ")
+endfunction()
+expect_one_error(DIRECTED_GRAPH "needs an undirected graph.*directed_network_diversion")
+expect_one_error(NO_WEIGHTS "has no edge_weight property")
+expect_one_error(NAMED_PARAMETER "take no named parameters")

@@ -126,6 +126,8 @@ void instantiate()
     boost::is_diversion(any< digraph >(), s, s, b, closed, closed, index);
     boost::diverse_cuts(g, embedding, s, s, weight, index, {},
         any< boost::writable_property_map_archetype< edge, Weight > >());
+    boost::make_network_diversion_solver(g, embedding, weight, index)
+        .solve(s, s, b, out);
     boost::shortest_odd_path(g, s, s, out, weight, index);
     boost::shortest_even_path(g, s, s, out, weight, index);
     boost::shortest_parity_path(

@@ -95,11 +95,13 @@ BOOST_AUTO_TEST_CASE(both_ways_to_keep_bases_find_the_same_path)
         const auto costs = engine::read_weights(graph, m.weights());
         const auto find = [&](auto bases)
         {
-            return engine::find_parity_path< decltype(bases) >(
-                graph.flat(), costs, graph.number(p.s), graph.number(p.t),
-                [&](engine::index e)
-                { return is_large ? e == p.b : p.edges[e].marked; },
-                true);
+            engine::path_workspace< std::uint64_t, decltype(bases) > memory;
+            return engine::prepared_paths< std::uint64_t >(graph.flat(), costs)
+                .by_parity(
+                    memory, graph.number(p.s), graph.number(p.t),
+                    [&](engine::index e)
+                    { return is_large ? e == p.b : p.edges[e].marked; },
+                    true);
         };
         const auto path = find(engine::relabelled_bases());
         BOOST_REQUIRE_MESSAGE(path == find(engine::union_find()), p);

@@ -50,6 +50,9 @@ public:
     /// run.
     const incidence_lists& incidence() const { return m_incidence; }
 
+    /// Frees the lists, after which no edge can be found.
+    void stop_finding() { m_incidence = incidence_lists(); }
+
     /// The darts of `tail` from the first that leads to `head` onwards; empty
     /// if none does.
     iterator_range< const index* > darts_from(index tail, index head) const

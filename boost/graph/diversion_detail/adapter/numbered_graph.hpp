@@ -158,7 +158,7 @@ private:
     const Graph* m_graph;
     VertexIndexMap m_vertex_index;
     flat_graph m_flat;
-    std::vector< edge_handle > m_edges;
+    large_vector< edge_handle > m_edges;
     std::vector< unsigned char > m_present;
 };
 

@@ -19,14 +19,36 @@ struct plane_network
 {
     using cost = typename edge_costs< Weight >::cost;
 
+    /// The weight of the edge `unread`, if any, is not looked at.
     template < typename PlanarEmbedding, typename WeightMap >
     plane_network(const Graph& g, const PlanarEmbedding& embedding,
-        WeightMap weight, VertexIndexMap vertex_index)
+        WeightMap weight, VertexIndexMap vertex_index,
+        const typename graph_traits< Graph >::edge_descriptor* unread = nullptr)
         : graph(g, vertex_index)
-        , costs(read_weights(graph, weight))
+        , costs(read_weights(graph, weight,
+              unread != nullptr ? graph.require_edge(*unread, "b") : no_index))
         , dual(graph.flat(), graph.incidence(),
               read_embedding(graph, embedding), costs)
     {
+    }
+
+    /// Writes the diversion and returns its cost, if there is one within the
+    /// budget.
+    template < typename OutputIterator >
+    optional< Weight > solve(
+        const optional< typename prepared_dual< cost >::aimed_query >& query,
+        parity_search< cost >& search, const optional< Weight >& budget,
+        OutputIterator out) const
+    {
+        if (dual.solve(query, search) != search_outcome::found)
+            return none;
+        const std::vector< index > cut = dual.cut_of(search);
+        const cost sum = total_cost(costs, cut);
+        if (!costs.within(sum, budget))
+            return none;
+        const Weight total = costs.to_weight(sum);
+        graph.write_edges(cut, out);
+        return total;
     }
 
     edge_finder< Graph, VertexIndexMap > graph;

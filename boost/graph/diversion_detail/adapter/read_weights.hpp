@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_WEIGHTS_HPP
 
 #include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
+#include <boost/graph/diversion_detail/adapter/weight_maps.hpp>
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
 
 #include <type_traits>
@@ -13,10 +14,6 @@ namespace boost
 {
 namespace diversion_detail
 {
-
-template < typename WeightMap >
-using weight_of
-    = std::remove_cv_t< typename property_traits< WeightMap >::value_type >;
 
 /// Lets a weight map block an edge although its type has no infinity.
 template < typename WeightMap >
@@ -29,10 +26,15 @@ struct edge_protection
     }
 };
 
-template < typename Graph, typename VertexIndexMap, typename WeightMap >
-edge_costs< weight_of< WeightMap > > read_weights(
-    const numbered_graph< Graph, VertexIndexMap >& graph, WeightMap weight)
+/// The weight of the edge `unread` is not even looked at.
+template < typename Graph, typename VertexIndexMap, typename GivenMap >
+edge_costs< weight_of< GivenMap > > read_weights(
+    const numbered_graph< Graph, VertexIndexMap >& graph, GivenMap given,
+    index unread = no_index)
 {
+    auto weight = usable_weights(given,
+        std::integral_constant< bool, weight_map_traits< GivenMap >::value >());
+    using WeightMap = decltype(weight);
     BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept< WeightMap,
         typename graph_traits< Graph >::edge_descriptor >));
     using weight_type = weight_of< WeightMap >;
@@ -42,7 +44,8 @@ edge_costs< weight_of< WeightMap > > read_weights(
     for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
     {
         const auto e = graph.descriptor(edge);
-        const weight_type value = get(weight, e);
+        const weight_type value
+            = edge == unread ? weight_type(0) : weight_type(get(weight, e));
         if (is_nan(value))
             BOOST_THROW_EXCEPTION(invalid_edge_weight(
                 "the weight of " + graph.describe(edge) + " is NaN"));

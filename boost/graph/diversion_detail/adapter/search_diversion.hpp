@@ -62,8 +62,8 @@ diversion_result< weight_of< WeightMap > > search_diversion(const Graph& g,
         = effort_of< typename edge_costs< weight_of< WeightMap > >::cost >(
             options);
     const edge_finder< Graph, VertexIndexMap > graph(g, vertex_index, tag...);
-    const auto costs = read_weights(graph, weight);
     const flat_query query = graph.require_query(s, t, b);
+    const auto costs = read_weights(graph, weight, query.kept_edge);
     if (!budget_can_be_met(options.budget))
         return { diversion_status::infeasible, none, none };
     const auto& limit = effort.limit = costs.search_limit(options.budget);

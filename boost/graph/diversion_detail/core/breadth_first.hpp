@@ -103,7 +103,7 @@ private:
 
     const flat_graph& m_graph;
     const incidence_lists& m_incidence;
-    std::vector< index > m_entering;
+    large_vector< index > m_entering;
     std::vector< index > m_order;
     std::size_t m_next = 0;
 };

@@ -4,9 +4,12 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_COST_TRAITS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_CORE_COST_TRAITS_HPP
 
+#include <boost/graph/diversion_detail/core/checked_number.hpp>
+#include <boost/graph/diversion_detail/core/weight_limits.hpp>
+
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
-#include <functional>
 #include <limits>
 #include <type_traits>
 
@@ -78,58 +81,44 @@ enum class weight_kind
     narrow_integer,
     wide_integer,
     floating_point,
-    number_class
+    unlimited_class, // or with an infinity to overflow to
+    limited_class, // perhaps
+    fraction,
+    duration
+};
+
+template < typename Weight >
+struct is_limited_fraction : std::false_type
+{
+};
+
+template < typename Integer >
+struct is_limited_fraction< rational< Integer > > : std::is_integral< Integer >
+{
 };
 
 template < typename Weight >
 constexpr weight_kind kind_of_weight()
 {
     using limits = std::numeric_limits< Weight >;
+    if (!std::is_same< typename number_in< Weight >::type, Weight >::value)
+        return weight_kind::duration;
+    if (is_limited_fraction< Weight >::value)
+        return weight_kind::fraction;
     if (limits::is_integer && limits::is_bounded)
         return limits::digits <= 32 ? weight_kind::narrow_integer
                                     : weight_kind::wide_integer;
-    return std::is_floating_point< Weight >::value ? weight_kind::floating_point
-                                                   : weight_kind::number_class;
-}
-
-/// Whether some value of the type stands for "cannot be cut or travelled".
-template < typename Weight >
-constexpr bool has_infinite_weight()
-{
-    using limits = std::numeric_limits< Weight >;
-    return limits::has_infinity || (limits::is_integer && limits::is_bounded);
-}
-
-template < typename Weight >
-Weight infinite_weight()
-{
-    using limits = std::numeric_limits< Weight >;
-    return limits::has_infinity ? Weight(limits::infinity())
-                                : Weight((limits::max)());
-}
-
-template < typename Weight >
-bool is_infinite(const Weight& weight)
-{
-    return has_infinite_weight< Weight >()
-        && weight == infinite_weight< Weight >();
-}
-
-template < typename Weight >
-bool is_negative(const Weight& weight)
-{
-    return std::less< Weight >()(weight, Weight(0));
-}
-
-template < typename Weight >
-bool is_nan(const Weight& weight)
-{
-    return std::numeric_limits< Weight >::has_quiet_NaN
-        && !(weight <= infinite_weight< Weight >());
+    if (std::is_floating_point< Weight >::value)
+        return weight_kind::floating_point;
+    return limits::has_infinity
+            || (limits::is_specialized && !limits::is_bounded)
+        ? weight_kind::unlimited_class
+        : weight_kind::limited_class;
 }
 
 /// Converts between the caller's weights and a cost type in which no sum that
-/// the engine forms can overflow. `admit` sees every finite weight first.
+/// the engine forms can overflow unseen. `admit` sees every finite weight
+/// first.
 template < typename Weight, weight_kind Kind = kind_of_weight< Weight >() >
 struct cost_converter
 {
@@ -193,6 +182,69 @@ private:
     cost m_scale = 1;
 };
 
+template < typename Weight >
+struct cost_converter< Weight, weight_kind::limited_class >
+{
+    using cost = checked_number< Weight >;
+
+    void admit(const Weight&) { }
+    cost to_cost(const Weight& weight) const { return { weight }; }
+    bool fits(const cost&) const { return true; }
+    Weight to_weight(const cost& sum) const { return sum.value; }
+};
+
+template < typename Integer >
+struct cost_converter< rational< Integer >, weight_kind::fraction >
+{
+    using cost = checked_number< wide_fraction >;
+
+    void admit(const rational< Integer >&) { }
+
+    cost to_cost(const rational< Integer >& weight) const
+    {
+        require_room(is_within< std::intmax_t >(weight));
+        return { { static_cast< std::intmax_t >(weight.numerator()),
+            static_cast< std::intmax_t >(weight.denominator()) } };
+    }
+
+    bool fits(const cost& sum) const { return is_within< Integer >(sum.value); }
+    rational< Integer > to_weight(const cost& sum) const
+    {
+        return { static_cast< Integer >(sum.value.numerator()),
+            static_cast< Integer >(sum.value.denominator()) };
+    }
+
+private:
+    template < typename Part, typename Given >
+    static bool is_within(const rational< Given >& value)
+    {
+        using either = std::common_type_t< Part, Given, std::uintmax_t >;
+        return static_cast< either >(
+                   (std::max)(value.numerator(), value.denominator()))
+            <= static_cast< either >((std::numeric_limits< Part >::max)());
+    }
+};
+
+template < typename Weight >
+struct cost_converter< Weight, weight_kind::duration >
+{
+    using cost = typename cost_converter< typename Weight::rep >::cost;
+
+    void admit(const Weight& weight) { m_counts.admit(weight.count()); }
+    cost to_cost(const Weight& weight) const
+    {
+        return m_counts.to_cost(weight.count());
+    }
+    bool fits(const cost& sum) const { return m_counts.fits(sum); }
+    Weight to_weight(const cost& sum) const
+    {
+        return Weight(m_counts.to_weight(sum));
+    }
+
+private:
+    cost_converter< typename Weight::rep > m_counts;
+};
+
 template < typename Weight, typename Cost >
 Cost widen(const Cost& limit, std::false_type)
 {
@@ -203,7 +255,7 @@ template < typename Weight, typename Cost >
 Cost widen(const Cost& limit, std::true_type)
 {
     const Cost summing = std::numeric_limits< Cost >::epsilon() * Cost(1 << 20);
-    const Cost narrowing = std::numeric_limits< Weight >::epsilon();
+    const Cost narrowing = weight_limits< Weight >::epsilon();
     return limit + limit * (summing + narrowing);
 }
 
@@ -212,9 +264,10 @@ Cost widen(const Cost& limit, std::true_type)
 template < typename Weight, typename Cost >
 Cost widened_for_rounding(const Cost& limit)
 {
-    using limits = std::numeric_limits< Weight >;
-    return widen< Weight >(limit, std::integral_constant < bool,
-        limits::is_specialized && !limits::is_exact > ());
+    using rounds = std::integral_constant< bool,
+        std::numeric_limits< Cost >::is_specialized
+            && !std::numeric_limits< Cost >::is_exact >;
+    return widen< Weight >(limit, rounds());
 }
 
 } // namespace diversion_detail

@@ -71,7 +71,7 @@ public:
     }
 
 private:
-    std::vector< Weight > m_weights;
+    large_vector< Weight > m_weights;
     std::vector< unsigned char > m_blocked;
     cost_converter< Weight > m_converter;
 };

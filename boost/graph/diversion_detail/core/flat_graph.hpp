@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_FLAT_GRAPH_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_CORE_FLAT_GRAPH_HPP
 
+#include <boost/graph/diversion_detail/core/large_vector.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
@@ -29,7 +30,7 @@ constexpr index twin_of(index dart) { return dart ^ 1; }
 struct flat_graph
 {
     index vertex_count = 0;
-    std::vector< index > tails;
+    large_vector< index > tails;
 
     index dart_count() const { return static_cast< index >(tails.size()); }
     index edge_count() const { return dart_count() / 2; }
@@ -68,8 +69,8 @@ void prefetch(iterator_range< const Item* > list)
 template < typename Item >
 struct packed_lists
 {
-    std::vector< index > starts = { 0 };
-    std::vector< Item > items;
+    large_vector< index > starts = { 0 };
+    large_vector< Item > items;
 
     index size() const { return static_cast< index >(starts.size() - 1); }
 
@@ -81,8 +82,8 @@ struct packed_lists
     /// Makes a list of the items appended since the last one.
     void close_list() { starts.push_back(static_cast< index >(items.size())); }
 
-    /// Groups by counting sort. `produce(emit)` runs twice and must call
-    /// `emit(list, item)` alike both times.
+    /// Groups by counting sort. `produce(add)` runs twice and must call
+    /// `add(list, item)` alike both times.
     template < typename Producer >
     void assign(index list_count, Producer produce)
     {
@@ -103,16 +104,16 @@ inline incidence_lists incidence_of(const flat_graph& graph)
 {
     incidence_lists incidence;
     incidence.assign(graph.vertex_count,
-        [&](auto emit)
+        [&](auto add)
         {
             for (index dart = 0; dart < graph.dart_count(); ++dart)
-                emit(graph.tail(dart), dart);
+                add(graph.tail(dart), dart);
         });
     return incidence;
 }
 
 /// For each dart, the next one around its tail.
-using rotation_system = std::vector< index >;
+using rotation_system = large_vector< index >;
 
 } // namespace diversion_detail
 } // namespace boost

@@ -59,7 +59,7 @@ public:
     }
 
 private:
-    std::vector< index > m_link;
+    large_vector< index > m_link;
     std::vector< index > m_joined;
 };
 

@@ -93,7 +93,10 @@ private:
         for (index edge = 0; edge < graph.edge_count(); ++edge)
             lengths.values.push_back(1 + nearness[graph.source(edge)]
                 + nearness[graph.target(edge)]);
-        return find_shortest_path(graph, lengths, source, target).value();
+        path_workspace< std::uint64_t > memory;
+        return prepared_paths< std::uint64_t >(graph, lengths)
+            .shortest(memory, source, target)
+            .value();
     }
 
     distance_list distances_from(

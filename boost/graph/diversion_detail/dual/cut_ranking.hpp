@@ -185,11 +185,12 @@ private:
         optional< cost > limit;
         if (m_prunes)
             limit = cost((is_last_try ? *cutoff : attempt.twice_bound) - own);
-        const search_outcome outcome = m_dual.solve(m_graph,
-            { m_request.source, m_request.target, attempt.edge }, limit,
+        const search_outcome outcome = m_dual.solve(
+            m_dual.aim(m_graph,
+                { m_request.source, m_request.target, attempt.edge }, limit),
             search);
         if (outcome == search_outcome::found)
-            record(attempt.edge, search.path());
+            record(attempt.edge, m_dual.cut_of(search));
         if (outcome != search_outcome::over_limit || is_last_try)
             return false;
         attempt.twice_bound = own + own + search.twice_lower_bound();

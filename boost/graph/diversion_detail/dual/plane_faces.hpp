@@ -51,6 +51,8 @@ public:
 
     index face_of(index dart) const { return m_slots[twin_of(dart)] - traced; }
 
+    void forget_darts() { m_slots = rotation_system(); }
+
     /// No component can have more faces than Euler's formula asks of it, so the
     /// total speaks for each.
     bool is_planar() const { return m_count == m_planar_count; }
@@ -68,7 +70,7 @@ private:
     // A walk reads each entry of the rotation once, and leaves the face there.
     static constexpr index traced = index(1) << 31;
 
-    std::vector< index > m_slots;
+    large_vector< index > m_slots;
     std::size_t m_planar_count;
     index m_count = 0;
 };

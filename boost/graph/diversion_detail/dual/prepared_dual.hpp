@@ -27,8 +27,7 @@ public:
     {
         Cost weight;
         index head;
-        index edge;
-        subtree_span span;
+        index edge; // the forest's code for it
     };
 
     template < typename Costs >
@@ -63,41 +62,65 @@ public:
     const spanning_forest& forest() const { return m_forest; }
     index face_of(index dart) const { return m_faces.face_of(dart); }
 
-    /// On `found`, the search's path is the set of edges to remove.
-    template < typename Search >
-    search_outcome solve(const flat_graph& graph, const flat_query& query,
-        const optional< Cost >& limit, Search& search) const
+    /// A query in the dual's terms.
+    struct aimed_query
+    {
+        parity_query< Cost > across;
+        index source_preorder;
+        index target_preorder;
+    };
+
+    /// None if it is plain that there is no diversion.
+    optional< aimed_query > aim(const flat_graph& graph,
+        const flat_query& query, const optional< Cost >& limit) const
     {
         const index kept = query.kept_edge;
         const index component = m_forest.root(query.source);
         if (query.source == query.target || graph.is_loop(kept)
             || m_forest.root(query.target) != component
             || m_forest.root(graph.source(kept)) != component)
-            return search_outcome::impossible;
-
-        const parity_query< Cost > across
-            = { face_of(2 * kept), face_of(2 * kept + 1),
-                  !on_reference_path(graph, query), kept, limit };
-        if (across.source == across.target && across.odd)
-            return search_outcome::impossible;
+            return none;
 
         const index source = m_forest.preorder(query.source);
         const index target = m_forest.preorder(query.target);
+        const index code = m_forest.code_of(graph, kept);
+        const parity_query< Cost > across
+            = { face_of(2 * kept), face_of(2 * kept + 1),
+                  !m_forest.path_between(source, target)(code), code, limit };
+        if (across.source == across.target && across.odd)
+            return none;
+        return aimed_query { across, source, target };
+    }
+
+    /// Frees what only aiming needs.
+    void stop_aiming()
+    {
+        m_forest.forget_vertices();
+        m_faces.forget_darts();
+    }
+
+    search_outcome solve(const optional< aimed_query >& query,
+        parity_search< Cost >& search) const
+    {
+        if (!query)
+            return search_outcome::impossible;
+        const auto is_on_path = m_forest.path_between(
+            query->source_preorder, query->target_preorder);
         return search.run(
-            m_arcs,
-            [=](const arc& out) { return out.span.separates(source, target); },
-            across);
+            m_arcs, [=](const arc& out) { return is_on_path(out.edge); },
+            query->across);
+    }
+
+    /// After `found`: the edges to remove.
+    std::vector< index > cut_of(const parity_search< Cost >& search) const
+    {
+        std::vector< index > cut = search.path();
+        for (index& edge : cut)
+            edge = m_forest.edge_of_code(edge);
+        return cut;
     }
 
 private:
-    bool on_reference_path(
-        const flat_graph& graph, const flat_query& query) const
-    {
-        return m_forest.span_below(graph, query.kept_edge)
-            .separates(m_forest.preorder(query.source),
-                m_forest.preorder(query.target));
-    }
-
     /// Leaves each arc's dart in place of its head.
     template < typename Costs >
     plane_faces trace_arcs(const flat_graph& graph,
@@ -111,7 +134,7 @@ private:
             if (costs.blocked(edge))
                 return;
             m_arcs.items.push_back(
-                { costs[edge], dart, edge, m_forest.span_below(graph, edge) });
+                { costs[edge], dart, m_forest.code_of(graph, edge) });
         };
         return { incidence, std::move(rotation), m_forest, add_arc,
             [&] { m_arcs.close_list(); } };

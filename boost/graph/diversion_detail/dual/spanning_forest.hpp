@@ -7,6 +7,7 @@
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
 
 #include <deque>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -14,28 +15,13 @@ namespace boost
 namespace diversion_detail
 {
 
-/// The preorder numbers of the vertices below a tree edge.
-struct subtree_span
-{
-    index first;
-    index size;
-
-    /// Whether the tree path between two preorder numbers uses the edge.
-    bool separates(index a, index b) const
-    {
-        // A difference's top bit says which number is less; all are below 2^31.
-        const index end = first + size;
-        return ((a - first) ^ (a - end) ^ (b - first) ^ (b - end)) >> 31 != 0;
-    }
-};
-
 /// A spanning forest that tells in constant time whether an edge lies on
 /// the tree path between two vertices.
 class spanning_forest
 {
 public:
     spanning_forest(const flat_graph& graph, const incidence_lists& incidence)
-        : m_nodes(graph.vertex_count, node { { 0, 1 }, no_index, no_index })
+        : m_nodes(graph.vertex_count, node { 0, 1, no_index, no_index })
     {
         m_order.reserve(graph.vertex_count);
         std::deque< index > seeds;
@@ -47,25 +33,56 @@ public:
     }
 
     /// The vertices in compact patches, each vertex after its parent.
-    const std::vector< index >& order() const { return m_order; }
+    const large_vector< index >& order() const { return m_order; }
     index root(index vertex) const { return m_nodes[vertex].root; }
-    index preorder(index vertex) const { return m_nodes[vertex].span.first; }
+    index preorder(index vertex) const { return m_nodes[vertex].preorder; }
 
-    /// Empty for an edge outside the forest.
-    subtree_span span_below(const flat_graph& graph, index edge) const
+    /// A number for each edge: for one of the forest, the preorder number of
+    /// its lower end; else its own, past those.
+    index code_of(const flat_graph& graph, index edge) const
     {
         const node& from = m_nodes[graph.source(edge)];
         const node& to = m_nodes[graph.target(edge)];
         const node& lower = edge_of(from.parent_dart) == edge ? from : to;
-        return { lower.span.first,
-            edge_of(lower.parent_dart) == edge ? lower.span.size : 0 };
+        return edge_of(lower.parent_dart) == edge ? lower.preorder
+                                                  : graph.vertex_count + edge;
+    }
+
+    index edge_of_code(index code) const
+    {
+        return code < m_edges.size()
+            ? m_edges[code]
+            : code - static_cast< index >(m_edges.size());
+    }
+
+    /// A test, by an edge's code, of whether the tree path between two preorder
+    /// numbers uses the edge.
+    auto path_between(index a, index b) const
+    {
+        return [a, b, sizes = m_sizes.data(),
+                   last = static_cast< index >(m_edges.size())](index code)
+        {
+            // A difference's top bit says which number is less; all are below
+            // 2^31.
+            const index end = code + sizes[code < last ? code : last];
+            return ((a - code) ^ (a - end) ^ (b - code) ^ (b - end)) >> 31 != 0;
+        };
+    }
+
+    /// Frees all but what codes need.
+    void forget_vertices()
+    {
+        m_nodes = large_vector< node >();
+        m_order = large_vector< index >();
     }
 
 private:
     static constexpr std::size_t patch_size = 256;
     struct node
     {
-        subtree_span span;
+        index preorder;
+        index size; // of its subtree
+
         index parent_dart; // no_index at a root
         index root;
     };
@@ -105,19 +122,27 @@ private:
             if (child.parent_dart == no_index)
                 continue;
             node& parent = m_nodes[graph.head(child.parent_dart)];
-            child.span.first = parent.span.size;
-            parent.span.size += child.span.size;
+            child.preorder = parent.size;
+            parent.size += child.size;
         }
+        m_sizes.resize(m_nodes.size() + 1);
+        m_edges.resize(m_nodes.size());
+        index next_root = 0;
         for (const index vertex : m_order)
         {
             node& child = m_nodes[vertex];
-            if (child.parent_dart != no_index)
-                child.span.first += preorder(graph.head(child.parent_dart));
+            child.preorder += child.parent_dart != no_index
+                ? preorder(graph.head(child.parent_dart))
+                : std::exchange(next_root, next_root + child.size);
+            m_sizes[child.preorder] = child.size;
+            m_edges[child.preorder] = edge_of(child.parent_dart);
         }
     }
 
-    std::vector< node > m_nodes;
-    std::vector< index > m_order;
+    large_vector< node > m_nodes;
+    large_vector< index > m_order;
+    large_vector< index > m_sizes; // by preorder number, and then a zero
+    large_vector< index > m_edges; // by preorder number: the edge to the parent
 };
 
 } // namespace diversion_detail

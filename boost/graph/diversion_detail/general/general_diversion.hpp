@@ -38,9 +38,11 @@ side_list first_undirected_sides(const diversion_kernel< Cost >& kernel)
     const flat_query query = kernel.query();
     const finite_costs< std::uint64_t > hops
         = { std::vector< std::uint64_t >(graph.edge_count(), 1) };
-    const std::vector< index > route = find_path_through_edge(
-        graph, hops, query.source, query.target, kept_edge)
-                                           .value();
+    path_workspace< std::uint64_t > memory;
+    const std::vector< index > route
+        = prepared_paths< std::uint64_t >(graph, hops)
+              .through_edge(memory, query.source, query.target, kept_edge)
+              .value();
     const auto kept = std::find(route.begin(), route.end(), kept_edge);
     side_list sides(graph.vertex_count,
         kept - route.begin() < route.end() - kept ? side::target

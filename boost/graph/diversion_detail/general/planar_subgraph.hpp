@@ -126,7 +126,7 @@ private:
                 for (index edge = 0; edge < m_graph.edge_count(); ++edge)
                     add(lengths[edge], edge);
             });
-        return std::move(by_length.items);
+        return { by_length.items.begin(), by_length.items.end() };
     }
 
     bool is_all_planar()

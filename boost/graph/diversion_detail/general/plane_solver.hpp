@@ -24,11 +24,13 @@ side_list solve_plane(const flat_graph& graph, const incidence_lists& incidence,
     const flat_query& query)
 {
     parity_search< Cost > dual_search;
-    if (prepared_dual< Cost >(graph, incidence, std::move(rotation), costs)
-            .solve(graph, query, none, dual_search)
+    const prepared_dual< Cost > dual(
+        graph, incidence, std::move(rotation), costs);
+    if (dual.solve(dual.aim(graph, query, none), dual_search)
         != search_outcome::found)
         return {};
-    std::vector< index > cut = dual_search.path();
+
+    std::vector< index > cut = dual.cut_of(dual_search);
     cut.push_back(query.kept_edge);
     return sides_of_cut(graph, incidence, false, query.source, cut);
 }

@@ -4,116 +4,126 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PARITY_PARITY_PATHS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PARITY_PARITY_PATHS_HPP
 
+#include <boost/graph/diversion_detail/core/edge_costs.hpp>
 #include <boost/graph/diversion_detail/parity/parity_search.hpp>
+
+#include <algorithm>
 
 namespace boost
 {
 namespace diversion_detail
 {
 
-template < typename Cost >
-struct path_arc
-{
-    Cost weight;
-    index head;
-    index edge;
-};
-
-/// Calls `emit(tail, arc)` for each dart that a simple path can use.
-template < typename Costs, typename Emit >
-void emit_path_arcs(const flat_graph& graph, const Costs& costs, Emit emit)
-{
-    using arc = path_arc< typename Costs::cost >;
-    for (index edge = 0; edge < graph.edge_count(); ++edge)
-    {
-        if (costs.blocked(edge) || graph.is_loop(edge))
-            continue;
-        emit(graph.source(edge), arc { costs[edge], graph.target(edge), edge });
-        emit(graph.target(edge), arc { costs[edge], graph.source(edge), edge });
-    }
-}
-
-template < typename Bases, typename Cost, typename IsMarked >
-optional< std::vector< index > > search_arcs(
-    const packed_lists< path_arc< Cost > >& arcs, index source, index target,
-    IsMarked is_marked, bool odd)
+/// The memory of one search for a path at a time.
+template < typename Cost, typename Bases = union_find >
+struct path_workspace
 {
     parity_search< Cost, Bases > search;
-    const auto is_odd
-        = [&](const path_arc< Cost >& arc) { return is_marked(arc.edge); };
-    if (search.run(arcs, is_odd, { source, target, odd, no_index, none })
-        != search_outcome::found)
-        return none;
-    return search.path();
-}
+    std::vector< unsigned char >
+        is_marked; // by edge; all clear between searches
+};
 
-/// A cheapest simple path with an odd or even count of marked edges.
-template < typename Bases = union_find, typename Costs, typename IsMarked >
-optional< std::vector< index > > find_parity_path(const flat_graph& graph,
-    const Costs& costs, index source, index target, IsMarked is_marked,
-    bool odd)
+/// A graph that is ready for any search for a cheapest simple path. Each
+/// returns the path's edges from the source on, in time for the part that it
+/// visits.
+template < typename Cost >
+class prepared_paths
 {
-    if (source == target && odd)
-        return none;
-    packed_lists< path_arc< typename Costs::cost > > arcs;
-    arcs.assign(graph.vertex_count,
-        [&](auto emit) { emit_path_arcs(graph, costs, emit); });
-    return search_arcs< Bases >(arcs, source, target, is_marked, odd);
-}
+public:
+    using path = optional< std::vector< index > >;
 
-template < typename Costs >
-optional< std::vector< index > > find_shortest_path(
-    const flat_graph& graph, const Costs& costs, index source, index target)
-{
-    return find_parity_path(
-        graph, costs, source, target, [](index) { return false; }, false);
-}
-
-template < typename Costs >
-optional< std::vector< index > > find_path_through_edge(const flat_graph& graph,
-    const Costs& costs, index source, index target, index through)
-{
-    return find_parity_path(
-        graph, costs, source, target,
-        [=](index edge) { return edge == through; }, true);
-}
-
-/// Gives `through` a twin with the same neighbours and asks for the edge
-/// between the two, so that the path enters by one and leaves by the other.
-template < typename Costs >
-optional< std::vector< index > > find_path_through_vertex(
-    const flat_graph& graph, const Costs& costs, index source, index target,
-    index through)
-{
-    if (through == source || through == target)
-        return find_shortest_path(graph, costs, source, target);
-
-    using cost = typename Costs::cost;
-    using arc = path_arc< cost >;
-    const index twin = graph.vertex_count;
-    const index link = graph.edge_count();
-    packed_lists< arc > arcs;
-    arcs.assign(twin + 1,
-        [&](auto emit)
-        {
-            emit(through, arc { cost(), twin, link });
-            emit(twin, arc { cost(), through, link });
-            emit_path_arcs(graph, costs,
-                [&](index tail, const arc& out)
+    template < typename Costs >
+    prepared_paths(const flat_graph& graph, const Costs& costs)
+        : m_edge_count(graph.edge_count())
+    {
+        m_arcs.assign(graph.vertex_count,
+            [&](auto add)
+            {
+                for (index edge = 0; edge < graph.edge_count(); ++edge)
                 {
-                    emit(tail, out);
-                    if (tail == through)
-                        emit(twin, out);
-                    else if (out.head == through)
-                        emit(tail, arc { out.weight, twin, out.edge });
-                });
-        });
-    auto path = search_arcs< union_find >(
-        arcs, source, target, [=](index edge) { return edge == link; }, true);
-    if (path)
-        path->erase(std::find(path->begin(), path->end(), link));
-    return path;
-}
+                    if (costs.blocked(edge) || graph.is_loop(edge))
+                        continue;
+                    add(graph.source(edge),
+                        arc { costs[edge], graph.target(edge), edge });
+                    add(graph.target(edge),
+                        arc { costs[edge], graph.source(edge), edge });
+                }
+            });
+    }
+
+    /// With an odd or even count of marked edges.
+    template < typename Workspace, typename IsMarked >
+    path by_parity(Workspace& memory, index source, index target,
+        IsMarked is_marked, bool odd,
+        const optional< Cost >& limit = none) const
+    {
+        if ((source == target && odd)
+            || memory.search.run(m_arcs,
+                   [&](const arc& out) { return is_marked(out.edge); },
+                   { source, target, odd, no_index, limit })
+                != search_outcome::found)
+            return none;
+        return memory.search.path();
+    }
+
+    template < typename Workspace >
+    path shortest(Workspace& memory, index source, index target) const
+    {
+        return by_parity(
+            memory, source, target, [](index) { return false; }, false);
+    }
+
+    template < typename Workspace >
+    path through_edge(
+        Workspace& memory, index source, index target, index through) const
+    {
+        return by_parity(
+            memory, source, target, [=](index edge) { return edge == through; },
+            true);
+    }
+
+    /// The path enters and leaves by two edges, whose positions at the vertex
+    /// differ in some bit. So for each bit, the edges that have it are marked.
+    template < typename Workspace >
+    path through_vertex(
+        Workspace& memory, index source, index target, index through) const
+    {
+        if (through == source || through == target)
+            return shortest(memory, source, target);
+        const auto arcs = m_arcs[through];
+        memory.is_marked.resize(m_edge_count);
+        path best;
+        optional< Cost > least;
+        for (std::size_t bit = 1; bit < arcs.size(); bit *= 2)
+        {
+            for (std::size_t place = 0; place < arcs.size(); ++place)
+                memory.is_marked[arcs[place].edge] = (place & bit) != 0 ? 1 : 0;
+            path found = by_parity(
+                memory, source, target,
+                [&](index edge) { return memory.is_marked[edge] != 0; }, true,
+                least);
+            if (found && (!least || memory.search.path_cost() < *least))
+            {
+                least = memory.search.path_cost();
+                best = std::move(found);
+            }
+        }
+        for (const arc& out : arcs)
+            memory.is_marked[out.edge] = 0;
+        return best;
+    }
+
+private:
+    struct arc
+    {
+        Cost weight;
+        index head;
+        index edge;
+    };
+
+    packed_lists< arc > m_arcs;
+    index m_edge_count;
+};
 
 } // namespace diversion_detail
 } // namespace boost

@@ -94,6 +94,14 @@ public:
     /// The answer costs at least half of it.
     const Cost& twice_lower_bound() const { return m_twice_lower_bound; }
 
+    /// After `found`.
+    const Cost& path_cost() const
+    {
+        const label& goal = m_labels[m_target];
+        return m_ends_by_second_path ? m_second_paths[goal.second].cost
+                                     : goal.distance;
+    }
+
     /// After `found`: the edges from the source to the target.
     std::vector< index > path() const
     {
@@ -344,8 +352,8 @@ private:
             std::reverse(edges.begin() + known, edges.end());
     }
 
-    std::vector< label > m_labels;
-    std::vector< second_path > m_second_paths;
+    large_vector< label > m_labels;
+    large_vector< second_path > m_second_paths;
     std::vector< index > m_passed;
     std::vector< index > m_improving;
     monotone_queue< event > m_queue;

@@ -146,7 +146,7 @@ private:
     const std::vector< unsigned char >& m_is_left;
     rotation_system
         m_next; // until `finish`, of the darts of m_outgoing's edges
-    std::vector< frame > m_stack;
+    large_vector< frame > m_stack;
 };
 
 /// Tests planarity in linear time, and keeps its memory for the next test.

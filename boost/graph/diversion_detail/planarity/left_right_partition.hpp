@@ -83,7 +83,7 @@ private:
 
     index lowpoint(index edge) const { return m_edges[edge].lowpoint(); }
 
-    bool traverse(const std::vector< index >& starts, index root)
+    bool traverse(const large_vector< index >& starts, index root)
     {
         m_stack.push_back({ starts[root], starts[root + 1], no_index, 0 });
         for (;;)
@@ -223,11 +223,11 @@ private:
     }
 
     const oriented_edge* m_edges = nullptr;
-    std::vector< index > m_reference; // the edge that this one's side follows
+    large_vector< index > m_reference; // the edge that this one's side follows
     std::vector< unsigned char >
         m_opposite; // to the reference, else to the right
-    std::vector< conflict_pair > m_conflicts;
-    std::vector< frame > m_stack;
+    large_vector< conflict_pair > m_conflicts;
+    large_vector< frame > m_stack;
 };
 
 } // namespace diversion_detail

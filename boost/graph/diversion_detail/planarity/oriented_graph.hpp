@@ -172,11 +172,11 @@ private:
         for (unsigned shift = 0; shift < 32; shift += 8)
         {
             by_digit.assign(256,
-                [&](auto emit)
+                [&](auto add)
                 {
                     for (const oriented_edge* edge = first; edge != last;
                          ++edge)
-                        emit((edge->nesting >> shift) % 256, *edge);
+                        add((edge->nesting >> shift) % 256, *edge);
                 });
             std::copy(by_digit.items.begin(), by_digit.items.end(), first);
         }
@@ -192,11 +192,11 @@ private:
                 std::swap(*slot, slot[-1]);
     }
 
-    std::vector< node > m_nodes;
-    std::vector< index > m_heads;
+    large_vector< node > m_nodes;
+    large_vector< index > m_heads;
     const index* m_darts = nullptr;
-    std::vector< frame > m_stack;
-    std::vector< oriented_edge > m_pending;
+    large_vector< frame > m_stack;
+    large_vector< oriented_edge > m_pending;
 };
 
 } // namespace diversion_detail

@@ -1,0 +1,100 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_CHECKED_NUMBER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_CORE_CHECKED_NUMBER_HPP
+
+#include <boost/integer/common_factor_rt.hpp>
+#include <boost/rational.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+inline void require_room(bool has_room)
+{
+    if (!has_room)
+        BOOST_THROW_EXCEPTION(
+            std::overflow_error("a sum of weights does not fit in the weight "
+                                "type; use a wider one"));
+}
+
+/// For a class of non-negative numbers that may have a limit. One that does not
+/// state its limit shows it by wrapping round.
+template < typename Number >
+Number checked_sum(const Number& a, const Number& b)
+{
+    require_room(!std::numeric_limits< Number >::is_bounded
+        || !(Number((std::numeric_limits< Number >::max)()) - b < a));
+    const Number sum = a + b;
+    require_room(!(sum < a) && !(sum < b));
+    return sum;
+}
+
+template < typename Number >
+Number checked_difference(const Number& a, const Number& b)
+{
+    return a - b;
+}
+
+using wide_fraction = rational< std::intmax_t >;
+
+/// Brings two fractions to one denominator, and combines their numerators.
+template < typename Combine >
+wide_fraction combined(
+    const wide_fraction& a, const wide_fraction& b, Combine combine)
+{
+    const auto product = [](std::intmax_t x, std::intmax_t y)
+    {
+        require_room(x <= (std::numeric_limits< std::intmax_t >::max)() / y);
+        return x * y;
+    };
+    const std::intmax_t shared = integer::gcd(a.denominator(), b.denominator());
+    return { combine(product(a.numerator(), b.denominator() / shared),
+                 product(b.numerator(), a.denominator() / shared)),
+        product(a.denominator(), b.denominator() / shared) };
+}
+
+inline wide_fraction checked_sum(const wide_fraction& a, const wide_fraction& b)
+{
+    return combined(a, b, checked_sum< std::intmax_t >);
+}
+
+inline wide_fraction checked_difference(
+    const wide_fraction& a, const wide_fraction& b)
+{
+    return combined(a, b, checked_difference< std::intmax_t >);
+}
+
+/// A cost whose arithmetic is right or throws.
+template < typename Number >
+struct checked_number
+{
+    Number value = Number(0);
+
+    friend checked_number operator+(
+        const checked_number& a, const checked_number& b)
+    {
+        return { checked_sum(a.value, b.value) };
+    }
+    friend checked_number operator-(
+        const checked_number& a, const checked_number& b)
+    {
+        return { checked_difference(a.value, b.value) };
+    }
+    friend bool operator<(const checked_number& a, const checked_number& b)
+    {
+        return a.value < b.value;
+    }
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

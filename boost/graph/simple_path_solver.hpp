@@ -1,0 +1,135 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_SIMPLE_PATH_SOLVER_HPP
+#define BOOST_GRAPH_SIMPLE_PATH_SOLVER_HPP
+
+#include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
+#include <boost/graph/diversion_detail/adapter/held_graph.hpp>
+#include <boost/graph/diversion_detail/adapter/read_weights.hpp>
+#include <boost/graph/diversion_detail/adapter/write_path.hpp>
+#include <boost/graph/diversion_detail/parity/parity_paths.hpp>
+
+namespace boost
+{
+
+/// Prepares a graph once, in O(m log n), and finds cheapest simple paths in
+/// time for the part of it that each search visits. It copies the weights, and
+/// the graph if that is a temporary; else the graph and its index map must
+/// outlive it unchanged.
+///
+/// Each query writes a path from s to t and returns its cost, or none if there
+/// is no such path. Several threads may ask at once, each with its own
+/// workspace.
+template < typename Graph, typename Weight, typename VertexIndexMap >
+class simple_path_solver
+{
+    using cost = typename diversion_detail::edge_costs< Weight >::cost;
+
+public:
+    using vertex_descriptor = typename graph_traits< Graph >::vertex_descriptor;
+    using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
+    using weight_type = Weight;
+
+    class workspace
+    {
+        friend class simple_path_solver;
+        diversion_detail::path_workspace< cost > m_memory;
+    };
+
+    template < typename WeightMap >
+    simple_path_solver(diversion_detail::held_graph< Graph > g,
+        WeightMap weight, VertexIndexMap vertex_index)
+        : m_held(std::move(g))
+        , m_graph(*m_held, vertex_index)
+        , m_costs(diversion_detail::read_weights(m_graph, weight))
+        , m_paths(m_graph.flat(), m_costs)
+    {
+    }
+
+    template < typename OutputIterator >
+    optional< Weight > odd_path(workspace& memory, vertex_descriptor s,
+        vertex_descriptor t, OutputIterator out) const
+    {
+        return by_length(memory, s, t, true, out);
+    }
+
+    template < typename OutputIterator >
+    optional< Weight > even_path(workspace& memory, vertex_descriptor s,
+        vertex_descriptor t, OutputIterator out) const
+    {
+        return by_length(memory, s, t, false, out);
+    }
+
+    template < typename OutputIterator >
+    optional< Weight > detour_path(workspace& memory, vertex_descriptor s,
+        vertex_descriptor t, const edge_descriptor& b, OutputIterator out) const
+    {
+        const diversion_detail::flat_query query
+            = m_graph.require_query(s, t, b);
+        return write_path(m_graph, m_costs, s,
+            m_paths.through_edge(
+                memory.m_memory, query.source, query.target, query.kept_edge),
+            out);
+    }
+
+    template < typename OutputIterator >
+    optional< Weight > via_path(workspace& memory, vertex_descriptor s,
+        vertex_descriptor t, vertex_descriptor via, OutputIterator out) const
+    {
+        return write_path(m_graph, m_costs, s,
+            m_paths.through_vertex(memory.m_memory,
+                m_graph.require_vertex(s, "s"), m_graph.require_vertex(t, "t"),
+                m_graph.require_vertex(via, "via")),
+            out);
+    }
+
+private:
+    template < typename OutputIterator >
+    optional< Weight > by_length(workspace& memory, vertex_descriptor s,
+        vertex_descriptor t, bool odd, OutputIterator out) const
+    {
+        return write_path(m_graph, m_costs, s,
+            m_paths.by_parity(
+                memory.m_memory, m_graph.require_vertex(s, "s"),
+                m_graph.require_vertex(t, "t"),
+                [](diversion_detail::index) { return true; }, odd),
+            out);
+    }
+
+    diversion_detail::held_graph< Graph > m_held;
+    diversion_detail::edge_finder< Graph, VertexIndexMap > m_graph;
+    diversion_detail::edge_costs< Weight > m_costs;
+    diversion_detail::prepared_paths< cost > m_paths;
+};
+
+template < typename Graph, typename WeightMap, typename VertexIndexMap >
+simple_path_solver< std::decay_t< Graph >,
+    diversion_detail::weight_of< WeightMap >, VertexIndexMap >
+make_simple_path_solver(
+    Graph&& g, WeightMap weight, VertexIndexMap vertex_index)
+{
+    return { std::forward< Graph >(g), weight, vertex_index };
+}
+
+template < typename Graph, typename WeightMap >
+auto make_simple_path_solver(Graph&& g, WeightMap weight)
+{
+    const diversion_detail::held_graph< std::decay_t< Graph > > held(
+        std::forward< Graph >(g));
+    const auto indices = get(vertex_index, *held);
+    return simple_path_solver< std::decay_t< Graph >,
+        diversion_detail::weight_of< WeightMap >,
+        std::decay_t< decltype(indices) > >(held, weight, indices);
+}
+
+template < typename Graph >
+auto make_simple_path_solver(Graph&& g)
+{
+    const auto weight = diversion_detail::default_weights(g);
+    return make_simple_path_solver(std::forward< Graph >(g), weight);
+}
+
+} // namespace boost
+
+#endif

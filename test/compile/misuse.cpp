@@ -1,0 +1,55 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/named_function_params.hpp>
+#include <boost/graph/network_diversion.hpp>
+#include <boost/graph/shortest_odd_path.hpp>
+
+// Each of the macros makes a mistake that must stop at one static_assert.
+// Without them this compiles.
+
+struct road
+{
+    int length;
+};
+
+#ifdef DIRECTED_GRAPH
+using direction = boost::directedS;
+#else
+using direction = boost::undirectedS;
+#endif
+
+using road_graph = boost::adjacency_list< boost::vecS, boost::vecS, direction,
+    boost::no_property, road >;
+
+#ifndef NO_WEIGHTS
+// Applications give a bundle a default weight in this way.
+namespace boost
+{
+template <>
+struct property_map< road_graph, edge_weight_t >
+    : property_map< road_graph, int road::* >
+{
+};
+
+inline auto get(edge_weight_t, const road_graph& g)
+{
+    return get(&road::length, g);
+}
+} // namespace boost
+#endif
+
+bool has_answer(const road_graph& g,
+    const std::vector< road_graph::edge_descriptor >* embedding,
+    road_graph::edge_descriptor* out)
+{
+#if defined(NAMED_PARAMETER)
+    return embedding != nullptr
+        && boost::shortest_odd_path(
+            g, 0, 1, out, boost::weight_map(get(&road::length, g)));
+#else
+    return boost::network_diversion(g, embedding, 0, 1, *edges(g).first, out)
+        .has_value();
+#endif
+}
