@@ -43,8 +43,10 @@ exit_status run_divert(invocation& run)
                     interrupts.emplace();
                 return one_way_diverter(g, options);
             }
-            if (const auto embedding = embed(g, method, loaded.file.name))
-                return planar_diverter(g, *embedding, options, run.threads());
+            if (auto embedding = embed(g, method, loaded.file.name))
+                return all.answers.size() == 1 && !options.budget
+                    ? single_planar_diverter(g, std::move(*embedding))
+                    : planar_diverter(g, *embedding, options, run.threads());
             if (args.has("planar-only"))
                 refuse_nonplanar(
                     args, g, loaded.file.name, "--planar-only is given");

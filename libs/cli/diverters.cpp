@@ -4,7 +4,7 @@
 #include "cli/diverters.hpp"
 
 #include <boost/graph/directed_network_diversion.hpp>
-#include <boost/graph/network_diversion_solver.hpp>
+#include <boost/graph/network_diversion.hpp>
 #include <boost/graph/nonplanar_network_diversion.hpp>
 
 #include <memory>
@@ -39,6 +39,12 @@ void record(answer& found, const network_graph& g, const search_result& result,
         found.route = route(false);
 }
 
+search_result exact_result(const boost::optional< double >& cost)
+{
+    return { cost ? answer_status::optimal : answer_status::infeasible, cost,
+        boost::none };
+}
+
 /// What is known of a query that either of two searches may answer.
 search_result better_of(const search_result& a, const search_result& b)
 {
@@ -71,10 +77,21 @@ query_solver planar_diverter(const network_graph& g,
         const auto cost = solver->solve((*workspaces)[thread], asked.source,
             asked.target, directed_link::forwards(*asked.edge),
             std::back_inserter(cut), options.budget);
-        record(found, g,
-            { cost ? answer_status::optimal : answer_status::infeasible, cost,
-                boost::none },
-            cut);
+        record(found, g, exact_result(cost), cut);
+    };
+}
+
+query_solver single_planar_diverter(
+    const network_graph& g, network_embedding embedding)
+{
+    return [&g, embedding = std::move(embedding)](answer& found, unsigned)
+    {
+        std::vector< directed_link > cut;
+        const auto cost
+            = boost::network_diversion(g, embedding, found.asked.source,
+                found.asked.target, directed_link::forwards(*found.asked.edge),
+                std::back_inserter(cut), g.cut_weights());
+        record(found, g, exact_result(cost), cut);
     };
 }
 

@@ -20,6 +20,10 @@ using search_options = boost::nonplanar_diversion_options< double >;
 query_solver planar_diverter(const network_graph& g,
     const network_embedding& embedding, const search_options& options,
     unsigned threads);
+/// For one query without a budget, which so takes less memory.
+query_solver single_planar_diverter(
+    const network_graph& g, network_embedding embedding);
+
 query_solver nonplanar_diverter(
     const network_graph& g, const search_options& options);
 query_solver one_way_diverter(

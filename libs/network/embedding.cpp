@@ -75,6 +75,23 @@ std::vector< edge_number > nonplanar_neighbourhood(const network_graph& g)
     return ball;
 }
 
+bool embed_by_boyer_myrvold(
+    const network_graph& g, network_embedding& embedding)
+{
+    std::vector< std::vector< directed_link > > lists(num_vertices(g));
+    if (!boost::boyer_myrvold_planarity_test(
+            params::graph = g, params::embedding = lists.data()))
+        return false;
+    for (vertex_number vertex = 0; vertex < lists.size(); ++vertex)
+    {
+        if (lists[vertex].size() > out_degree(vertex, g))
+            throw std::logic_error("Boyer-Myrvold listed an edge too often");
+        for (const directed_link e : lists[vertex])
+            embedding[vertex].push_back(e);
+    }
+    return true;
+}
+
 /// Orders the edges at each vertex by the direction in which they leave it. For
 /// that, a shape's first and last bends become vertices of a straight-line
 /// drawing.
@@ -108,7 +125,7 @@ bool embed_as_drawn(
         straight.vertices.intern(std::to_string(straight.vertices.size()));
 
     const network_graph drawing(straight, straight.all_edges());
-    network_embedding order(num_vertices(drawing));
+    network_embedding order(drawing);
     const auto position = [&](vertex_number v)
     {
         return out_degree(v, drawing) == 0 ? point { 0, 0 }
@@ -130,13 +147,12 @@ bool embed_as_drawn(
 std::optional< network_embedding > find_embedding(
     const network_graph& g, embedding_method method)
 {
-    network_embedding embedding(num_vertices(g));
+    network_embedding embedding(g);
     bool found = false;
     if (method == embedding_method::left_right)
         found = boost::left_right_planarity_test(g, embedding);
     else if (method == embedding_method::boyer_myrvold)
-        found = boost::boyer_myrvold_planarity_test(
-            params::graph = g, params::embedding = embedding.data());
+        found = embed_by_boyer_myrvold(g, embedding);
     else
         found = embed_as_drawn(g, true, embedding)
             || (!g.whole().record_shapes.empty()

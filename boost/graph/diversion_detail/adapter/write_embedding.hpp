@@ -60,7 +60,7 @@ void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
         for (auto next = described.begin(); first != last; ++first)
         {
             const std::size_t degree = incidence[graph.number(*first)].size();
-            auto& listed = embedding[*first];
+            auto&& listed = embedding[*first];
             listed.clear();
             reserve_if_possible(listed, degree, 0);
             for (std::size_t step = 0; step < degree; ++step)
