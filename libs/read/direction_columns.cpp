@@ -70,17 +70,21 @@ direction direction_columns::by_tags(const cell_list& cells)
     return m_one_way ? direction::both : direction::unstated;
 }
 
+std::optional< direction > direction_columns::by_costs(
+    const cell_list& cells) const
+{
+    const bool runs_forwards = !m_cost || !is_negative(cells[*m_cost]);
+    if (is_negative(cells[*m_reverse_cost]))
+        return runs_forwards ? std::optional(direction::forwards)
+                             : std::nullopt;
+    return runs_forwards ? direction::both : direction::backwards;
+}
+
 std::optional< direction > direction_columns::read(
     const cell_list& cells, direction stated)
 {
     if (m_reverse_cost)
-    {
-        const bool runs_forwards = !m_cost || !is_negative(cells[*m_cost]);
-        if (is_negative(cells[*m_reverse_cost]))
-            return runs_forwards ? std::optional(direction::forwards)
-                                 : std::nullopt;
-        return runs_forwards ? direction::both : direction::backwards;
-    }
+        return by_costs(cells);
     if (m_directed && !cells[*m_directed].empty()
         && stated == direction::unstated)
     {

@@ -41,6 +41,7 @@ public:
 
 private:
     direction by_tags(const cell_list& cells);
+    std::optional< direction > by_costs(const cell_list& cells) const;
 
     bool m_all_are_arcs = false;
     column_number m_one_way;

@@ -38,8 +38,9 @@ void check_case(const json& listed)
 {
     words line = listed["args"];
     for (std::string& word : line)
-        if (fs::is_regular_file(shared_path("files/" + word)))
-            word = shared_path("files/" + word);
+        if (const fs::path file = fs::path(shared_path("files")) / word;
+            fs::is_regular_file(file))
+            word = file;
     const command_result result = run(line + words { "--json" });
     if (result.status == 2 && listed.contains("or_error"))
     {

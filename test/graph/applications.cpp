@@ -196,7 +196,7 @@ BOOST_AUTO_TEST_CASE(solvers_keep_a_temporary_graph_alive)
     boost::left_right_planarity_test(*temporary, k.embedding);
     auto diversions
         = boost::make_network_diversion_solver(view(*temporary), k.embedding);
-    const auto paths = boost::make_simple_path_solver(std::move(*temporary));
+    const auto paths = boost::make_simple_path_solver(view(*temporary));
     temporary.reset();
     decltype(paths)::workspace memory;
     BOOST_TEST((diversions.solve(0, 3, k.b, k.out()) == 4
