@@ -48,8 +48,8 @@ public:
     template < typename PlanarEmbedding, typename WeightMap >
     network_diversion_solver(const Graph&& g, const PlanarEmbedding& embedding,
         WeightMap weight, VertexIndexMap vertex_index)
-        : network_diversion_solver(held(static_cast< const Graph&& >(g)),
-            embedding, weight, vertex_index)
+        : network_diversion_solver(
+            held::with_edges_of(g), embedding, weight, vertex_index)
     {
     }
 
@@ -135,8 +135,7 @@ template < typename Graph, typename PlanarEmbedding, typename WeightMap >
 auto make_network_diversion_solver(
     const Graph&& g, const PlanarEmbedding& embedding, WeightMap weight)
 {
-    const diversion_detail::held_graph< Graph > held(
-        static_cast< const Graph&& >(g));
+    const auto held = diversion_detail::held_graph< Graph >::with_edges_of(g);
     const auto indices = get(vertex_index, *held);
     return network_diversion_solver< Graph,
         diversion_detail::weight_of< WeightMap >,

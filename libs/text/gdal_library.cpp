@@ -20,9 +20,10 @@ void* gdal_symbol(const char* name)
     void* const symbol = library == nullptr ? nullptr : dlsym(library, name);
     if (symbol == nullptr)
         throw input_error(
-            "Shapefile, GeoPackage, FlatGeobuf and .xlsx need GDAL, "
-            "and " GDAL_SONAME " cannot be loaded; install it, on Debian as "
-                               "gdal-bin or libgdal-dev");
+            "Shapefile, GeoPackage, FlatGeobuf and .xlsx need GDAL, and "
+            + std::string(GDAL_SONAME)
+            + " cannot be loaded; install it, on Debian as gdal-bin or "
+              "libgdal-dev");
     return symbol;
 }
 

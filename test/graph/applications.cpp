@@ -202,6 +202,11 @@ BOOST_AUTO_TEST_CASE(solvers_keep_a_temporary_graph_alive)
     BOOST_TEST((diversions.solve(0, 3, k.b, k.out()) == 4
         && paths.odd_path(memory, 0, 3, k.out()) == 11));
 
+    const auto of_container
+        = boost::make_simple_path_solver(kite< int >({ 3, 4, 5, 7, 1 }).g);
+    decltype(of_container)::workspace more_memory;
+    BOOST_TEST((of_container.odd_path(more_memory, 0, 3, k.out()) == 10));
+
     kite< int > whole({ 3, 4, 5, 7, 1 });
     BOOST_TEST((boost::make_network_diversion_solver(
                     static_cast< const weighted_list< int >&& >(whole.g),

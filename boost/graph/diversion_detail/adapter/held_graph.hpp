@@ -28,11 +28,18 @@ public:
         : m_copy(std::make_shared< const Graph >(g))
         , m_graph(m_copy.get())
     {
-        // A container's copy has edges of its own, which the caller could not
-        // name. Such a graph was only passed by std::move, and lives on.
-        if (edges(g).first != edges(g).second
-            && !(*edges(g).first == *edges(*m_copy).first))
-            *this = held_graph(g);
+    }
+
+    /// For a temporary whose edges the caller will name. A container's copy has
+    /// other edges, so such a graph was only passed by `std::move`, and lives
+    /// on.
+    static held_graph with_edges_of(const Graph& g)
+    {
+        const held_graph copy(static_cast< const Graph&& >(g));
+        return edges(g).first == edges(g).second
+                || *edges(g).first == *edges(*copy).first
+            ? copy
+            : held_graph(g);
     }
 
     const Graph& operator*() const { return *m_graph; }

@@ -111,7 +111,7 @@ public:
             edge_inserter inserter(m_graph, plane, m_meter);
             bool has_changed = false;
             for (const index edge : wanted)
-                if (is_present[edge] == 0
+                if (is_present[edge] == 0 && !m_meter.exhausted()
                     && inserter.insert(edge, most_faces,
                         [&](index crossed) { return stays[crossed] != 0; }))
                 {

@@ -102,8 +102,12 @@ private:
             constexpr index short_enough = 4;
             if (lengths[edge] <= short_enough)
                 continue;
+            if (m_meter.exhausted())
+                break;
             if (m_search.search(m_graph.source(edge), m_graph.target(edge),
-                    [&](index dart) {
+                    [&](index dart)
+                    {
+                        m_meter.spend(1);
                         return edge_of(dart) != edge
                             && m_search.order().size() < most_vertices;
                     }))
@@ -117,7 +121,6 @@ private:
                     lengths[edge_of(dart)]
                         = (std::min)(lengths[edge_of(dart)], length);
             }
-            m_meter.spend(m_search.order().size());
         }
         packed_lists< index > by_length;
         by_length.assign(no_cycle + 1,

@@ -162,16 +162,20 @@ private:
     }
 
     /// The first subgraph has an allowance of its own, which road networks
-    /// leave room in.
+    /// leave room in. A graph that is far from planar gets none.
     void start_planar()
     {
-        constexpr double most_passes = 2000;
+        constexpr double passes_over_a_town = 2000;
+        constexpr double work_for_a_city = 1.5e8;
+        constexpr double further_passes = 200;
         constexpr double fewest_useful_passes = 20;
-        const double passes = m_effort.factor * m_effort.share * most_passes;
-        if (passes < fewest_useful_passes)
+        const double work = m_effort.factor * m_effort.share
+            * (std::min)(passes_over_a_town * darts(),
+                work_for_a_city + further_passes * darts());
+        if (work < fewest_useful_passes * darts())
             return;
         lane& own = *m_lanes[planar];
-        own.meter.allow(passes * darts());
+        own.meter.allow(work);
         m_base = own.search->find_plane_subgraph();
         start_counting(planar);
         if (m_base)
