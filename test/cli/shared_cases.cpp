@@ -40,16 +40,25 @@ bool is_valid(const diversion::network& net, const std::string& command,
         p.edges.push_back({ net.edges[e].source,
             is_open ? net.edges[e].target : net.edges[e].source, 1 });
     }
+    // Both directions of a road may have one id.
+    const auto edge_of = [&](const json& id, const json& source)
+    {
+        const diversion::edge_number first
+            = directory.find(id.get< std::string >()).value();
+        return net.is_directed
+                && net.vertices[net.edges[first].source]
+                    != source.get< std::string >()
+            ? directory.namesake(first).value()
+            : first;
+    };
     p.b = answer.contains("edge_id")
-        ? directory.find(answer["edge_id"].get< std::string >()).value()
+        ? edge_of(answer["edge_id"], answer.value("edge_source", json()))
         : 0;
-
     edge_set edges;
     double sum = 0;
     for (const json& edge : answer["edges"])
     {
-        edges.push_back(
-            directory.find(edge["id"].get< std::string >()).value());
+        edges.push_back(edge_of(edge["id"], edge["source"]));
         sum += net.edges[edges.back()].weight;
     }
     return sum == answer["cost"]
@@ -138,7 +147,7 @@ BOOST_AUTO_TEST_CASE(
         check_table(table(town));
     for (const char* city : { "Goldcoast_network_2016_01", "Philadelphia_net" })
         check_table(table(city), 0.01, 1);
-    check_table(table("porto_portugal"), 0.05);
+    check_table(table("porto_portugal"), 0.05, 1);
 }
 
 BOOST_AUTO_TEST_CASE(
