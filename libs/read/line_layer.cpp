@@ -143,15 +143,16 @@ void close_gaps(const std::vector< std::vector< corner >* >& parts,
                 std::floor(std::log10(measure.distance(extent.low, extent.high)
                     / slips_across_a_town)))
                 * 5);
-    line_parts copies;
-    std::vector< std::vector< corner >* > copied;
-    copies.reserve(parts.size());
-    copied.reserve(parts.size());
-    for (const std::vector< corner >* part : parts)
-        copied.push_back(&copies.emplace_back(*part));
+    // So many lines show whether the layer was drawn with gaps.
+    constexpr std::size_t most_tried = 30'000;
+    line_parts copies(std::min(parts.size(), most_tried));
+    std::vector< std::vector< corner >* > copied(copies.size());
+    for (std::size_t part = 0; part < copies.size(); ++part)
+        copied[part] = &(copies[part] = *parts[part]);
     if (const std::size_t gaps = snap_lines(copied, distance, measure);
-        gaps > few_gaps + parts.size() / lines_for_a_real_gap)
-        collector.note(counted(gaps, "end")
+        gaps > few_gaps + copies.size() / lines_for_a_real_gap)
+        collector.note((copies.size() < parts.size() ? "at least " : "")
+            + counted(gaps, "end")
             + " nearly touch another line, and do not join it; --snap "
             + rounded_number(distance) + " joins them");
 }
