@@ -70,6 +70,7 @@ double short_query_seconds(std::size_t size)
     return median_seconds(5,
         [&]
         {
+            path.clear();
             for (std::size_t vertex = 1; vertex <= 40'000; ++vertex)
                 solver.odd_path(
                     memory, vertex - 1, vertex, std::back_inserter(path));
