@@ -3,15 +3,18 @@
 
 #include "read/osm_source.hpp"
 
+#include "read/pbf_framing.hpp"
 #include "text/text.hpp"
 
 #include <osmium/io/pbf_input.hpp>
 #include <osmium/io/xml_input.hpp>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <future>
+#include <osmium/osm/way.hpp>
 #include <system_error>
 
 namespace diversion::formats
@@ -26,23 +29,29 @@ namespace
 class content_pipe
 {
 public:
-    explicit content_pipe(const input_file& file)
+    content_pipe(const input_file& file, bool is_pbf)
     {
         if (pipe(m_ends.data()) != 0)
             throw std::system_error(
                 errno, std::generic_category(), "cannot make a pipe");
         m_writer = std::async(std::launch::async,
-            [this, &file]
+            [this, &file, is_pbf]
             {
                 const std::unique_ptr< int, void (*)(const int*) > closer(
                     &m_ends[1], [](const int* end) { close(*end); });
+                pbf_framing framing;
+                bool is_whole = true;
                 file.stream(
                     [&](std::string_view chunk)
                     {
+                        if (is_pbf)
+                            framing.follow(chunk);
                         osmium::io::detail::reliable_write(
                             m_ends[1], chunk.data(), chunk.size());
-                        return !m_is_done;
+                        return is_whole = !m_is_done;
                     });
+                if (is_whole)
+                    framing.finish();
             });
     }
 
@@ -78,28 +87,28 @@ private:
     std::future< void > m_writer;
 };
 
-} // namespace
-
-void read_osm_objects(const input_file& file, bool is_pbf,
-    osmium::osm_entity_bits::type kinds,
-    const std::function< void(const osmium::memory::Buffer&) >& take)
+/// libosmium ends each key and value with a zero byte, and lets a PBF file hold
+/// more of those. With an odd count, a walk over the tags would pass their end.
+void check_tags(const osmium::memory::Buffer& buffer)
 {
-    content_pipe content(file);
-    std::string fault;
+    for (const osmium::Way& way : buffer.select< osmium::Way >())
+        if (const osmium::TagList& tags = way.tags();
+            std::count(
+                tags.data() + sizeof(tags), tags.data() + tags.byte_size(), 0)
+                % 2
+            != 0)
+            throw std::runtime_error("a tag of way " + std::to_string(way.id())
+                + " holds a zero byte");
+}
+
+/// What the work finds wrong with the data; empty if nothing.
+template < typename Work >
+std::string fault_of(Work work)
+{
     try
     {
-        // Its default pool outlives the call, and leaves two cores idle.
-        osmium::thread::Pool pool(static_cast< int >(
-            std::clamp(std::thread::hardware_concurrency(), 1U, 4U)));
-        osmium::io::Reader reader(
-            osmium::io::File(content.path(), is_pbf ? "pbf" : "osm"), kinds,
-            osmium::io::read_meta::no, pool);
-        if (reader.header().has_multiple_object_versions())
-            file.fail("the file holds history or changes, not one state of the "
-                      "map; osmium time-filter makes one");
-        while (const osmium::memory::Buffer buffer = reader.read())
-            take(buffer);
-        reader.close();
+        work();
+        return {};
     }
     catch (const input_error&)
     {
@@ -111,12 +120,43 @@ void read_osm_objects(const input_file& file, bool is_pbf,
     }
     catch (const std::exception& error)
     {
-        fault = error.what();
+        return error.what();
     }
-    content.finish();
-    if (!fault.empty())
-        file.fail("the OpenStreetMap data is damaged or incomplete ("
-            + printable(fault) + "); get the file again");
+}
+
+} // namespace
+
+void read_osm_objects(const input_file& file, bool is_pbf,
+    osmium::osm_entity_bits::type kinds,
+    const std::function< void(const osmium::memory::Buffer&) >& take)
+{
+    content_pipe content(file, is_pbf);
+    const std::string fault = fault_of(
+        [&]
+        {
+            // Its default pool outlives the call, and leaves two cores idle.
+            osmium::thread::Pool pool(static_cast< int >(
+                std::clamp(std::thread::hardware_concurrency(), 1U, 4U)));
+            osmium::io::Reader reader(
+                osmium::io::File(content.path(), is_pbf ? "pbf" : "osm"), kinds,
+                osmium::io::read_meta::no, pool);
+            if (reader.header().has_multiple_object_versions())
+                file.fail(
+                    "the file holds history or changes, not one state of the "
+                    "map; osmium time-filter makes one");
+            while (const osmium::memory::Buffer buffer = reader.read())
+            {
+                check_tags(buffer);
+                take(buffer);
+            }
+            reader.close();
+        });
+    // A fault beneath the format is the cause of any above it.
+    for (const std::string& cause :
+        { fault_of([&] { content.finish(); }), fault })
+        if (!cause.empty())
+            file.fail("the OpenStreetMap data is damaged or incomplete ("
+                + printable(cause) + "); get the file again");
 }
 
 } // namespace diversion::formats

@@ -148,6 +148,28 @@ BOOST_FIXTURE_TEST_CASE(every_packing_of_a_map_reads_alike_or_is_called_damaged,
         }
 }
 
+BOOST_FIXTURE_TEST_CASE(damage_that_no_checksum_covers_is_noticed, village,
+    *needs_program("osmium"))
+{
+    BOOST_TEST_REQUIRE(shell("osmium cat " + xml
+                           + " -f pbf,pbf_compression=none -o " + path("v.pbf"))
+                           .status
+        == 0);
+    const std::string whole = read("v.pbf");
+    const auto check = [&](const std::string& bytes, const char* fault) {
+        check_fails({ "info", write("bad.pbf", bytes) }, fault);
+    };
+    check(whole + std::string(2, '\0'), "block 4 is cut off");
+    check(whole + std::string(500, '\0'), "block 4 has no header");
+    check(whole + whole, "block 4 is not of the type");
+    std::string untyped = whole;
+    untyped[whole.rfind("OSMData") - 2] = '\x12';
+    check(untyped, "block 3 is not of the type");
+    std::string with_zero = whole;
+    with_zero[whole.find("Street")] = '\0';
+    check(with_zero, "a tag of way 10 holds a zero byte");
+}
+
 BOOST_FIXTURE_TEST_CASE(
     gis_formats_read_alike_or_are_called_damaged, layers, *needs_gdal())
 {
