@@ -9,6 +9,14 @@ find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 find_path(PROTOZERO_INCLUDE_DIR protozero/version.hpp REQUIRED)
 find_package(GDAL 3 QUIET)
 
+# Compiled one by one, the files spend half their time on the same headers and
+# templates. With -DCMAKE_UNITY_BUILD=OFF, a change to one rebuilds only that one.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+
 file(GLOB network_sources CONFIGURE_DEPENDS network/*.cpp)
 add_library(diversion_network STATIC ${network_sources})
 target_include_directories(diversion_network PUBLIC .)
