@@ -5,10 +5,10 @@
 #define BOOST_GRAPH_GENERAL_DIVERSE_CUTS_HPP
 
 #include <boost/graph/diverse_cuts.hpp>
+#include <boost/graph/diversion_detail/adapter/ranked_answers.hpp>
 #include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
 #include <boost/graph/diversion_detail/general/general_ranking.hpp>
 
-#include <map>
 #include <vector>
 
 namespace boost
@@ -51,70 +51,6 @@ struct general_cuts_options : diverse_cuts_options< Weight >
     std::function< bool() > interrupted;
 };
 
-namespace diversion_detail
-{
-
-template < typename Weight >
-diversion_result< Weight > diversion_of(
-    const general_ranking< Weight >& ranking, const edge_costs< Weight >& costs,
-    index edge)
-{
-    const auto& own = ranking.entries()[edge];
-    const auto bound = [&] { return costs.to_weight(own.bound - costs[edge]); };
-    if (!own.best || !ranking.is_wanted(own.best_cost()))
-    {
-        if (!ranking.is_in_doubt(own))
-            return { diversion_status::infeasible, none, none };
-        return { diversion_status::unknown, none, bound() };
-    }
-    std::vector< index > rest = (*own.best)->first.second;
-    rest.erase(std::find(rest.begin(), rest.end(), edge));
-    const Weight cost = costs.to_weight(total_cost(costs, rest));
-    if (own.is_proved)
-        return { diversion_status::optimal, cost, cost };
-    return { diversion_status::feasible, cost, (std::min)(cost, bound()) };
-}
-
-template < typename Graph, typename VertexIndexMap, typename Weight >
-auto cuts_of(const general_ranking< Weight >& ranking,
-    const numbered_graph< Graph, VertexIndexMap >& graph,
-    const edge_costs< Weight >& costs, std::size_t most)
-{
-    using cut_key = typename general_ranking< Weight >::cut_map::key_type;
-    std::map< std::reference_wrapper< const cut_key >, std::vector< index >,
-        std::less< cut_key > >
-        served;
-    for (index edge = 0; edge < ranking.entries().size(); ++edge)
-    {
-        const auto& own = ranking.entries()[edge];
-        if (own.best && !costs.blocked(edge)
-            && ranking.is_wanted(own.best_cost()))
-            served[(*own.best)->first].push_back(edge);
-    }
-
-    std::vector<
-        bounded_cut< typename graph_traits< Graph >::edge_descriptor, Weight > >
-        cuts((std::min)(most, served.size()));
-    auto next = served.begin();
-    for (auto& cut : cuts)
-    {
-        const cut_key& key = next->first;
-        cut.lower_bound = cut.cost = costs.to_weight(key.first);
-        graph.write_edges(key.second, std::back_inserter(cut.edges));
-        graph.write_edges(next->second, std::back_inserter(cut.answer_for));
-        for (const index edge : next++->second)
-            if (!ranking.entries()[edge].is_proved)
-            {
-                cut.status = diversion_status::feasible;
-                cut.lower_bound = (std::min)(cut.lower_bound,
-                    costs.to_weight(ranking.entries()[edge].bound));
-            }
-    }
-    return cuts;
-}
-
-} // namespace diversion_detail
-
 /// `diverse_cuts` for any graph, planar or not, directed or not: for each edge,
 /// the cheapest minimal s-t cut through it that a bounded search finds, and
 /// what the search has proved.
@@ -131,6 +67,7 @@ general_diverse_cuts(const Graph& g,
 {
     using namespace diversion_detail;
     using weight_type = weight_of< WeightMap >;
+    using edge_type = typename graph_traits< Graph >::edge_descriptor;
     const auto effort
         = effort_of< typename edge_costs< weight_type >::cost >(options);
     const numbered_graph< Graph, VertexIndexMap > graph(
@@ -143,10 +80,8 @@ general_diverse_cuts(const Graph& g,
     if (asks_for_any_cut(options))
         ranking.run();
 
-    general_cuts_result< typename graph_traits< Graph >::edge_descriptor,
-        weight_type >
-        result;
-    result.cuts = cuts_of(
+    general_cuts_result< edge_type, weight_type > result;
+    result.cuts = cuts_of< bounded_cut< edge_type, weight_type > >(
         ranking, graph, costs, options.top.value_or(graph.flat().edge_count()));
     for (diversion_detail::index edge = 0; edge < graph.flat().edge_count();
          ++edge)

@@ -2,6 +2,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/directed_network_diversion.hpp>
 #include <boost/graph/named_function_params.hpp>
 #include <boost/graph/network_diversion.hpp>
 #include <boost/graph/shortest_odd_path.hpp>
@@ -52,4 +54,18 @@ bool has_answer(const road_graph& g,
     return boost::network_diversion(g, embedding, 0, 1, *edges(g).first, out)
         .has_value();
 #endif
+}
+
+#ifdef NO_WEIGHTS_IN_ROWS
+using arc_property = road;
+#else
+using arc_property = boost::property< boost::edge_weight_t, int >;
+#endif
+using row_graph = boost::compressed_sparse_row_graph< boost::directedS,
+    boost::no_property, arc_property >;
+
+bool has_answer(const row_graph& g, row_graph::edge_descriptor* out)
+{
+    return boost::directed_network_diversion(g, 0, 1, *edges(g).first, out)
+        .cost.has_value();
 }

@@ -17,6 +17,8 @@ template < class, class, class, class, class, class, class >
 class adjacency_list;
 template < typename, typename, typename, typename, typename >
 class adjacency_matrix;
+template < typename, typename, typename, typename, typename, typename >
+class compressed_sparse_row_graph;
 template < typename, typename, typename >
 class directed_graph;
 template < typename, typename, typename >
@@ -118,6 +120,16 @@ struct has_weights<
     adjacency_matrix< Direction, Vertex, Edge, Whole, Allocator > >
     : has_weights_by_type<
           adjacency_matrix< Direction, Vertex, Edge, Whole, Allocator >, Edge >
+{
+};
+
+template < typename Direction, typename Vertex, typename Edge, typename Whole,
+    typename VertexIndex, typename EdgeIndex >
+struct has_weights< compressed_sparse_row_graph< Direction, Vertex, Edge, Whole,
+    VertexIndex, EdgeIndex > >
+    : has_weights_by_type< compressed_sparse_row_graph< Direction, Vertex, Edge,
+                               Whole, VertexIndex, EdgeIndex >,
+          Edge >
 {
 };
 

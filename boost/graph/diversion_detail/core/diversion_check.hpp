@@ -14,27 +14,38 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Whether, without the closed edges, the source reaches the target, but only
-/// through the kept edge. With directions, an edge runs along its even dart.
-inline bool diverts(const flat_graph& graph, const incidence_lists& incidence,
-    bool is_directed, const flat_query& query,
-    const std::vector< index >& closed)
+/// Searches from the source without the closed edges, up to the goal if there
+/// is one. With directions, an edge runs along its even dart.
+inline breadth_first search_open_edges(const flat_graph& graph,
+    const incidence_lists& incidence, bool is_directed, index source,
+    index goal, const std::vector< index >& closed)
 {
     std::vector< unsigned char > is_closed(graph.edge_count(), 0);
     for (const index edge : closed)
         is_closed[edge] = 1;
     breadth_first search(graph, incidence);
+    search.search(source, goal,
+        [&](index dart) {
+            return is_closed[edge_of(dart)] == 0
+                && (!is_directed || dart % 2 == 0);
+        });
+    return search;
+}
+
+/// Whether, without the closed edges, the source reaches the target, but only
+/// through the kept edge.
+inline bool diverts(const flat_graph& graph, const incidence_lists& incidence,
+    bool is_directed, const flat_query& query, std::vector< index > closed)
+{
     const auto has_route = [&]
     {
-        return search.search(query.source, query.target,
-            [&](index dart) {
-                return is_closed[edge_of(dart)] == 0
-                    && (!is_directed || dart % 2 == 0);
-            });
+        return search_open_edges(
+            graph, incidence, is_directed, query.source, query.target, closed)
+            .reached(query.target);
     };
     if (!has_route())
         return false;
-    is_closed[query.kept_edge] = 1;
+    closed.push_back(query.kept_edge);
     return !has_route();
 }
 

@@ -57,11 +57,14 @@ public:
         meter.spend(passes * plane.graph.dart_count());
     }
 
-    /// By the fewest crossings among the first so many faces, and over no edge
-    /// that `stays`.
+    /// By the fewest crossings among the nearest faces, and over no edge that
+    /// `stays`.
     template < typename Stays >
-    bool insert(index edge, std::size_t most_faces, Stays stays)
+    bool insert(index edge, Stays stays)
     {
+        // An overpass spans a few blocks at most.
+        constexpr std::size_t most_faces = 200;
+
         for (const index dart : m_plane.incidence[m_whole.target(edge)])
             m_wanted_by[m_dual.tail(dart)] = edge;
         index goal = no_index;
@@ -76,7 +79,7 @@ public:
         for (const index dart : m_plane.incidence[m_whole.source(edge)])
             if (enters(m_dual.tail(dart)))
                 m_search.add_start(m_dual.tail(dart));
-        if (goal == no_index && most_faces != 0)
+        if (goal == no_index)
             m_search.resume(no_index,
                 [&](index dart)
                 {

@@ -37,7 +37,7 @@ public:
         optional< typename cut_map::iterator > best;
         bool is_asked = false;
         bool is_proved
-            = false; // that the best is cheapest, or that there is none
+            = true; // that the best is cheapest, or that there is none
         bool has_flow_bound = false;
 
         const cost& best_cost() const { return (*best)->first.first; }
@@ -55,14 +55,11 @@ public:
         , m_budget(costs.search_limit(m_request.budget))
         , m_entries(graph.edge_count())
     {
+        // An edge that cannot be cut has a diversion, but no cut to rank.
         for (index edge = 0; edge < graph.edge_count(); ++edge)
-        {
-            // An edge that cannot be cut has a diversion, but no cut to rank.
             m_entries[edge].is_asked
                 = edge % m_request.shard_count == m_request.shard_index
                 && !((m_request.top || m_budget) && costs.blocked(edge));
-            m_entries[edge].is_proved = true;
-        }
     }
 
     void run()

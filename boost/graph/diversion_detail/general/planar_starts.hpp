@@ -82,8 +82,7 @@ public:
     /// subgraph holds a diversion like it.
     void run_on_variant(const plane_subgraph& base)
     {
-        // An overpass spans a few blocks at most.
-        constexpr std::size_t most_faces = 200;
+
         // Missing edges that share a face need a pass each.
         constexpr int passes = 3;
 
@@ -112,7 +111,7 @@ public:
             bool has_changed = false;
             for (const index edge : wanted)
                 if (is_present[edge] == 0 && !m_meter.exhausted()
-                    && inserter.insert(edge, most_faces,
+                    && inserter.insert(edge,
                         [&](index crossed) { return stays[crossed] != 0; }))
                 {
                     is_present[edge] = stays[edge] = 1;

@@ -4,9 +4,8 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDES_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDES_HPP
 
-#include <boost/graph/diversion_detail/core/breadth_first.hpp>
-
 #include <array>
+#include <boost/graph/diversion_detail/core/diversion_check.hpp>
 #include <vector>
 
 namespace boost
@@ -57,21 +56,13 @@ inline bool crosses(const flat_graph& graph, const side_list& sides, index edge)
     return sides[graph.source(edge)] != sides[graph.target(edge)];
 }
 
-/// The source's side is what it still reaches. With directions, an edge runs
-/// along its even dart.
+/// The source's side is what it still reaches.
 inline side_list sides_of_cut(const flat_graph& graph,
     const incidence_lists& incidence, bool is_directed, index source,
     const std::vector< index >& cut)
 {
-    std::vector< unsigned char > is_closed(graph.edge_count(), 0);
-    for (const index edge : cut)
-        is_closed[edge] = 1;
-    breadth_first search(graph, incidence);
-    search.search(source, no_index,
-        [&](index dart) {
-            return is_closed[edge_of(dart)] == 0
-                && (!is_directed || dart % 2 == 0);
-        });
+    const breadth_first search = search_open_edges(
+        graph, incidence, is_directed, source, no_index, cut);
     side_list sides(graph.vertex_count, side::target);
     for (const index vertex : search.order())
         sides[vertex] = side::source;

@@ -1,0 +1,85 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
+
+#include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
+#include <boost/graph/diversion_detail/general/general_ranking.hpp>
+#include <boost/graph/diversion_result.hpp>
+
+#include <algorithm>
+#include <functional>
+#include <iterator>
+#include <map>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// The whole cut through an edge, less that edge.
+template < typename Weight >
+diversion_result< Weight > diversion_of(
+    const general_ranking< Weight >& ranking, const edge_costs< Weight >& costs,
+    index edge)
+{
+    const auto& own = ranking.entries()[edge];
+    const auto bound = [&] { return costs.to_weight(own.bound - costs[edge]); };
+    if (!own.best || !ranking.is_wanted(own.best_cost()))
+    {
+        if (!ranking.is_in_doubt(own))
+            return { diversion_status::infeasible, none, none };
+        return { diversion_status::unknown, none, bound() };
+    }
+    std::vector< index > rest = (*own.best)->first.second;
+    rest.erase(std::find(rest.begin(), rest.end(), edge));
+    const Weight cost = costs.to_weight(total_cost(costs, rest));
+    if (own.is_proved)
+        return { diversion_status::optimal, cost, cost };
+    return { diversion_status::feasible, cost, (std::min)(cost, bound()) };
+}
+
+/// The cheapest `most` of the cuts that are the best for some edge.
+template < typename Cut, typename Graph, typename VertexIndexMap,
+    typename Weight >
+std::vector< Cut > cuts_of(const general_ranking< Weight >& ranking,
+    const numbered_graph< Graph, VertexIndexMap >& graph,
+    const edge_costs< Weight >& costs, std::size_t most)
+{
+    using cut_key = typename general_ranking< Weight >::cut_map::key_type;
+    std::map< std::reference_wrapper< const cut_key >, std::vector< index >,
+        std::less< cut_key > >
+        served;
+    for (index edge = 0; edge < ranking.entries().size(); ++edge)
+    {
+        const auto& own = ranking.entries()[edge];
+        if (own.best && !costs.blocked(edge)
+            && ranking.is_wanted(own.best_cost()))
+            served[(*own.best)->first].push_back(edge);
+    }
+
+    std::vector< Cut > cuts((std::min)(most, served.size()));
+    auto next = served.begin();
+    for (auto& cut : cuts)
+    {
+        const cut_key& key = next->first;
+        cut.lower_bound = cut.cost = costs.to_weight(key.first);
+        graph.write_edges(key.second, std::back_inserter(cut.edges));
+        graph.write_edges(next->second, std::back_inserter(cut.answer_for));
+        for (const index edge : next++->second)
+            if (!ranking.entries()[edge].is_proved)
+            {
+                cut.status = diversion_status::feasible;
+                cut.lower_bound = (std::min)(cut.lower_bound,
+                    costs.to_weight(ranking.entries()[edge].bound));
+            }
+    }
+    return cuts;
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif
