@@ -50,8 +50,12 @@ public:
     /// run.
     const incidence_lists& incidence() const { return m_incidence; }
 
-    /// Frees the lists, after which no edge can be found.
-    void stop_finding() { m_incidence = incidence_lists(); }
+    /// Frees all but the descriptors, after which no edge can be found.
+    void stop_finding()
+    {
+        m_incidence = incidence_lists();
+        this->forget_ends();
+    }
 
     /// The darts of `tail` from the first that leads to `head` onwards; empty
     /// if none does.

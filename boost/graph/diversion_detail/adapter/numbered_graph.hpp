@@ -128,6 +128,9 @@ public:
             *out++ = descriptor(edge);
     }
 
+protected:
+    void forget_ends() { m_flat = flat_graph(); }
+
 private:
     using listing = edge_listing< Graph >;
     using edge_handle = typename listing::handle;

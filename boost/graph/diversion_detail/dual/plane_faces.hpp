@@ -30,8 +30,16 @@ public:
         : m_slots(std::move(rotation))
         , m_planar_count(m_slots.size() / 2)
     {
-        for (const index vertex : forest.order())
+        const large_vector< index >& order = forest.order();
+        for (std::size_t place = 0; place < order.size(); ++place)
         {
+            if (place + 2 * lookahead < order.size())
+            {
+                prefetch(incidence[order[place + 2 * lookahead]]);
+                for (const index dart : incidence[order[place + lookahead]])
+                    prefetch(&m_slots[dart]);
+            }
+            const index vertex = order[place];
             if (forest.root(vertex) != vertex)
                 --m_planar_count;
             else if (!incidence[vertex].empty())
@@ -67,6 +75,9 @@ public:
     }
 
 private:
+    // A walk meets its cache misses one after another, so they are asked for
+    // this many vertices ahead.
+    static constexpr std::size_t lookahead = 16;
     // A walk reads each entry of the rotation once, and leaves the face there.
     static constexpr index traced = index(1) << 31;
 

@@ -34,24 +34,23 @@ public:
     prepared_dual(const flat_graph& graph, const incidence_lists& incidence,
         rotation_system rotation, const Costs& costs)
         : m_forest(graph, incidence)
-        , m_faces(trace_arcs(graph, incidence, std::move(rotation), costs))
+        , m_faces(trace_boundaries(incidence, std::move(rotation)))
     {
         m_faces.require_planar();
-        // Darts become the faces beyond them, and the loops that bridges make
-        // go.
+        // Darts become arcs to the faces beyond them, in a pass of their own,
+        // whose cache misses overlap as those of a walk cannot. The loops that
+        // bridges make go.
         index kept = 0;
         index position = 0;
         for (index face = 0; face < m_arcs.size(); ++face)
         {
             for (; position != m_arcs.starts[face + 1]; ++position)
             {
-                const index beyond
-                    = m_faces.face_of(twin_of(m_arcs.items[position].head));
-                if (beyond == face)
-                    continue;
-                if (kept != position)
-                    m_arcs.items[kept] = m_arcs.items[position];
-                m_arcs.items[kept++].head = beyond;
+                const index dart = m_arcs.items[position].head;
+                const index beyond = m_faces.face_of(twin_of(dart));
+                if (beyond != face && !costs.blocked(edge_of(dart)))
+                    m_arcs.items[kept++] = { costs[edge_of(dart)], beyond,
+                        m_forest.code_of(graph, edge_of(dart)) };
             }
             m_arcs.starts[face + 1] = kept;
         }
@@ -122,21 +121,14 @@ public:
 
 private:
     /// Leaves each arc's dart in place of its head.
-    template < typename Costs >
-    plane_faces trace_arcs(const flat_graph& graph,
-        const incidence_lists& incidence, rotation_system rotation,
-        const Costs& costs)
+    plane_faces trace_boundaries(
+        const incidence_lists& incidence, rotation_system rotation)
     {
-        m_arcs.items.reserve(graph.dart_count());
-        const auto add_arc = [&](index dart)
-        {
-            const index edge = edge_of(dart);
-            if (costs.blocked(edge))
-                return;
-            m_arcs.items.push_back(
-                { costs[edge], dart, m_forest.code_of(graph, edge) });
-        };
-        return { incidence, std::move(rotation), m_forest, add_arc,
+        m_arcs.items.reserve(rotation.size());
+        return { incidence, std::move(rotation), m_forest,
+            [&](index dart) {
+                m_arcs.items.push_back({ Cost(), dart, no_index });
+            },
             [&] { m_arcs.close_list(); } };
     }
 

@@ -29,7 +29,7 @@ public:
         for (index root = 0; root < graph.vertex_count; ++root)
             if (m_nodes[root].root == no_index)
                 grow(graph, incidence, root, seeds, patch);
-        number_subtrees(graph);
+        number_subtrees();
     }
 
     /// The vertices in compact patches, each vertex after its parent.
@@ -84,7 +84,7 @@ private:
         index size; // of its subtree
 
         index parent_dart; // no_index at a root
-        index root;
+        index root; // the parent, until subtrees are numbered
     };
 
     // Breadth-first within a patch; the patch's rim seeds later patches.
@@ -96,8 +96,9 @@ private:
             node& child = m_nodes[graph.head(dart)];
             if (child.root != no_index)
                 return false;
-            child.root = root;
+            child.root = graph.tail(dart);
             child.parent_dart = twin_of(dart);
+            prefetch(incidence[graph.head(dart)].begin());
             return true;
         };
         m_nodes[root].root = root;
@@ -114,14 +115,14 @@ private:
     }
 
     // A child's number is first its offset within the parent's subtree.
-    void number_subtrees(const flat_graph& graph)
+    void number_subtrees()
     {
         for (auto vertex = m_order.rbegin(); vertex != m_order.rend(); ++vertex)
         {
             node& child = m_nodes[*vertex];
             if (child.parent_dart == no_index)
                 continue;
-            node& parent = m_nodes[graph.head(child.parent_dart)];
+            node& parent = m_nodes[child.root];
             child.preorder = parent.size;
             parent.size += child.size;
         }
@@ -132,8 +133,9 @@ private:
         {
             node& child = m_nodes[vertex];
             child.preorder += child.parent_dart != no_index
-                ? preorder(graph.head(child.parent_dart))
+                ? preorder(child.root)
                 : std::exchange(next_root, next_root + child.size);
+            child.root = root(child.root);
             m_sizes[child.preorder] = child.size;
             m_edges[child.preorder] = edge_of(child.parent_dart);
         }

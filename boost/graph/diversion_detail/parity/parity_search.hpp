@@ -55,8 +55,7 @@ public:
         reset(graph.size());
         m_source = query.source;
         m_target = query.target;
-        m_labels[m_source]
-            = { Cost(), no_index, no_index, 0, no_index, m_epoch };
+        m_labels[m_source] = { Cost(), no_index, no_index, 0, m_epoch };
         m_queue.push({ Cost(), m_source, no_index });
 
         const label& goal = m_labels[m_target];
@@ -98,7 +97,7 @@ public:
     const Cost& path_cost() const
     {
         const label& goal = m_labels[m_target];
-        return m_ends_by_second_path ? m_second_paths[goal.second].cost
+        return m_ends_by_second_path ? second_path_of(goal).cost
                                      : goal.distance;
     }
 
@@ -128,8 +127,9 @@ private:
         Cost distance;
         index parent;
         index parent_edge;
-        index depth;
-        index second; // position in m_second_paths
+        // Only a base needs its depth, and only any other vertex of a blossom
+        // has a second path.
+        index depth_or_second;
         std::uint32_t stamp; // m_epoch + stage + 1 if the tree path is odd
 
         bool is_odd() const { return (stamp & 1) != 0; }
@@ -187,12 +187,19 @@ private:
             m_labels.resize(vertex_count);
         m_bases.reset(vertex_count);
         m_second_paths.clear();
+        // Growing it would hold two copies at the height of the search.
+        m_second_paths.reserve(vertex_count);
         m_queue.clear();
     }
 
     std::uint32_t stage_of(const label& vertex) const
     {
         return (vertex.stamp - m_epoch) & ~std::uint32_t(1);
+    }
+
+    const second_path& second_path_of(const label& vertex) const
+    {
+        return m_second_paths[vertex.depth_or_second];
     }
 
     bool is_settled(const label& vertex) const
@@ -248,15 +255,15 @@ private:
                 || arc->edge == skipped_edge)
                 continue;
             if (state == in_blossom)
-                m_queue.push({ own_distance + arc->weight
-                        + m_second_paths[there.second].cost,
-                    vertex | head_by_second_path, position });
+                m_queue.push(
+                    { own_distance + arc->weight + second_path_of(there).cost,
+                        vertex | head_by_second_path, position });
             else
                 m_queue.push({ own_distance + arc->weight + there.distance,
                     vertex, position });
         }
 
-        const index depth = labels[vertex].depth + 1;
+        const index depth = labels[vertex].depth_or_second + 1;
         for (std::size_t next = 0; next != count; ++next)
         {
             const Arc& arc = graph.items[improving[next]];
@@ -268,7 +275,7 @@ private:
                        & unsigned(!(distance < there.distance)))
                     != 0)
                 continue;
-            there = { distance, vertex, arc.edge, depth, no_index,
+            there = { distance, vertex, arc.edge, depth,
                 epoch + (own_parity ^ std::uint32_t(is_odd(arc))) };
             m_queue.push({ distance + distance, arc.head, no_index });
             prefetch(graph[arc.head]);
@@ -290,7 +297,8 @@ private:
         {
             // Depth decides, not distance: along zero-weight edges a parent and
             // its child are equally far.
-            if (m_labels[near_base].depth < m_labels[far_base].depth)
+            if (m_labels[near_base].depth_or_second
+                < m_labels[far_base].depth_or_second)
             {
                 std::swap(near_base, far_base);
                 std::swap(way.near_end, way.far_end);
@@ -298,7 +306,8 @@ private:
             }
             label& passed = m_labels[near_base];
             way.cost = cause.key - passed.distance;
-            passed.second = static_cast< index >(m_second_paths.size());
+            passed.depth_or_second
+                = static_cast< index >(m_second_paths.size());
             passed.stamp += in_blossom - settled;
             m_second_paths.push_back(way);
             m_passed.push_back(near_base);
@@ -315,7 +324,7 @@ private:
         index skipped_edge, index vertex, index base)
     {
         const label& here = m_labels[vertex];
-        const Cost& cost = m_second_paths[here.second].cost;
+        const Cost& cost = second_path_of(here).cost;
         for (index position = graph.starts[vertex];
              position != graph.starts[vertex + 1]; ++position)
         {
@@ -332,7 +341,7 @@ private:
     void split_second_path(
         const piece& whole, std::vector< piece >& pending) const
     {
-        const second_path& way = m_second_paths[m_labels[whole.end].second];
+        const second_path& way = second_path_of(m_labels[whole.end]);
         const piece far_part = { way.far_end, whole.start, no_index,
             way.far_by_second_path, whole.forwards };
         const piece near_part = { way.near_end, whole.end, no_index,
