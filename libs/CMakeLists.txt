@@ -36,6 +36,8 @@ else()
     list(FILTER format_sources EXCLUDE REGEX "/gdal_[a-z]+[.]cpp$")
 endif()
 target_sources(diversion_formats PRIVATE ${format_sources})
+# libosmium adds up a PBF file's deltas unchecked, so a damaged one can overflow them.
+set_property(SOURCE read/osm_source.cpp PROPERTY COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-fwrapv>)
 target_include_directories(diversion_formats SYSTEM PRIVATE
     ${CGRAPH_INCLUDE_DIR} ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
 target_link_libraries(diversion_formats
