@@ -29,6 +29,11 @@ std::uint32_t value_of(std::string_view name)
     return value;
 }
 
+std::uint32_t hash_of(std::string_view name)
+{
+    return static_cast< std::uint32_t >(std::hash< std::string_view >()(name));
+}
+
 std::size_t edit_distance(
     std::string_view a, std::string_view b, std::vector< std::size_t >& row)
 {
@@ -52,56 +57,75 @@ std::size_t edit_distance(
 
 } // namespace
 
-std::size_t name_table::slot_of(std::string_view name) const
+std::uint32_t name_table::number_of_value(std::uint32_t value) const
 {
-    const std::size_t mask = m_slots.size() - 1;
-    std::size_t slot = std::hash< std::string_view >()(name) & mask;
-    while (m_slots[slot] != no_number && m_names[m_slots[slot]] != name)
-        slot = (slot + 1) & mask;
-    return slot;
+    return value < m_by_value.size() ? m_by_value[value] : no_number;
 }
 
-std::uint32_t name_table::find(std::string_view name, std::uint32_t value) const
+std::size_t name_table::place_of(
+    std::string_view name, std::uint32_t hash) const
 {
-    if (value < m_by_value.size() && m_by_value[value] != no_number)
-        return m_by_value[value];
-    return m_hashed == 0 ? no_number : m_slots[slot_of(name)];
+    const std::size_t mask = m_slots.size() - 1;
+    std::size_t place = hash & mask;
+    while (m_slots[place].number != no_number
+        && (m_slots[place].hash != hash
+            || m_names[m_slots[place].number] != name))
+        place = (place + 1) & mask;
+    return place;
 }
 
 std::optional< std::uint32_t > name_table::find(std::string_view name) const
 {
-    const std::uint32_t number = find(name, value_of(name));
+    std::uint32_t number = number_of_value(value_of(name));
+    if (number == no_number && m_hashed != 0)
+        number = m_slots[place_of(name, hash_of(name))].number;
     return number == no_number ? std::nullopt : std::optional(number);
 }
 
 void name_table::grow_slots()
 {
-    const std::vector< std::uint32_t > old = std::exchange(m_slots,
-        std::vector< std::uint32_t >(
-            std::max< std::size_t >(16, 2 * m_slots.size()), no_number));
-    for (const std::uint32_t number : old)
-        if (number != no_number)
-            m_slots[slot_of(m_names[number])] = number;
+    std::vector< slot > larger(std::max< std::size_t >(16, 2 * m_slots.size()));
+    const std::size_t mask = larger.size() - 1;
+    for (const slot& next : m_slots)
+    {
+        if (next.number == no_number)
+            continue;
+        std::size_t place = next.hash & mask;
+        while (larger[place].number != no_number)
+            place = (place + 1) & mask;
+        larger[place] = next;
+    }
+    m_slots = std::move(larger);
 }
 
 std::uint32_t name_table::intern(std::string_view name)
 {
     const std::uint32_t value = value_of(name);
-    if (const std::uint32_t known = find(name, value); known != no_number)
+    if (const std::uint32_t known = number_of_value(value); known != no_number)
         return known;
-
     const std::uint32_t number = size();
-    m_names.push_back(name);
+    // The list by value stays in proportion to the names. A name that was too
+    // large for it at first stays among the hashed ones.
     if (value != no_number
-        && value < (std::size_t(1) << 21) + 8 * std::size_t(number))
+        && value < (std::size_t(1) << 21) + 8 * std::size_t(number)
+        && (m_hashed == 0 || !find(name)))
     {
         if (value >= m_by_value.size())
-            m_by_value.resize(std::size_t(value) + value / 2 + 1, no_number);
+            m_by_value.resize(std::size_t(value) + 1, no_number);
+        m_names.push_back(name);
         return m_by_value[value] = number;
     }
-    if (2 * ++m_hashed > m_slots.size())
+    if (2 * m_hashed >= m_slots.size())
         grow_slots();
-    return m_slots[slot_of(name)] = number;
+    const std::uint32_t hash = hash_of(name);
+    slot& own = m_slots[place_of(name, hash)];
+    if (own.number == no_number)
+    {
+        m_names.push_back(name);
+        own = { hash, number };
+        ++m_hashed;
+    }
+    return own.number;
 }
 
 std::vector< std::string > name_table::nearest(

@@ -60,14 +60,22 @@ public:
         std::string_view name, std::size_t count) const;
 
 private:
-    std::uint32_t find(std::string_view name, std::uint32_t value) const;
-    std::size_t slot_of(std::string_view name) const;
+    /// The hash spares most looks at a name, each of them a cache miss.
+    struct slot
+    {
+        std::uint32_t hash = 0;
+        std::uint32_t number = no_number;
+    };
+
+    std::uint32_t number_of_value(std::uint32_t value) const;
+    /// The name's slot, or else the free one for it.
+    std::size_t place_of(std::string_view name, std::uint32_t hash) const;
     void grow_slots();
 
     string_list m_names;
     // Most large files name vertices by small integers, which need no hashing.
     std::vector< std::uint32_t > m_by_value;
-    std::vector< std::uint32_t > m_slots;
+    std::vector< slot > m_slots;
     std::size_t m_hashed = 0;
 };
 

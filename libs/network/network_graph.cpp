@@ -14,13 +14,16 @@ namespace diversion
 network_graph::network_graph(
     const network& net, const std::vector< edge_number >& chosen)
     : m_network(net)
+    , m_edge_count(static_cast< edge_number >(chosen.size()))
     , m_starts(std::size_t(net.vertices.size()) + 1, 0)
     , m_leaving(2 * chosen.size())
 {
-    m_edges.reserve(chosen.size());
+    if (!std::equal(chosen.begin(), chosen.end(),
+            boost::counting_iterator< edge_number >(0)))
+        m_chosen = chosen;
     for (const edge_number edge : chosen)
     {
-        m_edges.push_back(directed_link::forwards(edge));
+
         ++m_starts[net.edges[edge].source];
         ++m_starts[net.edges[edge].target];
     }
@@ -71,6 +74,8 @@ std::vector< edge_number > shortest_route(const network_graph& g,
     vertex_number from, vertex_number to,
     const std::vector< edge_number >& closed, bool obeys_directions)
 {
+    // Far enough ahead for the cache misses of a large network to overlap.
+    constexpr std::size_t lookahead = 8;
     std::vector< bool > is_closed(g.whole().edges.size());
     for (const edge_number edge : closed)
         is_closed[edge] = true;
@@ -81,6 +86,14 @@ std::vector< edge_number > shortest_route(const network_graph& g,
     onward[to] = 0;
     for (std::size_t next = 0; next < queue.size() && onward[from] == no_number;
          ++next)
+    {
+        if (next + 2 * lookahead < queue.size())
+        {
+            __builtin_prefetch(out_edges(queue[next + 2 * lookahead], g).first);
+            for (const directed_link e : boost::make_iterator_range(
+                     out_edges(queue[next + lookahead], g)))
+                __builtin_prefetch(&g.whole().edges[e.edge()]);
+        }
         for (const directed_link e :
             boost::make_iterator_range(out_edges(queue[next], g)))
             if (onward[target(e, g)] == no_number && !is_closed[e.edge()]
@@ -90,7 +103,7 @@ std::vector< edge_number > shortest_route(const network_graph& g,
                 onward[target(e, g)] = e.edge();
                 queue.push_back(target(e, g));
             }
-
+    }
     return follow_onward(g.whole(), onward, from, to);
 }
 

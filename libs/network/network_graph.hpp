@@ -9,6 +9,7 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/iterator/counting_iterator.hpp>
+#include <boost/iterator/transform_iterator.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
 #include <utility>
@@ -40,6 +41,18 @@ struct directed_link
     }
 };
 
+/// The edge at a position among some chosen ones; among all, without a list.
+struct chosen_link
+{
+    const edge_number* chosen = nullptr;
+
+    directed_link operator()(edge_number position) const
+    {
+        return directed_link::forwards(
+            chosen == nullptr ? position : chosen[position]);
+    }
+};
+
 /// Some edges of a network, and all its vertices, as a read-only BGL graph.
 /// BGL's compact graph is directed only, and an `adjacency_list` takes longer
 /// to fill than a diversion takes to find.
@@ -56,7 +69,8 @@ public:
     using directed_category = boost::undirected_tag;
     using edge_parallel_category = boost::allow_parallel_edge_tag;
     using vertex_iterator = boost::counting_iterator< vertex_number >;
-    using edge_iterator = const directed_link*;
+    using edge_iterator = boost::transform_iterator< chosen_link,
+        boost::counting_iterator< edge_number > >;
     using out_edge_iterator = const directed_link*;
     using vertices_size_type = std::size_t;
     using edges_size_type = std::size_t;
@@ -90,7 +104,7 @@ public:
     }
     friend std::size_t num_edges(const network_graph& g)
     {
-        return g.m_edges.size();
+        return g.m_edge_count;
     }
 
     friend std::pair< vertex_iterator, vertex_iterator > vertices(
@@ -103,10 +117,12 @@ public:
     friend std::pair< edge_iterator, edge_iterator > edges(
         const network_graph& g)
     {
-        return { g.m_edges.data(), g.m_edges.data() + g.m_edges.size() };
+        const chosen_link at
+            = { g.m_chosen.empty() ? nullptr : g.m_chosen.data() };
+        return { edge_iterator(0, at), edge_iterator(g.m_edge_count, at) };
     }
 
-    friend std::pair< edge_iterator, edge_iterator > out_edges(
+    friend std::pair< out_edge_iterator, out_edge_iterator > out_edges(
         vertex_number v, const network_graph& g)
     {
         return { g.m_leaving.data() + g.m_starts[v],
@@ -141,7 +157,9 @@ protected:
 
 private:
     const network& m_network;
-    std::vector< directed_link > m_edges;
+    edge_number m_edge_count;
+    std::vector< edge_number >
+        m_chosen; // empty if they are the first so many, in order
     std::vector< std::uint32_t > m_starts;
     std::vector< directed_link > m_leaving;
 };

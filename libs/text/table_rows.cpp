@@ -98,8 +98,15 @@ bool table_rows::fit_to_width()
                         ? "; a value is missing, or the file is cut off"
                         : "; put quotes around a name or number that holds the "
                           "delimiter"));
+    // The header may come again. Nearly every row differs from it by the first
+    // letter.
     return !std::equal(m_cells.begin(), m_cells.end(), m_shape.header.begin(),
-        m_shape.header.end());
+        m_shape.header.end(),
+        [](std::string_view cell, std::string_view name)
+        {
+            return cell.size() == name.size()
+                && (cell.empty() || cell[0] == name[0]) && cell == name;
+        });
 }
 
 bool table_rows::next()
