@@ -118,14 +118,20 @@ private:
         // vertices.
         constexpr std::size_t band_vertices = 20000;
         constexpr std::size_t room_per_border_vertex = 4;
+        // Yet it may jump to a distant river, so one run in k has a band k
+        // times as wide.
+        constexpr double most_widening = 8;
         if (m_graph.vertex_count <= band_vertices)
             return;
+        const double widening
+            = (std::min)(1 / m_random.fraction(), double(most_widening));
         breadth_first band(m_graph, m_kernel.incidence);
         for (index dart = 0; dart < m_graph.dart_count(); ++dart)
             if (crosses(m_graph, sides, edge_of(dart)))
                 band.add_start(m_graph.tail(dart));
         const std::size_t size
-            = band_vertices + room_per_border_vertex * band.order().size();
+            = static_cast< std::size_t >(widening * band_vertices)
+            + room_per_border_vertex * band.order().size();
         band.resume(
             no_index, [&](index) { return band.order().size() < size; });
         for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
