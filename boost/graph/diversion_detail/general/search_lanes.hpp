@@ -59,9 +59,6 @@ public:
         const double allowance = work_allowance(m_kernel, m_effort);
         const double longest
             = longest_round * (std::min)(allowance, usual_work(m_kernel));
-        for (std::size_t number = 0; number < lane_count; ++number)
-            start_counting(number);
-
         bound_search< Cost > bounds(m_kernel, m_estimates, *m_branching, best(),
             m_lanes[bounding]->meter, m_effort.seed);
         share_best();
@@ -69,15 +66,17 @@ public:
              !is_settled() && due < allowance && !m_effort.interrupted();
              share_best())
         {
-            due += (std::min)(
+            const double round = (std::min)(
                 longest, (std::max)(due, passes_in_first_round * darts()));
+            share_out(round, due, allowance);
+            due += round;
             const plane_subgraph* const base = m_base.get();
             parallel_for(lane_count, m_effort.threads,
                 [&](std::size_t number)
                 {
                     if (number != bounding)
                         return seek_answers(number, due, base);
-                    while (!is_settled() && is_behind(bounding, due))
+                    while (!is_settled() && is_behind(bounding))
                         bounds.step();
                 });
         }
@@ -99,38 +98,55 @@ private:
 
         best_diversion< Cost > best;
         work_meter meter;
-        std::uint64_t first_spent = 0;
+        double due = 0; // on its meter, by the end of the round
+        double most = 0; // where a step that runs over is stopped
         std::unique_ptr< answer_search< Cost > > search;
     };
 
     double darts() const { return m_kernel.graph.dart_count(); }
 
-    double share_of(std::size_t number) const
+    /// For the next round, after so much work.
+    double bounding_share(double done) const
     {
         // A town's answers come early, and the rest of the work can prove them;
-        // less so with directions, or with a fraction of the work.
-        constexpr double bounding_a_town = 0.7;
-        constexpr double bounding_otherwise = 0.28;
-        const double bounding_share
-            = is_town(m_kernel) && !m_kernel.is_directed && m_effort.share >= 1
-            ? bounding_a_town
-            : bounding_otherwise;
-        return number == bounding ? bounding_share
-                                  : (1 - bounding_share) / (lane_count - 1);
+        // not so in a city, or with a fraction of the work.
+        constexpr double for_a_proof = 0.7;
+        constexpr double otherwise = 0.28;
+        if (!is_town(m_kernel) || m_effort.share < 1)
+            return otherwise;
+        // A gap that is still wide after a trial is hardly ever closed, and may
+        // mean a poor answer.
+        constexpr double trial = 0.25;
+        constexpr double closable_gap = 0.2;
+        constexpr double without_hope = 0.15;
+        const bool may_be_proved = done < trial * usual_work(m_kernel)
+            || m_estimates.of(m_branching->lower_bound()) >= (1 - closable_gap)
+                    * m_estimates.of(*m_lanes[bounding]->best.cost());
+        return may_be_proved ? for_a_proof : without_hope;
     }
 
-    void start_counting(std::size_t number)
+    void share_out(double round, double done, double allowance)
     {
-        lane& own = *m_lanes[number];
-        own.first_spent = own.meter.spent();
-        own.meter.allow(work_allowance(m_kernel, m_effort) * share_of(number));
+        const double for_bounds = bounding_share(done);
+        for (std::size_t number = 0; number < lane_count; ++number)
+        {
+            lane& own = *m_lanes[number];
+            const double share = number == bounding
+                ? for_bounds
+                : (1 - for_bounds) / (lane_count - 1);
+            if (done == 0)
+                own.due = static_cast< double >(own.meter.spent());
+            own.most = own.due + share * (allowance - done);
+            own.due += share * round;
+            own.meter.allow(
+                own.most - static_cast< double >(own.meter.spent()));
+        }
     }
 
-    bool is_behind(std::size_t number, double due)
+    bool is_behind(std::size_t number) const
     {
-        lane& own = *m_lanes[number];
-        return static_cast< double >(own.meter.spent() - own.first_spent)
-            < due * share_of(number)
+        const lane& own = *m_lanes[number];
+        return static_cast< double >(own.meter.spent()) < own.due
             && !own.meter.exhausted();
     }
 
@@ -158,7 +174,7 @@ private:
         return number == planar
             ? due >= (std::min)(passes_before_planar * darts(),
                   latest_share_for_planar * work_allowance(m_kernel, m_effort))
-            : due * share_of(number) >= passes_of_a_run * darts();
+            : m_lanes[number]->due >= passes_of_a_run * darts();
     }
 
     /// The first subgraph has an allowance of its own, which road networks
@@ -175,9 +191,11 @@ private:
         if (work < fewest_useful_passes * darts())
             return;
         lane& own = *m_lanes[planar];
+        const std::uint64_t before = own.meter.spent();
         own.meter.allow(work);
         m_base = own.search->find_plane_subgraph();
-        start_counting(planar);
+        own.due += static_cast< double >(own.meter.spent() - before);
+        own.meter.allow(own.most - static_cast< double >(before));
         if (m_base)
             own.search->run_on(*m_base);
     }
@@ -206,7 +224,7 @@ private:
             if (number == planar)
                 start_planar();
         }
-        while (is_behind(number, due))
+        while (is_behind(number))
             own.search->step(starts[number], base);
     }
 
