@@ -76,12 +76,32 @@ private:
             && !lay_route(guide, opposite(first), trespass, noise))
             return;
         mark_route(guide);
-        pin_outside_band(guide);
-        guide = m_pinned;
-        mark_route(guide);
-        m_cut.reset(guide);
-        if (m_cut.solve())
+        if (cut_near(guide))
             anneal();
+    }
+
+    /// The first cut may jump to a distant river. The moves after it are small,
+    /// so they keep to a band in which flow has a short way to go.
+    bool cut_near(const side_list& guide)
+    {
+        constexpr std::size_t wide_band = 160000;
+        constexpr std::size_t narrow_band = 1000;
+        const side_list forced = m_pinned;
+        if (!cut_within_band(guide, wide_band))
+            return false;
+        if (m_graph.vertex_count <= narrow_band)
+            return true;
+        m_pinned = forced;
+        return cut_within_band(m_cut.sides(), narrow_band);
+    }
+
+    bool cut_within_band(const side_list& sides, std::size_t band_vertices)
+    {
+        pin_outside_band(sides, band_vertices);
+        side_list fixed = m_pinned;
+        mark_route(fixed);
+        m_cut.reset(fixed);
+        return m_cut.solve();
     }
 
     void mark_route(side_list& sides) const
@@ -111,27 +131,18 @@ private:
         return true;
     }
 
-    void pin_outside_band(const side_list& sides)
+    void pin_outside_band(const side_list& sides, std::size_t band_vertices)
     {
-        // Flow across a band this wide has a short way to go, and the cut
-        // rarely moves further in one run. A long cut gets room for each of its
-        // vertices.
-        constexpr std::size_t band_vertices = 20000;
+        // A long cut gets room for each of its vertices.
         constexpr std::size_t room_per_border_vertex = 4;
-        // Yet it may jump to a distant river, so one run in k has a band k
-        // times as wide.
-        constexpr double most_widening = 8;
         if (m_graph.vertex_count <= band_vertices)
             return;
-        const double widening
-            = (std::min)(1 / m_random.fraction(), double(most_widening));
         breadth_first band(m_graph, m_kernel.incidence);
         for (index dart = 0; dart < m_graph.dart_count(); ++dart)
             if (crosses(m_graph, sides, edge_of(dart)))
                 band.add_start(m_graph.tail(dart));
         const std::size_t size
-            = static_cast< std::size_t >(widening * band_vertices)
-            + room_per_border_vertex * band.order().size();
+            = band_vertices + room_per_border_vertex * band.order().size();
         band.resume(
             no_index, [&](index) { return band.order().size() < size; });
         for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
