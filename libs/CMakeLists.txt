@@ -21,6 +21,8 @@ file(GLOB network_sources CONFIGURE_DEPENDS network/*.cpp)
 add_library(diversion_network STATIC ${network_sources})
 target_include_directories(diversion_network PUBLIC .)
 target_link_libraries(diversion_network PUBLIC network_diversion)
+# Boost 1.74's own headers include ones that it has deprecated.
+target_compile_definitions(diversion_network PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
 
 file(GLOB format_sources CONFIGURE_DEPENDS text/*.cpp read/*.cpp write/*.cpp draw/*.cpp)
 include(draw/page/embed.cmake)
