@@ -13,11 +13,14 @@ namespace diversion::formats
 namespace
 {
 
+/// Split only when it is used, as its cells take ten times the memory.
 struct entry
 {
     std::size_t line;
-    std::vector< std::string > cells;
+    std::string_view text;
 };
+
+using word_list = std::vector< std::string >;
 
 /// Sections may come in any order, and again.
 using section_map = std::map< std::string, std::vector< entry > >;
@@ -26,7 +29,6 @@ section_map read_sections(const source_text& source)
 {
     section_map sections;
     std::string name;
-    cell_list cells;
     line_reader lines(source.text);
     for (std::string_view line; name != "[end]" && lines.next(line);)
     {
@@ -38,13 +40,7 @@ section_map read_sections(const source_text& source)
                 { "[junctions]", "[reservoirs]", "[tanks]", "[pipes]",
                     "[pumps]", "[valves]", "[status]", "[coordinates]",
                     "[vertices]" }))
-        {
-            row_scanner scanner(line, ' ');
-            if (const char* fault = scanner.read_row(cells))
-                source.fail(lines.number(), fault);
-            sections[name].push_back(
-                { lines.number(), { cells.begin(), cells.end() } });
-        }
+            sections[name].push_back({ lines.number(), line });
     }
     return sections;
 }
@@ -72,10 +68,10 @@ public:
     {
         for (const char* section : { "[junctions]", "[reservoirs]", "[tanks]" })
             for (const entry& node : m_sections[section])
-                m_nodes.declare(node.cells[0], node.line);
+                m_nodes.declare(words_of(node)[0], node.line);
         for (const entry& place : m_sections["[coordinates]"])
             if (const auto vertex
-                = m_collector.net().vertices.find(place.cells[0]))
+                = m_collector.net().vertices.find(words_of(place)[0]))
                 m_collector.place(*vertex, point_of(place));
         list_links("[pipes]", "pipe", 6);
         list_links("[pumps]", "pump", 4);
@@ -83,7 +79,7 @@ public:
         for (const entry& status : m_sections["[status]"])
             apply_status(status);
         for (const entry& bend : m_sections["[vertices]"])
-            if (const auto link = m_ids.find(bend.cells[0]))
+            if (const auto link = m_ids.find(words_of(bend)[0]))
                 m_links[*link].bends.push_back(point_of(bend));
 
         column_layout layout;
@@ -100,23 +96,31 @@ public:
     }
 
 private:
+    word_list words_of(const entry& given) const
+    {
+        row_scanner scanner(given.text, ' ');
+        cell_list cells;
+        if (const char* fault = scanner.read_row(cells))
+            m_source.fail(given.line, fault);
+        return { cells.begin(), cells.end() };
+    }
+
     point point_of(const entry& place) const
     {
-        const std::optional< point > found = place.cells.size() < 3
-            ? std::nullopt
-            : parse_point(place.cells[1], place.cells[2]);
+        const word_list words = words_of(place);
+        const std::optional< point > found
+            = words.size() < 3 ? std::nullopt : parse_point(words[1], words[2]);
         if (!found)
             m_source.fail(place.line, "expected an id and two finite numbers");
         return *found;
     }
 
     /// A pipe's status comes last, with or without a minor loss before it.
-    static std::string status_of(const water_link& link)
+    static std::string status_of(std::string_view type, const word_list& words)
     {
-        const std::vector< std::string >& cells = link.given->cells;
-        return link.type == std::string_view("pipe") && cells.size() > 6
-                && !parse_plain_number(cells.back())
-            ? lower_case(cells.back())
+        return type == "pipe" && words.size() > 6
+                && !parse_plain_number(words.back())
+            ? lower_case(words.back())
             : "";
     }
 
@@ -125,21 +129,21 @@ private:
     {
         for (const entry& given : m_sections[section])
         {
-            if (given.cells.size() < least_cells)
+            const word_list words = words_of(given);
+            if (words.size() < least_cells)
                 m_source.fail(given.line,
                     std::string("a ") + type + " needs at least "
                         + counted(least_cells, "value")
                         + "; one is missing, or the file is cut off");
-            if (m_ids.intern(given.cells[0]) != m_links.size())
+            if (m_ids.intern(words[0]) != m_links.size())
                 m_source.fail(given.line,
-                    "link " + in_quotes(given.cells[0]) + " is declared twice");
-            water_link& link
-                = m_links.emplace_back(water_link { &given, type });
-            if (!is_one_of(status_of(link), { "", "open", "closed", "cv" }))
+                    "link " + in_quotes(words[0]) + " is declared twice");
+            const std::string status = status_of(type, words);
+            if (!is_one_of(status, { "", "open", "closed", "cv" }))
                 m_source.fail(given.line,
-                    "the status " + in_quotes(given.cells.back())
+                    "the status " + in_quotes(words.back())
                         + " is not Open, Closed or CV");
-            link.is_closed = status_of(link) == "closed";
+            m_links.push_back({ &given, type, status == "closed" });
         }
     }
 
@@ -147,14 +151,14 @@ private:
     /// it.
     void apply_status(const entry& status)
     {
-        const std::optional< std::uint32_t > number
-            = m_ids.find(status.cells[0]);
+        const word_list words = words_of(status);
+        const std::optional< std::uint32_t > number = m_ids.find(words[0]);
         if (!number)
             m_source.fail(status.line,
-                "this names link " + in_quotes(status.cells[0])
+                "this names link " + in_quotes(words[0])
                     + ", which the file does not declare");
-        const std::string word = lower_case(status.cells.back());
-        if (status.cells.size() != 2
+        const std::string word = lower_case(words.back());
+        if (words.size() != 2
             || (!is_one_of(word, { "open", "closed", "active" })
                 && !looks_numeric(word)))
             m_source.fail(
@@ -167,7 +171,7 @@ private:
 
     void add(const water_link& link)
     {
-        const std::vector< std::string >& given = link.given->cells;
+        const word_list given = words_of(*link.given);
         const vertex_number from
             = m_collector.vertex(given[1], link.given->line);
         const vertex_number to = m_collector.vertex(given[2], link.given->line);
@@ -190,7 +194,8 @@ private:
         else if (type == "valve")
             cells = { given[0], type, "", given[3], "", loss, valve_type,
                 given[5] };
-        const bool is_one_way = type == "pump" || status_of(link) == "cv";
+        const bool is_one_way
+            = type == "pump" || status_of(type, given) == "cv";
         if (m_collector.begin_record(cells,
                 is_one_way ? direction::forwards : direction::both,
                 link.given->line))
