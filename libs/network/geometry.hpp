@@ -7,7 +7,6 @@
 #include "network/network.hpp"
 
 #include <algorithm>
-#include <functional>
 
 namespace diversion
 {
@@ -46,15 +45,6 @@ inline bool could_be_degrees(const box& extent)
     return extent.low.x >= -180 && extent.high.x <= 180 && extent.low.y >= -90
         && extent.high.y <= 90;
 }
-
-struct point_hash
-{
-    std::size_t operator()(const point& place) const
-    {
-        return std::hash< double >()(place.x) * 31
-            + std::hash< double >()(place.y);
-    }
-};
 
 /// In the plane, in the coordinates' own units.
 double length_of(const polyline& line);

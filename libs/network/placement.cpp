@@ -23,7 +23,8 @@ struct sighting_hash
 {
     std::size_t operator()(const sighting& seen) const
     {
-        return point_hash()(seen.second) + seen.first;
+        const std::hash< double > hash;
+        return hash(seen.second.x) * 31 + hash(seen.second.y) + seen.first;
     }
 };
 

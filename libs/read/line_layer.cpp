@@ -7,8 +7,8 @@
 #include "read/snapping.hpp"
 
 #include <algorithm>
+#include <array>
 #include <tuple>
-#include <unordered_map>
 
 namespace diversion::formats
 {
@@ -25,7 +25,7 @@ class position_uses
 public:
     void note_height(const corner& next)
     {
-        site& known = m_sites[next.place];
+        site& known = site_at(next.place);
         known.has_levels
             = known.has_levels || std::islessgreater(known.height, next.height);
         known.height = std::isnan(known.height) ? next.height : known.height;
@@ -43,7 +43,7 @@ public:
         for (const corner& next : part)
             ++uses_of(next);
         for (const corner* end : { &part.front(), &part.back() })
-            m_sites[end->place].has_end = ++uses_of(*end) != 0;
+            site_at(end->place).has_end = ++uses_of(*end) != 0;
     }
 
     bool is_vertex(const corner& next) { return uses_of(next) > 1; }
@@ -52,7 +52,7 @@ public:
     {
         std::string name = exact_number(next.place.x + 0.0) + ','
             + exact_number(next.place.y + 0.0);
-        return is_on_a_level(m_sites[next.place], next)
+        return is_on_a_level(site_at(next.place), next)
             ? name + ',' + exact_number(next.height + 0.0)
             : name;
     }
@@ -61,8 +61,8 @@ public:
     {
         return static_cast< std::size_t >(
             std::count_if(m_sites.begin(), m_sites.end(),
-                [](const auto& entry)
-                { return entry.second.has_levels && entry.second.has_end; }));
+                [](const site& known)
+                { return known.has_levels && known.has_end; }));
     }
 
 private:
@@ -79,15 +79,27 @@ private:
         return known.has_levels && !std::isnan(next.height);
     }
 
+    /// A place's bytes serve as its name: that table is flat, and so takes
+    /// fewer cache misses than a map. Adding 0.0 makes -0.0 the same place.
+    site& site_at(const point& place)
+    {
+        const std::array< double, 2 > bytes = { place.x + 0.0, place.y + 0.0 };
+        const std::uint32_t number = m_places.intern(
+            { reinterpret_cast< const char* >(bytes.data()), sizeof(bytes) });
+        return number < m_sites.size() ? m_sites[number]
+                                       : m_sites.emplace_back();
+    }
+
     std::uint32_t& uses_of(const corner& next)
     {
-        site& known = m_sites[next.place];
+        site& known = site_at(next.place);
         return is_on_a_level(known, next)
             ? m_levels[{ next.place, next.height }]
             : known.uses;
     }
 
-    std::unordered_map< point, site, point_hash > m_sites;
+    name_table m_places;
+    std::vector< site > m_sites; // grows only while heights are noted
     std::map< std::pair< point, double >, std::uint32_t > m_levels;
 };
 

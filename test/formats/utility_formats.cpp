@@ -69,6 +69,7 @@ BOOST_AUTO_TEST_CASE(epanet_has_its_open_links)
     BOOST_TEST(edges_of(water, options) == "a-b:12 b-c:8 a-c:6 r-a:99 c-a:4");
     check_refused("[JUNCTIONS]\na 1\n[PIPES]\np a z 1 1 1\n", 4, "\"z\"");
     check_refused("[JUNCTIONS]\na 1\n[PIPES]\np a a 1", 4, "cut off");
+    check_refused("[JUNCTIONS]\na 1\n[PIPES]\n\"p a a 1 1 1\n", 4, "quote");
 }
 
 BOOST_AUTO_TEST_CASE(matpower_has_its_branches_in_service)
@@ -166,6 +167,9 @@ BOOST_AUTO_TEST_CASE(lines_join_and_split_where_they_share_a_position)
     BOOST_TEST(ids_of(cross) == "x_1 x_2 y_1 y_2 over");
     BOOST_TEST(ids_of(cross + "x_1,1,\"LINESTRING(8 8,9 9)\"\n")
         == "x__1 x__2 y__1 y__2 over x_1");
+    BOOST_TEST(
+        ids_of("wkt\n\"LINESTRING(1 0,0 0,0 1)\"\n\"LINESTRING(-0 -0,5 5)\"\n")
+        == "0_1 0_2 1");
 
     const std::string levels
         = "wkt\n\"LINESTRING Z(0 0 0,1 1 0)\"\n\"LINESTRING Z(1 1 5,2 2 5)\"\n";
