@@ -50,6 +50,7 @@ struct water_link
     const entry* given;
     const char* type;
     bool is_closed = false;
+    bool is_one_way = false;
     polyline bends = {};
 };
 
@@ -70,17 +71,22 @@ public:
             for (const entry& node : m_sections[section])
                 m_nodes.declare(words_of(node)[0], node.line);
         for (const entry& place : m_sections["[coordinates]"])
-            if (const auto vertex
-                = m_collector.net().vertices.find(words_of(place)[0]))
-                m_collector.place(*vertex, point_of(place));
+        {
+            const word_list words = words_of(place);
+            if (const auto vertex = m_collector.net().vertices.find(words[0]))
+                m_collector.place(*vertex, point_of(words, place.line));
+        }
         list_links("[pipes]", "pipe", 6);
         list_links("[pumps]", "pump", 4);
         list_links("[valves]", "valve", 6);
         for (const entry& status : m_sections["[status]"])
             apply_status(status);
         for (const entry& bend : m_sections["[vertices]"])
-            if (const auto link = m_ids.find(words_of(bend)[0]))
-                m_links[*link].bends.push_back(point_of(bend));
+        {
+            const word_list words = words_of(bend);
+            if (const auto link = m_ids.find(words[0]))
+                m_links[*link].bends.push_back(point_of(words, bend.line));
+        }
 
         column_layout layout;
         layout.names = { "id", "type", "length", "diameter", "roughness",
@@ -105,13 +111,12 @@ private:
         return { cells.begin(), cells.end() };
     }
 
-    point point_of(const entry& place) const
+    point point_of(const word_list& words, std::size_t line) const
     {
-        const word_list words = words_of(place);
         const std::optional< point > found
             = words.size() < 3 ? std::nullopt : parse_point(words[1], words[2]);
         if (!found)
-            m_source.fail(place.line, "expected an id and two finite numbers");
+            m_source.fail(line, "expected an id and two finite numbers");
         return *found;
     }
 
@@ -143,7 +148,8 @@ private:
                 m_source.fail(given.line,
                     "the status " + in_quotes(words.back())
                         + " is not Open, Closed or CV");
-            m_links.push_back({ &given, type, status == "closed" });
+            m_links.push_back({ &given, type, status == "closed",
+                type == std::string_view("pump") || status == "cv" });
         }
     }
 
@@ -194,10 +200,8 @@ private:
         else if (type == "valve")
             cells = { given[0], type, "", given[3], "", loss, valve_type,
                 given[5] };
-        const bool is_one_way
-            = type == "pump" || status_of(type, given) == "cv";
         if (m_collector.begin_record(cells,
-                is_one_way ? direction::forwards : direction::both,
+                link.is_one_way ? direction::forwards : direction::both,
                 link.given->line))
             m_collector.add_edge(from, to, shape_of(link, from, to));
     }
