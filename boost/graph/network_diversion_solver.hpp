@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_NETWORK_DIVERSION_SOLVER_HPP
 #define BOOST_GRAPH_NETWORK_DIVERSION_SOLVER_HPP
 
-#include <boost/graph/diversion_detail/adapter/held_graph.hpp>
+#include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/plane_network.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/optional.hpp>
@@ -17,12 +17,11 @@ namespace boost
 
 /// Prepares a plane graph once, in O(m log n), and answers diversion queries in
 /// time for the part of the dual that each one visits. It copies the embedding
-/// and the weights, and the graph if that is a temporary; else the graph and
-/// its index map must outlive it unchanged.
+/// and the weights. The graph and its index map must outlive it unchanged,
+/// unless the graph is a temporary or is moved.
 template < typename Graph, typename Weight, typename VertexIndexMap >
 class network_diversion_solver
 {
-    using held = diversion_detail::held_graph< Graph >;
     using network
         = diversion_detail::plane_network< Graph, Weight, VertexIndexMap >;
 
@@ -41,24 +40,16 @@ public:
     template < typename PlanarEmbedding, typename WeightMap >
     network_diversion_solver(const Graph& g, const PlanarEmbedding& embedding,
         WeightMap weight, VertexIndexMap vertex_index)
-        : network_diversion_solver(held(g), embedding, weight, vertex_index)
+        : m_network(g, embedding, weight, vertex_index)
     {
     }
 
     template < typename PlanarEmbedding, typename WeightMap >
     network_diversion_solver(const Graph&& g, const PlanarEmbedding& embedding,
         WeightMap weight, VertexIndexMap vertex_index)
-        : network_diversion_solver(
-            held::with_edges_of(g), embedding, weight, vertex_index)
+        : m_network(g, embedding, weight, vertex_index)
     {
-    }
-
-    template < typename PlanarEmbedding, typename WeightMap >
-    network_diversion_solver(const held& g, const PlanarEmbedding& embedding,
-        WeightMap weight, VertexIndexMap vertex_index)
-        : m_graph(g)
-        , m_network(*g, embedding, weight, vertex_index)
-    {
+        diversion_detail::outlive_graph(m_network.graph);
     }
 
     /// Writes the cheapest edges whose removal leaves b on every s-t path, and
@@ -88,7 +79,6 @@ public:
     }
 
 private:
-    held m_graph;
     network m_network;
     workspace m_workspace;
 };
@@ -119,7 +109,7 @@ auto make_network_diversion_solver(
         g, embedding, diversion_detail::default_weights(g));
 }
 
-// The same for a temporary graph.
+// The same for a temporary or moved graph.
 
 template < typename Graph, typename PlanarEmbedding, typename WeightMap,
     typename VertexIndexMap >
@@ -135,11 +125,8 @@ template < typename Graph, typename PlanarEmbedding, typename WeightMap >
 auto make_network_diversion_solver(
     const Graph&& g, const PlanarEmbedding& embedding, WeightMap weight)
 {
-    const auto held = diversion_detail::held_graph< Graph >::with_edges_of(g);
-    const auto indices = get(vertex_index, *held);
-    return network_diversion_solver< Graph,
-        diversion_detail::weight_of< WeightMap >,
-        std::decay_t< decltype(indices) > >(held, embedding, weight, indices);
+    return make_network_diversion_solver(static_cast< const Graph&& >(g),
+        embedding, weight, get(vertex_index, g));
 }
 
 template < typename Graph, typename PlanarEmbedding >

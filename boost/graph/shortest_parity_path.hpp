@@ -43,7 +43,7 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_parity_path(
                           .by_parity(memory, graph.require_vertex(s, "s"),
                               graph.require_vertex(t, "t"), is_marked,
                               parity == path_parity::odd);
-    return write_path(graph, costs, s, path, out);
+    return write_path(graph, costs, graph.number(s), path, out);
 }
 
 template < typename Graph, typename MarkMap, typename OutputIterator,

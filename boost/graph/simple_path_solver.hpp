@@ -4,8 +4,7 @@
 #ifndef BOOST_GRAPH_SIMPLE_PATH_SOLVER_HPP
 #define BOOST_GRAPH_SIMPLE_PATH_SOLVER_HPP
 
-#include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
-#include <boost/graph/diversion_detail/adapter/held_graph.hpp>
+#include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
 #include <boost/graph/diversion_detail/adapter/write_path.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
@@ -14,9 +13,9 @@ namespace boost
 {
 
 /// Prepares a graph once, in O(m log n), and finds cheapest simple paths in
-/// time for the part of it that each search visits. It copies the weights, and
-/// the graph if that is a temporary; else the graph and its index map must
-/// outlive it unchanged.
+/// time for the part of it that each search visits. It copies the weights. The
+/// graph and its index map must outlive it unchanged, unless the graph is a
+/// temporary or is moved.
 ///
 /// Each query writes a path from s to t and returns its cost, or none if there
 /// is no such path. Several threads may ask at once, each with its own
@@ -38,13 +37,20 @@ public:
     };
 
     template < typename WeightMap >
-    simple_path_solver(diversion_detail::held_graph< Graph > g,
-        WeightMap weight, VertexIndexMap vertex_index)
-        : m_held(std::move(g))
-        , m_graph(*m_held, vertex_index)
+    simple_path_solver(
+        const Graph& g, WeightMap weight, VertexIndexMap vertex_index)
+        : m_graph(g, vertex_index)
         , m_costs(diversion_detail::read_weights(m_graph, weight))
         , m_paths(m_graph.flat(), m_costs)
     {
+    }
+
+    template < typename WeightMap >
+    simple_path_solver(
+        const Graph&& g, WeightMap weight, VertexIndexMap vertex_index)
+        : simple_path_solver(g, weight, vertex_index)
+    {
+        diversion_detail::outlive_graph(m_graph);
     }
 
     template < typename OutputIterator >
@@ -67,7 +73,7 @@ public:
     {
         const diversion_detail::flat_query query
             = m_graph.require_query(s, t, b);
-        return write_path(m_graph, m_costs, s,
+        return write_path(m_graph, m_costs, query.source,
             m_paths.through_edge(
                 memory.m_memory, query.source, query.target, query.kept_edge),
             out);
@@ -77,7 +83,7 @@ public:
     optional< Weight > via_path(workspace& memory, vertex_descriptor s,
         vertex_descriptor t, vertex_descriptor via, OutputIterator out) const
     {
-        return write_path(m_graph, m_costs, s,
+        return write_path(m_graph, m_costs, m_graph.find_vertex(s),
             m_paths.through_vertex(memory.m_memory,
                 m_graph.require_vertex(s, "s"), m_graph.require_vertex(t, "t"),
                 m_graph.require_vertex(via, "via")),
@@ -89,7 +95,7 @@ private:
     optional< Weight > by_length(workspace& memory, vertex_descriptor s,
         vertex_descriptor t, bool odd, OutputIterator out) const
     {
-        return write_path(m_graph, m_costs, s,
+        return write_path(m_graph, m_costs, m_graph.find_vertex(s),
             m_paths.by_parity(
                 memory.m_memory, m_graph.require_vertex(s, "s"),
                 m_graph.require_vertex(t, "t"),
@@ -97,7 +103,6 @@ private:
             out);
     }
 
-    diversion_detail::held_graph< Graph > m_held;
     diversion_detail::edge_finder< Graph, VertexIndexMap > m_graph;
     diversion_detail::edge_costs< Weight > m_costs;
     diversion_detail::prepared_paths< cost > m_paths;
@@ -115,12 +120,9 @@ make_simple_path_solver(
 template < typename Graph, typename WeightMap >
 auto make_simple_path_solver(Graph&& g, WeightMap weight)
 {
-    const diversion_detail::held_graph< std::decay_t< Graph > > held(
-        std::forward< Graph >(g));
-    const auto indices = get(vertex_index, *held);
-    return simple_path_solver< std::decay_t< Graph >,
-        diversion_detail::weight_of< WeightMap >,
-        std::decay_t< decltype(indices) > >(held, weight, indices);
+    const auto indices
+        = get(vertex_index, static_cast< const std::decay_t< Graph >& >(g));
+    return make_simple_path_solver(std::forward< Graph >(g), weight, indices);
 }
 
 template < typename Graph >

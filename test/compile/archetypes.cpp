@@ -128,6 +128,7 @@ void instantiate()
         any< boost::writable_property_map_archetype< edge, Weight > >());
     boost::make_network_diversion_solver(g, embedding, weight, index)
         .solve(s, s, b, out);
+    boost::make_simple_path_solver(graph(), weight, index);
     boost::shortest_odd_path(g, s, s, out, weight, index);
     boost::shortest_even_path(g, s, s, out, weight, index);
     boost::shortest_parity_path(

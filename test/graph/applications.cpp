@@ -14,6 +14,7 @@
 #include <boost/rational.hpp>
 
 #include <chrono>
+#include <set>
 
 // The library as applications use it, on the kite: edges 0-1, 1-3, 0-2, 2-3 and
 // b = 1-2, from 0 to 3.
@@ -213,6 +214,56 @@ BOOST_AUTO_TEST_CASE(solvers_keep_a_temporary_graph_alive)
                     whole.embedding)
                     .solve(0, 3, whole.b, whole.out())
         == 9));
+}
+
+using movable_graphs = std::tuple< weighted_list< int >,
+    boost::adjacency_list< boost::setS, boost::listS, boost::undirectedS,
+        boost::property< boost::vertex_index_t, std::size_t >,
+        boost::property< boost::edge_weight_t, int > > >;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    solvers_of_a_moved_graph_answer_in_the_callers_descriptors, Graph,
+    movable_graphs)
+{
+    using edge = typename Graph::edge_descriptor;
+    auto g = std::make_unique< Graph >(4);
+    const std::vector< typename Graph::vertex_descriptor > v(
+        vertices(*g).first, vertices(*g).second);
+    if constexpr (std::is_pointer_v< typename Graph::vertex_descriptor >)
+        for (std::size_t number = 0; number < v.size(); ++number)
+            put(boost::vertex_index, *g, v[number], number);
+    std::vector< edge > e;
+    for (const plain_edge& next : std::vector< plain_edge > {
+             { 0, 1, 3 }, { 0, 2, 4 }, { 1, 3, 5 }, { 3, 2, 7 }, { 2, 1, 1 } })
+        e.push_back(add_edge(v[next.u], v[next.v], int(next.weight), *g).first);
+    std::vector< std::vector< edge > > rings(v.size());
+    const auto embedding = boost::make_iterator_property_map(
+        rings.begin(), get(boost::vertex_index, *g));
+    BOOST_REQUIRE(boost::left_right_planarity_test(*g, embedding));
+
+    auto diversions
+        = boost::make_network_diversion_solver(std::move(*g), embedding);
+    const auto paths = boost::make_simple_path_solver(std::move(*g));
+    typename decltype(paths)::workspace memory;
+    for (int round = 0; round < 2; ++round, g.reset())
+    {
+        std::set< edge > cut;
+        BOOST_TEST(
+            (diversions.solve(v[0], v[3], e[4], std::inserter(cut, cut.end()))
+                    == 9
+                && cut == std::set< edge > { e[1], e[2] }));
+        std::vector< edge > path;
+        BOOST_TEST_REQUIRE((paths.detour_path(memory, v[0], v[3], e[4],
+                                std::back_inserter(path))
+                == 10
+            && path == std::vector< edge > { e[1], e[4], e[2] }));
+        path.clear();
+        BOOST_TEST_REQUIRE(
+            (paths.odd_path(memory, v[3], v[0], std::back_inserter(path))
+                == 10));
+        BOOST_TEST((source(path.front(), Graph()) == v[3]
+            && target(path.back(), Graph()) == v[0]));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(planarity_alone_takes_an_index_map)

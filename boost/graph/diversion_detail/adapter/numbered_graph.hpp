@@ -6,6 +6,7 @@
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/diversion_detail/adapter/edge_listing.hpp>
+#include <boost/graph/diversion_detail/adapter/saved_descriptors.hpp>
 #include <boost/graph/diversion_detail/core/flat_graph.hpp>
 #include <boost/graph/diversion_errors.hpp>
 #include <boost/graph/graph_concepts.hpp>
@@ -14,6 +15,7 @@
 #include <boost/range/iterator_range_core.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <memory>
 #include <string>
 #include <type_traits>
 #include <vector>
@@ -82,7 +84,31 @@ public:
     const flat_graph& flat() const { return m_flat; }
     edge_descriptor descriptor(index edge) const
     {
-        return listing::edge_at(m_edges[edge]);
+        return m_saved ? m_saved->darts[2 * edge]
+                       : listing::edge_at(m_edges[edge]);
+    }
+
+    /// The dart's edge as an out-edge of its tail.
+    edge_descriptor leaving(index dart) const
+    {
+        if (m_saved)
+            return m_saved->darts[dart];
+        const Graph& g = *m_graph;
+        const edge_descriptor listed = descriptor(edge_of(dart));
+        const auto from = dart % 2 == 0 ? source(listed, g) : target(listed, g);
+        const auto to = dart % 2 == 0 ? target(listed, g) : source(listed, g);
+        for (const edge_descriptor& e : make_iterator_range(out_edges(from, g)))
+            if (target(e, g) == to && e == listed)
+                return e;
+        return listed;
+    }
+
+    /// From then on, neither the caller's graph nor its index map is read.
+    void rely_on(std::shared_ptr< const saved_descriptors< Graph > > saved)
+    {
+        m_saved = std::move(saved);
+        m_graph = m_saved->copy.get();
+        m_edges = large_vector< edge_handle >();
     }
 
     void prefetch_descriptor(index edge) const { prefetch(&m_edges[edge]); }
@@ -98,6 +124,8 @@ public:
     {
         if (v == graph_traits< Graph >::null_vertex())
             return no_index;
+        if (m_saved)
+            return m_saved->number_of(v);
         const auto position
             = static_cast< std::size_t >(get(m_vertex_index, v));
         return position < m_present.size() && m_present[position] != 0
@@ -163,6 +191,7 @@ private:
     flat_graph m_flat;
     large_vector< edge_handle > m_edges;
     std::vector< unsigned char > m_present;
+    std::shared_ptr< const saved_descriptors< Graph > > m_saved;
 };
 
 } // namespace diversion_detail

@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_PARALLEL_EDGES_HPP
 
 #include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
-#include <boost/type_traits/has_less.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -34,18 +33,15 @@ public:
     {
         if (tail != m_tail || head != m_head)
             list_candidates(tail, head);
-        const auto first = std::partition_point(m_candidates.begin(),
-            m_candidates.end(),
-            [&](index dart) { return less(described(dart), e, is_ordered()); });
+        const auto first
+            = std::partition_point(m_candidates.begin(), m_candidates.end(),
+                [&](index dart) { return precedes(described(dart), e); });
         const auto found = std::find_if(first, m_candidates.end(),
             [&](index dart) { return m_graph.is_dart_of(dart, e); });
         return found == m_candidates.end() ? no_index : *found;
     }
 
 private:
-    using is_ordered
-        = std::integral_constant< bool, has_less< edge_descriptor >::value >;
-
     void list_candidates(index tail, index head)
     {
         m_tail = tail;
@@ -54,26 +50,12 @@ private:
         m_candidates.assign(darts.begin(), darts.end());
         std::sort(m_candidates.begin(), m_candidates.end(),
             [&](index a, index b)
-            { return less(described(a), described(b), is_ordered()); });
+            { return precedes(described(a), described(b)); });
     }
 
     edge_descriptor described(index dart) const
     {
         return m_graph.descriptor(edge_of(dart));
-    }
-
-    static bool less(
-        const edge_descriptor& a, const edge_descriptor& b, std::true_type)
-    {
-        return a < b;
-    }
-
-    // Without an order the binary search ends at the front, and the scan that
-    // follows it does the work.
-    static bool less(
-        const edge_descriptor&, const edge_descriptor&, std::false_type)
-    {
-        return false;
     }
 
     const edge_finder< Graph, VertexIndexMap >& m_graph;

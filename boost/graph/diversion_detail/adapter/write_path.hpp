@@ -6,7 +6,6 @@
 
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
 
-#include <algorithm>
 #include <vector>
 
 namespace boost
@@ -20,28 +19,18 @@ template < typename Graph, typename VertexIndexMap, typename Weight,
     typename OutputIterator >
 optional< Weight > write_path(
     const numbered_graph< Graph, VertexIndexMap >& graph,
-    const edge_costs< Weight >& costs,
-    typename graph_traits< Graph >::vertex_descriptor from,
+    const edge_costs< Weight >& costs, index from,
     const optional< std::vector< index > >& path, OutputIterator out)
 {
     BOOST_CONCEPT_ASSERT((IncidenceGraphConcept< Graph >));
     if (!path)
         return none;
     const Weight cost = costs.to_weight(total_cost(costs, *path));
-    const Graph& g = graph.graph();
     for (const index edge : *path)
     {
-        const auto stored = graph.descriptor(edge);
-        const auto to
-            = source(stored, g) == from ? target(stored, g) : source(stored, g);
-        const auto leaving = out_edges(from, g);
-        const auto oriented = std::find_if(leaving.first, leaving.second,
-            [&](const auto& e) { return target(e, g) == to && e == stored; });
-        if (oriented != leaving.second)
-            *out++ = *oriented;
-        else
-            *out++ = stored;
-        from = to;
+        const index dart = 2 * edge + index(graph.flat().source(edge) != from);
+        *out++ = graph.leaving(dart);
+        from = graph.flat().head(dart);
     }
     return cost;
 }
