@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "bench/harness.hpp"
+#include "bench/relabelled_bases.hpp"
 #include "network/generators.hpp"
 
-#include <boost/graph/diversion_detail/parity/relabelled_bases.hpp>
 #include <boost/graph/shortest_odd_path.hpp>
 #include <boost/graph/simple_path_solver.hpp>
 
@@ -49,10 +49,10 @@ void compare_bases(
         // The second search of a query finds the caches warm, so they take
         // turns.
         if (run % 2 == 0)
-            relabelling.push_back(milliseconds(engine::relabelled_bases()));
+            relabelling.push_back(milliseconds(relabelled_bases()));
         union_find.push_back(milliseconds(engine::union_find()));
         if (run % 2 != 0)
-            relabelling.push_back(milliseconds(engine::relabelled_bases()));
+            relabelling.push_back(milliseconds(relabelled_bases()));
     }
     print_row({ name, std::to_string(num_vertices(bed.g)),
         std::to_string(num_edges(bed.g)), figure(median(relabelling)),

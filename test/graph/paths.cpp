@@ -1,9 +1,9 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "bench/relabelled_bases.hpp"
 #include "support/model.hpp"
 
-#include <boost/graph/diversion_detail/parity/relabelled_bases.hpp>
 #include <boost/graph/shortest_detour_path.hpp>
 #include <boost/graph/shortest_even_path.hpp>
 #include <boost/property_map/function_property_map.hpp>
@@ -103,7 +103,7 @@ BOOST_AUTO_TEST_CASE(both_ways_to_keep_bases_find_the_same_path)
                     { return is_large ? e == p.b : p.edges[e].marked; },
                     true);
         };
-        const auto path = find(engine::relabelled_bases());
+        const auto path = find(diversion::bench::relabelled_bases());
         BOOST_REQUIRE_MESSAGE(path == find(engine::union_find()), p);
         if (!is_large)
             BOOST_REQUIRE_MESSAGE(

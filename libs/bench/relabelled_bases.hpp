@@ -1,16 +1,14 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PARITY_RELABELLED_BASES_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_PARITY_RELABELLED_BASES_HPP
+#ifndef NETWORK_DIVERSION_BENCH_RELABELLED_BASES_HPP
+#define NETWORK_DIVERSION_BENCH_RELABELLED_BASES_HPP
 
 #include <boost/graph/diversion_detail/core/flat_graph.hpp>
 
 #include <vector>
 
-namespace boost
-{
-namespace diversion_detail
+namespace diversion::bench
 {
 
 /// The paper's other way to keep the bases of blossoms, in place of
@@ -18,6 +16,9 @@ namespace diversion_detail
 /// quadratic when blossoms nest deeply.
 class relabelled_bases
 {
+    using index = boost::diversion_detail::index;
+    static constexpr index no_index = boost::diversion_detail::no_index;
+
 public:
     void reset(index vertex_count)
     {
@@ -57,7 +58,6 @@ private:
     std::vector< index > m_touched;
 };
 
-} // namespace diversion_detail
-} // namespace boost
+} // namespace diversion::bench
 
 #endif
