@@ -17,8 +17,10 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Lists an undirected graph's edges in the order of `edges(g)`.
-template < typename Graph, bool IsDirected = is_directed_graph< Graph >::value >
+/// Lists a graph's edges in the order of `edges(g)`.
+template < typename Graph,
+    bool ByTails
+    = is_directed_graph< Graph >::value && !is_edge_list_graph< Graph >::value >
 struct edge_listing
 {
     BOOST_CONCEPT_ASSERT((EdgeListGraphConcept< Graph >));
@@ -69,7 +71,7 @@ private:
     }
 };
 
-/// Lists a directed graph's arcs by their tails, so that it needs no edge list.
+/// A directed graph needs no edge list: its arcs then go by their tails.
 template < typename Graph >
 struct edge_listing< Graph, true >
 {
