@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_BOUNDS_HPP
 
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
+#include <boost/graph/diversion_detail/core/dijkstra.hpp>
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
 #include <boost/graph/diversion_detail/dual/prepared_dual.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
@@ -30,6 +31,8 @@ public:
         const prepared_dual< Cost >& dual, index source, index target)
         : m_dual(dual)
         , m_is_on_path(graph.edge_count())
+        , m_direct(dual.arcs().size())
+        , m_inland(dual.arcs().size())
     {
         for (index face = 0; face < dual.arcs().size(); ++face)
             if (dual.arcs()[face].size() > dual.arcs()[m_largest_face].size())
@@ -38,8 +41,8 @@ public:
             = inland_path(graph, incidence, source, target);
         for (const index edge : path)
             m_is_on_path[edge] = true;
-        m_direct = distances_from(path, no_index);
-        m_inland = distances_from(path, m_largest_face);
+        measure_from(path, no_index, m_direct);
+        measure_from(path, m_largest_face, m_inland);
     }
 
     /// For the rest of the cut, without the edge itself. None if there is no
@@ -51,18 +54,19 @@ public:
         optional< Cost > bound;
         for (const index dart : { 2 * edge, 2 * edge + 1 })
         {
-            const auto& one_way = m_inland[m_dual.face_of(dart)];
-            const auto& other_way = m_direct[m_dual.face_of(twin_of(dart))];
-            if (one_way && other_way
-                && (!bound || *one_way + *other_way < *bound))
-                bound = Cost(*one_way + *other_way);
+            const index near_face = m_dual.face_of(dart);
+            const index far_face = m_dual.face_of(twin_of(dart));
+            if (!m_inland.reached(near_face) || !m_direct.reached(far_face))
+                continue;
+            const Cost both_ways
+                = m_inland.distance(near_face) + m_direct.distance(far_face);
+            if (!bound || both_ways < *bound)
+                bound = both_ways;
         }
         return bound;
     }
 
 private:
-    using distance_list = std::vector< optional< Cost > >;
-
     /// A short path that keeps away from the largest face, near which searches
     /// are dear.
     std::vector< index > inland_path(const flat_graph& graph,
@@ -99,44 +103,28 @@ private:
             .value();
     }
 
-    distance_list distances_from(
-        const std::vector< index >& path, index avoided_face) const
+    void measure_from(const std::vector< index >& path, index avoided_face,
+        dijkstra< Cost >& search) const
     {
-        struct visit
-        {
-            Cost key;
-            index face;
-        };
-        distance_list distances(m_dual.arcs().size());
-        monotone_queue< visit > queue;
-        const auto reach = [&](index face, const Cost& distance)
-        {
-            if (face == avoided_face
-                || (distances[face] && !(distance < *distances[face])))
-                return;
-            distances[face] = distance;
-            queue.push({ distance, face });
-        };
         for (const index edge : path)
             for (const index dart : { 2 * edge, 2 * edge + 1 })
-                reach(m_dual.face_of(dart), Cost());
-        while (!queue.empty())
-        {
-            const visit next = queue.pop(
-                [&](const visit& soon) { prefetch(m_dual.arcs()[soon.face]); });
-            if (*distances[next.face] < next.key)
-                continue;
-            for (const auto& arc : m_dual.arcs()[next.face])
-                reach(arc.head, next.key + arc.weight);
-        }
-        return distances;
+                if (m_dual.face_of(dart) != avoided_face)
+                    search.add_start(m_dual.face_of(dart));
+        const auto announce
+            = [&](index soon) { prefetch(m_dual.arcs()[soon]); };
+        for (index face = search.settle_next(announce); face != no_index;
+             face = search.settle_next(announce))
+            for (const auto& arc : m_dual.arcs()[face])
+                if (arc.head != avoided_face)
+                    search.reach(
+                        arc.head, search.distance(face) + arc.weight, face);
     }
 
     const prepared_dual< Cost >& m_dual;
     index m_largest_face = 0;
     std::vector< bool > m_is_on_path;
-    distance_list m_direct;
-    distance_list m_inland;
+    dijkstra< Cost > m_direct;
+    dijkstra< Cost > m_inland;
 };
 
 } // namespace diversion_detail

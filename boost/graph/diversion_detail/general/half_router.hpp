@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_HALF_ROUTER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_HALF_ROUTER_HPP
 
-#include <boost/graph/diversion_detail/core/monotone_queue.hpp>
+#include <boost/graph/diversion_detail/core/dijkstra.hpp>
 #include <boost/graph/diversion_detail/general/cost_estimates.hpp>
 #include <boost/graph/diversion_detail/general/random_source.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
@@ -31,7 +31,8 @@ public:
         , m_estimates(estimates)
         , m_meter(meter)
         , m_random(random)
-        , m_labels(kernel.graph.vertex_count)
+        , m_search(kernel.graph.vertex_count)
+        , m_is_goal(kernel.graph.vertex_count, 0)
     {
     }
 
@@ -59,71 +60,55 @@ public:
                 = search(half, asked, backwards, limit, fixed, side_of);
             if (end != no_index)
                 splice(half, end, backwards);
-            if (end != no_index || m_queue.empty())
+            if (end != no_index || m_search.is_finished())
                 return end != no_index;
         }
     }
 
 private:
-    static constexpr index start = no_index - 1;
     // Enough vertices for the way round a block or two.
     static constexpr std::size_t first_limit = 200;
     // The most that a step costs by itself: enough to vary the way within a
     // side, and too little to outweigh a toll.
     static constexpr double wander = 0.002;
 
-    struct label
-    {
-        double distance = HUGE_VAL;
-        index entering = no_index;
-        bool is_goal = false;
-    };
-
-    struct visit
-    {
-        double key;
-        index vertex;
-    };
-
     template < typename SideOf >
     index search(const std::vector< index >& half, const request& asked,
         bool backwards, std::size_t limit, const side_list& fixed,
         SideOf side_of)
     {
-        for (const index vertex : m_touched)
-            m_labels[vertex] = {};
-        m_touched = half;
-        m_queue.clear();
+        m_search.clear();
         for (std::size_t place = 0; place < half.size(); ++place)
         {
             if ((place < asked.gap) == backwards)
-                m_labels[half[place]].is_goal = true;
+                m_is_goal[half[place]] = 1;
             else
-            {
-                m_labels[half[place]] = { 0, start, false };
-                m_queue.push({ 0, half[place] });
-            }
+                m_search.add_start(half[place]);
         }
         m_meter.spend(half.size());
-        for (limit += half.size(); !m_queue.empty() && limit != 0;)
+        index end = no_index;
+        for (limit += half.size(); end == no_index && limit != 0; --limit)
         {
-            const visit next = m_queue.pop([](const visit&) {});
-            if (m_labels[next.vertex].distance < next.key)
-                continue;
-            if (m_labels[next.vertex].is_goal)
-                return next.vertex;
-            settle(next.vertex, asked,
-                backwards ? opposite(asked.own) : asked.own, fixed, side_of);
-            --limit;
+            const index vertex = m_search.settle_next();
+            if (vertex == no_index)
+                break;
+            if (m_is_goal[vertex] != 0)
+                end = vertex;
+            else
+                settle(vertex, asked,
+                    backwards ? opposite(asked.own) : asked.own, fixed,
+                    side_of);
         }
-        return no_index;
+        for (const index vertex : half)
+            m_is_goal[vertex] = 0;
+        return end;
     }
 
     /// What the cut gains if a vertex changes sides after the one before it.
     template < typename SideOf >
     double toll_at(index vertex, side own, SideOf side_of) const
     {
-        const index back = twin_of(m_labels[vertex].entering);
+        const index back = twin_of(m_search.entering(vertex));
         double toll = 0;
         for (const index dart : m_kernel.incidence[vertex])
         {
@@ -140,9 +125,9 @@ private:
         const side_list& fixed, SideOf side_of)
     {
         const side other = opposite(asked.own);
-        const double distance = m_labels[vertex].distance;
+        const double distance = m_search.distance(vertex);
         const bool is_foreign
-            = side_of(vertex) == other && m_labels[vertex].entering != start;
+            = side_of(vertex) == other && !m_search.is_start(vertex);
         const double toll
             = is_foreign ? toll_at(vertex, asked.own, side_of) : 0;
         const double luck = m_random.fraction();
@@ -161,21 +146,15 @@ private:
                                 - (side_of(head) == other
                                         ? m_estimates[along(asked.own, dart)]
                                         : 0));
-            label& there = m_labels[head];
-            if (!(distance + length < there.distance))
-                continue;
-            m_touched.push_back(head);
-            there.distance = distance + length;
-            there.entering = dart;
-            m_queue.push({ there.distance, head });
+            m_search.reach(head, distance + length, dart);
         }
     }
 
     void splice(std::vector< index >& half, index end, bool backwards) const
     {
         std::vector< index > way = { end };
-        while (m_labels[way.back()].entering != start)
-            way.push_back(m_graph.tail(m_labels[way.back()].entering));
+        while (!m_search.is_start(way.back()))
+            way.push_back(m_graph.tail(m_search.entering(way.back())));
         if (!backwards)
             std::reverse(way.begin(), way.end());
         way.insert(way.begin(), half.begin(),
@@ -190,9 +169,8 @@ private:
     const cost_estimates< Cost >& m_estimates;
     work_meter& m_meter;
     random_source& m_random;
-    std::vector< label > m_labels;
-    std::vector< index > m_touched;
-    monotone_queue< visit > m_queue;
+    dijkstra< double > m_search;
+    std::vector< unsigned char > m_is_goal;
 };
 
 } // namespace diversion_detail

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_RING_PACKING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_RING_PACKING_HPP
 
-#include <boost/graph/diversion_detail/core/monotone_queue.hpp>
+#include <boost/graph/diversion_detail/core/dijkstra.hpp>
 #include <boost/graph/diversion_detail/general/cost_estimates.hpp>
 #include <boost/graph/diversion_detail/general/random_source.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
@@ -43,6 +43,7 @@ public:
         , m_search(kernel.graph, kernel.incidence)
         , m_mainland(kernel.graph, kernel.incidence)
         , m_inside(kernel.graph, kernel.incidence)
+        , m_ways(kernel.graph.vertex_count)
         , m_labels(kernel.graph.vertex_count)
         , m_is_chosen(kernel.graph.dart_count(), 0)
         , m_room(kernel.costs)
@@ -89,17 +90,10 @@ public:
 private:
     struct label
     {
-        double distance = HUGE_VAL;
-        index entering = no_index;
         index depth = 0; // steps from the inside
+        index last_walk = 0; // of `choose_paths`
         bool is_on_ring = false;
         bool is_wanted = false;
-    };
-
-    struct visit
-    {
-        double key;
-        index vertex;
     };
 
     void estimate_room(index dart)
@@ -194,40 +188,25 @@ private:
     index search_from_ring(
         side way, std::size_t ring_size, const std::vector< index >& gates)
     {
-        for (const index vertex : m_touched)
-        {
-            m_labels[vertex].distance = HUGE_VAL;
-            m_labels[vertex].entering = no_index;
-        }
-        m_touched.assign(m_ring.data(), m_ring.data() + ring_size);
-        m_queue.clear();
-        for (const index vertex : m_touched)
-            m_queue.push({ m_labels[vertex].distance = 0, vertex });
+        m_ways.clear();
+        for (std::size_t place = 0; place < ring_size; ++place)
+            m_ways.add_start(m_ring[place]);
         for (const index gate : gates)
             m_labels[gate].is_wanted = true;
 
         for (std::size_t missing = gates.size();;)
         {
-            const visit next = m_queue.pop([](const visit&) {});
-            if (m_labels[next.vertex].distance < next.key)
-                continue;
-            if (std::exchange(m_labels[next.vertex].is_wanted, false)
+            const index vertex = m_ways.settle_next();
+            if (std::exchange(m_labels[vertex].is_wanted, false)
                 && --missing == 0)
-                return next.vertex;
-            m_meter.spend(3 * m_kernel.incidence[next.vertex].size());
-            for (const index dart : m_kernel.incidence[next.vertex])
-            {
-                const index head = m_graph.head(dart);
-                const double distance
-                    = next.key + length_of(along(way, dart), head);
-                if (m_left[along(way, dart)] == 0
-                    || !(distance < m_labels[head].distance))
-                    continue;
-                m_labels[head].distance = distance;
-                m_labels[head].entering = dart;
-                m_touched.push_back(head);
-                m_queue.push({ distance, head });
-            }
+                return vertex;
+            m_meter.spend(3 * m_kernel.incidence[vertex].size());
+            for (const index dart : m_kernel.incidence[vertex])
+                if (m_left[along(way, dart)] != 0)
+                    m_ways.reach(m_graph.head(dart),
+                        m_ways.distance(vertex)
+                            + length_of(along(way, dart), m_graph.head(dart)),
+                        dart);
         }
     }
 
@@ -239,11 +218,13 @@ private:
 
     void choose_paths(side way, const std::vector< index >& gates)
     {
+        ++m_walks;
         for (index vertex : gates)
-            while (m_labels[vertex].entering != no_index)
+            while (!m_ways.is_start(vertex)
+                && std::exchange(m_labels[vertex].last_walk, m_walks)
+                    != m_walks)
             {
-                const index dart
-                    = std::exchange(m_labels[vertex].entering, no_index);
+                const index dart = m_ways.entering(vertex);
                 if (std::exchange(m_is_chosen[along(way, dart)], 1) == 0)
                     m_chosen.push_back(along(way, dart));
                 add_to_ring(vertex);
@@ -307,6 +288,7 @@ private:
     breadth_first m_search;
     breadth_first m_mainland;
     breadth_first m_inside;
+    dijkstra< double > m_ways;
     std::vector< label > m_labels;
     std::vector< unsigned char > m_is_chosen; // by dart
     std::vector< Cost > m_room;
@@ -318,8 +300,7 @@ private:
     std::vector< index > m_gates;
     std::vector< index > m_ring;
     std::vector< index > m_chosen;
-    std::vector< index > m_touched;
-    monotone_queue< visit > m_queue;
+    index m_walks = 0;
     double m_grain;
     Cost m_value {};
 };
