@@ -7,7 +7,7 @@
 #include <boost/graph/diverse_cuts.hpp>
 #include <boost/graph/diversion_detail/adapter/ranked_answers.hpp>
 #include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
-#include <boost/graph/diversion_detail/general/general_ranking.hpp>
+#include <boost/graph/diversion_detail/general/rank/general_ranking.hpp>
 
 #include <vector>
 

@@ -3,7 +3,7 @@
 
 #include "support/model.hpp"
 
-#include <boost/graph/diversion_detail/general/edge_bounds.hpp>
+#include <boost/graph/diversion_detail/general/rank/edge_bounds.hpp>
 #include <boost/graph/general_diverse_cuts.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
 #include <boost/graph/network_diversion.hpp>

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_GENERAL_DIVERSION_HPP
 
 #include <boost/graph/diversion_detail/core/diversion_check.hpp>
-#include <boost/graph/diversion_detail/general/reductions.hpp>
+#include <boost/graph/diversion_detail/general/reduce/reductions.hpp>
 #include <boost/graph/diversion_detail/general/search_lanes.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 

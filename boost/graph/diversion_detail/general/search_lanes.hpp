@@ -5,8 +5,8 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SEARCH_LANES_HPP
 
 #include <boost/graph/diversion_detail/core/parallel_for.hpp>
-#include <boost/graph/diversion_detail/general/answer_search.hpp>
-#include <boost/graph/diversion_detail/general/bound_search.hpp>
+#include <boost/graph/diversion_detail/general/improve/answer_search.hpp>
+#include <boost/graph/diversion_detail/general/prove/bound_search.hpp>
 #include <boost/graph/diversion_detail/general/search_effort.hpp>
 
 namespace boost

@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANAR_SUBGRAPH_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANAR_SUBGRAPH_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_PLANAR_SUBGRAPH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_PLANAR_SUBGRAPH_HPP
 
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
 #include <boost/graph/diversion_detail/core/union_find.hpp>

@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANAR_STARTS_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLANAR_STARTS_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_PLANAR_STARTS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_PLANAR_STARTS_HPP
 
-#include <boost/graph/diversion_detail/general/edge_insertion.hpp>
+#include <boost/graph/diversion_detail/general/improve/edge_insertion.hpp>
+#include <boost/graph/diversion_detail/general/improve/route_search.hpp>
 #include <boost/graph/diversion_detail/general/plane_solver.hpp>
-#include <boost/graph/diversion_detail/general/route_search.hpp>
 
 #include <memory>
 

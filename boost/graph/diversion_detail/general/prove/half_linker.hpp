@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_HALF_LINKER_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_HALF_LINKER_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PROVE_HALF_LINKER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PROVE_HALF_LINKER_HPP
 
-#include <boost/graph/diversion_detail/general/forced_sides.hpp>
+#include <boost/graph/diversion_detail/general/prove/forced_sides.hpp>
 #include <boost/graph/diversion_detail/planarity/left_right_embedder.hpp>
 
 #include <algorithm>

@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_GENERAL_RANKING_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_GENERAL_RANKING_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_RANK_GENERAL_RANKING_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_RANK_GENERAL_RANKING_HPP
 
 #include <boost/graph/diversion_detail/dual/cut_ranking.hpp>
-#include <boost/graph/diversion_detail/general/edge_bounds.hpp>
 #include <boost/graph/diversion_detail/general/general_diversion.hpp>
+#include <boost/graph/diversion_detail/general/rank/edge_bounds.hpp>
 
 #include <map>
 #include <queue>

@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_TERMINAL_CUT_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_TERMINAL_CUT_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_FLOW_TERMINAL_CUT_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_FLOW_TERMINAL_CUT_HPP
 
 #include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>

@@ -1,11 +1,11 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_ANSWER_SEARCH_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_ANSWER_SEARCH_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_ANSWER_SEARCH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_ANSWER_SEARCH_HPP
 
-#include <boost/graph/diversion_detail/general/planar_starts.hpp>
-#include <boost/graph/diversion_detail/general/planar_subgraph.hpp>
+#include <boost/graph/diversion_detail/general/improve/planar_starts.hpp>
+#include <boost/graph/diversion_detail/general/improve/planar_subgraph.hpp>
 
 #include <array>
 

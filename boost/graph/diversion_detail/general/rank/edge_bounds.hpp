@@ -1,13 +1,13 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_EDGE_BOUNDS_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_EDGE_BOUNDS_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_RANK_EDGE_BOUNDS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_RANK_EDGE_BOUNDS_HPP
 
-#include <boost/graph/diversion_detail/general/reductions.hpp>
-#include <boost/graph/diversion_detail/general/ring_packing.hpp>
+#include <boost/graph/diversion_detail/general/flow/terminal_cut.hpp>
+#include <boost/graph/diversion_detail/general/prove/ring_packing.hpp>
+#include <boost/graph/diversion_detail/general/reduce/reductions.hpp>
 #include <boost/graph/diversion_detail/general/search_effort.hpp>
-#include <boost/graph/diversion_detail/general/terminal_cut.hpp>
 
 namespace boost
 {

@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_BOUND_SEARCH_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_BOUND_SEARCH_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PROVE_BOUND_SEARCH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PROVE_BOUND_SEARCH_HPP
 
-#include <boost/graph/diversion_detail/general/ring_packing.hpp>
+#include <boost/graph/diversion_detail/general/prove/ring_packing.hpp>
+#include <boost/graph/diversion_detail/general/prove/side_branching.hpp>
 #include <boost/graph/diversion_detail/general/search_effort.hpp>
-#include <boost/graph/diversion_detail/general/side_branching.hpp>
 
 #include <memory>
 

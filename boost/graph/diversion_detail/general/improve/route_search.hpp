@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_ROUTE_SEARCH_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_ROUTE_SEARCH_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_ROUTE_SEARCH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_ROUTE_SEARCH_HPP
 
 #include <boost/graph/diversion_detail/general/best_diversion.hpp>
-#include <boost/graph/diversion_detail/general/half_router.hpp>
-#include <boost/graph/diversion_detail/general/terminal_cut.hpp>
+#include <boost/graph/diversion_detail/general/flow/terminal_cut.hpp>
+#include <boost/graph/diversion_detail/general/improve/half_router.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_HALF_ROUTER_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_HALF_ROUTER_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_HALF_ROUTER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_HALF_ROUTER_HPP
 
 #include <boost/graph/diversion_detail/core/dijkstra.hpp>
 #include <boost/graph/diversion_detail/general/cost_estimates.hpp>

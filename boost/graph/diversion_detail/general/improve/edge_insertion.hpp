@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_EDGE_INSERTION_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_EDGE_INSERTION_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_EDGE_INSERTION_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_IMPROVE_EDGE_INSERTION_HPP
 
 #include <boost/graph/diversion_detail/dual/plane_faces.hpp>
 #include <boost/graph/diversion_detail/general/diversion_kernel.hpp>

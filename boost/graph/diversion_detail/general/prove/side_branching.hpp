@@ -1,12 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDE_BRANCHING_HPP
-#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SIDE_BRANCHING_HPP
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PROVE_SIDE_BRANCHING_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PROVE_SIDE_BRANCHING_HPP
 
 #include <boost/graph/diversion_detail/general/best_diversion.hpp>
-#include <boost/graph/diversion_detail/general/half_linker.hpp>
-#include <boost/graph/diversion_detail/general/terminal_cut.hpp>
+#include <boost/graph/diversion_detail/general/flow/terminal_cut.hpp>
+#include <boost/graph/diversion_detail/general/prove/half_linker.hpp>
 
 #include <algorithm>
 #include <deque>
