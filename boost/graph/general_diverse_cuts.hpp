@@ -68,15 +68,15 @@ general_diverse_cuts(const Graph& g,
     using namespace diversion_detail;
     using weight_type = weight_of< WeightMap >;
     using edge_type = typename graph_traits< Graph >::edge_descriptor;
-    const auto effort
-        = effort_of< typename edge_costs< weight_type >::cost >(options);
+    const auto search
+        = search_options_of< typename edge_costs< weight_type >::cost >(
+            options);
     const numbered_graph< Graph, VertexIndexMap > graph(
         g, vertex_index, directed_too());
-    const incidence_lists incidence = incidence_of(graph.flat());
     const auto costs = read_weights(graph, weight);
-    general_ranking< weight_type > ranking(graph.flat(), incidence,
+    general_ranking< weight_type > ranking(graph.flat(),
         is_directed_graph< Graph >::value, costs,
-        request_of(graph, s, t, options, true), effort);
+        request_of(graph, s, t, options, true), search);
     if (asks_for_any_cut(options))
         ranking.run();
 

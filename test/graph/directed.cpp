@@ -25,20 +25,6 @@ boost::diversion_result< long > solve(digraph& m, const options& chosen = {})
         m.b(), m.out(), m.weights(), m.indices(), chosen);
 }
 
-/// Arc 2e is edge e, and arc 2e + 1 its opposite.
-instance symmetric(const instance& roads)
-{
-    instance p = directed(roads);
-    p.edges.clear();
-    for (const plain_edge& e : roads.edges)
-    {
-        p.edges.push_back(e);
-        p.edges.push_back({ e.v, e.u, e.weight });
-    }
-    p.b = 2 * roads.b;
-    return p;
-}
-
 /// Streets in the plane, some of them one-way and some protected one way, and a
 /// few overpasses.
 instance town(unsigned seed, std::size_t vertex_count)
@@ -187,6 +173,42 @@ BOOST_AUTO_TEST_CASE(a_search_repeats_and_stops_when_told_to)
                 || (is_diversion(m.problem, m.result())
                     && stopped.lower_bound <= first.cost),
             m.problem);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_search_that_is_stopped_within_a_long_flow_stays_truthful)
+{
+    // The minimum cut is the grid's width, so every flow crosses the grid
+    // often.
+    constexpr std::size_t side = 150;
+    instance grid
+        = { side * side + 2, {}, side * side, side * side + 1, side * side };
+    for (const diversion::link& e : diversion::make_grid(side, 1).edges)
+        grid.edges.push_back({ e.source, e.target, std::lround(e.weight) });
+    for (std::size_t column = 0; column < side; ++column)
+    {
+        grid.edges.push_back({ grid.s, column, 100000 });
+        grid.edges.push_back({ grid.t, side * side - 1 - column, 100000 });
+    }
+    model<> roads(grid);
+    const long optimum = boost::nonplanar_network_diversion(
+        roads.g, grid.s, grid.t, roads.b(), roads.out())
+                             .cost.value();
+    digraph m(symmetric(grid));
+    for (int polls = 0; polls < 40; polls += 1 + polls / 8)
+    {
+        options chosen;
+        chosen.interrupted = [left = polls]() mutable { return left-- == 0; };
+        const auto found = solve(m, chosen);
+        BOOST_TEST(
+            (found.cost >= optimum && is_diversion(m.problem, m.result())),
+            polls << " polls");
+        ++m.problem.b;
+        chosen.interrupted = [left = polls]() mutable { return left-- == 0; };
+        BOOST_TEST(std::min(*found.lower_bound, *solve(m, chosen).lower_bound)
+                <= optimum,
+            polls << " polls");
+        m.problem.b -= 1;
     }
 }
 

@@ -3,154 +3,249 @@
 
 #include "support/model.hpp"
 
-#include <boost/graph/diversion_detail/general/rank/edge_bounds.hpp>
+#include <boost/graph/directed_network_diversion.hpp>
 #include <boost/graph/general_diverse_cuts.hpp>
-#include <boost/graph/left_right_planar_test.hpp>
-#include <boost/graph/network_diversion.hpp>
+#include <boost/graph/nonplanar_network_diversion.hpp>
 
+#include <map>
 #include <set>
 
 using namespace testing;
 using boost::diversion_status;
-namespace engine = boost::diversion_detail;
 
 namespace
 {
 
-using options = boost::general_cuts_options< long >;
+/// Exact sums stand in for doubles, in which a heavy edge weighs 1e18.
+constexpr long heavy = 1000000000;
 
-template < typename Model >
-auto cuts_of(const Model& m, const options& chosen)
+template < typename Weight >
+Weight real(long exact)
 {
-    return boost::general_diverse_cuts(
-        m.g, m.problem.s, m.problem.t, m.weights(), m.indices(), chosen);
+    const long heavy_edges = exact / heavy;
+    return std::is_integral_v< Weight >
+        ? Weight(exact)
+        : Weight(1e18) * Weight(heavy_edges) + Weight(exact % heavy);
 }
 
-std::vector< maybe_cost > all_diversions(instance p)
+bool is_at_most(double a, double b) { return a <= b * (1 + 1e-13); }
+bool is_about(double a, double b)
 {
-    std::vector< maybe_cost > costs;
-    for (p.b = 0; p.b < p.edges.size(); ++p.b)
-        costs.push_back(exhaustive_diversion(p));
-    return costs;
+    return is_at_most(a, b) && is_at_most(b, a);
 }
 
-/// Checks each cut for each of its edges, and returns the edges that the cuts
-/// answer for.
-template < typename Model, typename Result >
-std::set< std::size_t > check_cuts(const Model& m, const Result& found,
-    const std::vector< maybe_cost >& optima)
+/// Whether the terminal and its side are joined, the way that traffic goes.
+bool is_joined(const instance& p, unsigned side, bool is_source)
 {
-    instance p = m.problem;
-    std::set< std::size_t > answered;
-    long last = 0;
-    for (const auto& cut : found.cuts)
-    {
-        const edge_set edges = m.numbers_of(m.g, cut.edges);
-        BOOST_REQUIRE_MESSAGE(cut.cost == cost_of(p, edges)
-                && std::exchange(last, cut.cost) <= cut.cost
-                && !cut.answer_for.empty(),
-            p);
-        for (const std::size_t b : m.numbers_of(m.g, cut.answer_for))
+    unsigned reached = 1U << (is_source ? p.s : p.t);
+    for (unsigned before = 0; std::exchange(before, reached) != reached;)
+        for (const plain_edge& e : p.edges)
         {
-            edge_set rest = edges;
-            rest.erase(
-                std::remove(rest.begin(), rest.end(), p.b = b), rest.end());
-            const long optimum = optima[b].value() + p.edges[b].weight;
-            BOOST_REQUIRE_MESSAGE(rest.size() + 1 == edges.size()
-                    && is_diversion(p, rest) && answered.insert(b).second,
-                p);
-            BOOST_REQUIRE_MESSAGE(cut.lower_bound <= optimum
-                    && (cut.status != diversion_status::optimal
-                        || cut.cost == optimum),
-                p);
+            if ((is_source || !p.is_directed) && (reached >> e.u & 1) != 0)
+                reached |= side & 1U << e.v;
+            if ((!is_source || !p.is_directed) && (reached >> e.v & 1) != 0)
+                reached |= side & 1U << e.u;
+        }
+    return reached == side;
+}
+
+/// Each edge's diversion, from a list of all minimal cuts.
+std::vector< maybe_cost > exhaustive_ranking(const instance& p)
+{
+    std::vector< maybe_cost > optima(p.edges.size());
+    const unsigned all = (1U << p.vertex_count) - 1;
+    for (unsigned side = 0; side <= all; ++side)
+    {
+        if ((side >> p.s & 1) == 0 || (side >> p.t & 1) != 0
+            || !is_joined(p, side, true))
+            continue;
+        edge_set cut;
+        for (std::size_t e = 0; e < p.edges.size(); ++e)
+            if (const unsigned from = side >> p.edges[e].u & 1;
+                from != (side >> p.edges[e].v & 1)
+                && (from != 0 || !p.is_directed))
+                cut.push_back(e);
+        for (const std::size_t b : cut)
+        {
+            edge_set rest = cut;
+            rest.erase(std::find(rest.begin(), rest.end(), b));
+            if (std::none_of(rest.begin(), rest.end(),
+                    [&](std::size_t e) { return p.edges[e].weight == blocked; })
+                && cost_of(p, rest) < optima[b].value_or(blocked)
+                && connects(p, rest))
+                optima[b] = cost_of(p, rest);
         }
     }
-    return answered;
+    return optima;
 }
 
-template < typename Model >
-void check_full_ranking(
-    const Model& m, const std::vector< maybe_cost >& optima, double effort)
+template < typename Weight, typename Direction >
+class ranking_check
 {
-    options chosen;
-    chosen.effort = effort;
-    const auto found = cuts_of(m, chosen);
-    const std::set< std::size_t > answered = check_cuts(m, found, optima);
-    BOOST_REQUIRE_MESSAGE(found.ranking.size() == optima.size()
-            && (found.is_complete || effort < 1),
-        m.problem);
-    for (const auto& [e, diversion] : found.ranking)
+public:
+    using options = boost::general_cuts_options< Weight >;
+
+    explicit ranking_check(const instance& given)
+        : m(given)
+        , p(m.problem)
+        , optima(exhaustive_ranking(given))
     {
-        const std::size_t b = m.number_of(m.g, e);
-        BOOST_REQUIRE_MESSAGE(!optima[b]
-                || (diversion.lower_bound
-                    && *diversion.lower_bound <= *optima[b]),
-            b << " in " << m.problem);
         BOOST_REQUIRE_MESSAGE(
-            !found.is_complete || same_cost(diversion.cost, optima[b]),
-            b << " in " << m.problem);
-        BOOST_REQUIRE_MESSAGE((answered.count(b) != 0)
-                == (diversion.cost && m.problem.edges[b].weight != blocked),
-            m.problem);
+            p.vertex_count > 9 || optima[p.b] == exhaustive_diversion(p), p);
+        for (std::size_t e = 0; e < p.edges.size(); ++e)
+            if (p.edges[e].weight != blocked)
+                put(boost::edge_weight, m.g, m.edge_list[e],
+                    real< Weight >(p.edges[e].weight));
     }
-}
 
-template < typename Model >
-void check_front(const Model& m, const std::vector< maybe_cost >& optima,
-    const options& chosen)
-{
-    const auto found = cuts_of(m, chosen);
-    const std::set< std::size_t > answered = check_cuts(m, found, optima);
-    const long missing_from = chosen.budget ? *chosen.budget + 1
-        : found.cuts.size() == *chosen.top  ? found.cuts.back().cost
-                                            : blocked;
-    BOOST_REQUIRE_MESSAGE(found.is_complete
-            && (found.cuts.empty()
-                || found.cuts.back().cost <= chosen.budget.value_or(blocked)),
-        m.problem);
-    for (std::size_t b = 0; b < optima.size(); ++b)
-        if (const long own = m.problem.edges[b].weight;
-            optima[b] && own != blocked && *optima[b] + own < missing_from)
-            BOOST_REQUIRE_MESSAGE(
-                answered.count(b) != 0, b << " in " << m.problem);
-}
-
-template < typename Model >
-void check_ranking(const Model& m)
-{
-    const std::vector< maybe_cost > optima = all_diversions(m.problem);
-    check_full_ranking(m, optima, 1);
-    check_full_ranking(m, optima, 0);
-    options chosen;
-    chosen.top = 1 + m.problem.seed % 4;
-    check_front(m, optima, chosen);
-    chosen.top = boost::none;
-    chosen.budget = m.problem.seed % 20;
-    check_front(m, optima, chosen);
-}
-
-template < typename Model >
-std::optional< long > ring_bound(const Model& m, bool is_around_terminals)
-{
-    const engine::edge_finder graph(m.g, m.indices(), engine::directed_too());
-    const auto costs = engine::read_weights(graph, m.weights());
-    const auto kernel
-        = engine::reduce_to_kernel(graph.flat(), m.problem.is_directed, costs,
-            graph.require_query(m.problem.s, m.problem.t, m.b()));
-    if (!kernel)
-        return std::nullopt;
-    const engine::cost_estimates estimates(*kernel);
-    engine::work_meter meter(kernel->graph, {});
-    engine::random_source random(m.problem.seed);
-    const auto ends = kernel->kept_ends(false);
-    const auto& goals = (is_around_terminals ? ends : kernel->terminals).values;
-    engine::ring_packing rings(*kernel, estimates, meter, random,
-        is_around_terminals ? kernel->terminals : ends,
-        { goals.begin(), goals.end() }, 0);
-    while (rings.add_ring())
+    void run(std::map< diversion_status, int >& seen)
     {
+        for (unsigned form = 0; form < 8; ++form)
+        {
+            options chosen;
+            chosen.effort = form % 2;
+            if (form / 2 == 1 || (form / 2 == 3 && p.seed % 2 == 0))
+                chosen.top = 1 + p.seed % 5;
+            if (form / 2 == 2)
+                chosen.budget = real< Weight >(
+                    p.seed % 7 == 0 ? 3 * heavy / 2 : p.seed % 40);
+            if (form / 2 == 3)
+                chosen.shard_index = p.seed % (chosen.shard_count = 3);
+            BOOST_TEST_CONTEXT("form " << form << " of " << p)
+            check(chosen, seen);
+        }
     }
-    return costs.to_weight(rings.value());
+
+private:
+    using result
+        = boost::general_cuts_result< typename model< Weight, Direction >::edge,
+            Weight >;
+
+    Weight whole_optimum(std::size_t b) const
+    {
+        return real< Weight >(optima[b].value() + p.edges[b].weight);
+    }
+
+    void check(const options& chosen, std::map< diversion_status, int >& seen)
+    {
+        const result found = boost::general_diverse_cuts(
+            m.g, p.s, p.t, m.weights(), m.indices(), chosen);
+        BOOST_REQUIRE(found.is_complete || chosen.effort < 1);
+        BOOST_REQUIRE(found.cuts.size() <= chosen.top.value_or(p.edges.size()));
+        const std::set< std::size_t > answered = check_cuts(found, chosen);
+
+        std::size_t b = chosen.shard_index;
+        for (const auto& [e, diversion] : found.ranking)
+        {
+            BOOST_REQUIRE(m.number_of(m.g, e) == b);
+            BOOST_TEST_CONTEXT("edge " << b)
+            check_row(b, diversion, found, chosen, answered.count(b) != 0);
+            ++seen[diversion.status];
+            b += chosen.shard_count;
+        }
+        BOOST_REQUIRE(b >= p.edges.size());
+    }
+
+    /// Returns the edges that the cuts answer for.
+    std::set< std::size_t > check_cuts(
+        const result& found, const options& chosen) const
+    {
+        std::set< std::size_t > answered;
+        instance asked = p;
+        Weight last = 0;
+        for (const auto& cut : found.cuts)
+        {
+            const edge_set edges = m.numbers_of(m.g, cut.edges);
+            BOOST_REQUIRE(is_about(cut.cost, real< Weight >(cost_of(p, edges)))
+                && std::exchange(last, cut.cost) <= cut.cost
+                && cut.cost <= chosen.budget.value_or(cut.cost)
+                && !cut.answer_for.empty());
+            for (const std::size_t b : m.numbers_of(m.g, cut.answer_for))
+            {
+                edge_set rest = edges;
+                rest.erase(std::remove(rest.begin(), rest.end(), asked.b = b),
+                    rest.end());
+                BOOST_REQUIRE(rest.size() + 1 == edges.size()
+                    && is_diversion(asked, rest)
+                    && b % chosen.shard_count == chosen.shard_index
+                    && answered.insert(b).second);
+                BOOST_REQUIRE(is_at_most(cut.lower_bound, whole_optimum(b)));
+                BOOST_REQUIRE(cut.status != diversion_status::optimal
+                    || is_about(real< Weight >(cost_of(p, rest)),
+                        real< Weight >(*optima[b])));
+            }
+        }
+        return answered;
+    }
+
+    void check_row(std::size_t b, const boost::diversion_result< Weight >& row,
+        const result& found, const options& chosen, bool is_answered) const
+    {
+        const bool is_blocked = p.edges[b].weight == blocked;
+        const bool is_beyond_top = optima[b] && !is_blocked && chosen.top
+            && found.cuts.size() == *chosen.top
+            && (!found.is_complete
+                || is_at_most(found.cuts.back().cost, whole_optimum(b)));
+        if (row.status == diversion_status::infeasible)
+        {
+            BOOST_REQUIRE(!row.cost && !row.lower_bound && !is_answered);
+            BOOST_REQUIRE(!optima[b]
+                || (is_blocked && (chosen.top || chosen.budget))
+                || (chosen.budget && *chosen.budget < whole_optimum(b))
+                || (is_beyond_top
+                    && is_at_most(found.cuts.back().cost, whole_optimum(b))));
+            return;
+        }
+        BOOST_REQUIRE(
+            row.status == diversion_status::optimal || !found.is_complete);
+        BOOST_REQUIRE(!optima[b]
+            || is_at_most(row.lower_bound.value(), real< Weight >(*optima[b])));
+        BOOST_REQUIRE(
+            row.cost.has_value() == (row.status != diversion_status::unknown));
+        if (!row.cost)
+            return;
+        BOOST_REQUIRE(is_at_most(real< Weight >(optima[b].value()), *row.cost));
+        BOOST_REQUIRE(row.status != diversion_status::optimal
+            || is_about(*row.cost, real< Weight >(*optima[b])));
+        BOOST_REQUIRE(is_answered == !is_blocked || is_beyond_top);
+    }
+
+    model< Weight, Direction > m;
+    const instance& p;
+    std::vector< maybe_cost > optima;
+};
+
+instance with_heavy_edges(instance p)
+{
+    std::mt19937 random(p.seed);
+    for (plain_edge& e : p.edges)
+        if (e.weight != blocked && random() % (2 + p.seed % 11) == 0)
+            e.weight = heavy;
+    return p;
+}
+
+/// Returns how many rows were compared.
+template < typename Model, typename Solve >
+int compare_with_single_queries(Model m, Solve solve)
+{
+    int compared = 0;
+    for (const auto& [e, row] :
+        boost::general_diverse_cuts(m.g, m.problem.s, m.problem.t).ranking)
+    {
+        const auto single = solve(m.g, m.problem.s, m.problem.t, e, m.out());
+        BOOST_TEST_CONTEXT("edge " << e << " of " << m.problem)
+        {
+            BOOST_REQUIRE(!single.cost
+                || (row.lower_bound && *row.lower_bound <= *single.cost));
+            BOOST_REQUIRE(!row.cost
+                || (single.lower_bound && *single.lower_bound <= *row.cost));
+        }
+        compared += row.status == diversion_status::optimal
+                && single.status == row.status
+            ? 1
+            : 0;
+    }
+    return compared;
 }
 
 } // namespace
@@ -159,59 +254,89 @@ BOOST_AUTO_TEST_SUITE(general_cuts)
 
 BOOST_AUTO_TEST_CASE(cuts_of_any_graph_agree_with_exhaustive_search)
 {
-    for (unsigned seed = 0; seed < 600; ++seed)
+    std::map< diversion_status, int > seen;
+    for (unsigned seed = 0; seed < 360; ++seed)
     {
-        const instance p
-            = random_instance(seed, { 9, 30, true, seed % 2 == 0 ? 6U : 1U });
-        check_ranking(model<>(p));
-        check_ranking(model< long, boost::bidirectionalS >(directed(p)));
+        const instance p = random_instance(seed,
+            seed % 5 < 2 ? instance_shape { 14, 44, true, 11 }
+                         : instance_shape { 10, 30, true, 1 + seed % 7 });
+        ranking_check< long, boost::undirectedS >(p).run(seen);
+        ranking_check< long, boost::bidirectionalS >(directed(p)).run(seen);
+        ranking_check< double, boost::undirectedS >(with_heavy_edges(p))
+            .run(seen);
+        ranking_check< double, boost::bidirectionalS >(
+            directed(with_heavy_edges(p)))
+            .run(seen);
     }
+    BOOST_TEST(seen.size() == 4U);
 }
 
-BOOST_AUTO_TEST_CASE(rings_never_pass_the_optimum_of_exhaustive_search)
+BOOST_AUTO_TEST_CASE(proved_rows_of_larger_graphs_cost_what_single_queries_do)
 {
-    int positive = 0;
-    for (unsigned seed = 0; seed < 3000; ++seed)
+    int compared = 0;
+    for (unsigned seed = 0; seed < 4; ++seed)
     {
-        const instance p = random_instance(seed, { 12, 30, true, 6 });
-        const maybe_cost optimum = exhaustive_diversion(p);
-        const maybe_cost with_directions = exhaustive_diversion(directed(p));
-        for (const bool is_around_terminals : { false, true })
-        {
-            const std::optional< long > bound
-                = ring_bound(model<>(p), is_around_terminals);
-            BOOST_REQUIRE_MESSAGE(!optimum || bound <= optimum, p);
-            BOOST_REQUIRE_MESSAGE(!with_directions
-                    || ring_bound(
-                           model< long, boost::bidirectionalS >(directed(p)),
-                           is_around_terminals)
-                        <= with_directions,
-                directed(p));
-            positive += bound > 0 ? 1 : 0;
-        }
+        const instance p = with_overpasses(seed, 45);
+        compared += compare_with_single_queries(model<>(p),
+            [](auto&&... all)
+            { return boost::nonplanar_network_diversion(all...); });
+        compared += compare_with_single_queries(
+            model< long, boost::bidirectionalS >(symmetric(p)),
+            [](auto&&... all)
+            { return boost::directed_network_diversion(all...); });
     }
-    BOOST_TEST(positive > 2000);
+    BOOST_TEST(compared > 500);
 }
 
-BOOST_AUTO_TEST_CASE(rings_come_close_to_the_optimum_of_a_planar_graph)
+BOOST_AUTO_TEST_CASE(an_endless_effort_reaches_every_edge_and_then_proves_it)
 {
-    long bounds = 0;
-    long optima = 0;
-    for (unsigned seed = 0; seed < 60; ++seed)
+    const model<> m(with_overpasses(1, 110));
+    boost::general_cuts_options< long > chosen;
+    const auto rank = [&]
     {
-        model<> m(random_planar_instance(seed, 200));
-        BOOST_REQUIRE(boost::left_right_planarity_test(m.g, m.embedding));
-        const auto optimum = boost::network_diversion(
-            m.g, m.embedding, m.problem.s, m.problem.t, m.b(), m.out());
-        if (!optimum)
+        return boost::general_diverse_cuts(
+            m.g, m.problem.s, m.problem.t, m.weights(), m.indices(), chosen);
+    };
+    const auto usual = rank();
+    BOOST_TEST(!usual.is_complete);
+    chosen.effort = HUGE_VAL;
+    BOOST_TEST(rank().is_complete);
+
+    bool is_first_pass_done = false;
+    chosen.progress = [&](std::size_t done, std::size_t total)
+    { is_first_pass_done = done == total; };
+    chosen.interrupted = [&] { return is_first_pass_done; };
+    const auto glance = rank();
+    BOOST_TEST(!glance.is_complete);
+    for (const auto& row : glance.ranking)
+        BOOST_TEST((row.diversion.status != diversion_status::unknown));
+}
+
+BOOST_AUTO_TEST_CASE(a_cut_that_is_too_dear_to_state_is_left_unknown)
+{
+    int unknown = 0;
+    for (unsigned seed = 0; seed < 300; ++seed)
+    {
+        instance p = random_instance(seed, { 10, 30, true, 8 });
+        for (plain_edge& e : p.edges)
+            e.weight = e.weight == blocked ? 1 : 2 * e.weight;
+        const std::vector< maybe_cost > optima = exhaustive_ranking(p);
+        bool all_fit = true;
+        for (std::size_t b = 0; b < optima.size(); ++b)
+            all_fit
+                = all_fit && optima[b].value_or(0) + p.edges[b].weight <= 127;
+        if (!all_fit)
             continue;
-        const long bound
-            = std::max(ring_bound(m, false), ring_bound(m, true)).value();
-        BOOST_REQUIRE_MESSAGE(bound <= *optimum, m.problem);
-        bounds += bound;
-        optima += *optimum;
+        const model< signed char > m(p);
+        boost::general_cuts_options< signed char > idle;
+        idle.effort = 0;
+        for (const auto& row : boost::general_diverse_cuts(
+                 m.g, p.s, p.t, m.weights(), m.indices(), idle)
+                                   .ranking)
+            unknown
+                += row.diversion.status == diversion_status::unknown ? 1 : 0;
     }
-    BOOST_TEST(3 * bounds > 2 * optima);
+    BOOST_TEST(unknown > 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

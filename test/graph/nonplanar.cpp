@@ -22,28 +22,6 @@ boost::diversion_result< long > solve(model<>& m, const options& chosen = {})
         m.b(), m.out(), m.weights(), m.indices(), chosen);
 }
 
-/// A plane network with short overpasses.
-instance with_overpasses(unsigned seed, std::size_t vertex_count)
-{
-    instance p = random_planar_instance(4 * seed + 2, vertex_count);
-    std::mt19937 random(seed);
-    const std::vector< plain_edge > roads = p.edges;
-    for (std::size_t added = 0; added < 2 + vertex_count / 20; ++added)
-    {
-        const std::size_t from = roads[random() % roads.size()].u;
-        std::size_t to = from;
-        for (int steps = 0; steps < 3;)
-            if (const plain_edge& e = roads[random() % roads.size()];
-                e.u == to || e.v == to)
-            {
-                to = e.u + e.v - to;
-                ++steps;
-            }
-        p.edges.push_back({ from, to, static_cast< long >(random() % 1000) });
-    }
-    return p;
-}
-
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(nonplanar)
@@ -118,6 +96,38 @@ BOOST_AUTO_TEST_CASE(a_planar_block_is_solved_exactly_without_any_effort)
                 && found.status != diversion_status::feasible,
             p);
     }
+}
+
+BOOST_AUTO_TEST_CASE(only_an_optimum_that_does_not_fit_is_an_overflow)
+{
+    int too_dear_at_first = 0;
+    for (unsigned seed = 0; seed < 600; ++seed)
+    {
+        instance p = random_instance(seed, { 11, 40, true, 8 });
+        for (plain_edge& e : p.edges)
+            e.weight = e.weight == blocked ? 1 : 4 * e.weight;
+        model< signed char > m(p);
+        const maybe_cost optimum = exhaustive_diversion(p);
+        const auto at = [&](double effort)
+        {
+            boost::nonplanar_diversion_options< signed char > chosen;
+            chosen.effort = effort;
+            return boost::nonplanar_network_diversion(m.g, p.s, p.t, m.b(),
+                m.out(), m.weights(), m.indices(), chosen);
+        };
+        if (optimum > 127)
+            BOOST_CHECK_THROW(at(1), std::overflow_error);
+        else if (optimum)
+        {
+            const auto hurried = at(0);
+            BOOST_REQUIRE_MESSAGE(*hurried.lower_bound <= *optimum
+                    && same_cost(at(1).cost, optimum),
+                p);
+            too_dear_at_first
+                += hurried.status == diversion_status::unknown ? 1 : 0;
+        }
+    }
+    BOOST_TEST(too_dear_at_first > 5);
 }
 
 BOOST_AUTO_TEST_CASE(a_graph_too_large_to_cut_whole_gets_a_valid_answer)

@@ -41,6 +41,40 @@ std::ostream& operator<<(std::ostream& out, const instance& problem)
     return out;
 }
 
+instance with_overpasses(unsigned seed, std::size_t vertex_count)
+{
+    instance p = random_planar_instance(4 * seed + 2, vertex_count);
+    std::mt19937 random(seed);
+    const std::vector< plain_edge > roads = p.edges;
+    for (std::size_t added = 0; added < 2 + vertex_count / 20; ++added)
+    {
+        const std::size_t from = roads[random() % roads.size()].u;
+        std::size_t to = from;
+        for (int steps = 0; steps < 3;)
+            if (const plain_edge& e = roads[random() % roads.size()];
+                e.u == to || e.v == to)
+            {
+                to = e.u + e.v - to;
+                ++steps;
+            }
+        p.edges.push_back({ from, to, static_cast< long >(random() % 1000) });
+    }
+    return p;
+}
+
+instance symmetric(const instance& roads)
+{
+    instance p = directed(roads);
+    p.edges.clear();
+    for (const plain_edge& e : roads.edges)
+    {
+        p.edges.push_back(e);
+        p.edges.push_back({ e.v, e.u, e.weight });
+    }
+    p.b = 2 * roads.b;
+    return p;
+}
+
 void randomise_query(instance& problem, std::mt19937& random)
 {
     problem.s = random() % problem.vertex_count;

@@ -57,6 +57,12 @@ instance random_instance(unsigned seed, const instance_shape& shape = {});
 /// A Delaunay graph with some edges removed and some doubled.
 instance random_planar_instance(unsigned seed, std::size_t vertex_count);
 
+/// A plane network with short overpasses.
+instance with_overpasses(unsigned seed, std::size_t vertex_count);
+
+/// Arc 2e is edge e, and arc 2e + 1 its opposite.
+instance symmetric(const instance& roads);
+
 inline instance directed(instance problem)
 {
     problem.is_directed = true;

@@ -26,19 +26,27 @@ diversion_result< Weight > diversion_of(
     index edge)
 {
     const auto& own = ranking.entries()[edge];
-    const auto bound = [&] { return costs.to_weight(own.bound - costs[edge]); };
-    if (!own.best || !ranking.is_wanted(own.best_cost()))
+    const auto unknown = [&]() -> diversion_result< Weight >
+    {
+        return { diversion_status::unknown, none,
+            costs.bound_to_weight(own.bound) };
+    };
+    if (!own.best || !ranking.is_wanted(own.whole_cost()))
     {
         if (!ranking.is_in_doubt(own))
             return { diversion_status::infeasible, none, none };
-        return { diversion_status::unknown, none, bound() };
+        return unknown();
     }
     std::vector< index > rest = (*own.best)->first.second;
     rest.erase(std::find(rest.begin(), rest.end(), edge));
-    const Weight cost = costs.to_weight(total_cost(costs, rest));
+    const auto sum = total_cost(costs, rest);
+    if (!own.is_proved && !costs.fits(sum))
+        return unknown();
+    const Weight cost = costs.to_weight(sum);
     if (own.is_proved)
         return { diversion_status::optimal, cost, cost };
-    return { diversion_status::feasible, cost, (std::min)(cost, bound()) };
+    return { diversion_status::feasible, cost,
+        (std::min)(cost, costs.bound_to_weight(own.bound)) };
 }
 
 /// The cheapest `most` of the cuts that are the best for some edge.
@@ -56,25 +64,30 @@ std::vector< Cut > cuts_of(const general_ranking< Weight >& ranking,
     {
         const auto& own = ranking.entries()[edge];
         if (own.best && !costs.blocked(edge)
-            && ranking.is_wanted(own.best_cost()))
+            && ranking.is_wanted(own.whole_cost()))
             served[(*own.best)->first].push_back(edge);
     }
 
-    std::vector< Cut > cuts((std::min)(most, served.size()));
-    auto next = served.begin();
-    for (auto& cut : cuts)
+    std::vector< Cut > cuts;
+    for (auto next = served.begin(); next != served.end() && most != 0;
+         ++next, --most)
     {
         const cut_key& key = next->first;
-        cut.lower_bound = cut.cost = costs.to_weight(key.first);
-        graph.write_edges(key.second, std::back_inserter(cut.edges));
-        graph.write_edges(next->second, std::back_inserter(cut.answer_for));
-        for (const index edge : next++->second)
+        Cut cut {};
+        auto bound = key.first;
+        for (const index edge : next->second)
             if (!ranking.entries()[edge].is_proved)
             {
                 cut.status = diversion_status::feasible;
-                cut.lower_bound = (std::min)(cut.lower_bound,
-                    costs.to_weight(ranking.entries()[edge].bound));
+                bound = (std::min)(bound, ranking.entries()[edge].whole_bound);
             }
+        cut.lower_bound = costs.bound_to_weight(bound);
+        if (cut.status == diversion_status::feasible && !costs.fits(key.first))
+            continue;
+        cut.cost = costs.to_weight(key.first);
+        graph.write_edges(key.second, std::back_inserter(cut.edges));
+        graph.write_edges(next->second, std::back_inserter(cut.answer_for));
+        cuts.push_back(std::move(cut));
     }
     return cuts;
 }

@@ -22,7 +22,7 @@ namespace diversion_detail
 /// The time limit counts from this call. The caller's `interrupted` is called
 /// by one thread at a time, and no more once it has said yes.
 template < typename Cost, typename Options >
-search_effort< Cost > effort_of(const Options& options)
+search_options< Cost > search_options_of(const Options& options)
 {
     if (!(options.effort >= 0))
         BOOST_THROW_EXCEPTION(
@@ -43,7 +43,7 @@ search_effort< Cost > effort_of(const Options& options)
                 && std::chrono::steady_clock::now() - started
                     >= *options.time_limit);
     };
-    return { options.effort, options.seed, none, interrupted, options.threads };
+    return { options.effort, options.seed, options.threads, interrupted };
 }
 
 /// Runs the general solver on the caller's graph, with its directions if it has
@@ -58,35 +58,39 @@ diversion_result< weight_of< WeightMap > > search_diversion(const Graph& g,
     const nonplanar_diversion_options< weight_of< WeightMap > >& options,
     DirectedToo... tag)
 {
-    auto effort
-        = effort_of< typename edge_costs< weight_of< WeightMap > >::cost >(
-            options);
+    using cost_type = typename edge_costs< weight_of< WeightMap > >::cost;
+    auto search = search_options_of< cost_type >(options);
     const edge_finder< Graph, VertexIndexMap > graph(g, vertex_index, tag...);
     const flat_query query = graph.require_query(s, t, b);
     const auto costs = read_weights(graph, weight, query.kept_edge);
     if (!budget_can_be_met(options.budget))
         return { diversion_status::infeasible, none, none };
-    const auto& limit = effort.limit = costs.search_limit(options.budget);
-    const auto found = find_general_diversion(graph.flat(), graph.incidence(),
-        is_directed_graph< Graph >::value, costs, query, effort);
+    search.rules_out
+        = [limit = costs.search_limit(options.budget)](const cost_type& bound)
+    { return limit && *limit < bound; };
+    const prepared_network< cost_type > network(
+        priced(graph.flat(), is_directed_graph< Graph >::value, costs),
+        search.interrupted);
+    const auto found = find_general_diversion(network, query, search);
 
     const auto sum
         = total_cost(costs, found.answer.value_or(std::vector< index >()));
     const bool proved
         = !found.lower_bound || (found.answer && !(*found.lower_bound < sum));
-    if (!found.answer || !costs.within(sum, options.budget))
+    if (!found.answer || !costs.within(sum, options.budget)
+        || (!proved && !costs.fits(sum)))
     {
-        if (proved || (limit && *limit < *found.lower_bound))
+        if (proved || search.rules_out(*found.lower_bound))
             return { diversion_status::infeasible, none, none };
         return { diversion_status::unknown, none,
-            costs.to_weight(*found.lower_bound) };
+            costs.bound_to_weight(*found.lower_bound) };
     }
     const auto cost = costs.to_weight(sum);
     graph.write_edges(*found.answer, out);
     if (proved)
         return { diversion_status::optimal, cost, cost };
     return { diversion_status::feasible, cost,
-        costs.to_weight(*found.lower_bound) };
+        costs.bound_to_weight(*found.lower_bound) };
 }
 
 } // namespace diversion_detail

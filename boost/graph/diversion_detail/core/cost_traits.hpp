@@ -245,6 +245,48 @@ private:
     cost_converter< typename Weight::rep > m_counts;
 };
 
+/// A lower bound that may have a smaller denominator.
+template < typename Cost >
+Cost rounded_down(const Cost& bound)
+{
+    return bound;
+}
+
+inline checked_number< wide_fraction > rounded_down(
+    const checked_number< wide_fraction >& bound)
+{
+    return { bound.value.numerator() / bound.value.denominator() };
+}
+
+template < typename Cost >
+using sums_round = std::integral_constant< bool,
+    std::numeric_limits< Cost >::is_specialized
+        && !std::numeric_limits< Cost >::is_exact >;
+
+template < typename Cost >
+bool is_lost_beside(const Cost&, const Cost&, std::false_type)
+{
+    return false;
+}
+
+template < typename Cost >
+bool is_lost_beside(const Cost& small_part, const Cost& part, std::true_type)
+{
+    // A difference loses a bit for each factor of two; ten can be spared.
+    return small_part < part / Cost(1 << 10);
+}
+
+/// What a lower bound on a sum says of all its terms but one. Beside a far
+/// larger term, the difference would be nothing but rounding.
+template < typename Cost >
+Cost bound_without(const Cost& sum, const Cost& term)
+{
+    if (!(term < sum)
+        || is_lost_beside(Cost(sum - term), term, sums_round< Cost >()))
+        return Cost();
+    return sum - term;
+}
+
 template < typename Weight, typename Cost >
 Cost widen(const Cost& limit, std::false_type)
 {
@@ -264,10 +306,7 @@ Cost widen(const Cost& limit, std::true_type)
 template < typename Weight, typename Cost >
 Cost widened_for_rounding(const Cost& limit)
 {
-    using rounds = std::integral_constant< bool,
-        std::numeric_limits< Cost >::is_specialized
-            && !std::numeric_limits< Cost >::is_exact >;
-    return widen< Weight >(limit, rounds());
+    return widen< Weight >(limit, sums_round< Cost >());
 }
 
 } // namespace diversion_detail

@@ -92,7 +92,7 @@ private:
         index vertex;
     };
 
-    std::vector< label > m_labels;
+    large_vector< label > m_labels;
     std::vector< index > m_reached;
     monotone_queue< visit > m_queue;
 };

@@ -61,6 +61,14 @@ public:
                 && !(*budget < m_converter.to_weight(sum)));
     }
 
+    bool fits(const cost& sum) const { return m_converter.fits(sum); }
+
+    /// Throws only if no answer could fit.
+    Weight bound_to_weight(const cost& bound) const
+    {
+        return to_weight(fits(bound) ? bound : rounded_down(bound));
+    }
+
     Weight to_weight(const cost& sum) const
     {
         if (!m_converter.fits(sum))

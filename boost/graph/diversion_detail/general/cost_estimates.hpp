@@ -6,6 +6,7 @@
 
 #include <boost/graph/diversion_detail/core/cost_traits.hpp>
 #include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
+#include <boost/graph/diversion_detail/general/tuning.hpp>
 
 #include <algorithm>
 #include <type_traits>
@@ -71,11 +72,8 @@ class cost_estimates
 public:
     explicit cost_estimates(const diversion_kernel< Cost >& kernel)
     {
-        // An uncuttable dart drags its head along, whose own darts are then
-        // cut.
-        constexpr float uncuttable_estimate = 3;
-
-        std::vector< Cost > positive;
+        large_vector< Cost > positive;
+        positive.reserve(kernel.costs.size());
         std::copy_if(kernel.costs.begin(), kernel.costs.end(),
             std::back_inserter(positive),
             [](const Cost& cost) { return Cost() < cost; });
@@ -87,7 +85,7 @@ public:
         m_darts.reserve(kernel.costs.size());
         for (index dart = 0; dart < kernel.graph.dart_count(); ++dart)
             m_darts.push_back(kernel.passages[dart] == passage::uncuttable
-                    ? uncuttable_estimate
+                    ? tuning::uncuttable_estimate
                     : static_cast< float >(of(kernel.costs[dart])));
     }
 
@@ -105,7 +103,7 @@ public:
 
 private:
     Cost m_unit {};
-    std::vector< float > m_darts;
+    large_vector< float > m_darts;
 };
 
 } // namespace diversion_detail

@@ -27,22 +27,58 @@ enum class passage : unsigned char
 /// its source to its target.
 constexpr index kept_edge = 0;
 
-/// A diversion problem, with directions or without, as pairs of opposite darts
-/// that each have their own cost. The kept edge is absent both ways, since
-/// neither a side's route nor a cut can use it.
+/// A graph, with directions or without, as pairs of opposite darts that each
+/// have their own cost.
 template < typename Cost >
-struct diversion_kernel
+struct priced_graph
 {
     flat_graph graph;
     incidence_lists incidence;
-    std::vector< passage > passages; // by dart
-    std::vector< Cost > costs; // by dart; zero unless it is closable
-    side_pair< index > terminals {};
+    large_vector< passage > passages; // by dart
+    large_vector< Cost > costs; // by dart; zero unless it is closable
     bool is_directed = false;
 
-    /// For each dart of the caller's graph, the dart whose closing closes it;
-    /// `no_index` if no cheapest diversion needs to.
-    std::vector< index > image;
+    void reserve(std::size_t dart_count)
+    {
+        graph.tails.reserve(dart_count);
+        passages.reserve(dart_count);
+        costs.reserve(dart_count);
+    }
+
+    /// Both darts are absent. Returns the first.
+    index add_edge(index tail, index head)
+    {
+        graph.add_edge(tail, head);
+        for (int dart = 0; dart < 2; ++dart)
+        {
+            passages.push_back(passage::absent);
+            costs.emplace_back();
+        }
+        return graph.dart_count() - 2;
+    }
+
+    void remove_dart(index dart)
+    {
+        passages[dart] = passage::absent;
+        costs[dart] = Cost();
+    }
+};
+
+/// A query, reduced. The kept edge is absent both ways, since neither a side's
+/// route nor a cut can use it.
+template < typename Cost >
+struct diversion_kernel : priced_graph< Cost >
+{
+    using priced_graph< Cost >::graph;
+    using priced_graph< Cost >::passages;
+    using priced_graph< Cost >::is_directed;
+
+    side_pair< index > terminals {};
+
+    /// For each dart of the caller's graph, the dart that it is part of, if
+    /// any; and whether that can be closed without it.
+    large_vector< index > image;
+    std::vector< bool > is_spared;
 
     /// For each vertex, one of the caller's that it stands for.
     std::vector< index > origin;

@@ -5,13 +5,10 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_GENERAL_DIVERSION_HPP
 
 #include <boost/graph/diversion_detail/core/diversion_check.hpp>
-#include <boost/graph/diversion_detail/general/reduce/reductions.hpp>
-#include <boost/graph/diversion_detail/general/search_lanes.hpp>
+#include <boost/graph/diversion_detail/general/search_schedule.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 
 #include <algorithm>
-#include <functional>
-#include <limits>
 #include <stdexcept>
 #include <vector>
 
@@ -19,15 +16,6 @@ namespace boost
 {
 namespace diversion_detail
 {
-
-/// The best answer found, if any. Without a lower bound it is proved: the
-/// cheapest diversion, or that there is none.
-template < typename Answer, typename Cost >
-struct bounded
-{
-    optional< Answer > answer;
-    optional< Cost > lower_bound;
-};
 
 /// Without directions a route is one search away, and its shorter half against
 /// all the rest is a diversion.
@@ -59,57 +47,47 @@ side_list first_undirected_sides(const diversion_kernel< Cost >& kernel)
 }
 
 template < typename Cost >
-bounded< side_list, Cost > solve_kernel(
-    const diversion_kernel< Cost >& kernel, const search_effort< Cost >& effort)
+bounded< side_list, Cost > solve_kernel(const prepared_network< Cost >& network,
+    const flat_query& query, const diversion_kernel< Cost >& kernel,
+    const search_options< Cost >& options)
 {
+    side_list first;
     if (!kernel.is_directed)
-        if (auto rotation = embed(kernel.graph, kernel.incidence))
-        {
-            finite_costs< Cost > costs;
-            for (index edge = 0; edge < kernel.graph.edge_count(); ++edge)
-                costs.values.push_back(kernel.costs[2 * edge]);
-            return { solve_plane(kernel.graph, kernel.incidence,
-                         std::move(*rotation), costs, kernel.query()),
-                none };
-        }
-
-    search_lanes< Cost > lanes(kernel, effort);
-    if (!kernel.is_directed)
-        lanes.best().offer(first_undirected_sides(kernel));
-    if (!lanes.seek_diversion())
-        return { none, lanes.branching().lower_bound() };
-    if (!lanes.best().cost())
-        return {};
-
-    lanes.improve_and_bound();
-    if (lanes.branching().has_proof())
-        return { lanes.best().sides(), none };
-    return { lanes.best().sides(), lanes.branching().lower_bound() };
+    {
+        if (auto exact = solve_plane(kernel,
+                edge_flags(kernel.graph.edge_count(), 0), [] { return false; }))
+            return { std::move(exact), none };
+        first = first_undirected_sides(kernel);
+    }
+    return search_schedule< Cost >(network, query, kernel, options)
+        .run(std::move(first));
 }
 
-/// A diversion of any graph. With directions, an edge runs along its even dart.
-template < typename Costs >
-bounded< std::vector< index >, typename Costs::cost > find_general_diversion(
-    const flat_graph& graph, const incidence_lists& incidence, bool is_directed,
-    const Costs& costs, const flat_query& query,
-    const search_effort< typename Costs::cost >& effort)
+/// The edges to close, checked against the whole graph.
+template < typename Cost >
+bounded< std::vector< index >, Cost > find_general_diversion(
+    const prepared_network< Cost >& network, const flat_query& query,
+    const search_options< Cost >& options)
 {
-    const auto kernel = reduce_to_kernel(graph, is_directed, costs, query);
+    const auto kernel = network.kernel_of(query, options.interrupted);
     if (!kernel)
         return {};
-    const auto found = solve_kernel(*kernel, effort);
+    const auto found = solve_kernel(network, query, *kernel, options);
     if (!found.answer)
         return { none, found.lower_bound };
 
+    const priced_graph< Cost >& whole = network.whole();
     std::vector< index > cut;
-    for (index dart = 0; dart < graph.dart_count(); ++dart)
-        if (kernel->image[dart] != no_index
+    for (index dart = 0; dart < whole.graph.dart_count(); ++dart)
+        if (kernel->image[dart] != no_index && !kernel->is_spared[dart]
             && leaves_source_side(
                 kernel->graph, *found.answer, kernel->image[dart]))
             cut.push_back(edge_of(dart));
     if (std::any_of(cut.begin(), cut.end(),
-            [&](index edge) { return costs.blocked(edge); })
-        || !diverts(graph, incidence, is_directed, query, cut))
+            [&](index edge)
+            { return whole.passages[2 * edge] != passage::closable; })
+        || !diverts(
+            whole.graph, whole.incidence, whole.is_directed, query, cut))
         BOOST_THROW_EXCEPTION(
             std::logic_error("the search for a diversion found an invalid cut; "
                              "please report this bug"));

@@ -15,12 +15,15 @@ namespace boost
 namespace diversion_detail
 {
 
+/// Says whether the caller wants the search to end.
+using stop_request = std::function< bool() >;
+
 /// Counts work in darts visited, so that a search stops at the same point on
 /// every run unless the caller interrupts it.
 class work_meter
 {
 public:
-    work_meter(const flat_graph& graph, std::function< bool() > interrupted)
+    work_meter(const flat_graph& graph, stop_request interrupted)
         : m_interrupted(std::move(interrupted))
         , m_mean_degree(1 + graph.dart_count() / graph.vertex_count)
     {
@@ -39,14 +42,15 @@ public:
     }
     std::uint64_t spent() const { return m_spent; }
 
+    bool interrupted() const { return m_interrupted(); }
     bool exhausted() const
     {
-        return m_interrupted() || static_cast< double >(m_spent) >= m_allowance;
+        return interrupted() || static_cast< double >(m_spent) >= m_allowance;
     }
 
 private:
     double m_allowance = 0;
-    std::function< bool() > m_interrupted;
+    stop_request m_interrupted;
     std::uint64_t m_mean_degree;
     std::uint64_t m_spent = 0;
 };

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_FLOW_TERMINAL_CUT_HPP
 
 #include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
+#include <boost/graph/diversion_detail/general/tuning.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
 
 #include <cstdint>
@@ -73,7 +74,7 @@ public:
     /// Starts again without any flow, and so without its rounding errors.
     void reset(const side_list& fixed) { reset(fixed, m_kernel.costs); }
 
-    void reset(const side_list& fixed, const std::vector< Cost >& costs)
+    void reset(const side_list& fixed, const large_vector< Cost >& costs)
     {
         m_room = costs;
         m_has_room.resize(m_graph.dart_count());
@@ -103,7 +104,7 @@ public:
     const side_list& fixed() const { return m_fixed; }
 
     /// False if no cut is finite, or once `is_too_dear(cost)` holds for a cost
-    /// that every cut reaches.
+    /// that every cut reaches, or if the caller interrupts a long flow.
     template < typename IsTooDear >
     bool solve(IsTooDear is_too_dear)
     {
@@ -111,6 +112,8 @@ public:
             if (m_nodes[vertex].fixed != m_fixed[vertex])
                 refix(vertex);
         m_changed.clear();
+        m_was_interrupted = false;
+        std::uint64_t last_poll = m_meter->spent();
         for (adopt_orphans(); !is_too_dear(value()); adopt_orphans())
         {
             const index bridge = grow_trees();
@@ -118,9 +121,19 @@ public:
                 return true;
             if (!augment(bridge))
                 break;
+            if (m_meter->spent() - last_poll < tuning::work_between_polls)
+                continue;
+            last_poll = m_meter->spent();
+            m_was_interrupted = m_meter->interrupted();
+            if (m_was_interrupted)
+                break;
         }
         return false;
     }
+
+    /// Then `value` is still a lower bound, but the failure proves nothing
+    /// more.
+    bool was_interrupted() const { return m_was_interrupted; }
 
     bool solve()
     {
@@ -419,10 +432,11 @@ private:
     const diversion_kernel< Cost >& m_kernel;
     const flat_graph& m_graph;
     work_meter* m_meter;
-    std::vector< Cost > m_room;
+    large_vector< Cost > m_room;
     std::vector< unsigned char > m_has_room;
-    std::vector< node > m_nodes;
-    std::vector< cost_balance< Cost > > m_balances; // a surplus is the source's
+    large_vector< node > m_nodes;
+    large_vector< cost_balance< Cost > >
+        m_balances; // a surplus is the source's
     side_list m_fixed;
     std::vector< index > m_changed;
     std::vector< index > m_orphans;
@@ -430,6 +444,7 @@ private:
     index m_last_active = no_index;
     cost_balance< Cost > m_value;
     std::uint32_t m_time = 0;
+    bool m_was_interrupted = false;
 };
 
 } // namespace diversion_detail

@@ -53,7 +53,7 @@ public:
         // A search floods its own part of the side before it pays for a vertex.
         // One part is often huge, so both ends are tried with a growing limit.
         bool backwards = m_random.below(2) == 0;
-        for (std::size_t limit = first_limit;;
+        for (std::size_t limit = tuning::first_gap_vertices;;
              limit *= 2, backwards = !backwards)
         {
             const index end
@@ -66,12 +66,6 @@ public:
     }
 
 private:
-    // Enough vertices for the way round a block or two.
-    static constexpr std::size_t first_limit = 200;
-    // The most that a step costs by itself: enough to vary the way within a
-    // side, and too little to outweigh a toll.
-    static constexpr double wander = 0.002;
-
     template < typename SideOf >
     index search(const std::vector< index >& half, const request& asked,
         bool backwards, std::size_t limit, const side_list& fixed,
@@ -137,7 +131,7 @@ private:
             const index head = m_graph.head(dart);
             if (!m_kernel.leads_on(walk, dart) || fixed[head] == other)
                 continue;
-            double length = wander * luck;
+            double length = tuning::wander * luck;
             if (is_foreign)
                 length += asked.trespass
                     + (1 + asked.noise * luck * luck)

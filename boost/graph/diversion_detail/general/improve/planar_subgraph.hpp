@@ -8,9 +8,9 @@
 #include <boost/graph/diversion_detail/core/union_find.hpp>
 #include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
 #include <boost/graph/diversion_detail/general/random_source.hpp>
+#include <boost/graph/diversion_detail/general/tuning.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
 #include <boost/graph/diversion_detail/planarity/left_right_embedder.hpp>
-#include <boost/optional.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -19,6 +19,8 @@ namespace boost
 {
 namespace diversion_detail
 {
+
+using edge_flags = std::vector< unsigned char >;
 
 /// Finds a large planar spanning subgraph greedily. Edges on short cycles go in
 /// first: they make the blocks of a town rigid, so that an overpass is refused
@@ -30,26 +32,18 @@ class planar_subgraph_finder
 public:
     planar_subgraph_finder(const flat_graph& graph,
         const incidence_lists& incidence, work_meter& meter,
-        random_source& random)
+        edge_flags& is_dropped)
         : m_graph(graph)
         , m_search(graph, incidence)
         , m_meter(meter)
-        , m_random(random)
         , m_local(graph.vertex_count)
-        , m_dropped(graph.edge_count(), 0)
+        , m_dropped(is_dropped)
     {
     }
 
-    /// The kept edge comes first. None if the work ran out. The graph must be
-    /// connected, and the subgraph is.
-    optional< std::vector< index > > find()
+    bool find()
     {
-        // A few dozen blocks.
-        constexpr std::size_t first_cell_size = 128;
-        // A size is worth another round while this share of its cells refuse an
-        // edge, as a refusal costs more in a larger cell.
-        constexpr double worthwhile = 0.15;
-        constexpr int most_rounds_of_a_size = 8;
+        using namespace tuning;
         std::vector< index > edges = edges_by_shortest_cycle();
         int rounds = 0;
         for (std::size_t cell_size = first_cell_size;;)
@@ -66,23 +60,22 @@ public:
                 });
             for (index cell = 0; cell < cell_count; ++cell)
                 if (!thin_cell(cells[cell], m_cell_sizes[cell]))
-                    return none;
+                    return false;
 
             const auto dropped = std::remove_if(edges.begin(), edges.end(),
                 [&](index edge) { return m_dropped[edge] != 0; });
             const double rate = static_cast< double >(edges.end() - dropped)
                 * static_cast< double >(cell_size) / m_graph.vertex_count;
             edges.erase(dropped, edges.end());
-            if (cell_count == 1 || (rate < worthwhile && is_all_planar()))
-                break;
-            if (rate < worthwhile || ++rounds == most_rounds_of_a_size)
+            if (cell_count == 1
+                || (rate < worthwhile_refusals && is_all_planar()))
+                return true;
+            if (rate < worthwhile_refusals || ++rounds == most_rounds_of_a_size)
             {
                 cell_size *= 2;
                 rounds = 0;
             }
         }
-        std::sort(edges.begin(), edges.end());
-        return edges;
     }
 
 private:
@@ -91,16 +84,12 @@ private:
 
     std::vector< index > edges_by_shortest_cycle()
     {
-        // A longer cycle goes round no block.
-        constexpr std::size_t most_vertices = 400;
-        constexpr index no_cycle = 64;
-        std::vector< index > lengths(m_graph.edge_count(), no_cycle);
+        std::vector< index > lengths(
+            m_graph.edge_count(), tuning::longest_cycle);
         lengths[kept_edge] = 0;
         for (index edge = kept_edge + 1; edge < m_graph.edge_count(); ++edge)
         {
-            // A cycle this short would change nothing by being shorter still.
-            constexpr index short_enough = 4;
-            if (lengths[edge] <= short_enough)
+            if (lengths[edge] <= tuning::short_cycle)
                 continue;
             if (m_meter.exhausted())
                 break;
@@ -109,13 +98,15 @@ private:
                     {
                         m_meter.spend(1);
                         return edge_of(dart) != edge
-                            && m_search.order().size() < most_vertices;
+                            && m_search.order().size()
+                            < tuning::vertices_around_a_block;
                     }))
             {
                 const std::vector< index > rest
                     = m_search.path_to(m_graph.target(edge));
-                const index length = (std::min)(
-                    static_cast< index >(rest.size() + 1), no_cycle);
+                const index length
+                    = (std::min)(static_cast< index >(rest.size() + 1),
+                        tuning::longest_cycle);
                 lengths[edge] = length;
                 for (const index dart : rest)
                     lengths[edge_of(dart)]
@@ -123,11 +114,12 @@ private:
             }
         }
         packed_lists< index > by_length;
-        by_length.assign(no_cycle + 1,
+        by_length.assign(tuning::longest_cycle + 1,
             [&](auto add)
             {
                 for (index edge = 0; edge < m_graph.edge_count(); ++edge)
-                    add(lengths[edge], edge);
+                    if (m_dropped[edge] == 0)
+                        add(lengths[edge], edge);
             });
         return { by_length.items.begin(), by_length.items.end() };
     }
@@ -168,14 +160,14 @@ private:
             m_cell_sizes.push_back(size);
         };
 
-        // They cover half the graph. Later rounds draw from the last eighth of
-        // the list.
+        // They cover half the graph.
         for (std::size_t rank = 0;
              rank < m_graph.vertex_count / (2 * cell_size); ++rank)
             grow_cell(m_graph.source(edges[edges.size() - 1
                 - (centres_overpasses
                         ? rank
-                        : m_random.below(edges.size() / 8 + 1))]));
+                        : m_random.below(
+                            edges.size() / tuning::overpass_divisor + 1))]));
         const std::uint64_t offset = m_random.below(m_graph.vertex_count);
         for (index step = 0; step < m_graph.vertex_count; ++step)
             grow_cell(
@@ -255,15 +247,23 @@ private:
     const flat_graph& m_graph;
     breadth_first m_search;
     work_meter& m_meter;
-    random_source& m_random;
+    random_source m_random { 0 };
     std::vector< index > m_local;
-    std::vector< unsigned char > m_dropped;
+    edge_flags& m_dropped;
     planarity_tester m_tester;
     flat_graph m_trial;
     std::vector< index > m_candidates;
     std::vector< index > m_cell;
     std::vector< index > m_cell_sizes;
 };
+
+/// Drops further edges, never the kept one, until the rest is planar. What was
+/// connected stays so. False if the work ran out.
+inline bool drop_overpasses(const flat_graph& graph,
+    const incidence_lists& incidence, work_meter& meter, edge_flags& is_dropped)
+{
+    return planar_subgraph_finder(graph, incidence, meter, is_dropped).find();
+}
 
 } // namespace diversion_detail
 } // namespace boost

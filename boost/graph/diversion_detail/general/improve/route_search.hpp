@@ -7,6 +7,7 @@
 #include <boost/graph/diversion_detail/general/best_diversion.hpp>
 #include <boost/graph/diversion_detail/general/flow/terminal_cut.hpp>
 #include <boost/graph/diversion_detail/general/improve/half_router.hpp>
+#include <boost/graph/diversion_detail/general/prove/forced_sides.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +19,7 @@ namespace diversion_detail
 {
 
 /// Finds good diversions. A route through the kept edge gives one, the minimum
-/// cut between its halves, and this anneals the route: free a stretch, cut,
+/// cut between its halves, and this improves the route: free a stretch, cut,
 /// close the gap, cut again. Some diversion must be known already.
 template < typename Cost >
 class route_search
@@ -27,16 +28,16 @@ public:
     route_search(const diversion_kernel< Cost >& kernel,
         const cost_estimates< Cost >& estimates,
         const side_pair< side_list >& first_sides, best_diversion< Cost >& best,
-        work_meter& meter, random_source& random)
+        work_meter& meter, std::uint64_t seed)
         : m_kernel(kernel)
         , m_graph(kernel.graph)
         , m_first_sides(first_sides)
         , m_best(best)
         , m_meter(meter)
-        , m_random(random)
+        , m_random(seed)
         , m_estimates(estimates)
         , m_cut(kernel, meter)
-        , m_router(kernel, m_estimates, meter, random)
+        , m_router(kernel, m_estimates, meter, m_random)
     {
     }
 
@@ -44,20 +45,49 @@ public:
     /// not be a diversion.
     void run_from(const side_list& guide)
     {
-        // Dearer than any way round within a side.
-        constexpr double trespass = 1000;
-        run(guide, guide[m_graph.source(kept_edge)], trespass, 0);
+        run(guide, guide[m_graph.source(kept_edge)], tuning::trespass, 0);
     }
 
-    /// Starts from a thin corridor for one half, and all else for the other.
-    void run_from_corridor()
+    /// A fair answer in about one search: the cheapest corridor for the best
+    /// answer's smaller side, against all the rest.
+    void offer_corridor()
     {
-        // Enough to send corridors through different parts of a town.
-        constexpr double most_noise = 8;
-        const side near_end = random_side();
-        const side filling = random_side();
-        run(side_list(m_graph.vertex_count, filling), near_end, 0,
-            most_noise * m_random.fraction());
+        const side_list& known = m_best.sides();
+        const side own = 2
+                    * std::size_t(
+                        std::count(known.begin(), known.end(), side::source))
+                < known.size()
+            ? side::source
+            : side::target;
+        side_list sides = m_first_sides[known[m_graph.source(kept_edge)]];
+        if (!lay_half(own, sides, 0, 0, [&](index) { return opposite(own); }))
+            return;
+        side_forcer< Cost > forcer(m_kernel, m_meter);
+        if (!forcer.follow_uncuttable(sides, own)
+            || !forcer.search_half(sides, opposite(own)))
+            return;
+        std::replace(sides.begin(), sides.end(), side::open, opposite(own));
+        m_best.offer(std::move(sides));
+    }
+
+    /// One run, from the best answer or from a thin corridor for one half and
+    /// all else for the other; whichever is behind its share of the work.
+    void step()
+    {
+        const std::uint64_t before = m_meter.spent();
+        m_meter.spend(m_graph.vertex_count); // every run copies the sides
+        const bool is_from_best = m_lead_of_best <= 0;
+        if (is_from_best)
+            run_from(m_best.sides());
+        else
+        {
+            const side near_end = random_side();
+            const side filling = random_side();
+            run(side_list(m_graph.vertex_count, filling), near_end, 0,
+                tuning::corridor_noise * m_random.fraction());
+        }
+        m_lead_of_best += static_cast< double >(m_meter.spent() - before)
+            * ((is_from_best ? 1 : 0) - tuning::share_from_the_best);
     }
 
 private:
@@ -77,22 +107,18 @@ private:
             return;
         mark_route(guide);
         if (cut_near(guide))
-            anneal();
+            descend();
     }
 
-    /// The first cut may jump to a distant river. The moves after it are small,
-    /// so they keep to a band in which flow has a short way to go.
     bool cut_near(const side_list& guide)
     {
-        constexpr std::size_t wide_band = 160000;
-        constexpr std::size_t narrow_band = 1000;
         const side_list forced = m_pinned;
-        if (!cut_within_band(guide, wide_band))
+        if (!cut_within_band(guide, tuning::wide_band))
             return false;
-        if (m_graph.vertex_count <= narrow_band)
+        if (m_graph.vertex_count <= tuning::narrow_band)
             return true;
         m_pinned = forced;
-        return cut_within_band(m_cut.sides(), narrow_band);
+        return cut_within_band(m_cut.sides(), tuning::narrow_band);
     }
 
     bool cut_within_band(const side_list& sides, std::size_t band_vertices)
@@ -111,38 +137,42 @@ private:
                 sides[vertex] = own;
     }
 
+    /// Fixes the half's vertices to its side.
+    template < typename SideOf >
+    bool lay_half(side own, side_list& fixed, double trespass, double noise,
+        SideOf side_of)
+    {
+        std::vector< index >& half = m_route[own];
+        half = { m_kernel.terminals[own], m_kernel.kept_ends(fixed)[own] };
+        if (half.front() == half.back())
+            half.pop_back();
+        else if (!m_router.close_gap(
+                     half, { own, 1, noise, trespass }, fixed, side_of))
+            return false;
+        for (const index vertex : half)
+            fixed[vertex] = own;
+        return true;
+    }
+
     bool lay_route(
         const side_list& guide, side first, double trespass, double noise)
     {
         side_list fixed = m_pinned;
-        for (const side own : { first, opposite(first) })
-        {
-            std::vector< index >& half = m_route[own];
-            half = { m_kernel.terminals[own],
-                m_kernel.kept_ends(m_pinned)[own] };
-            if (half.front() == half.back())
-                half.pop_back();
-            else if (!m_router.close_gap(half, { own, 1, noise, trespass },
-                         fixed, [&](index vertex) { return guide[vertex]; }))
-                return false;
-            for (const index vertex : half)
-                fixed[vertex] = own;
-        }
-        return true;
+        const auto side_of = [&](index vertex) { return guide[vertex]; };
+        return lay_half(first, fixed, trespass, noise, side_of)
+            && lay_half(opposite(first), fixed, trespass, noise, side_of);
     }
 
     void pin_outside_band(const side_list& sides, std::size_t band_vertices)
     {
-        // A long cut gets room for each of its vertices.
-        constexpr std::size_t room_per_border_vertex = 4;
         if (m_graph.vertex_count <= band_vertices)
             return;
         breadth_first band(m_graph, m_kernel.incidence);
         for (index dart = 0; dart < m_graph.dart_count(); ++dart)
             if (crosses(m_graph, sides, edge_of(dart)))
                 band.add_start(m_graph.tail(dart));
-        const std::size_t size
-            = band_vertices + room_per_border_vertex * band.order().size();
+        const std::size_t size = band_vertices
+            + tuning::band_per_border_vertex * band.order().size();
         band.resume(
             no_index, [&](index) { return band.order().size() < size; });
         for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
@@ -183,58 +213,46 @@ private:
     /// How many moves may fail to lower a run's cost before the run ends.
     std::size_t patience(double least, double record) const
     {
-        // A run that is far above the record seldom catches up, so it tries
-        // every other load, and a promising one tries each a few times.
-        constexpr double promising = 1.15;
-        constexpr std::size_t least_moves = 5;
-        return least_moves
-            + (least < record * promising ? 3 * m_loads.size()
-                                          : m_loads.size() / 2);
+        using namespace tuning;
+        return least_tries
+            + static_cast< std::size_t >(static_cast< double >(m_loads.size())
+                * (least < record * promising ? tries_if_promising
+                                              : tries_otherwise));
     }
 
-    void anneal()
+    /// Takes every move that is no dearer, so that the route drifts among ties.
+    void descend()
     {
-        // In typical darts. A move that adds one is then accepted now and then.
-        constexpr double most_heat = 0.3;
         // Costs this close differ by rounding alone.
         constexpr double tie = 1 + 1e-9;
 
-        const double heat = most_heat * m_random.fraction();
         const double record = m_estimates.of(*m_best.cost());
         double cost = m_estimates.of(m_cut.value());
-        double least = cost;
         route_halves current = m_route;
-        route_halves cheapest = m_route;
         list_loads();
         for (std::size_t stale = 0; !m_loads.empty()
-             && stale < patience(least, record) && !m_meter.exhausted();
+             && stale < patience(cost, record) && !m_meter.exhausted();
              ++stale)
         {
-            const double ceiling
-                = cost * tie - heat * std::log(m_random.fraction());
             if (!reroute()
                 || !m_cut.solve([&](const Cost& value)
-                    { return m_estimates.of(value) > ceiling; }))
+                    { return m_estimates.of(value) > cost * tie; }))
             {
                 set_route(current);
                 continue;
             }
             current = m_route;
-            cost = m_estimates.of(m_cut.value());
             list_loads();
-            if (cost * tie < least)
+            if (m_estimates.of(m_cut.value()) * tie < cost)
             {
-                least = cost;
-                cheapest = current;
+                cost = m_estimates.of(m_cut.value());
                 stale = 0;
             }
         }
-        if (least > record * tie)
+        if (cost > record * tie)
             return;
-        set_route(cheapest);
         if (m_cut.solve())
             m_best.offer(m_cut.sides());
-
         m_meter.spend(2 * std::uint64_t(m_graph.dart_count()));
     }
 
@@ -256,14 +274,16 @@ private:
         return first;
     }
 
-    bool close_gap(side own, std::size_t gap)
+    /// Frees a stretch around one of the loads, cuts, and closes the gap.
+    bool reroute()
     {
-        // A toll is right to within about this factor.
-        constexpr double most_noise = 3;
+        const auto load = m_loads[m_random.below(m_loads.size())];
+        const side own = load.first;
+        const std::size_t gap = free_stretch(own, load.second);
         std::vector< index > half = m_route[own];
         if (!m_cut.solve()
             || !m_router.close_gap(half,
-                { own, gap, most_noise * m_random.fraction(), 0 },
+                { own, gap, tuning::toll_noise * m_random.fraction(), 0 },
                 m_cut.fixed(),
                 [&](index vertex) { return m_cut.side_of(vertex); }))
             return false;
@@ -271,36 +291,18 @@ private:
         return true;
     }
 
-    bool reroute()
-    {
-        // Now and then the other half makes way, most often beside the kept
-        // edge.
-        constexpr double share_with_both_halves = 0.15;
-        const auto load = m_loads[m_random.below(m_loads.size())];
-        const side own = load.first;
-        const std::size_t gap = free_stretch(own, load.second);
-        const std::size_t other_size = m_route[opposite(own)].size();
-        if (other_size <= 2 || m_random.fraction() > share_with_both_halves)
-            return close_gap(own, gap);
-        const std::size_t last_inner = other_size - 2;
-        const std::size_t other_gap = free_stretch(opposite(own),
-            m_random.below(2) == 0 ? last_inner
-                                   : 1 + m_random.below(last_inner));
-        return close_gap(own, gap) && close_gap(opposite(own), other_gap);
-    }
-
     const diversion_kernel< Cost >& m_kernel;
     const flat_graph& m_graph;
     const side_pair< side_list >& m_first_sides;
     best_diversion< Cost >& m_best;
     work_meter& m_meter;
-    random_source& m_random;
+    random_source m_random;
     const cost_estimates< Cost >& m_estimates;
     terminal_cut< Cost > m_cut;
     half_router< Cost > m_router;
     side_list m_pinned; // what stays fixed throughout a run
     route_halves m_route;
-
+    double m_lead_of_best = 0; // in work, over its share
     std::vector< std::pair< side, std::size_t > > m_loads;
 };
 

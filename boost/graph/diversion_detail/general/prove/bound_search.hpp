@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/general/prove/ring_packing.hpp>
 #include <boost/graph/diversion_detail/general/prove/side_branching.hpp>
-#include <boost/graph/diversion_detail/general/search_effort.hpp>
+#include <boost/graph/diversion_detail/general/tuning.hpp>
 
 #include <memory>
 
@@ -36,15 +36,8 @@ public:
 
     void step()
     {
-        // Easy queries are proved by this many passes of branching, and by then
-        // the best answer tells how fine the rings must be.
-        constexpr double passes_before_rings = 100;
-        constexpr double ring_work_for_branching = 3;
-        // In a town branching can close the gap. In a city it cannot, and
-        // another packing may be luckier.
-        const int packings = is_town(m_kernel) ? 2 : 8;
-
-        const bool branches = m_packings == packings
+        using namespace tuning;
+        const bool branches = m_packings == 2
             || m_ring_work > ring_work_for_branching
                     * (m_branching_work
                         - passes_before_rings * m_kernel.graph.dart_count());
@@ -59,9 +52,6 @@ private:
     /// around the terminals, for the branching.
     void add_ring()
     {
-        // Finer rings, and more stages, gain little.
-        constexpr double most_rings = 300;
-        constexpr double most_stages = 20;
         const bool is_around_terminals = m_packings == 1;
         const double best = m_estimates.of(*m_best.cost());
         if (!m_rings)
@@ -73,20 +63,18 @@ private:
                 m_estimates, m_meter, m_random,
                 is_around_terminals ? m_kernel.terminals : ends,
                 std::vector< index >(goals.values.begin(), goals.values.end()),
-                best / most_rings);
+                best / tuning::most_rings);
         }
         if (m_rings->add_ring())
         {
             m_branching.raise_bound(m_rings->value());
             if (is_around_terminals
-                && m_estimates.of(m_rings->value()) * most_stages
+                && m_estimates.of(m_rings->value()) * tuning::most_stages
                     > best * static_cast< double >(m_stages.size() + 1))
                 m_stages.push_back({ m_rings->value(), m_rings->room() });
             return;
         }
-        m_branching.bound_by({ m_rings->value(), m_rings->room() });
-        if (is_around_terminals)
-            m_branching.prune_by(std::move(m_stages));
+        m_branching.prune_by(std::exchange(m_stages, {}));
         m_rings.reset();
         ++m_packings;
     }

@@ -47,11 +47,17 @@ public:
     /// The fixed sides must be complete.
     outcome link(const side_list& fixed)
     {
-        side_pair< side_list > claims;
         for (const side own : { side::source, side::target })
+            find_half(fixed, own);
+        // A half against all the rest costs about what it is long.
+        const side shorter = m_halves[side::target].darts.size()
+                < m_halves[side::source].darts.size()
+            ? side::target
+            : side::source;
+        side_pair< side_list > claims;
+        for (const side own : { shorter, opposite(shorter) })
         {
             side_list& sides = claims[own] = fixed;
-            find_half(fixed, own);
             for (const index dart : m_halves[own].darts)
                 sides[m_graph.head(dart)] = own;
             m_forcer.follow_uncuttable(sides, own);

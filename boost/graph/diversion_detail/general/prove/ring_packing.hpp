@@ -52,12 +52,9 @@ public:
         , m_goals(std::move(goals))
         , m_grain(grain)
     {
-        // Any vertex that the rings have not cut off will do to find the
-        // mainland.
-        constexpr int spare_pivots = 4;
         for (index dart = 0; dart < m_graph.dart_count(); ++dart)
             estimate_room(dart);
-        for (int spare = 0; spare < spare_pivots; ++spare)
+        for (int spare = 0; spare < tuning::spare_pivots; ++spare)
             m_pivots.push_back(
                 static_cast< index >(m_random.below(m_graph.vertex_count)));
         m_pivots.insert(m_pivots.end(), m_goals.begin(), m_goals.end());
@@ -78,7 +75,7 @@ public:
 
     /// A diversion costs this, and at least what its darts have left.
     const Cost& value() const { return m_value; }
-    const std::vector< Cost >& room() const { return m_room; }
+    const large_vector< Cost >& room() const { return m_room; }
 
     /// Whether a half that ends at the vertex need not have passed a gate of
     /// the last ring.
@@ -149,9 +146,8 @@ private:
             m_search.add_start(vertex);
             m_labels[vertex].depth = 0;
         }
-        // A ring seldom needs more of the outside than this.
-        const std::size_t measured
-            = 2 * m_inside.order().size() + 100 * m_gates.size();
+        const std::size_t measured = 2 * m_inside.order().size()
+            + tuning::outside_per_gate * m_gates.size();
         m_search.resume(no_index,
             [&](index dart)
             {
@@ -163,24 +159,20 @@ private:
         return m_gates.size() > 1;
     }
 
-    /// A ring should hug the inside, so as to leave the rest to later ones.
     double length_of(index dart, index beyond) const
     {
-        constexpr double per_step_outward = 3;
-        // Going back the same way spends an edge in both directions, where a
-        // cycle would leave one of them to the next ring.
-        constexpr double going_back = 6;
-        constexpr double finishing_an_edge = 0.1;
+        using namespace tuning;
         if (m_is_chosen[dart] != 0)
             return 0;
         return (1
-                   + per_step_outward
+                   + length_per_step_outward
                        * m_labels[m_search.reached(beyond)
                                ? beyond
                                : m_search.order().back()]
                              .depth)
-            * (m_is_chosen[twin_of(dart)] != 0 ? going_back : 1)
-            * (m_left[twin_of(dart)] < m_left[dart] ? finishing_an_edge : 1);
+            * (m_is_chosen[twin_of(dart)] != 0 ? length_going_back : 1)
+            * (m_left[twin_of(dart)] < m_left[dart] ? length_finishing_an_edge
+                                                    : 1);
     }
 
     /// Dijkstra's algorithm from the ring, or against the darts for the
@@ -236,7 +228,6 @@ private:
     /// most others, and then to all that are left.
     void connect_gates()
     {
-        constexpr int single_ears = 6;
         add_to_ring(m_gates[m_random.below(m_gates.size())]);
         for (int ear = 0;; ++ear)
         {
@@ -249,7 +240,7 @@ private:
             const std::size_t ring_size = m_ring.size();
             const index farthest
                 = search_from_ring(side::source, ring_size, m_gates);
-            const std::vector< index > joined = ear < single_ears
+            const std::vector< index > joined = ear < tuning::single_ears
                 ? std::vector< index > { farthest }
                 : m_gates;
             choose_paths(side::source, joined);
@@ -291,7 +282,7 @@ private:
     dijkstra< double > m_ways;
     std::vector< label > m_labels;
     std::vector< unsigned char > m_is_chosen; // by dart
-    std::vector< Cost > m_room;
+    large_vector< Cost > m_room;
     std::vector< float >
         m_left; // an estimate of the room; zero once it is spent
     side_pair< index > m_centre;

@@ -24,7 +24,7 @@ template < typename Cost >
 struct relaxation
 {
     Cost paid;
-    std::vector< Cost > room;
+    large_vector< Cost > room;
 };
 
 /// Best-first branch and bound over the sides of vertices. The minimum cut
@@ -122,21 +122,6 @@ public:
         m_least = (std::max)(m_least, bound);
     }
 
-    /// Raises the bound by what a relaxation leaves to cut.
-    void bound_by(const relaxation< Cost >& relaxed)
-    {
-        optional< Cost > least;
-        for (const side_list& fixed : m_first_sides.values)
-        {
-            if (fixed.empty())
-                continue;
-            m_cut.reset(fixed, relaxed.room);
-            m_cut.solve();
-            least = least ? (std::min)(*least, m_cut.value()) : m_cut.value();
-        }
-        raise_bound(relaxed.paid + *least);
-    }
-
     /// The stages of a packing of rings around the terminals, the earliest
     /// first. They estimate the way that a half has still to go.
     void prune_by(std::vector< relaxation< Cost > > stages)
@@ -148,9 +133,14 @@ public:
     {
         open_node node = m_open.top();
         m_open.pop();
-        if (!fix_sides(node.choice) || !climb_stages(node)
-            || !cut_below_best(Cost(), m_kernel.costs))
+        if (!fix_sides(node.choice))
             return;
+        if (!climb_stages(node) || !cut_below_best(Cost(), m_kernel.costs))
+        {
+            if (m_cut.was_interrupted())
+                m_open.push(node);
+            return;
+        }
         node.bound = (std::max)(node.bound, m_cut.value());
 
         const side_list sides = m_cut.sides();
@@ -194,7 +184,7 @@ private:
 
     /// False once the fixed sides are seen to cost no less than the best
     /// answer.
-    bool cut_below_best(const Cost& paid, const std::vector< Cost >& room)
+    bool cut_below_best(const Cost& paid, const large_vector< Cost >& room)
     {
         m_cut.reset(m_fixed, room);
         return m_cut.solve([&](const Cost& cost)
@@ -208,9 +198,7 @@ private:
     {
         optional< Cost > highest;
         const bool is_new = node.stage == no_index;
-        // Neighbouring stages often tie, so one that gives no more is no reason
-        // to stop.
-        int failures_left = 2;
+        int failures_left = tuning::fruitless_stages;
         for (std::size_t stage = is_new
                  ? m_stages.size()
                  : (std::min)(m_stages.size(), std::size_t(node.stage) + 1);

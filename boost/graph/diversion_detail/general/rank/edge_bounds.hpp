@@ -7,7 +7,7 @@
 #include <boost/graph/diversion_detail/general/flow/terminal_cut.hpp>
 #include <boost/graph/diversion_detail/general/prove/ring_packing.hpp>
 #include <boost/graph/diversion_detail/general/reduce/reductions.hpp>
-#include <boost/graph/diversion_detail/general/search_effort.hpp>
+#include <boost/graph/diversion_detail/general/search_options.hpp>
 
 namespace boost
 {
@@ -16,19 +16,17 @@ namespace diversion_detail
 
 /// Lower bounds on the minimal s-t cut through each edge of any graph, the
 /// edge's own cost included.
-template < typename Costs >
+template < typename Cost >
 class edge_bounds
 {
 public:
-    using cost = typename Costs::cost;
-
     /// The terminals must differ.
-    edge_bounds(const flat_graph& graph, bool is_directed, const Costs& costs,
-        index source, index target, const search_effort< cost >& effort)
-        : m_graph(graph)
-        , m_kernel(
-              kernel_of(graph, is_directed, costs, source, target, m_group))
-        , m_meter(m_kernel.graph, effort.interrupted)
+    edge_bounds(const priced_graph< Cost >& whole, index source, index target,
+        const search_options< Cost >& options)
+        : m_graph(whole.graph)
+        , m_kernel(kernel_of(whole, source, target, m_group))
+        , m_interrupted(options.interrupted)
+        , m_meter(m_kernel.graph, m_interrupted)
         , m_flow(m_kernel, m_meter)
         , m_by_rings(m_kernel.graph.vertex_count)
     {
@@ -37,7 +35,7 @@ public:
             fixed[m_kernel.terminals[own]] = own;
         m_flow.reset(fixed);
         if (m_flow.solve())
-            pack_rings(effort.seed);
+            pack_rings(options.seed);
     }
 
     /// False for an edge that no simple path between the terminals uses.
@@ -48,7 +46,7 @@ public:
 
     /// In constant time: the rings around the terminals that a route has to
     /// leave.
-    cost by_rings(index edge) const
+    Cost by_rings(index edge) const
     {
         return (std::min)(m_by_rings[m_group[m_graph.source(edge)]],
             m_by_rings[m_group[m_graph.target(edge)]]);
@@ -57,9 +55,9 @@ public:
     /// The minimum cut that parts the edge's ends too; none if there is no
     /// finite one. It augments a copy of one flow, so threads may share it and
     /// no rounding builds up.
-    optional< cost > by_flow(index edge) const
+    optional< Cost > by_flow(index edge) const
     {
-        optional< cost > least;
+        optional< Cost > least;
         for (const index dart : { 2 * edge, 2 * edge + 1 })
         {
             const index tail = m_group[m_graph.tail(dart)];
@@ -68,61 +66,42 @@ public:
                 || tail == m_kernel.terminals[side::target]
                 || head == m_kernel.terminals[side::source])
                 continue;
-            work_meter meter(m_kernel.graph, {});
-            terminal_cut< cost > flow(m_flow, meter);
+            work_meter meter(m_kernel.graph, m_interrupted);
+            terminal_cut< Cost > flow(m_flow, meter);
             flow.fix(tail, side::source);
             flow.fix(head, side::target);
-            if (flow.solve() && (!least || flow.value() < *least))
+            if ((flow.solve() || flow.was_interrupted())
+                && (!least || flow.value() < *least))
                 least = flow.value();
         }
         return least;
     }
 
 private:
-    /// Gives the edge between the terminals no cost.
-    struct padded_costs
-    {
-        using cost = typename Costs::cost;
-
-        const Costs& costs;
-        index count;
-
-        bool blocked(index edge) const
-        {
-            return edge < count && costs.blocked(edge);
-        }
-        cost operator[](index edge) const
-        {
-            return edge < count ? costs[edge] : cost();
-        }
-    };
-
     /// An extra edge between the terminals stands for the kept one: its block
     /// holds every edge that has a cut.
-    static diversion_kernel< cost > kernel_of(flat_graph graph,
-        bool is_directed, const Costs& costs, index source, index target,
-        std::vector< index >& group)
+    static diversion_kernel< Cost > kernel_of(priced_graph< Cost > whole,
+        index source, index target, std::vector< index >& group)
     {
-        const index extra = graph.edge_count();
-        graph.add_edge(source, target);
-        auto kernel = unreduced_kernel(graph, is_directed,
-            padded_costs { costs, extra }, { source, target, extra });
-        group = groups_around_block(kernel.graph, kernel.incidence);
-        merge_groups(kernel, group);
+        const index extra = edge_of(whole.add_edge(source, target));
+        whole.incidence = incidence_of(whole.graph);
+        group = groups_around_block(whole.graph, whole.incidence,
+            label_blocks(whole.graph, whole.incidence), extra);
+        auto kernel = blank_kernel(whole, group, { source, target, extra });
+        add_edges(
+            kernel, whole, group, [&](index edge) { return edge != extra; });
         return kernel;
     }
 
     void pack_rings(std::uint64_t seed)
     {
-        constexpr double share_of_usual_work = 0.25;
-        constexpr double rings_in_the_minimum_cut = 30;
-        const cost_estimates< cost > estimates(m_kernel);
+        const cost_estimates< Cost > estimates(m_kernel);
         random_source random(seed);
-        ring_packing< cost > rings(m_kernel, estimates, m_meter, random,
+        ring_packing< Cost > rings(m_kernel, estimates, m_meter, random,
             m_kernel.terminals, {},
-            estimates.of(m_flow.value()) / rings_in_the_minimum_cut);
+            estimates.of(m_flow.value()) / tuning::rings_in_the_minimum_cut);
         std::vector< unsigned char > was_enclosed(m_by_rings.size(), 0);
-        m_meter.allow(share_of_usual_work * usual_work(m_kernel));
+        m_meter.allow(tuning::share_for_ordering_rings * usual_work(m_kernel));
         while (!m_meter.exhausted() && rings.add_ring())
             for (index vertex = 0; vertex < m_by_rings.size(); ++vertex)
                 if ((was_enclosed[vertex] |= rings.encloses(vertex) ? 1 : 0)
@@ -132,10 +111,11 @@ private:
 
     const flat_graph& m_graph;
     std::vector< index > m_group; // each vertex's number in the kernel
-    diversion_kernel< cost > m_kernel;
+    diversion_kernel< Cost > m_kernel;
+    stop_request m_interrupted;
     work_meter m_meter;
-    terminal_cut< cost > m_flow;
-    std::vector< cost > m_by_rings;
+    terminal_cut< Cost > m_flow;
+    std::vector< Cost > m_by_rings;
 };
 
 } // namespace diversion_detail

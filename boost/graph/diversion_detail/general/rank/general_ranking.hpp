@@ -8,6 +8,7 @@
 #include <boost/graph/diversion_detail/general/general_diversion.hpp>
 #include <boost/graph/diversion_detail/general/rank/edge_bounds.hpp>
 
+#include <cmath>
 #include <map>
 #include <queue>
 
@@ -30,28 +31,34 @@ public:
     using cut_map
         = std::map< std::pair< cost, std::vector< index > >, std::size_t >;
 
-    /// What is known of the whole cut through one edge.
+    /// What is known of one edge. Its diversion is kept apart from its whole
+    /// cut, in whose cost its own weight could swallow the rest.
     struct entry
     {
         cost bound {};
+        cost whole_bound {};
         optional< typename cut_map::iterator > best;
+        cost diversion {}; // the best cut without the edge
         bool is_asked = false;
         bool is_proved
             = true; // that the best is cheapest, or that there is none
         bool has_flow_bound = false;
 
-        const cost& best_cost() const { return (*best)->first.first; }
+        const cost& whole_cost() const { return (*best)->first.first; }
+        bool is_met_by(const cost& least) const
+        {
+            return best && !(least < diversion);
+        }
     };
 
-    general_ranking(const flat_graph& graph, const incidence_lists& incidence,
-        bool is_directed, const edge_costs< Weight >& costs,
-        ranking_request< Weight > request, search_effort< cost > effort)
-        : m_graph(graph)
-        , m_incidence(incidence)
-        , m_is_directed(is_directed)
+    general_ranking(const flat_graph& graph, bool is_directed,
+        const edge_costs< Weight >& costs, ranking_request< Weight > request,
+        search_options< cost > options)
+        : m_network(priced(graph, is_directed, costs), options.interrupted)
+        , m_graph(m_network.whole().graph)
         , m_costs(costs)
         , m_request(std::move(request))
-        , m_effort(std::move(effort))
+        , m_options(std::move(options))
         , m_budget(costs.search_limit(m_request.budget))
         , m_entries(graph.edge_count())
     {
@@ -64,31 +71,35 @@ public:
 
     void run()
     {
-        // Every edge first gets a glance. Those still in doubt then share the
-        // work of a few queries, while that gives each enough more to matter.
-        constexpr double first_share = 1.0 / 200;
-        constexpr double shared_queries = 4;
         if (m_request.source == m_request.target)
             return;
-
-        const edge_bounds< edge_costs< Weight > > bounds(m_graph, m_is_directed,
-            m_costs, m_request.source, m_request.target, m_effort);
+        const edge_bounds< cost > bounds(
+            m_network.whole(), m_request.source, m_request.target, m_options);
         for (index edge = 0; edge < m_graph.edge_count(); ++edge)
         {
             entry& own = m_entries[edge];
             own.is_proved = !own.is_asked || !bounds.is_in_block(edge);
             own.has_flow_bound = m_costs.blocked(edge);
             if (!own.is_proved && !m_costs.blocked(edge))
-                own.bound = (std::max)(m_costs[edge], bounds.by_rings(edge));
+                raise_whole_bound(
+                    edge, (std::max)(m_costs[edge], bounds.by_rings(edge)));
         }
-        for (double share = first_share, last = 0;
-             share >= 2 * last && !m_effort.interrupted();)
+
+        // An endless effort would go to the first hard edge alone, so it is
+        // spent in passes of ever more work.
+        const bool is_endless = std::isinf(m_options.effort);
+        m_options.effort = is_endless ? 1 : m_options.effort;
+        for (m_options.share = tuning::share_of_a_glance;
+             count_in_doubt() != 0 && !m_options.interrupted();
+             ++m_options.seed)
         {
-            run_pass(bounds, share);
-            last = std::exchange(share,
-                (std::min)(1.0,
-                    shared_queries
-                        / static_cast< double >(count_in_doubt() + 1)));
+            run_pass(bounds);
+            const double even_share = (std::min)(1.0,
+                tuning::shared_queries
+                    / static_cast< double >(count_in_doubt() + 1));
+            if (!is_endless && even_share < 2 * m_options.share)
+                return;
+            m_options.share = (std::max)(even_share, 2 * m_options.share);
         }
     }
 
@@ -102,12 +113,11 @@ public:
             && m_costs.within(whole, m_request.budget);
     }
 
-    /// Whether the edge could still have a cheaper cut that is among those
-    /// asked for.
+    /// Whether the edge could still have a cheaper diversion, whose cut is
+    /// among those asked for.
     bool is_in_doubt(const entry& own) const
     {
-        return !own.is_proved && !(m_budget && *m_budget < own.bound)
-            && !(m_dearest && !(own.bound < *m_dearest));
+        return !own.is_proved && leaves_doubt(own, own.whole_bound);
     }
 
     std::size_t count_in_doubt() const
@@ -118,141 +128,169 @@ public:
     }
 
 private:
-    // Enough for the threads of a desktop; a larger batch shares its cuts
-    // later.
-    static constexpr std::size_t batch_size = 16;
-
     using finding = bounded< std::vector< index >, cost >;
     using task = std::pair< cost, index >;
+    using task_queue = std::priority_queue< task, std::vector< task >,
+        std::greater< task > >;
 
-    void run_pass(
-        const edge_bounds< edge_costs< Weight > >& bounds, double share)
+    bool leaves_doubt(const entry& own, const cost& whole_bound) const
     {
-        std::priority_queue< task, std::vector< task >, std::greater< task > >
-            tasks;
-        for (index edge = 0; edge < m_graph.edge_count(); ++edge)
-            if (!m_entries[edge].is_proved)
-                tasks.emplace(m_entries[edge].bound, edge);
+        return (own.best && is_wanted(own.whole_cost()))
+            || (!(m_budget && *m_budget < whole_bound)
+                && !(m_dearest && !(whole_bound < *m_dearest)));
+    }
 
-        const std::size_t total = tasks.size();
-        std::vector< index > batch;
-        std::vector< finding > findings(batch_size);
-        do
+    /// Searches each edge in doubt. One that was ruled out may come back, when
+    /// a cut among the top ones ceases to be the best for any edge.
+    void run_pass(const edge_bounds< cost >& bounds)
+    {
+        std::vector< bool > has_failed(m_entries.size());
+        while (!m_options.interrupted())
         {
-            batch.clear();
-            for (; batch.size() < batch_size && !tasks.empty(); tasks.pop())
+            task_queue tasks;
+            for (index edge = 0; edge < m_entries.size(); ++edge)
+                if (!has_failed[edge] && is_in_doubt(m_entries[edge]))
+                    tasks.emplace(m_entries[edge].whole_bound, edge);
+            if (tasks.empty())
+                return;
+            for (const std::size_t total = tasks.size();
+                 !tasks.empty() && !m_options.interrupted();)
             {
-                const entry& own = m_entries[tasks.top().second];
-                if (is_in_doubt(own))
-                    batch.push_back(tasks.top().second);
-                else if (!own.is_proved)
-                    break;
+                run_batch(bounds, tasks, has_failed);
+                if (m_request.progress)
+                    m_request.progress(total - tasks.size(), total);
             }
-            if (m_request.progress)
-                m_request.progress(total - tasks.size(), total);
-            parallel_for(batch.size(), m_effort.threads,
-                [&](std::size_t place)
-                {
-                    const index edge = batch[place];
-                    findings[place] = m_entries[edge].has_flow_bound
-                        ? search(edge, share)
-                        : finding { none, bounds.by_flow(edge) };
-                });
-            for (std::size_t place = 0; place < batch.size(); ++place)
+        }
+    }
+
+    /// An edge gets its bound by flow, and goes back into the queue for its
+    /// search.
+    void run_batch(const edge_bounds< cost >& bounds, task_queue& tasks,
+        std::vector< bool >& has_failed)
+    {
+        std::vector< index > batch;
+        for (; batch.size() < tuning::batch_size && !tasks.empty(); tasks.pop())
+            if (is_in_doubt(m_entries[tasks.top().second]))
+                batch.push_back(tasks.top().second);
+        std::vector< finding > findings(batch.size());
+        parallel_for(batch.size(), m_options.threads,
+            [&](std::size_t place)
             {
-                record(batch[place], std::move(findings[place]));
-                if (!std::exchange(
-                        m_entries[batch[place]].has_flow_bound, true))
-                    tasks.emplace(m_entries[batch[place]].bound, batch[place]);
-            }
-        } while (!batch.empty() && !m_effort.interrupted());
+                const index edge = batch[place];
+                findings[place] = m_entries[edge].has_flow_bound
+                    ? search(edge)
+                    : finding { none, bounds.by_flow(edge) };
+            });
+        for (std::size_t place = 0; place < batch.size(); ++place)
+        {
+            const index edge = batch[place];
+            finding& found = findings[place];
+            entry& own = m_entries[edge];
+            const bool was_searched = std::exchange(own.has_flow_bound, true);
+            if (found.answer)
+                record(edge, std::move(*found.answer));
+            if (!found.lower_bound)
+                own.is_proved = true;
+            else if (was_searched)
+                raise_bounds(own, *found.lower_bound,
+                    *found.lower_bound + m_costs[edge]);
+            else
+                raise_whole_bound(edge, *found.lower_bound);
+            if (was_searched)
+                has_failed[edge] = is_in_doubt(own);
+            else
+                tasks.emplace(own.whole_bound, edge);
+        }
+    }
+
+    static void raise_bounds(
+        entry& own, const cost& bound, const cost& whole_bound)
+    {
+        own.bound = (std::max)(own.bound, bound);
+        own.whole_bound = (std::max)(own.whole_bound, whole_bound);
+        own.is_proved = own.is_proved || own.is_met_by(own.bound);
+    }
+
+    void raise_whole_bound(index edge, const cost& whole_bound)
+    {
+        raise_bounds(m_entries[edge], bound_without(whole_bound, m_costs[edge]),
+            whole_bound);
     }
 
     /// Those of the cheapest cut through the edge or a neighbour; empty if none
     /// is known.
     side_list sides_nearby(index edge) const
     {
+        const priced_graph< cost >& whole = m_network.whole();
         const entry* cheapest = nullptr;
         for (const index end : { m_graph.source(edge), m_graph.target(edge) })
-            for (const index dart : m_incidence[end])
+            for (const index dart : whole.incidence[end])
             {
                 const entry& other = m_entries[edge_of(dart)];
                 if (other.best
                     && (cheapest == nullptr
-                        || other.best_cost() < cheapest->best_cost()))
+                        || other.whole_cost() < cheapest->whole_cost()))
                     cheapest = &other;
             }
         return cheapest == nullptr
             ? side_list()
-            : sides_of_cut(m_graph, m_incidence, m_is_directed,
+            : sides_of_cut(m_graph, whole.incidence, whole.is_directed,
                 m_request.source, (*cheapest->best)->first.second);
     }
 
-    /// With a bound on the whole cut.
-    finding search(index edge, double share) const
+    finding search(index edge) const
     {
         const entry& own = m_entries[edge];
-        search_effort< cost > effort = m_effort;
-        effort.threads = 1;
-        effort.share = share;
-        effort.guide = sides_nearby(edge);
-        for (const optional< cost >& whole : { m_budget, m_dearest,
-                 own.best ? optional< cost >(own.best_cost()) : none })
-            if (whole)
-                effort.limit = (std::min)(effort.limit.value_or(*whole),
-                    cost((std::max)(*whole, m_costs[edge]) - m_costs[edge]));
-        finding found
-            = find_general_diversion(m_graph, m_incidence, m_is_directed,
-                m_costs, { m_request.source, m_request.target, edge }, effort);
-        if (found.lower_bound)
-            found.lower_bound = cost(*found.lower_bound + m_costs[edge]);
-        return found;
+        search_options< cost > options = m_options;
+        options.threads = 1;
+        options.guide = sides_nearby(edge);
+        options.rules_out = [&](const cost& bound) {
+            return own.is_met_by(bound)
+                || !leaves_doubt(own, bound + m_costs[edge]);
+        };
+        return find_general_diversion(
+            m_network, { m_request.source, m_request.target, edge }, options);
     }
 
-    void record(index edge, finding found)
+    void record(index edge, std::vector< index > cut)
     {
-        if (found.answer)
+        cut.push_back(edge);
+        // One order of summing gives a cut one cost, whichever edge finds it.
+        std::sort(cut.begin(), cut.end());
+        std::vector< cost > after(cut.size());
+        for (std::size_t place = cut.size() - 1; place != 0; --place)
+            after[place - 1] = after[place] + m_costs[cut[place]];
+        const auto known
+            = m_cuts.emplace(std::make_pair(total_cost(m_costs, cut), cut), 0)
+                  .first;
+        ++known->second;
+        cost before {};
+        for (std::size_t place = 0; place < cut.size(); ++place)
         {
-            std::vector< index >& cut = *found.answer;
-            cut.push_back(edge);
-            // One order of summing gives a cut one cost, whichever edge finds
-            // it.
-            std::sort(cut.begin(), cut.end());
-            const cost whole = total_cost(m_costs, cut);
-            const auto known
-                = m_cuts.emplace(std::make_pair(whole, std::move(cut)), 0)
-                      .first;
-            ++known->second;
-            for (const index served : m_costs.blocked(edge)
-                    ? std::vector< index > { edge }
-                    : known->first.second)
-                serve(served, known);
-            release(known);
-            if (m_request.top)
-                m_dearest = m_cuts.size() < *m_request.top
-                    ? none
-                    : optional< cost >(std::next(m_cuts.begin(),
-                        static_cast< std::ptrdiff_t >(*m_request.top - 1))
-                                           ->first.first);
+            if (!m_costs.blocked(edge) || cut[place] == edge)
+                serve(m_entries[cut[place]], known, before + after[place]);
+            before = before + m_costs[cut[place]];
         }
-        entry& own = m_entries[edge];
-        if (found.lower_bound)
-            own.bound = (std::max)(own.bound, *found.lower_bound);
-        own.is_proved = own.is_proved || !found.lower_bound
-            || (own.best && !(own.bound < own.best_cost()));
+        release(known);
+        if (m_request.top)
+            m_dearest = m_cuts.size() < *m_request.top
+                ? none
+                : optional< cost >(std::next(m_cuts.begin(),
+                    static_cast< std::ptrdiff_t >(*m_request.top - 1))
+                                       ->first.first);
     }
 
-    void serve(index edge, typename cut_map::iterator cut)
+    void serve(
+        entry& own, typename cut_map::iterator cut, const cost& diversion)
     {
-        entry& own = m_entries[edge];
-        if (!own.is_asked
-            || (own.best && !(cut->first.first < own.best_cost())))
+        if (!own.is_asked || own.is_met_by(diversion))
             return;
+        ++cut->second;
         if (own.best)
             release(*own.best);
-        ++cut->second;
         own.best = cut;
-        own.is_proved = own.is_proved || !(own.bound < own.best_cost());
+        own.diversion = diversion;
+        own.is_proved = own.is_proved || own.is_met_by(own.bound);
     }
 
     void release(typename cut_map::iterator cut)
@@ -261,12 +299,11 @@ private:
             m_cuts.erase(cut);
     }
 
+    prepared_network< cost > m_network;
     const flat_graph& m_graph;
-    const incidence_lists& m_incidence;
-    bool m_is_directed;
     const edge_costs< Weight >& m_costs;
     ranking_request< Weight > m_request;
-    search_effort< cost > m_effort;
+    search_options< cost > m_options;
     optional< cost > m_budget;
     optional< cost > m_dearest; // of the top cuts, once there are that many
     std::vector< entry > m_entries;

@@ -1,0 +1,201 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SEARCH_SCHEDULE_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SEARCH_SCHEDULE_HPP
+
+#include <boost/graph/diversion_detail/general/improve/planar_start.hpp>
+#include <boost/graph/diversion_detail/general/improve/route_search.hpp>
+#include <boost/graph/diversion_detail/general/prepared_network.hpp>
+#include <boost/graph/diversion_detail/general/prove/bound_search.hpp>
+#include <boost/graph/diversion_detail/general/search_lanes.hpp>
+
+#include <array>
+#include <memory>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// The best answer found, if any. Without a lower bound it is proved: the
+/// cheapest diversion, or that there is none.
+template < typename Answer, typename Cost >
+struct bounded
+{
+    optional< Answer > answer;
+    optional< Cost > lower_bound;
+};
+
+/// What is searched when. One lane raises the bound and the others lower the
+/// cost, until the two meet or the work is spent.
+template < typename Cost >
+class search_schedule
+{
+public:
+    search_schedule(const prepared_network< Cost >& network,
+        const flat_query& query, const diversion_kernel< Cost >& kernel,
+        const search_options< Cost >& options)
+        : m_network(network)
+        , m_query(query)
+        , m_kernel(kernel)
+        , m_options(options)
+        , m_allowance(work_allowance(kernel, options))
+        , m_usual((std::min)(m_allowance, usual_work(kernel)))
+        , m_darts(kernel.graph.dart_count())
+        , m_estimates(kernel)
+        , m_lanes(kernel, options)
+        , m_best(m_lanes[bounding].best)
+        , m_branching(kernel, m_best, m_lanes[bounding].meter)
+        , m_bounds(kernel, m_estimates, m_branching, m_best,
+              m_lanes[bounding].meter, options.seed)
+    {
+    }
+
+    /// `first` is some diversion, or empty.
+    bounded< side_list, Cost > run(side_list first)
+    {
+        using namespace tuning;
+        if (!first.empty())
+            m_best.offer(std::move(first));
+        m_lanes[bounding].meter.allow(seeking_multiple * m_allowance);
+        if (!m_branching.seek_diversion())
+            return { none, m_branching.lower_bound() };
+        if (!m_best.cost())
+            return {};
+
+        m_lanes.begin();
+        for (double done = 0;
+             !is_settled() && done < m_allowance && !m_options.interrupted();)
+        {
+            const double round = (std::min)(share_of_longest_round * m_usual,
+                (std::max)(done, passes_in_first_round * m_darts));
+            m_lanes.run_round(round, m_allowance - done, bounding_share(done),
+                [&](std::size_t lane) {
+                    lane == bounding ? raise_bound()
+                                     : lower_cost(lane, done + round);
+                });
+            done += round;
+        }
+        if (m_branching.has_proof())
+            return { m_best.sides(), none };
+        return { m_best.sides(), m_branching.lower_bound() };
+    }
+
+private:
+    // On one thread, a search that is cut short then has an answer before a
+    // bound.
+    static constexpr std::size_t guided = 0;
+    static constexpr std::size_t bounding = tuning::lane_count - 1;
+
+    void raise_bound()
+    {
+        while (!is_settled() && m_lanes[bounding].is_behind())
+            m_bounds.step();
+    }
+
+    void lower_cost(std::size_t lane, double due)
+    {
+        using namespace tuning;
+        auto& own = m_lanes[lane];
+        if (!m_routes[lane])
+        {
+            if (lane == guided
+                    ? due < (std::min)(passes_before_planar * m_darts,
+                          share_of_longest_round * m_usual)
+                    : own.due < passes_of_a_run * m_darts)
+                return;
+            m_routes[lane] = std::make_unique< route_search< Cost > >(m_kernel,
+                m_estimates, m_branching.first_sides(), own.best, own.meter,
+                m_options.seed * lane_count + lane);
+            if (lane == guided)
+            {
+                own.for_free([&] { m_routes[lane]->offer_corridor(); });
+                follow_guide();
+                follow_planar_answer();
+            }
+        }
+        while (own.is_behind())
+            m_routes[lane]->step();
+    }
+
+    double bounding_share(double done) const
+    {
+        using namespace tuning;
+        if (!is_town(m_kernel) || m_options.share < 1)
+            return bounding_share_for_a_gap;
+        const bool may_be_proved
+            = done < share_of_a_trial * usual_work(m_kernel)
+            || m_estimates.of(m_branching.lower_bound())
+                >= (1 - closable_gap) * m_estimates.of(*m_best.cost());
+        return may_be_proved ? bounding_share_for_a_proof
+                             : bounding_share_without_hope;
+    }
+
+    bool is_settled() const
+    {
+        return m_branching.has_proof()
+            || m_options.rules_out(m_branching.lower_bound());
+    }
+
+    /// The guide need not part the kept edge's ends, so either may go to the
+    /// source.
+    void follow_guide()
+    {
+        if (m_options.guide.empty())
+            return;
+        side_list sides;
+        for (const index vertex : m_kernel.origin)
+            sides.push_back(m_options.guide[vertex]);
+        for (int reversed = 0; reversed < (m_kernel.is_directed ? 1 : 2);
+             ++reversed)
+        {
+            for (const side own : { side::source, side::target })
+                sides[m_kernel.kept_ends(reversed != 0)[own]] = own;
+            m_routes[guided]->run_from(sides);
+        }
+    }
+
+    void follow_planar_answer()
+    {
+        using namespace tuning;
+        const double work = m_options.effort * m_options.share
+            * (std::min)(planar_passes_over_a_town * m_darts,
+                planar_work_for_a_city + further_planar_passes * m_darts);
+        if (work < fewest_planar_passes * m_darts)
+            return;
+        // Without directions, a planar kernel does not come here.
+        optional< side_list > sides;
+        if (m_kernel.is_directed)
+            sides = solve_plane(m_kernel,
+                edge_flags(m_kernel.graph.edge_count(), 0),
+                m_options.interrupted);
+        if (!sides)
+            if (auto overpasses = m_network.overpasses_of(
+                    m_kernel, m_query, work, m_options.interrupted))
+                sides = planar_start(m_kernel, std::move(*overpasses), work,
+                    m_options.interrupted);
+        if (sides && !sides->empty())
+            m_routes[guided]->run_from(*sides);
+    }
+
+    const prepared_network< Cost >& m_network;
+    flat_query m_query;
+    const diversion_kernel< Cost >& m_kernel;
+    const search_options< Cost >& m_options;
+    double m_allowance;
+    double m_usual; // the allowance, or the usual work if that is less
+    double m_darts;
+    cost_estimates< Cost > m_estimates;
+    search_lanes< Cost > m_lanes;
+    best_diversion< Cost >& m_best;
+    side_branching< Cost > m_branching;
+    bound_search< Cost > m_bounds;
+    std::array< std::unique_ptr< route_search< Cost > >, tuning::lane_count >
+        m_routes;
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif
