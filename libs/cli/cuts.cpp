@@ -146,7 +146,9 @@ command cuts_command()
                   embedding_option } },
             { "Networks with overpasses or one-way streets",
                 { planar_only_option, effort_option,
-                    { "time-limit", "SECONDS", "end the whole search then" },
+                    { "time-limit", "SECONDS",
+                        "end the whole search then; without --effort, search "
+                        "until then or until a proof" },
                     seed_option } },
             input_options() },
         run_cuts };

@@ -22,8 +22,6 @@ exit_status run_divert(invocation& run)
         throw input_error(
             "an .lp file holds one query; give it with -s, -t and --edge");
     auto options = search_options_of< search_options >(args);
-    if (options.time_limit && !args.has("effort"))
-        options.effort = HUGE_VAL;
     formats::loaded_network loaded = run.load_network();
     const embedding_method method = embedding_method_of(args, loaded);
     results all = read_queries(run, loaded, query_form::with_edge);

@@ -18,7 +18,8 @@ Options search_options_of(const arguments& args)
     Options options;
     options.budget = search_budget(args);
     options.seed = args.count("seed", 0).value_or(0);
-    options.effort = args.amount("effort").value_or(1);
+    options.effort
+        = args.amount("effort").value_or(args.has("time-limit") ? HUGE_VAL : 1);
     if (const auto seconds = args.amount("time-limit"))
         options.time_limit = std::chrono::duration< double >(*seconds);
     options.interrupted = interrupt_guard::was_interrupted;

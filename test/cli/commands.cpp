@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "support/command.hpp"
+#include "support/instance.hpp"
 
 #include <set>
 
@@ -335,6 +336,41 @@ BOOST_FIXTURE_TEST_CASE(shares_of_a_table_have_every_row_once, small_town)
         == std::vector { all.at(0), all.at(2) }));
     BOOST_TEST(run(line + words { "--shard", "1/2" }).object() == all.at(1));
     check_fails(divert + words { "--shard", "1/2" }, "--queries");
+}
+
+BOOST_AUTO_TEST_CASE(ranking_leaves_out_an_edges_own_huge_weight)
+{
+    const scratch_folder folder;
+    std::string rows = "source,target,weight\n";
+    for (int u = 0; u < 7; ++u)
+        for (int v = u + 1; v < 7; ++v)
+            rows += std::to_string(u) + ',' + std::to_string(v) + ','
+                + (v == 1 ? "1e18" : std::to_string(1 + (5 * u + 3 * v) % 9))
+                + '\n';
+    const words query
+        = { folder.write("clique.csv", rows), "-s", "0", "-t", "1" };
+    const json single
+        = run(words { "divert", "--edge-id", "0", "--json" } + query).object();
+    BOOST_TEST(single["cost"] == 22);
+    run(words { "cuts", "-o", folder.path("ranking.csv") } + query);
+    BOOST_TEST(
+        contains(folder.read("ranking.csv"), "\n0,0,1,1e+18,22,optimal,22\n"),
+        folder.read("ranking.csv"));
+}
+
+BOOST_AUTO_TEST_CASE(cuts_with_a_time_limit_search_until_the_proof)
+{
+    const scratch_folder folder;
+    std::string rows = "source,target,weight\n";
+    for (const plain_edge& e : with_overpasses(1, 110).edges)
+        rows += std::to_string(e.u) + ',' + std::to_string(e.v) + ','
+            + std::to_string(e.weight) + '\n';
+    const words line = { "cuts", folder.write("town.csv", rows), "-s", "3",
+        "-t", "70", "--json" };
+    BOOST_TEST(run(line).objects().at(0)["complete"] == false);
+    BOOST_TEST(
+        run(line + words { "--time-limit", "3000" }).objects().at(0)["complete"]
+        == true);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
