@@ -5,6 +5,7 @@ add_executable(network-diversion-bench
     cuts.cpp
     embedding.cpp
     harness.cpp
+    interruption.cpp
     main.cpp
     searches.cpp
     paper.cpp

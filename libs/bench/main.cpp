@@ -49,7 +49,8 @@ int main(int argc, char** argv)
             { "paths", paths_section }, { "paper", paper_section },
             { "overpasses", overpass_section },
             { "overpass-grid", overpass_grid_section },
-            { "general-cuts", general_cuts_section }, { "cbc", cbc_section },
+            { "general-cuts", general_cuts_section },
+            { "interruption", interruption_section }, { "cbc", cbc_section },
             { "one-way", one_way_section },
             { "one-way-cbc", one_way_cbc_section } };
         const std::vector< cli::option_group > options = { { "Options",
