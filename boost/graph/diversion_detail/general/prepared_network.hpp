@@ -140,11 +140,14 @@ private:
     index edge_in_largest_block() const
     {
         std::vector< index > sizes(m_whole.graph.vertex_count, 0);
-        index found = no_index;
-        for (index edge = 0, largest = 0; edge < m_blocks.size(); ++edge)
-            if (m_blocks[edge] != no_index && ++sizes[m_blocks[edge]] > largest)
-                largest = sizes[m_blocks[found = edge]];
-        return found;
+        for (const index block : m_blocks)
+            if (block != no_index)
+                ++sizes[block];
+        const auto first = std::find(m_blocks.begin(), m_blocks.end(),
+            index(
+                std::max_element(sizes.begin(), sizes.end()) - sizes.begin()));
+        return first == m_blocks.end() ? no_index
+                                       : index(first - m_blocks.begin());
     }
 
     /// A terminal may move to where it enters the kept edge's block only if the

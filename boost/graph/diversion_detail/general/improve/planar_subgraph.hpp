@@ -160,7 +160,9 @@ private:
             m_cell_sizes.push_back(size);
         };
 
-        // They cover half the graph.
+        // If the kept edge is an overpass, the streets below it have to go.
+        grow_cell(m_graph.source(kept_edge));
+        // These cover half the graph.
         for (std::size_t rank = 0;
              rank < m_graph.vertex_count / (2 * cell_size); ++rank)
             grow_cell(m_graph.source(edges[edges.size() - 1
