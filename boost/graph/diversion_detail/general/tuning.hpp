@@ -96,8 +96,9 @@ constexpr std::size_t overpass_divisor = 8;
 
 /// An uncuttable dart drags its head along, whose own darts are then cut.
 constexpr float uncuttable_estimate = 3;
-/// Runs from the best answer polish it, but only corridors find other ones.
-constexpr double share_from_the_best = 0.3;
+/// Only corridors find other answers, but a city's best one must drift a long
+/// way among its ties before it gets cheaper.
+constexpr double share_from_the_best = 0.55;
 /// For leaving a guide's side: dearer than any way round within it.
 constexpr double trespass = 1000;
 /// Enough to send corridors through different parts of a town.
