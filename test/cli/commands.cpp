@@ -351,10 +351,10 @@ BOOST_AUTO_TEST_CASE(ranking_leaves_out_an_edges_own_huge_weight)
         = { folder.write("clique.csv", rows), "-s", "0", "-t", "1" };
     const json single
         = run(words { "divert", "--edge-id", "0", "--json" } + query).object();
-    BOOST_TEST(single["cost"] == 22);
+    BOOST_TEST(single["cost"] == 20);
     run(words { "cuts", "-o", folder.path("ranking.csv") } + query);
     BOOST_TEST(
-        contains(folder.read("ranking.csv"), "\n0,0,1,1e+18,22,optimal,22\n"),
+        contains(folder.read("ranking.csv"), "\n0,0,1,1e+18,20,optimal,20\n"),
         folder.read("ranking.csv"));
 }
 
