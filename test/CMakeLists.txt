@@ -3,7 +3,8 @@ find_package(nlohmann_json 3.9 REQUIRED)
 find_path(CGAL_INCLUDE_DIR CGAL/Surface_mesh.h)
 option(NETWORK_DIVERSION_REQUIRE_CGAL "Fail instead of skipping the CGAL test" OFF)
 
-add_library(test_support STATIC main.cpp support/environment.cpp support/instance.cpp)
+add_library(test_support STATIC main.cpp support/environment.cpp support/instance.cpp
+    support/ruled_instance.cpp)
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC diversion_network Boost::unit_test_framework)
 target_compile_definitions(test_support PRIVATE SHARED_FOLDER="${NETWORK_DIVERSION_SHARED}")
@@ -20,7 +21,7 @@ endfunction()
 add_test_program(algorithms
     graph/cuts.cpp graph/directed.cpp graph/diversion.cpp graph/embeddings.cpp
     graph/general_cuts.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp
-    graph/rings.cpp)
+    graph/plans.cpp graph/rings.cpp)
 target_link_libraries(algorithms_test PRIVATE diversion_formats)
 add_test_program(models
     graph/adjacency_lists.cpp graph/applications.cpp graph/directed_models.cpp

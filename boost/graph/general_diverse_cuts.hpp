@@ -6,9 +6,9 @@
 
 #include <boost/graph/diverse_cuts.hpp>
 #include <boost/graph/diversion_detail/adapter/ranked_answers.hpp>
-#include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
 #include <boost/graph/diversion_detail/general/rank/general_ranking.hpp>
 
+#include <boost/graph/general_diversion_solver.hpp>
 #include <vector>
 
 namespace boost
@@ -51,6 +51,39 @@ struct general_cuts_options : diverse_cuts_options< Weight >
     std::function< bool() > interrupted;
 };
 
+/// `general_diverse_cuts` on a solver's graph. A cut stops every way round, and
+/// opening an edge that it answers for leaves a route.
+template < typename Graph, typename Weight, typename VertexIndexMap >
+general_cuts_result< typename graph_traits< Graph >::edge_descriptor, Weight >
+diverse_cuts_under_rules(
+    const general_diversion_solver< Graph, Weight, VertexIndexMap >& solver,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    const general_cuts_options< Weight >& options = {})
+{
+    using namespace diversion_detail;
+    using edge_type = typename graph_traits< Graph >::edge_descriptor;
+    const auto& inside = solver_access::inside(solver);
+    const auto& graph = inside.graph();
+    const auto& costs = inside.costs();
+    general_ranking< Weight > ranking(inside.network(), costs,
+        request_of(graph, s, t, options, true),
+        search_options_of< typename edge_costs< Weight >::cost >(options));
+    if (asks_for_any_cut(options))
+        ranking.run();
+
+    general_cuts_result< edge_type, Weight > result;
+    result.cuts = cuts_of< bounded_cut< edge_type, Weight > >(
+        ranking, graph, costs, options.top.value_or(graph.flat().edge_count()));
+    for (diversion_detail::index edge = 0; edge < graph.flat().edge_count();
+         ++edge)
+        if (edge % options.shard_count == options.shard_index)
+            result.ranking.push_back(
+                { graph.descriptor(edge), diversion_of(ranking, costs, edge) });
+    result.is_complete = ranking.count_in_doubt() == 0;
+    return result;
+}
+
 /// `diverse_cuts` for any graph, planar or not, directed or not: for each edge,
 /// the cheapest minimal s-t cut through it that a bounded search finds, and
 /// what the search has proved.
@@ -65,31 +98,10 @@ general_diverse_cuts(const Graph& g,
         options
     = {})
 {
-    using namespace diversion_detail;
-    using weight_type = weight_of< WeightMap >;
-    using edge_type = typename graph_traits< Graph >::edge_descriptor;
-    const auto search
-        = search_options_of< typename edge_costs< weight_type >::cost >(
-            options);
-    const numbered_graph< Graph, VertexIndexMap > graph(
-        g, vertex_index, directed_too());
-    const auto costs = read_weights(graph, weight);
-    general_ranking< weight_type > ranking(graph.flat(),
-        is_directed_graph< Graph >::value, costs,
-        request_of(graph, s, t, options, true), search);
-    if (asks_for_any_cut(options))
-        ranking.run();
-
-    general_cuts_result< edge_type, weight_type > result;
-    result.cuts = cuts_of< bounded_cut< edge_type, weight_type > >(
-        ranking, graph, costs, options.top.value_or(graph.flat().edge_count()));
-    for (diversion_detail::index edge = 0; edge < graph.flat().edge_count();
-         ++edge)
-        if (edge % options.shard_count == options.shard_index)
-            result.ranking.push_back(
-                { graph.descriptor(edge), diversion_of(ranking, costs, edge) });
-    result.is_complete = ranking.count_in_doubt() == 0;
-    return result;
+    const auto started = std::chrono::steady_clock::now();
+    const auto solver = make_general_diversion_solver(g, weight, vertex_index);
+    return diverse_cuts_under_rules(
+        solver, s, t, diversion_detail::counted_from(started, options));
 }
 
 template < typename Graph, typename WeightMap >

@@ -20,9 +20,10 @@ std::optional< long > ring_bound(const Model& m, bool is_around_terminals)
     const engine::edge_finder graph(m.g, m.indices(), engine::directed_too());
     const auto costs = engine::read_weights(graph, m.weights());
     const auto never = [] { return false; };
+    const auto whole
+        = engine::priced(graph.flat(), m.problem.is_directed, costs);
     const auto kernel
-        = engine::prepared_network(
-            engine::priced(graph.flat(), m.problem.is_directed, costs), never)
+        = engine::prepared_network(whole, never)
               .kernel_of(
                   graph.require_query(m.problem.s, m.problem.t, m.b()), never);
     if (!kernel)

@@ -15,6 +15,7 @@
 #include <boost/range/iterator_range_core.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -154,6 +155,28 @@ public:
     {
         for (const index edge : numbers)
             *out++ = descriptor(edge);
+    }
+
+    /// The numbers must be in order.
+    std::vector< vertex_descriptor > vertices_at(
+        const std::vector< index >& numbers) const
+    {
+        std::vector< vertex_descriptor > found(numbers.size());
+        const auto offer = [&](const vertex_descriptor& v, index own)
+        {
+            const auto place
+                = std::lower_bound(numbers.begin(), numbers.end(), own);
+            if (place != numbers.end() && *place == own)
+                found[static_cast< std::size_t >(place - numbers.begin())] = v;
+        };
+        if (m_saved)
+            for (const auto& saved : m_saved->vertices)
+                offer(saved.first, saved.second);
+        else
+            for (const vertex_descriptor& v :
+                make_iterator_range(vertices(*m_graph)))
+                offer(v, number(v));
+        return found;
     }
 
 protected:

@@ -20,9 +20,8 @@ inline breadth_first search_open_edges(const flat_graph& graph,
     const incidence_lists& incidence, bool is_directed, index source,
     index goal, const std::vector< index >& closed)
 {
-    std::vector< unsigned char > is_closed(graph.edge_count(), 0);
-    for (const index edge : closed)
-        is_closed[edge] = 1;
+    edge_flags is_closed(graph.edge_count(), 0);
+    set_flags(is_closed, closed);
     breadth_first search(graph, incidence);
     search.search(source, goal,
         [&](index dart) {

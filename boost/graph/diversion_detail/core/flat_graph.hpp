@@ -47,6 +47,14 @@ struct flat_graph
     }
 };
 
+using edge_flags = std::vector< unsigned char >;
+
+inline void set_flags(edge_flags& flags, const std::vector< index >& edges)
+{
+    for (const index edge : edges)
+        flags[edge] = 1;
+}
+
 inline void prefetch(const void* address)
 {
 #if defined(__GNUC__)

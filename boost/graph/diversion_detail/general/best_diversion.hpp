@@ -7,6 +7,8 @@
 #include <boost/graph/diversion_detail/general/diversion_kernel.hpp>
 #include <boost/optional.hpp>
 
+#include <algorithm>
+#include <boost/graph/diversion_detail/general/tuning.hpp>
 #include <vector>
 
 namespace boost
@@ -26,7 +28,10 @@ public:
     }
 
     const optional< Cost >& cost() const { return m_cost; }
-    const side_list& sides() const { return m_sides; }
+    const side_list& sides() const { return m_ties.back(); }
+
+    /// The last few of that cost, which end with `sides`.
+    const std::vector< side_list >& ties() const { return m_ties; }
 
     bool is_beaten_by(const Cost& cost) const
     {
@@ -46,8 +51,14 @@ public:
                 sum = sum + m_kernel.costs[dart];
         if (m_cost && *m_cost < sum)
             return;
+        if (is_beaten_by(sum))
+            m_ties.clear();
         m_cost = sum;
-        m_sides = std::move(sides);
+        m_ties.erase(
+            std::remove(m_ties.begin(), m_ties.end(), sides), m_ties.end());
+        if (m_ties.size() == tuning::ties_of_a_lane)
+            m_ties.erase(m_ties.begin());
+        m_ties.push_back(std::move(sides));
     }
 
     void adopt(const best_diversion& other)
@@ -55,14 +66,18 @@ public:
         if (!other.m_cost || !is_beaten_by(*other.m_cost))
             return;
         m_cost = other.m_cost;
-        m_sides = other.m_sides;
+        m_ties = { other.sides() };
     }
 
 private:
     void keep_reached(side_list& sides, side own)
     {
-        m_kernel.search_half(m_search, own, no_index,
-            [&](index vertex) { return sides[vertex] == own; });
+        m_search.search(m_kernel.terminals[own], no_index,
+            [&](index dart)
+            {
+                return m_kernel.passages[along(own, dart)] != passage::absent
+                    && sides[m_kernel.graph.head(dart)] == own;
+            });
         for (index vertex = 0; vertex < sides.size(); ++vertex)
             sides[vertex] = m_search.reached(vertex) ? own : opposite(own);
     }
@@ -70,7 +85,7 @@ private:
     const diversion_kernel< Cost >& m_kernel;
     breadth_first m_search;
     optional< Cost > m_cost;
-    side_list m_sides;
+    std::vector< side_list > m_ties;
 };
 
 } // namespace diversion_detail

@@ -36,13 +36,15 @@ struct priced_graph
     incidence_lists incidence;
     large_vector< passage > passages; // by dart
     large_vector< Cost > costs; // by dart; zero unless it is closable
-    bool is_directed = false;
+    std::vector< unsigned char > bears_route; // by dart; never an absent one
+    bool is_directed = false; // or else the two darts of an edge are alike
 
     void reserve(std::size_t dart_count)
     {
         graph.tails.reserve(dart_count);
         passages.reserve(dart_count);
         costs.reserve(dart_count);
+        bears_route.reserve(dart_count);
     }
 
     /// Both darts are absent. Returns the first.
@@ -53,6 +55,7 @@ struct priced_graph
         {
             passages.push_back(passage::absent);
             costs.emplace_back();
+            bears_route.push_back(0);
         }
         return graph.dart_count() - 2;
     }
@@ -61,6 +64,41 @@ struct priced_graph
     {
         passages[dart] = passage::absent;
         costs[dart] = Cost();
+        bears_route[dart] = 0;
+    }
+
+    Cost cost_of(const std::vector< index >& edges) const
+    {
+        Cost sum {};
+        for (const index edge : edges)
+            sum = sum + costs[2 * edge];
+        return sum;
+    }
+
+    /// Whether some dart is only for ways round.
+    bool limits_route() const
+    {
+        for (index dart = 0; dart < graph.dart_count(); ++dart)
+            if (passages[dart] != passage::absent && bears_route[dart] == 0)
+                return true;
+        return false;
+    }
+
+    /// What a route, or else any way, reaches without some edges.
+    breadth_first search_without(const std::vector< index >& closed,
+        index start, index goal, bool is_route) const
+    {
+        edge_flags is_closed(graph.edge_count(), 0);
+        set_flags(is_closed, closed);
+        breadth_first search(graph, incidence);
+        search.search(start, goal,
+            [&](index dart)
+            {
+                return is_closed[edge_of(dart)] == 0
+                    && (is_route ? bears_route[dart] != 0
+                                 : passages[dart] != passage::absent);
+            });
+        return search;
     }
 };
 
@@ -101,15 +139,27 @@ struct diversion_kernel : priced_graph< Cost >
             !is_directed && sides[graph.source(kept_edge)] == side::target);
     }
 
+    /// Whether the side's half of the route may step along the dart.
     bool leads_on(side own, index dart) const
     {
-        return passages[along(own, dart)] != passage::absent;
+        return this->bears_route[along(own, dart)] != 0;
     }
 
     /// Whether the dart's head has to follow its tail to the side.
     bool binds(side own, index dart) const
     {
         return passages[along(own, dart)] == passage::uncuttable;
+    }
+
+    /// The edges of the caller's graph that some sides close, in order.
+    std::vector< index > closures_of(const side_list& sides) const
+    {
+        std::vector< index > cut;
+        for (index dart = 0; dart < image.size(); ++dart)
+            if (image[dart] != no_index && !is_spared[dart]
+                && leaves_source_side(graph, sides, image[dart]))
+                cut.push_back(edge_of(dart));
+        return cut;
     }
 
     /// Searches from a terminal over the vertices that `admits` allows.

@@ -9,6 +9,7 @@
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 
 #include <algorithm>
+#include <boost/graph/diversion_detail/general/improve/least_harm.hpp>
 #include <stdexcept>
 #include <vector>
 
@@ -47,8 +48,9 @@ side_list first_undirected_sides(const diversion_kernel< Cost >& kernel)
 }
 
 template < typename Cost >
-bounded< side_list, Cost > solve_kernel(const prepared_network< Cost >& network,
-    const flat_query& query, const diversion_kernel< Cost >& kernel,
+bounded< std::vector< side_list >, Cost > solve_kernel(
+    const prepared_network< Cost >& network, const flat_query& query,
+    const diversion_kernel< Cost >& kernel,
     const search_options< Cost >& options)
 {
     side_list first;
@@ -56,14 +58,14 @@ bounded< side_list, Cost > solve_kernel(const prepared_network< Cost >& network,
     {
         if (auto exact = solve_plane(kernel,
                 edge_flags(kernel.graph.edge_count(), 0), [] { return false; }))
-            return { std::move(exact), none };
+            return { std::vector< side_list > { std::move(*exact) }, none };
         first = first_undirected_sides(kernel);
     }
     return search_schedule< Cost >(network, query, kernel, options)
         .run(std::move(first));
 }
 
-/// The edges to close, checked against the whole graph.
+/// The edges to close, in order, checked against the whole graph.
 template < typename Cost >
 bounded< std::vector< index >, Cost > find_general_diversion(
     const prepared_network< Cost >& network, const flat_query& query,
@@ -74,24 +76,28 @@ bounded< std::vector< index >, Cost > find_general_diversion(
         return {};
     const auto found = solve_kernel(network, query, *kernel, options);
     if (!found.answer)
-        return { none, found.lower_bound };
+        return { none, found.lower_bound, found.effort_spent };
 
     const priced_graph< Cost >& whole = network.whole();
-    std::vector< index > cut;
-    for (index dart = 0; dart < whole.graph.dart_count(); ++dart)
-        if (kernel->image[dart] != no_index && !kernel->is_spared[dart]
-            && leaves_source_side(
-                kernel->graph, *found.answer, kernel->image[dart]))
-            cut.push_back(edge_of(dart));
-    if (std::any_of(cut.begin(), cut.end(),
+    std::vector< index > cut
+        = least_harmful(whole, query, *kernel, *found.answer, options);
+    const auto connects = [&](bool is_route)
+    {
+        return whole.search_without(cut, query.source, query.target, is_route)
+            .reached(query.target);
+    };
+    const bool has_route = connects(true);
+    cut.push_back(query.kept_edge);
+    const bool has_way_round = connects(false);
+    cut.pop_back();
+    if (!has_route || has_way_round
+        || std::any_of(cut.begin(), cut.end(),
             [&](index edge)
-            { return whole.passages[2 * edge] != passage::closable; })
-        || !diverts(
-            whole.graph, whole.incidence, whole.is_directed, query, cut))
+            { return whole.passages[2 * edge] == passage::uncuttable; }))
         BOOST_THROW_EXCEPTION(
             std::logic_error("the search for a diversion found an invalid cut; "
                              "please report this bug"));
-    return { std::move(cut), found.lower_bound };
+    return { std::move(cut), found.lower_bound, found.effort_spent };
 }
 
 } // namespace diversion_detail

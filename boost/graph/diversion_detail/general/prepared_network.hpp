@@ -23,15 +23,17 @@ priced_graph< typename Costs::cost > priced(
     const flat_graph& graph, bool is_directed, const Costs& costs)
 {
     priced_graph< typename Costs::cost > whole
-        = { graph, incidence_of(graph), {}, {}, is_directed };
+        = { graph, incidence_of(graph), {}, {}, {}, is_directed };
     whole.passages.resize(graph.dart_count(), passage::absent);
     whole.costs.resize(graph.dart_count());
+    whole.bears_route.resize(graph.dart_count(), 0);
     for (index dart = 0; dart < graph.dart_count(); dart += is_directed ? 2 : 1)
     {
         whole.passages[dart] = costs.blocked(edge_of(dart))
             ? passage::uncuttable
             : passage::closable;
         whole.costs[dart] = costs[edge_of(dart)];
+        whole.bears_route[dart] = 1;
     }
     return whole;
 }
@@ -44,10 +46,11 @@ template < typename Cost >
 class prepared_network
 {
 public:
-    /// An interruption leaves the skeleton larger, but whole.
+    /// The graph must outlive it. An interruption leaves the skeleton larger,
+    /// but whole.
     prepared_network(
-        priced_graph< Cost > whole, const stop_request& interrupted)
-        : m_whole(std::move(whole))
+        const priced_graph< Cost >& whole, const stop_request& interrupted)
+        : m_whole(whole)
         , m_blocks(label_blocks(m_whole.graph, m_whole.incidence))
     {
         const flat_graph& graph = m_whole.graph;
@@ -162,8 +165,7 @@ private:
                 [&](index dart)
                 {
                     return edge_of(dart) != query.kept_edge
-                        && m_whole.passages[along(own, dart)]
-                        != passage::absent;
+                        && m_whole.bears_route[along(own, dart)] != 0;
                 });
         };
         return reaches(side::source, query.source)
@@ -194,7 +196,7 @@ private:
         return is_unfolded;
     }
 
-    priced_graph< Cost > m_whole;
+    const priced_graph< Cost >& m_whole;
     std::vector< index > m_blocks;
     index m_main_block = no_index;
     std::vector< index > m_group; // around the main block

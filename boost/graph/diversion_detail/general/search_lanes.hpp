@@ -9,6 +9,7 @@
 #include <boost/graph/diversion_detail/general/search_options.hpp>
 #include <boost/graph/diversion_detail/general/work_meter.hpp>
 
+#include <algorithm>
 #include <deque>
 
 namespace boost
@@ -80,6 +81,17 @@ public:
         }
         parallel_for(m_lanes.size(), m_threads, work);
         share_best();
+    }
+
+    /// The best answers of all lanes, the last lane's latest first.
+    std::vector< side_list > ties() const
+    {
+        std::vector< side_list > all = { m_lanes.back().best.sides() };
+        for (const lane& own : m_lanes)
+            for (const side_list& sides : own.best.ties())
+                if (std::find(all.begin(), all.end(), sides) == all.end())
+                    all.push_back(sides);
+        return all;
     }
 
 private:

@@ -30,8 +30,12 @@ struct search_options
     std::function< bool(const Cost&) > rules_out
         = [](const Cost&) { return false; };
     double share = 1; // of the work, for one query among many
-    side_list guide
-        = {}; // the sides of a like query's answer, in the caller's graph
+
+    /// The closures of a like query's answer, to start from.
+    std::vector< index > start = {};
+
+    /// If given, it chooses among closures of equal cost; zero is the best.
+    std::function< std::size_t(const std::vector< index >&) > harm = {};
 };
 
 template < typename Kernel >

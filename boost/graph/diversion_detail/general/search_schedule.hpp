@@ -25,6 +25,7 @@ struct bounded
 {
     optional< Answer > answer;
     optional< Cost > lower_bound;
+    double effort_spent = 0;
 };
 
 /// What is searched when. One lane raises the bound and the others lower the
@@ -52,21 +53,21 @@ public:
     {
     }
 
-    /// `first` is some diversion, or empty.
-    bounded< side_list, Cost > run(side_list first)
+    /// `first` is some diversion, or empty. The answer is a few of one cost.
+    bounded< std::vector< side_list >, Cost > run(side_list first)
     {
         using namespace tuning;
         if (!first.empty())
             m_best.offer(std::move(first));
         m_lanes[bounding].meter.allow(seeking_multiple * m_allowance);
         if (!m_branching.seek_diversion())
-            return { none, m_branching.lower_bound() };
+            return { none, m_branching.lower_bound(), m_options.effort };
         if (!m_best.cost())
             return {};
 
         m_lanes.begin();
-        for (double done = 0;
-             !is_settled() && done < m_allowance && !m_options.interrupted();)
+        double done = 0;
+        while (!is_settled() && done < m_allowance && !m_options.interrupted())
         {
             const double round = (std::min)(share_of_longest_round * m_usual,
                 (std::max)(done, passes_in_first_round * m_darts));
@@ -77,9 +78,11 @@ public:
                 });
             done += round;
         }
-        if (m_branching.has_proof())
-            return { m_best.sides(), none };
-        return { m_best.sides(), m_branching.lower_bound() };
+        return { m_lanes.ties(),
+            m_branching.has_proof()
+                ? none
+                : optional< Cost >(m_branching.lower_bound()),
+            done / (m_options.share * usual_work(m_kernel)) };
     }
 
 private:
@@ -111,7 +114,7 @@ private:
             if (lane == guided)
             {
                 own.for_free([&] { m_routes[lane]->offer_corridor(); });
-                follow_guide();
+                follow_start();
                 follow_planar_answer();
             }
         }
@@ -138,15 +141,20 @@ private:
             || m_options.rules_out(m_branching.lower_bound());
     }
 
-    /// The guide need not part the kept edge's ends, so either may go to the
+    /// The start need not part the kept edge's ends, so either may go to the
     /// source.
-    void follow_guide()
+    void follow_start()
     {
-        if (m_options.guide.empty())
+        if (m_options.start.empty())
             return;
+        std::vector< index > closed = m_options.start;
+        closed.push_back(m_query.kept_edge);
+        const breadth_first search = m_network.whole().search_without(
+            closed, m_query.source, no_index, false);
         side_list sides;
         for (const index vertex : m_kernel.origin)
-            sides.push_back(m_options.guide[vertex]);
+            sides.push_back(
+                search.reached(vertex) ? side::source : side::target);
         for (int reversed = 0; reversed < (m_kernel.is_directed ? 1 : 2);
              ++reversed)
         {
@@ -162,7 +170,8 @@ private:
         const double work = m_options.effort * m_options.share
             * (std::min)(planar_passes_over_a_town * m_darts,
                 planar_work_for_a_city + further_planar_passes * m_darts);
-        if (work < fewest_planar_passes * m_darts)
+        // The planar method would take any edge for the route.
+        if (work < fewest_planar_passes * m_darts || m_kernel.limits_route())
             return;
         // Without directions, a planar kernel does not come here.
         optional< side_list > sides;

@@ -56,13 +56,13 @@ inline bool crosses(const flat_graph& graph, const side_list& sides, index edge)
     return sides[graph.source(edge)] != sides[graph.target(edge)];
 }
 
-/// The source's side is what it still reaches.
+/// The source's side is what it still reaches, without directions.
 inline side_list sides_of_cut(const flat_graph& graph,
-    const incidence_lists& incidence, bool is_directed, index source,
+    const incidence_lists& incidence, index source,
     const std::vector< index >& cut)
 {
-    const breadth_first search = search_open_edges(
-        graph, incidence, is_directed, source, no_index, cut);
+    const breadth_first search
+        = search_open_edges(graph, incidence, false, source, no_index, cut);
     side_list sides(graph.vertex_count, side::target);
     for (const index vertex : search.order())
         sides[vertex] = side::source;

@@ -63,6 +63,36 @@ constexpr double passes_of_a_run = 20;
 /// Easy queries are proved before this, and need no planar start.
 constexpr double passes_before_planar = 400;
 
+/// Each costs a few passes to compare with the others.
+constexpr std::size_t ties_of_a_lane = 3;
+
+// Plans under rules, or for several terminals
+
+/// Branching on the edges exhausts a graph this small in a moment.
+constexpr std::size_t always_planned_vertex_count = 12;
+/// Shows which candidate is the cheaper, and where routes turn round.
+constexpr double effort_of_a_preview = 1.0 / 16;
+/// A search from an answer that has to change in one place.
+constexpr double effort_of_a_repair = 1.0 / 8;
+/// Once every terminal has a way, a longer search can only gain.
+constexpr double effort_of_a_polish = 0.5;
+/// Repairs and their polish together get less than the first search.
+constexpr double effort_of_guesses = 0.6;
+/// Each repair makes room for a route, and few need more than three.
+constexpr int most_repairs = 8;
+/// Terminals, or queries, that get a turn at being routed freely.
+constexpr std::size_t most_leads = 3;
+/// A route that may not turn round in one place tries the next, so a whole
+/// street is made strict at once; and twice as much each further time.
+constexpr std::size_t first_strict_junctions = 16;
+/// To build a relaxation, reduce it, and check its answer.
+constexpr double passes_around_a_search = 100;
+constexpr double work_around_a_search = 1e4;
+/// In edges. A route that crosses the other half forces it to make way.
+constexpr double length_of_a_crossing = 100;
+/// Of the work of one pass of an endless search, to that of the one before.
+constexpr double growth_of_passes = 4;
+
 // Reductions
 
 /// Stopping once a pass removes less than one vertex in so many keeps a ladder

@@ -148,12 +148,12 @@ public:
     /// After `solve`: the side that every minimum cut gives a vertex, if any.
     side side_of(index vertex) const { return m_nodes[vertex].tree; }
 
-    side_list sides() const
+    /// The minimum cut that gives `least` the fewest vertices.
+    side_list sides(side least = side::source) const
     {
         side_list result(m_graph.vertex_count);
         for (index vertex = 0; vertex < m_graph.vertex_count; ++vertex)
-            result[vertex]
-                = side_of(vertex) == side::source ? side::source : side::target;
+            result[vertex] = side_of(vertex) == least ? least : opposite(least);
         return result;
     }
 

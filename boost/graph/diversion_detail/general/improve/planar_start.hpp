@@ -52,8 +52,7 @@ optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
         return side_list();
     std::vector< index > cut = dual.cut_of(search);
     cut.push_back(kept_edge);
-    return sides_of_cut(
-        graph, incidence, false, kernel.terminals[side::source], cut);
+    return sides_of_cut(graph, incidence, kernel.terminals[side::source], cut);
 }
 
 /// The exact answer on a planar subgraph, as a guide for the route search. It

@@ -20,8 +20,6 @@ namespace boost
 namespace diversion_detail
 {
 
-using edge_flags = std::vector< unsigned char >;
-
 /// Finds a large planar spanning subgraph greedily. Edges on short cycles go in
 /// first: they make the blocks of a town rigid, so that an overpass is refused
 /// and not the streets around it. Most overpasses show within a few blocks, so

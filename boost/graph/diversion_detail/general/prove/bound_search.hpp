@@ -86,7 +86,7 @@ private:
     work_meter& m_meter;
     random_source m_random;
     std::unique_ptr< ring_packing< Cost > > m_rings;
-    std::vector< relaxation< Cost > > m_stages;
+    std::vector< ring_stage< Cost > > m_stages;
     int m_packings = 0;
     double m_branching_work = 0;
     double m_ring_work = 0;

@@ -21,7 +21,7 @@ namespace diversion_detail
 /// Every diversion costs at least what is paid, and the room of the darts that
 /// it closes.
 template < typename Cost >
-struct relaxation
+struct ring_stage
 {
     Cost paid;
     large_vector< Cost > room;
@@ -124,7 +124,7 @@ public:
 
     /// The stages of a packing of rings around the terminals, the earliest
     /// first. They estimate the way that a half has still to go.
-    void prune_by(std::vector< relaxation< Cost > > stages)
+    void prune_by(std::vector< ring_stage< Cost > > stages)
     {
         m_stages = std::move(stages);
     }
@@ -267,7 +267,7 @@ private:
     std::vector< choice > m_choices;
     std::priority_queue< open_node > m_open;
     side_list m_fixed;
-    std::vector< relaxation< Cost > > m_stages;
+    std::vector< ring_stage< Cost > > m_stages;
     Cost m_least {};
 };
 

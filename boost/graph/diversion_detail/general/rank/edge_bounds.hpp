@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_RANK_EDGE_BOUNDS_HPP
 
 #include <boost/graph/diversion_detail/general/flow/terminal_cut.hpp>
+#include <boost/graph/diversion_detail/general/plan/relaxed_graph.hpp>
 #include <boost/graph/diversion_detail/general/prove/ring_packing.hpp>
 #include <boost/graph/diversion_detail/general/reduce/reductions.hpp>
 #include <boost/graph/diversion_detail/general/search_options.hpp>
@@ -20,16 +21,24 @@ template < typename Cost >
 class edge_bounds
 {
 public:
-    /// The terminals must differ.
-    edge_bounds(const priced_graph< Cost >& whole, index source, index target,
-        const search_options< Cost >& options)
-        : m_graph(whole.graph)
-        , m_kernel(kernel_of(whole, source, target, m_group))
+    edge_bounds(const ruled_network< Cost >& network, index source,
+        index target, const search_options< Cost >& options)
+        : m_relaxed(network, network.turns_for(admission::ways_round),
+            { { { { source }, { target } } } },
+            { network.flags_of({}), network.flags_of({}) }, true)
+        , m_graph(m_relaxed.whole.graph)
+        , m_kernel(kernel_of(m_relaxed.whole, m_relaxed.terminals[side::source],
+              m_relaxed.terminals[side::target], m_group))
+        , m_has_copies(network.whole().graph.edge_count())
         , m_interrupted(options.interrupted)
         , m_meter(m_kernel.graph, m_interrupted)
         , m_flow(m_kernel, m_meter)
         , m_by_rings(m_kernel.graph.vertex_count)
     {
+        for (std::size_t edge = m_has_copies.size();
+             edge < m_relaxed.origin.size(); ++edge)
+            if (m_relaxed.origin[edge] != no_index)
+                m_has_copies[m_relaxed.origin[edge]] = true;
         side_list fixed(m_kernel.graph.vertex_count, side::open);
         for (const side own : { side::source, side::target })
             fixed[m_kernel.terminals[own]] = own;
@@ -38,16 +47,21 @@ public:
             pack_rings(options.seed);
     }
 
-    /// False for an edge that no simple path between the terminals uses.
-    bool is_in_block(index edge) const
+    /// False for an edge that no route between the terminals uses.
+    bool may_be_passed(index edge) const
     {
-        return m_group[m_graph.source(edge)] != m_group[m_graph.target(edge)];
+        return m_relaxed.whole.bears_route[2 * edge] != 0
+            && (m_has_copies[edge]
+                || m_group[m_graph.source(edge)]
+                    != m_group[m_graph.target(edge)]);
     }
 
     /// In constant time: the rings around the terminals that a route has to
     /// leave.
     Cost by_rings(index edge) const
     {
+        if (m_has_copies[edge])
+            return Cost();
         return (std::min)(m_by_rings[m_group[m_graph.source(edge)]],
             m_by_rings[m_group[m_graph.target(edge)]]);
     }
@@ -57,12 +71,14 @@ public:
     /// no rounding builds up.
     optional< Cost > by_flow(index edge) const
     {
+        if (m_has_copies[edge])
+            return Cost();
         optional< Cost > least;
         for (const index dart : { 2 * edge, 2 * edge + 1 })
         {
             const index tail = m_group[m_graph.tail(dart)];
             const index head = m_group[m_graph.head(dart)];
-            if ((m_kernel.is_directed && dart != 2 * edge)
+            if (m_relaxed.whole.passages[dart] == passage::absent
                 || tail == m_kernel.terminals[side::target]
                 || head == m_kernel.terminals[side::source])
                 continue;
@@ -109,9 +125,11 @@ private:
                     m_by_rings[vertex] = rings.value();
     }
 
+    relaxed_graph< Cost > m_relaxed; // in which the edges keep their numbers
     const flat_graph& m_graph;
     std::vector< index > m_group; // each vertex's number in the kernel
     diversion_kernel< Cost > m_kernel;
+    std::vector< bool > m_has_copies; // such an edge gets no bound
     stop_request m_interrupted;
     work_meter m_meter;
     terminal_cut< Cost > m_flow;

@@ -51,19 +51,19 @@ public:
         }
     };
 
-    general_ranking(const flat_graph& graph, bool is_directed,
+    general_ranking(const ruled_network< cost >& network,
         const edge_costs< Weight >& costs, ranking_request< Weight > request,
         search_options< cost > options)
-        : m_network(priced(graph, is_directed, costs), options.interrupted)
+        : m_network(network)
         , m_graph(m_network.whole().graph)
         , m_costs(costs)
         , m_request(std::move(request))
         , m_options(std::move(options))
         , m_budget(costs.search_limit(m_request.budget))
-        , m_entries(graph.edge_count())
+        , m_entries(m_graph.edge_count())
     {
         // An edge that cannot be cut has a diversion, but no cut to rank.
-        for (index edge = 0; edge < graph.edge_count(); ++edge)
+        for (index edge = 0; edge < m_graph.edge_count(); ++edge)
             m_entries[edge].is_asked
                 = edge % m_request.shard_count == m_request.shard_index
                 && !((m_request.top || m_budget) && costs.blocked(edge));
@@ -74,11 +74,11 @@ public:
         if (m_request.source == m_request.target)
             return;
         const edge_bounds< cost > bounds(
-            m_network.whole(), m_request.source, m_request.target, m_options);
+            m_network, m_request.source, m_request.target, m_options);
         for (index edge = 0; edge < m_graph.edge_count(); ++edge)
         {
             entry& own = m_entries[edge];
-            own.is_proved = !own.is_asked || !bounds.is_in_block(edge);
+            own.is_proved = !own.is_asked || !bounds.may_be_passed(edge);
             own.has_flow_bound = m_costs.blocked(edge);
             if (!own.is_proved && !m_costs.blocked(edge))
                 raise_whole_bound(
@@ -128,7 +128,7 @@ public:
     }
 
 private:
-    using finding = bounded< std::vector< index >, cost >;
+    using finding = typename ruled_network< cost >::answer;
     using task = std::pair< cost, index >;
     using task_queue = std::priority_queue< task, std::vector< task >,
         std::greater< task > >;
@@ -188,7 +188,7 @@ private:
             entry& own = m_entries[edge];
             const bool was_searched = std::exchange(own.has_flow_bound, true);
             if (found.answer)
-                record(edge, std::move(*found.answer));
+                record(edge, std::move(found.answer->cut));
             if (!found.lower_bound)
                 own.is_proved = true;
             else if (was_searched)
@@ -217,9 +217,9 @@ private:
             whole_bound);
     }
 
-    /// Those of the cheapest cut through the edge or a neighbour; empty if none
-    /// is known.
-    side_list sides_nearby(index edge) const
+    /// The cheapest cut through the edge or a neighbour; empty if none is
+    /// known.
+    std::vector< index > cut_nearby(index edge) const
     {
         const priced_graph< cost >& whole = m_network.whole();
         const entry* cheapest = nullptr;
@@ -232,10 +232,8 @@ private:
                         || other.whole_cost() < cheapest->whole_cost()))
                     cheapest = &other;
             }
-        return cheapest == nullptr
-            ? side_list()
-            : sides_of_cut(m_graph, whole.incidence, whole.is_directed,
-                m_request.source, (*cheapest->best)->first.second);
+        return cheapest == nullptr ? std::vector< index >()
+                                   : (*cheapest->best)->first.second;
     }
 
     finding search(index edge) const
@@ -243,13 +241,13 @@ private:
         const entry& own = m_entries[edge];
         search_options< cost > options = m_options;
         options.threads = 1;
-        options.guide = sides_nearby(edge);
+        options.start = cut_nearby(edge);
         options.rules_out = [&](const cost& bound) {
             return own.is_met_by(bound)
                 || !leaves_doubt(own, bound + m_costs[edge]);
         };
-        return find_general_diversion(
-            m_network, { m_request.source, m_request.target, edge }, options);
+        return m_network.solve(
+            { m_request.source, m_request.target, edge }, options);
     }
 
     void record(index edge, std::vector< index > cut)
@@ -267,8 +265,12 @@ private:
         cost before {};
         for (std::size_t place = 0; place < cut.size(); ++place)
         {
-            if (!m_costs.blocked(edge) || cut[place] == edge)
-                serve(m_entries[cut[place]], known, before + after[place]);
+            const cost diversion = before + after[place];
+            const entry& own = m_entries[cut[place]];
+            if (own.is_asked && !own.is_met_by(diversion)
+                && (cut[place] == edge
+                    || (!m_costs.blocked(edge) && has_route(cut, cut[place]))))
+                serve(m_entries[cut[place]], known, diversion);
             before = before + m_costs[cut[place]];
         }
         release(known);
@@ -280,11 +282,21 @@ private:
                                        ->first.first);
     }
 
+    /// Without rules, a route passes any one edge of a minimal cut.
+    bool has_route(const std::vector< index >& cut, index kept) const
+    {
+        if (m_network.rules().empty())
+            return true;
+        edge_flags is_closed = m_network.flags_of(cut);
+        is_closed[kept] = 0;
+        return traffic(m_network.turns_for(admission::everyone),
+            admission::everyone, side::source, { m_request.source }, is_closed)
+            .meets(m_request.target);
+    }
+
     void serve(
         entry& own, typename cut_map::iterator cut, const cost& diversion)
     {
-        if (!own.is_asked || own.is_met_by(diversion))
-            return;
         ++cut->second;
         if (own.best)
             release(*own.best);
@@ -299,7 +311,7 @@ private:
             m_cuts.erase(cut);
     }
 
-    prepared_network< cost > m_network;
+    const ruled_network< cost >& m_network;
     const flat_graph& m_graph;
     const edge_costs< Weight >& m_costs;
     ranking_request< Weight > m_request;

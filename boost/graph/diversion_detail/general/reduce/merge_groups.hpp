@@ -61,6 +61,7 @@ void merge_groups(
     const auto absorb = [&](index dart, index old)
     {
         successor[old] = dart;
+        smaller.bears_route[dart] |= kernel.bears_route[old];
         passage& joint = smaller.passages[dart];
         joint = (std::max)(joint, kernel.passages[old]);
         smaller.costs[dart] = joint == passage::closable

@@ -46,6 +46,7 @@ index copy_edge(const priced_graph< Cost >& from, index edge, index tail,
     {
         kernel.passages[copy + way] = from.passages[2 * edge + way];
         kernel.costs[copy + way] = from.costs[2 * edge + way];
+        kernel.bears_route[copy + way] = from.bears_route[2 * edge + way];
     }
     return copy;
 }
@@ -75,17 +76,18 @@ void add_edges(diversion_kernel< Cost >& kernel,
 }
 
 /// An edge that can be cut in neither direction has both ends on one side. One
-/// uncuttable arc alone binds one way only, and stays. False if that ties the
-/// ends of the kept edge.
+/// uncuttable arc alone binds one way only, and stays; so does an edge that the
+/// route must keep off. False if that ties the ends of the kept edge.
 template < typename Cost >
 bool contract_uncuttable_edges(diversion_kernel< Cost >& kernel)
 {
     const flat_graph& graph = kernel.graph;
     union_find bound(graph.vertex_count);
     bool has_shrunk = false;
+    const auto ties = [&](side own, index edge)
+    { return kernel.binds(own, 2 * edge) && kernel.leads_on(own, 2 * edge); };
     for (index edge = 0; edge < graph.edge_count(); ++edge)
-        if (kernel.binds(side::source, 2 * edge)
-            && kernel.binds(side::target, 2 * edge))
+        if (ties(side::source, edge) && ties(side::target, edge))
             has_shrunk |= bound.unite(graph.source(edge), graph.target(edge));
     if (!has_shrunk)
         return true;
@@ -122,6 +124,8 @@ void fold_chain(
         for (const index dart : chain)
         {
             kernel.graph.tails[dart ^ way] = ends[way];
+            kernel.bears_route[cheapest ^ way]
+                &= kernel.bears_route[dart ^ way];
             if (dart != cheapest)
                 kernel.remove_dart(dart ^ way);
         }

@@ -1,0 +1,297 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
+
+#include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
+#include <boost/graph/diversion_detail/adapter/read_weights.hpp>
+#include <boost/graph/diversion_detail/general/plan/ruled_network.hpp>
+#include <boost/graph/diversion_detail/general/plan/traffic.hpp>
+#include <boost/graph/diversion_plan.hpp>
+#include <chrono>
+#include <memory>
+#include <mutex>
+#include <stdexcept>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// The time limit counts from this call. The caller's `interrupted` is called
+/// by one thread at a time, and no more once it has said yes.
+template < typename Cost, typename Options >
+search_options< Cost > search_options_of(const Options& options)
+{
+    if (!(options.effort >= 0))
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("the effort must not be negative or NaN"));
+    struct latch
+    {
+        std::mutex mutex;
+        bool is_set = false;
+    };
+    const auto interrupted
+        = [&options, started = std::chrono::steady_clock::now(),
+              stop = std::make_shared< latch >()]
+    {
+        const std::lock_guard< std::mutex > lock(stop->mutex);
+        return stop->is_set = stop->is_set
+            || (options.interrupted && options.interrupted())
+            || (options.time_limit
+                && std::chrono::steady_clock::now() - started
+                    >= *options.time_limit);
+    };
+    return { options.effort, options.seed, options.threads, interrupted };
+}
+
+/// The options, with the time that has passed taken off their limit.
+template < typename Options >
+Options counted_from(
+    std::chrono::steady_clock::time_point started, Options options)
+{
+    if (options.time_limit)
+        *options.time_limit -= std::chrono::steady_clock::now() - started;
+    return options;
+}
+
+/// Translates between the caller's graph and the general solver.
+template < typename Graph, typename Weight, typename VertexIndexMap >
+class general_adapter
+{
+public:
+    using vertex = typename graph_traits< Graph >::vertex_descriptor;
+    using edge = typename graph_traits< Graph >::edge_descriptor;
+    using cost = typename edge_costs< Weight >::cost;
+    using finder = edge_finder< Graph, VertexIndexMap >;
+    using options_type = nonplanar_diversion_options< Weight >;
+    using plan_type = diversion_plan< Graph, Weight >;
+
+    /// The weight of the edge `unread` is not even looked at.
+    template < typename WeightMap >
+    general_adapter(const Graph& g, WeightMap weight,
+        VertexIndexMap vertex_index, const edge* unread = nullptr)
+        : m_graph(std::make_shared< finder >(g, vertex_index, directed_too()))
+        , m_costs(read_weights(*m_graph, weight,
+              unread != nullptr ? m_graph->require_edge(*unread, "b")
+                                : no_index))
+        , m_network(priced(
+              m_graph->flat(), is_directed_graph< Graph >::value, m_costs))
+    {
+    }
+
+    void outlive() { outlive_graph(*m_graph); }
+
+    const finder& graph() const { return *m_graph; }
+    const edge_costs< Weight >& costs() const { return m_costs; }
+    const ruled_network< cost >& network() const { return m_network; }
+    ruled_network< cost >& network() { return m_network; }
+
+    std::vector< index > numbers_of(
+        const std::vector< edge >& edges, const char* role) const
+    {
+        return edges.empty() ? std::vector< index >()
+                             : require_edges(*m_graph, edges, role);
+    }
+
+    side_pair< std::vector< index > > terminals_of(
+        const diversion_query< Graph >& query) const
+    {
+        if (query.sources.empty() || query.targets.empty())
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("a query needs a source and a target"));
+        side_pair< std::vector< index > > terminals;
+        for (const vertex& v : query.sources)
+            terminals[side::source].push_back(
+                m_graph->require_vertex(v, "a source"));
+        for (const vertex& v : query.targets)
+            terminals[side::target].push_back(
+                m_graph->require_vertex(v, "a target"));
+        return terminals;
+    }
+
+    template < typename QueryRange >
+    plan_request request_of(const QueryRange& queries) const
+    {
+        plan_request request;
+        for (const diversion_query< Graph >& query : queries)
+            add_query(query, request);
+        if (request.demands.empty())
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("there is no query to solve"));
+        return request;
+    }
+
+    void add_query(
+        const diversion_query< Graph >& query, plan_request& request) const
+    {
+        if (query.kept.empty())
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("a query needs an edge to keep"));
+        request.demands.push_back(
+            { terminals_of(query), {}, query.most_routes });
+        for (const edge& e : query.kept)
+            request.demands.back().kept.push_back(
+                m_graph->require_edge(e, "a kept edge"));
+        const auto append
+            = [&](std::vector< index >& to, const std::vector< edge >& edges,
+                  const char* role)
+        {
+            for (const index number : numbers_of(edges, role))
+                to.push_back(number);
+        };
+        append(request.closed, query.closed, "a closed edge");
+        append(request.protect, query.protect, "a protected edge");
+        append(request.start, query.start, "an edge to start from");
+    }
+
+    /// The ways to drive some edges in a row, of which there are at most two
+    /// unless loops are among them.
+    std::vector< std::vector< index > > runs_of(
+        const std::vector< edge >& edges) const
+    {
+        const flat_graph& flat = m_graph->flat();
+        std::vector< std::vector< index > > runs(1);
+        for (const edge& e : edges)
+        {
+            const index even
+                = 2 * m_graph->require_edge(e, "an edge of a rule");
+            std::vector< std::vector< index > > longer;
+            for (const std::vector< index >& run : runs)
+                for (index dart = even;
+                     dart < even + (is_directed_graph< Graph >::value ? 1 : 2);
+                     ++dart)
+                    if (run.empty() || flat.head(run.back()) == flat.tail(dart))
+                    {
+                        longer.push_back(run);
+                        longer.back().push_back(dart);
+                    }
+            if (longer.empty())
+                BOOST_THROW_EXCEPTION(
+                    bad_graph("in a rule, " + m_graph->describe(edge_of(even))
+                        + " does not begin where the edge before it ends"));
+            runs = std::move(longer);
+        }
+        if (edges.empty())
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("a rule needs an edge"));
+        return runs;
+    }
+
+    std::vector< edge > edges_along(const std::vector< index >& darts) const
+    {
+        std::vector< edge > edges;
+        for (const index dart : darts)
+            edges.push_back(edge_along(dart, std::integral_constant < bool,
+                is_undirected_graph< Graph >::value&&
+                        is_incidence_graph< Graph >::value
+                    > ()));
+        return edges;
+    }
+
+    /// Runs `search(engine's options)` and says what it has proved.
+    template < typename Search >
+    plan_type solve(const plan_request& request, const options_type& options,
+        Search search) const
+    {
+        auto engine = search_options_of< cost >(options);
+        plan_type plan;
+        if (!budget_can_be_met(options.budget))
+            return plan;
+        engine.rules_out
+            = [limit = m_costs.search_limit(options.budget)](const cost& bound)
+        { return limit && *limit < bound; };
+        engine.start = request.start;
+        engine.harm = m_network.harm_after(request.closed);
+        const bounded< flat_plan, cost > found = search(engine);
+
+        const cost sum
+            = found.answer ? total_cost(m_costs, found.answer->cut) : cost();
+        const bool proved = !found.lower_bound
+            || (found.answer && !(*found.lower_bound < sum));
+        if (found.answer && m_costs.within(sum, options.budget)
+            && (proved || m_costs.fits(sum)))
+        {
+            plan.status = proved ? diversion_status::optimal
+                                 : diversion_status::feasible;
+            plan.cost = m_costs.to_weight(sum);
+            plan.lower_bound = proved
+                ? *plan.cost
+                : m_costs.bound_to_weight(*found.lower_bound);
+            describe(request, *found.answer, plan);
+        }
+        else if (!proved && !engine.rules_out(*found.lower_bound))
+        {
+            plan.status = diversion_status::unknown;
+            plan.lower_bound = m_costs.bound_to_weight(*found.lower_bound);
+        }
+        return plan;
+    }
+
+private:
+    edge edge_along(index dart, std::true_type) const
+    {
+        return m_graph->leaving(dart);
+    }
+    edge edge_along(index dart, std::false_type) const
+    {
+        return m_graph->descriptor(edge_of(dart));
+    }
+
+    void describe(const plan_request& request, const flat_plan& found,
+        plan_type& plan) const
+    {
+        m_graph->write_edges(found.cut, std::back_inserter(plan.cut));
+        m_graph->write_edges(
+            found.kept, std::back_inserter(plan.kept_by_query));
+        plan.kept = plan.kept_by_query.front();
+        edge_flags is_closed = m_network.flags_of(request.closed);
+        set_flags(is_closed, found.cut);
+        for (const demand& asked : request.demands)
+            add_routes(asked, is_closed, plan);
+
+        is_closed[found.kept.front()] = 1;
+        const traffic ways(m_network.turns_for(admission::ways_round),
+            admission::ways_round, side::source,
+            request.demands.front().terminals[side::source], is_closed);
+        auto is_reached = std::make_shared< std::vector< bool > >();
+        for (index junction = 0; junction < m_graph->flat().vertex_count;
+             ++junction)
+            is_reached->push_back(ways.meets(junction));
+        plan.m_is_on_source_side
+            = [graph = m_graph, is_reached](const vertex& v) -> bool
+        { return (*is_reached)[graph->require_vertex(v, "v")]; };
+    }
+
+    void add_routes(
+        const demand& asked, const edge_flags& is_closed, plan_type& plan) const
+    {
+        std::size_t left = asked.most_routes;
+        for (auto source = asked.terminals[side::source].begin();
+             left != 0 && source != asked.terminals[side::source].end();
+             ++source)
+        {
+            const traffic routes(m_network.turns_for(admission::everyone),
+                admission::everyone, side::source, { *source }, is_closed);
+            for (auto target = asked.terminals[side::target].begin();
+                 left != 0 && target != asked.terminals[side::target].end();
+                 ++target)
+                if (routes.meets(*target))
+                {
+                    plan.routes.push_back(edges_along(routes.walk_to(*target)));
+                    --left;
+                }
+        }
+    }
+
+    std::shared_ptr< finder > m_graph; // which the plans share
+    edge_costs< Weight > m_costs;
+    ruled_network< cost > m_network;
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

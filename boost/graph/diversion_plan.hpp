@@ -1,0 +1,82 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_PLAN_HPP
+#define BOOST_GRAPH_DIVERSION_PLAN_HPP
+
+#include <boost/graph/diversion_result.hpp>
+#include <boost/graph/graph_traits.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <vector>
+
+namespace boost
+{
+
+namespace diversion_detail
+{
+template < typename, typename, typename >
+class general_adapter;
+}
+
+/// All traffic from the sources to the targets shall pass one edge. Every
+/// source keeps a route, and every target stays reachable.
+template < typename Graph >
+struct diversion_query
+{
+    using vertex_list
+        = std::vector< typename graph_traits< Graph >::vertex_descriptor >;
+    using edge_list
+        = std::vector< typename graph_traits< Graph >::edge_descriptor >;
+
+    vertex_list sources = {};
+    vertex_list targets = {};
+    edge_list kept = {}; ///< candidates for b; the cheapest is taken
+    edge_list closed = {}; ///< shut already, at no cost
+    edge_list protect = {}; ///< never to be shut
+    edge_list start = {}; ///< closures to start the search from
+
+    /// For the plan to list; two large areas have very many pairs.
+    std::size_t most_routes = (std::numeric_limits< std::size_t >::max)();
+};
+
+/// Without a cost, the lists are empty and no vertex is on the source's side.
+template < typename Graph, typename Weight >
+class diversion_plan : public diversion_result< Weight >
+{
+public:
+    using vertex_descriptor = typename graph_traits< Graph >::vertex_descriptor;
+    using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
+
+    diversion_plan()
+        : diversion_result< Weight > { diversion_status::infeasible, none,
+            none }
+    {
+    }
+
+    edge_descriptor kept {}; ///< the b taken, by the first query
+    std::vector< edge_descriptor > kept_by_query;
+    std::vector< edge_descriptor > cut; ///< the closures
+
+    /// Edges in order. For each query, and each of its sources, a route to each
+    /// of its targets.
+    std::vector< std::vector< edge_descriptor > > routes;
+
+    /// Whether a source of the first query still reaches v without b.
+    bool is_on_source_side(const vertex_descriptor& v) const
+    {
+        return m_is_on_source_side && m_is_on_source_side(v);
+    }
+
+private:
+    template < typename, typename, typename >
+    friend class diversion_detail::general_adapter;
+
+    std::function< bool(const vertex_descriptor&) > m_is_on_source_side;
+};
+
+} // namespace boost
+
+#endif

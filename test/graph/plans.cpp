@@ -1,0 +1,314 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "support/model.hpp"
+#include "support/ruled_instance.hpp"
+
+#include <boost/graph/diversion_effects.hpp>
+#include <boost/graph/diversion_obstacle.hpp>
+#include <boost/graph/general_diverse_cuts.hpp>
+#include <boost/graph/general_diversion_solver.hpp>
+
+#include <map>
+
+using namespace testing;
+using boost::diversion_reason;
+using boost::diversion_status;
+
+namespace
+{
+
+using options = boost::nonplanar_diversion_options< long >;
+using directions = std::tuple< boost::directedS, boost::undirectedS >;
+
+/// A solver that knows an instance's rules.
+template < typename Direction >
+struct ruled_model : model< long, Direction >
+{
+    using graph = weighted_list< long, Direction >;
+    using edge_list_type = std::vector< typename graph::edge_descriptor >;
+    using query = boost::diversion_query< graph >;
+
+    explicit ruled_model(const ruled_instance& given)
+        : model< long, Direction >(given)
+        , asked(given)
+    {
+        for (const plain_rule& rule : given.rules)
+        {
+            const edge_list_type run = edges_of(rule.edges);
+            if (!rule.binds_all && run.size() == 1)
+                solver.keep_route_off(run[0]);
+            else if (!rule.binds_all)
+                solver.keep_route_off(run.begin(), run.end());
+            else if (run.size() == 2)
+                solver.forbid_turn(run[0], run[1]);
+            else
+                solver.forbid_run(run.begin(), run.end());
+        }
+        if (given.never_turns_round)
+            solver.keep_route_from_turning_round();
+        for (const plain_query& next : given.queries)
+            queries.push_back(
+                { next.sources, next.targets, edges_of(next.kept) });
+        queries.front().closed = edges_of(given.closed);
+        queries.back().protect = edges_of(given.protect);
+    }
+
+    edge_list_type edges_of(const edge_set& numbers) const
+    {
+        edge_list_type edges;
+        for (const std::size_t number : numbers)
+            edges.push_back(this->edge_list[number]);
+        return edges;
+    }
+
+    edge_set numbers(const edge_list_type& edges) const
+    {
+        return this->numbers_of(this->g, edges);
+    }
+
+    ruled_instance asked;
+    decltype(boost::make_general_diversion_solver(
+        std::declval< graph& >())) solver
+        = boost::make_general_diversion_solver(this->g);
+    std::vector< query > queries;
+};
+
+template < typename Direction >
+ruled_instance map_for(unsigned seed, std::size_t most_vertices)
+{
+    return random_map(
+        seed, std::is_same_v< Direction, boost::directedS >, most_vertices);
+}
+
+/// The first route leads from the first source to a target, by the rules.
+template < typename Model, typename Plan >
+bool has_true_route(const Model& m, const Plan& plan)
+{
+    const plain_query& first = m.asked.queries.front();
+    const edge_set route = m.numbers(plan.routes.at(0));
+    const auto end = end_of_route(m.asked, first.sources.front(), route);
+    const auto uses = [&](const edge_set& edges)
+    {
+        return std::find_first_of(
+                   route.begin(), route.end(), edges.begin(), edges.end())
+            != route.end();
+    };
+    return end
+        && std::count(first.targets.begin(), first.targets.end(), *end) != 0
+        && uses(m.numbers({ plan.kept })) && !uses(m.numbers(plan.cut))
+        && !uses(m.asked.closed);
+}
+
+template < typename Model, typename Plan >
+bool is_true(const Model& m, const Plan& plan, const maybe_cost& optimum,
+    long budget = blocked)
+{
+    if (plan.status == diversion_status::infeasible)
+        return !plan.cost && plan.cut.empty()
+            && (!optimum || *optimum > budget);
+    if (optimum && *plan.lower_bound > *optimum)
+        return false;
+    if (plan.status == diversion_status::unknown)
+        return !plan.cost && plan.cut.empty();
+    return is_plan(m.asked, m.numbers(plan.kept_by_query), m.numbers(plan.cut))
+        && *plan.cost == cost_of(m.asked, m.numbers(plan.cut))
+        && *plan.cost <= budget
+        && (plan.status == diversion_status::optimal)
+        == (*plan.cost == *plan.lower_bound)
+        && has_true_route(m, plan);
+}
+
+/// Returns whether there is a plan.
+template < typename Direction >
+bool check_against_exhaustive_search(const ruled_instance& p)
+{
+    const ruled_model< Direction > m(p);
+    const maybe_cost optimum = exhaustive_plan(p);
+    const auto exact = m.solver.solve_together(m.queries);
+    BOOST_REQUIRE_MESSAGE(same_cost(exact.cost, optimum)
+            && is_true(m, exact, optimum)
+            && exact.status
+                == (optimum ? diversion_status::optimal
+                            : diversion_status::infeasible),
+        "expected " << optimum.value_or(-1) << ", not "
+                    << exact.cost.value_or(-1) << ", for " << p);
+
+    options hurried;
+    hurried.effort = p.seed % 2 == 0 ? 0 : 1e-3;
+    if (p.seed % 3 != 0)
+        hurried.budget = optimum.value_or(3) + 1 - p.seed % 3;
+    if (p.seed % 5 == 0)
+        hurried.interrupted
+            = [polls = p.seed % 40]() mutable { return polls-- == 0; };
+    BOOST_REQUIRE_MESSAGE(
+        is_true(m, m.solver.solve_together(m.queries, hurried), optimum,
+            hurried.budget.value_or(blocked)),
+        "in a hurry, for " << p);
+    return optimum.has_value();
+}
+
+ruled_instance drawn(
+    std::size_t vertex_count, std::vector< plain_edge > arcs, plain_query query)
+{
+    ruled_instance p;
+    p.is_directed = true;
+    p.vertex_count = vertex_count;
+    p.edges = std::move(arcs);
+    p.queries = { std::move(query) };
+    return p;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(plans)
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    exhaustive_search_agrees_under_rules, Direction, directions)
+{
+    int solved = 0;
+    for (unsigned seed = 0; seed < 3000; ++seed)
+    {
+        ruled_instance p = map_for< Direction >(seed, 10);
+        add_random_rules(p, seed % 3 == 0 ? 4 : 2);
+        solved += check_against_exhaustive_search< Direction >(p) ? 1 : 0;
+    }
+    BOOST_TEST((solved > 600 && solved < 2700), solved);
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    exhaustive_search_agrees_on_every_form_of_query, Direction, directions)
+{
+    int solved = 0;
+    for (unsigned seed = 0; seed < 4000; ++seed)
+    {
+        ruled_instance p = map_for< Direction >(seed, 12);
+        if (seed % 4 == 0)
+            add_random_rules(p, 3);
+        vary_queries(p);
+        solved += check_against_exhaustive_search< Direction >(p) ? 1 : 0;
+    }
+    BOOST_TEST((solved > 800 && solved < 3600), solved);
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    exhaustive_search_agrees_with_the_ranking, Direction, directions)
+{
+    int ranked = 0;
+    for (unsigned seed = 0; seed < 200; ++seed)
+    {
+        ruled_instance p = map_for< Direction >(seed, 7);
+        add_random_rules(p, 3);
+        const ruled_model< Direction > m(p);
+        for (const auto& row :
+            boost::diverse_cuts_under_rules(m.solver, p.s, p.t).ranking)
+        {
+            p.queries[0].kept = m.numbers({ row.edge });
+            const maybe_cost optimum = exhaustive_plan(p);
+            BOOST_REQUIRE_MESSAGE(same_cost(row.diversion.cost, optimum)
+                    && row.diversion.status
+                        == (optimum ? diversion_status::optimal
+                                    : diversion_status::infeasible),
+                p);
+            ranked += optimum ? 1 : 0;
+        }
+    }
+    BOOST_TEST(ranked > 300);
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    exhaustive_search_agrees_with_each_reason, Direction, directions)
+{
+    std::map< diversion_reason, int > seen;
+    for (unsigned seed = 0; seed < 600; ++seed)
+    {
+        ruled_instance p = map_for< Direction >(seed, 7);
+        add_random_rules(p, 2);
+        for (std::size_t edge = seed % 3; edge < p.edges.size(); edge += 3)
+            p.protect.push_back(edge);
+        const ruled_model< Direction > m(p);
+        options limited;
+        limited.budget = 1;
+        if (m.solver.solve(m.queries[0], limited).cost)
+            continue;
+        ruled_instance lifted = p;
+        lifted.protect.clear();
+        for (plain_edge& e : lifted.edges)
+            e.weight = 0;
+        const diversion_reason expected
+            = !find_walk(p, { p.s }, { p.t }, {}, true)
+            ? diversion_reason::no_route
+            : !exhaustive_plan(lifted) ? diversion_reason::no_route_through_edge
+            : !exhaustive_plan(p)      ? diversion_reason::protected_way_round
+                                       : diversion_reason::budget;
+        const auto found
+            = boost::find_diversion_obstacle(m.solver, m.queries[0], limited);
+        const edge_set way = m.numbers(found.way_round);
+        BOOST_REQUIRE_MESSAGE(found.reason == expected
+                && way.empty()
+                    == (expected != diversion_reason::protected_way_round)
+                && std::count(way.begin(), way.end(), p.b) == 0,
+            p);
+        ++seen[expected];
+    }
+    BOOST_TEST(seen.size() == 4U);
+}
+
+BOOST_AUTO_TEST_CASE(a_loop_round_a_block_replaces_a_banned_turn)
+{
+    // Arc 4 may not follow arc 0, so the route passes vertex 1 twice.
+    ruled_instance p = drawn(5,
+        { { 0, 1, 1 }, { 1, 2, 1 }, { 2, 3, 1 }, { 3, 1, 1 }, { 1, 4, 1 },
+            { 0, 4, 7 } },
+        { { 0 }, { 4 }, { 2 } });
+    ruled_model< boost::directedS > m(p);
+    BOOST_TEST(!m.solver.solve(0, 4, m.edge_list[2]).cost);
+    m.solver.forbid_turn(m.edge_list[0], m.edge_list[4]);
+    const auto plan = m.solver.solve(0, 4, m.edge_list[2]);
+    BOOST_TEST((plan.cost == 7L));
+    BOOST_TEST((m.numbers(plan.routes.at(0)) == edge_set { 0, 1, 2, 3, 4 }));
+    BOOST_TEST((plan.is_on_source_side(2) && !plan.is_on_source_side(3)));
+}
+
+BOOST_AUTO_TEST_CASE(of_equal_cuts_the_one_that_cuts_off_fewest_is_taken)
+{
+    // The way round is 0, 3, 4, 1. An arc back from 4 or from 1 makes one of
+    // its two cheap arcs harmless to close.
+    for (const bool is_last_harmless : { false, true })
+    {
+        const ruled_model< boost::directedS > m(drawn(5,
+            { { 0, 2, 9 }, { 2, 1, 9 }, { 0, 3, 1 }, { 3, 4, 9 }, { 4, 1, 1 },
+                { 1, 0, 9 },
+                is_last_harmless ? plain_edge { 4, 0, 9 }
+                                 : plain_edge { 1, 3, 9 } },
+            { { 0 }, { 1 }, { 0 } }));
+        const auto plan = m.solver.solve(0, 1, m.edge_list[0]);
+        BOOST_TEST(
+            (m.numbers(plan.cut) == edge_set { is_last_harmless ? 4U : 2U }));
+        const auto lost = boost::cut_off_by(
+            m.solver, m.edges_of({ is_last_harmless ? 2U : 4U }));
+        BOOST_TEST(((is_last_harmless ? lost.unreachable : lost.trapped)
+            == edge_set { 3, 4 }));
+        BOOST_TEST(
+            (is_last_harmless ? lost.trapped : lost.unreachable).empty());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(bad_rules_and_queries_are_refused)
+{
+    ruled_model< boost::directedS > m(
+        drawn(3, { { 0, 1, 1 }, { 1, 2, 1 } }, { { 0 }, { 2 }, { 0 } }));
+    BOOST_CHECK_EXCEPTION(m.solver.forbid_turn(m.edge_list[1], m.edge_list[0]),
+        boost::bad_graph, mentions("does not begin where"));
+    BOOST_CHECK_THROW(m.solver.forbid_run(m.edge_list.end(), m.edge_list.end()),
+        std::invalid_argument);
+    BOOST_CHECK_EXCEPTION(m.solver.solve({ { 0 }, {}, { m.b() } }),
+        std::invalid_argument, mentions("a target"));
+    BOOST_CHECK_EXCEPTION(m.solver.solve({ { 0 }, { 2 }, {} }),
+        std::invalid_argument, mentions("an edge to keep"));
+    BOOST_CHECK_EXCEPTION(m.solver.solve({ { 0, 7 }, { 2 }, { m.b() } }),
+        boost::bad_graph, mentions("a source"));
+    BOOST_TEST((m.solver.solve(m.queries[0]).cost == 0L));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
