@@ -50,6 +50,8 @@ target_link_libraries(diversion_formats
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/(allocation|main)[.]cpp$")
 add_library(diversion_cli STATIC ${cli_sources})
+# It takes as long as the rest of the command, and so gets a core of its own.
+set_property(SOURCE cli/general_planner.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(diversion_cli PRIVATE NETWORK_DIVERSION_VERSION="${PROJECT_VERSION}")
 target_link_libraries(diversion_cli PUBLIC diversion_formats PRIVATE Boost::program_options)
 

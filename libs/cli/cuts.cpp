@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/commands.hpp"
+#include "cli/general_planner.hpp"
 #include "cli/planarity.hpp"
 #include "cli/queries.hpp"
 #include "cli/search_options.hpp"
@@ -14,8 +15,6 @@ namespace diversion::cli
 
 namespace
 {
-
-using cut_options = boost::general_cuts_options< double >;
 
 cut_options cut_options_of(invocation& run)
 {
@@ -66,13 +65,11 @@ void rank_planar(results& all, const network_graph& g,
                 cost });
 }
 
-template < typename Graph >
-void rank_general(invocation& run, results& all, const Graph& g,
+void rank_general(invocation& run, results& all, const network_graph& g,
     const query& asked, const cut_options& options)
 {
     const interrupt_guard interrupts;
-    const auto found = boost::general_diverse_cuts(g, asked.source,
-        asked.target, g.cut_weights(), get(boost::vertex_index, g), options);
+    const auto found = general_planner::make(g)->rank(asked, options);
     if (interrupt_guard::was_interrupted())
         run.note("interrupted; these are the best cuts so far");
     for (const auto& cut : found.cuts)
@@ -82,6 +79,34 @@ void rank_general(invocation& run, results& all, const Graph& g,
             standard(diversion.cost), standard(diversion.lower_bound) });
     all.is_complete = found.is_complete;
     all.is_exact = false;
+}
+
+answer without_cut(
+    const network_graph& g, const query& asked, const results& all)
+{
+    answer found;
+    found.asked = asked;
+    found.status
+        = all.is_complete ? answer_status::infeasible : answer_status::unknown;
+    if (!all.is_complete)
+        return found;
+    std::vector< edge_number > closable;
+    for (const directed_link e : boost::make_iterator_range(edges(g)))
+        if (g.whole().can_cut(e.edge()))
+            closable.push_back(e.edge());
+    const auto planner = general_planner::make(g);
+    found.reason = all.budget ? answer_reason::budget
+                              : answer_reason::no_route_through_edge;
+    if (!planner->route(asked, {}))
+        found.reason = answer_reason::no_route;
+    else if (asked.source == asked.target)
+        found.reason = answer_reason::no_route_through_edge;
+    else if (std::optional< walk > way = planner->way_round(asked, closable))
+    {
+        found.reason = answer_reason::protected_way_round;
+        found.protected_way = std::move(way);
+    }
+    return found;
 }
 
 exit_status run_cuts(invocation& run)
@@ -109,8 +134,6 @@ exit_status run_cuts(invocation& run)
     run.progress().begin("ranking edges");
     if (embedding)
         rank_planar(all, g, *embedding, asked, options);
-    else if (net.is_directed)
-        rank_general(run, all, arc_graph(g), asked, options);
     else
         rank_general(run, all, g, asked, options);
 
@@ -122,10 +145,7 @@ exit_status run_cuts(invocation& run)
         all.ranking.pop_back();
     // One share without a cut says nothing about the whole.
     if (all.answers.empty() && options.shard_count == 1)
-        all.answers.push_back({ asked,
-            all.is_complete ? answer_status::infeasible
-                            : answer_status::unknown,
-            {}, {}, {}, {}, {} });
+        all.answers.push_back(without_cut(g, asked, all));
     return run.emit_results(net, all);
 }
 
@@ -134,7 +154,7 @@ exit_status run_cuts(invocation& run)
 command cuts_command()
 {
     return { "cuts", "the cheapest minimal cut through each edge",
-        { "FILE -s S -t T [--top K] [--budget K] [--one-way]" },
+        { "FILE -s S -t T [--top K] [--budget K] [--one-way | --road-rules]" },
         "roads.csv -s depot -t port --top 5 -o cuts.svg",
         { { "Query",
               { source_option, target_option, source_at_option,
@@ -142,8 +162,8 @@ command cuts_command()
                   { "top", "K", "only the K cheapest distinct cuts" },
                   { "budget", "K", "only cuts that cost at most K in all" },
                   { "shard", "I/N", "only share I of N of the edges" },
-                  one_way_option, protect_option, probability_option,
-                  embedding_option } },
+                  one_way_option, road_rules_option, protect_option,
+                  probability_option, embedding_option } },
             { "Networks with overpasses or one-way streets",
                 { planar_only_option, effort_option,
                     { "time-limit", "SECONDS",

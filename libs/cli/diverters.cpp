@@ -3,11 +3,10 @@
 
 #include "cli/diverters.hpp"
 
-#include <boost/graph/directed_network_diversion.hpp>
 #include <boost/graph/network_diversion.hpp>
-#include <boost/graph/nonplanar_network_diversion.hpp>
 
 #include <memory>
+#include <mutex>
 
 namespace diversion::cli
 {
@@ -15,135 +14,126 @@ namespace diversion::cli
 namespace
 {
 
-using search_result = boost::diversion_result< double >;
-
-void record(answer& found, const network_graph& g, const search_result& result,
-    const std::vector< directed_link >& cut)
+/// For a network without road rules.
+void add_routes(answer& found, const diverter_setting& given)
 {
-    found.status = result.status;
-    if (result.lower_bound)
-        found.lower_bound = *result.lower_bound;
-    if (!result.cost)
-        return;
-    found.cost = *result.cost;
-    found.cut = edge_numbers(cut);
     const auto route = [&](bool obeys_directions)
     {
-        return shortest_route(g, found.asked.source, found.asked.target,
+        return shortest_route(given.g, found.asked.source, found.asked.target,
             found.cut, obeys_directions);
     };
     found.route = route(true);
-    if (g.whole().has_directions() && !g.whole().is_directed)
+    if (given.g.whole().has_directions() && !given.g.whole().is_directed)
         found.has_legal_route = !found.route.empty();
     if (found.route.empty())
         found.route = route(false);
+    if (given.measure != nullptr)
+        found.by_distance = given.measure->after_closures(found);
 }
 
-search_result exact_result(const boost::optional< double >& cost)
+/// Records the planar algorithm's answers. The general solver is prepared only
+/// if one of them needs a reason.
+class planar_recorder
 {
-    return { cost ? answer_status::optimal : answer_status::infeasible, cost,
-        boost::none };
-}
+public:
+    explicit planar_recorder(const diverter_setting& given)
+        : m_given(given)
+    {
+    }
 
-/// What is known of a query that either of two searches may answer.
-search_result better_of(const search_result& a, const search_result& b)
-{
-    search_result best
-        = b.cost.value_or(HUGE_VAL) < a.cost.value_or(HUGE_VAL) ? b : a;
-    const double bound = std::min(
-        a.lower_bound.value_or(HUGE_VAL), b.lower_bound.value_or(HUGE_VAL));
-    if (bound < best.cost.value_or(HUGE_VAL))
-        return { best.cost ? answer_status::feasible : answer_status::unknown,
-            best.cost, bound };
-    return best;
-}
+    void record(answer& found, const boost::optional< double >& cost,
+        const std::vector< directed_link >& cut)
+    {
+        if (!cost)
+        {
+            search_options unlimited = m_given.options;
+            unlimited.budget = boost::none;
+            return planner().explain(found, unlimited);
+        }
+        found.status = answer_status::optimal;
+        found.cost = *cost;
+        found.cut = edge_numbers(cut);
+        add_routes(found, m_given);
+    }
+
+private:
+    const general_planner& planner()
+    {
+        const std::lock_guard lock(m_mutex);
+        if (!m_planner)
+            m_planner = general_planner::make(m_given.g, m_given.measure);
+        return *m_planner;
+    }
+
+    diverter_setting m_given;
+    std::mutex m_mutex;
+    std::unique_ptr< const general_planner > m_planner;
+};
 
 } // namespace
 
-query_solver planar_diverter(const network_graph& g,
-    const network_embedding& embedding, const search_options& options,
-    unsigned threads)
+query_solver planar_diverter(const diverter_setting& given,
+    const network_embedding& embedding, unsigned threads)
 {
     using solver_type = decltype(boost::make_network_diversion_solver(
-        g, embedding, g.cut_weights()));
+        given.g, embedding, given.g.cut_weights()));
     const auto solver = std::make_shared< const solver_type >(
-        boost::make_network_diversion_solver(g, embedding, g.cut_weights()));
+        boost::make_network_diversion_solver(
+            given.g, embedding, given.g.cut_weights()));
     const auto workspaces
         = std::make_shared< std::vector< solver_type::workspace > >(threads);
-    return [&g, &options, solver, workspaces](answer& found, unsigned thread)
+    return [budget = given.options.budget, solver, workspaces,
+               recorder = std::make_shared< planar_recorder >(given)](
+               answer& found, unsigned thread)
     {
         const query& asked = found.asked;
         std::vector< directed_link > cut;
-        const auto cost = solver->solve((*workspaces)[thread], asked.source,
-            asked.target, directed_link::forwards(*asked.edge),
-            std::back_inserter(cut), options.budget);
-        record(found, g, exact_result(cost), cut);
+        const auto solve = [&](const boost::optional< double >& limit)
+        {
+            return solver->solve((*workspaces)[thread], asked.source,
+                asked.target, directed_link::forwards(*asked.edge),
+                std::back_inserter(cut), limit);
+        };
+        const boost::optional< double > cost = solve(budget);
+        if (!cost && budget && solve(boost::none))
+            found.reason = answer_reason::budget;
+        else
+            recorder->record(found, cost, cut);
     };
 }
 
 query_solver single_planar_diverter(
-    const network_graph& g, network_embedding embedding)
+    const diverter_setting& given, network_embedding embedding)
 {
-    return [&g, embedding = std::move(embedding)](answer& found, unsigned)
+    return [given, embedding = std::move(embedding)](answer& found, unsigned)
     {
         std::vector< directed_link > cut;
         const auto cost
-            = boost::network_diversion(g, embedding, found.asked.source,
+            = boost::network_diversion(given.g, embedding, found.asked.source,
                 found.asked.target, directed_link::forwards(*found.asked.edge),
-                std::back_inserter(cut), g.cut_weights());
-        record(found, g, exact_result(cost), cut);
+                std::back_inserter(cut), given.g.cut_weights());
+        planar_recorder(given).record(found, cost, cut);
     };
 }
 
-query_solver nonplanar_diverter(
-    const network_graph& g, const search_options& options)
+query_solver general_diverter(const diverter_setting& given)
 {
-    return [&g, &options](answer& found, unsigned)
+    return [given,
+               planner = std::shared_ptr(general_planner::make(
+                   given.g, given.measure))](answer& found, unsigned)
     {
-        const query& asked = found.asked;
-        std::vector< directed_link > cut;
-        const search_result result
-            = boost::nonplanar_network_diversion(g, asked.source, asked.target,
-                directed_link::forwards(*asked.edge), std::back_inserter(cut),
-                g.cut_weights(), get(boost::vertex_index, g), options);
-        record(found, g, result, cut);
-    };
-}
-
-query_solver one_way_diverter(
-    const network_graph& g, const search_options& options)
-{
-    return [&g, &options, arcs = std::make_shared< const arc_graph >(g)](
-               answer& found, unsigned)
-    {
-        query& asked = found.asked;
-        search_options each = options;
-        if (asked.opposite_edge && each.time_limit)
-            *each.time_limit /= 2;
-        const auto solve
-            = [&](edge_number arc, std::vector< directed_link >& cut)
+        planner->solve(found, given.options);
+        if (found.cost && !given.g.whole().rules)
+            add_routes(found, given);
+        else if (found.cost && given.measure != nullptr)
         {
-            return boost::directed_network_diversion(*arcs, asked.source,
-                asked.target, directed_link::forwards(arc),
-                std::back_inserter(cut), g.cut_weights(),
-                get(boost::vertex_index, g), each);
-        };
-        std::vector< directed_link > cut;
-        search_result result = solve(*asked.edge, cut);
-        if (asked.opposite_edge)
-        {
-            each.budget = result.cost ? result.cost : each.budget;
-            std::vector< directed_link > other_cut;
-            const search_result best
-                = better_of(result, solve(*asked.opposite_edge, other_cut));
-            if (best.cost != result.cost)
-            {
-                std::swap(asked.edge, asked.opposite_edge);
-                cut = std::move(other_cut);
-            }
-            result = best;
+            found.by_distance
+                = planner->route(found.asked, found.cut).value().measured;
+            found.by_distance->length_before = planner->route(found.asked, {})
+                                                   .value()
+                                                   .measured.value()
+                                                   .length;
         }
-        record(found, g, result, cut);
     };
 }
 

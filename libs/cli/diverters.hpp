@@ -4,6 +4,7 @@
 #ifndef NETWORK_DIVERSION_CLI_DIVERTERS_HPP
 #define NETWORK_DIVERSION_CLI_DIVERTERS_HPP
 
+#include "cli/general_planner.hpp"
 #include "cli/queries.hpp"
 #include "network/embedding.hpp"
 
@@ -12,22 +13,25 @@
 namespace diversion::cli
 {
 
-using search_options = boost::nonplanar_diversion_options< double >;
+/// What a diverter works on, all of which must outlive it.
+struct diverter_setting
+{
+    const network_graph& g;
+    const route_measure* measure; // where there is geometry
+    const search_options& options;
+};
 
 // Each answers diversion queries on one graph, by one of the library's
-// algorithms. The graph and the options must outlive it.
+// algorithms.
 
-query_solver planar_diverter(const network_graph& g,
-    const network_embedding& embedding, const search_options& options,
-    unsigned threads);
+query_solver planar_diverter(const diverter_setting& given,
+    const network_embedding& embedding, unsigned threads);
+
 /// For one query without a budget, which so takes less memory.
 query_solver single_planar_diverter(
-    const network_graph& g, network_embedding embedding);
+    const diverter_setting& given, network_embedding embedding);
 
-query_solver nonplanar_diverter(
-    const network_graph& g, const search_options& options);
-query_solver one_way_diverter(
-    const network_graph& g, const search_options& options);
+query_solver general_diverter(const diverter_setting& given);
 
 } // namespace diversion::cli
 

@@ -29,6 +29,8 @@ struct network_facts
     std::size_t self_loops = 0;
     std::size_t parallel_edges = 0;
     std::size_t one_way_edges = 0;
+    std::size_t minor_roads = 0;
+    std::size_t barriers = 0;
     bool is_planar = false;
 };
 
@@ -41,7 +43,13 @@ network_facts facts_of(const network_graph& g)
     facts.components = facts.vertices = net.vertices.size() - facts.zones;
     facts.edges = num_edges(g);
     for (const directed_link e : boost::make_iterator_range(edges(g)))
+    {
         facts.one_way_edges += net.is_one_way(e.edge()) ? 1 : 0;
+        facts.minor_roads += net.grade(e.edge()) == road_grade::minor ? 1 : 0;
+    }
+    for (vertex_number vertex = 0; net.rules && vertex < num_vertices(g);
+         ++vertex)
+        facts.barriers += net.rules->at(vertex) != road_grade::through ? 1 : 0;
     boost::disjoint_sets_with_storage<> parts(num_vertices(g));
     std::vector< vertex_number > last_reached_from(num_vertices(g), no_number);
     for (vertex_number from = 0; from < num_vertices(g); ++from)
@@ -65,32 +73,34 @@ void write_json(std::ostream& out, const formats::loaded_network& loaded,
     const network_facts& facts)
 {
     const formats::file_description& file = loaded.file;
-    out << formats::json_object()
-               .text("file", file.name)
-               .text("format", file.format)
-               .text("encoding", file.encoding)
-               .text_or_null("delimiter", file.delimiter)
-               .raw("columns",
-                   formats::json_array(file.columns, formats::json_string))
-               .text_or_null("source_column", file.source_column)
-               .text_or_null("target_column", file.target_column)
-               .text_or_null("weight_column", loaded.net.weight_column)
-               .text_or_null("id_column", file.id_column)
-               .count("records", file.records)
-               .flag("directed", file.directed)
-               .count("joined_pairs", file.joined_pairs)
-               .count("zones", facts.zones)
-               .count("vertices", facts.vertices)
-               .count("edges", facts.edges)
-               .count("self_loops", facts.self_loops)
-               .count("parallel_edges", facts.parallel_edges)
-               .count("one_way_edges", facts.one_way_edges)
-               .count("components", facts.components)
-               .flag("coordinates", loaded.net.has_coordinates())
-               .flag("planar", facts.is_planar)
-               .text_or_null("crs", loaded.net.crs)
-               .str()
-        << '\n';
+    formats::json_object object;
+    object.text("file", file.name)
+        .text("format", file.format)
+        .text("encoding", file.encoding)
+        .text_or_null("delimiter", file.delimiter)
+        .raw("columns", formats::json_array(file.columns, formats::json_string))
+        .text_or_null("source_column", file.source_column)
+        .text_or_null("target_column", file.target_column)
+        .text_or_null("weight_column", loaded.net.weight_column)
+        .text_or_null("id_column", file.id_column)
+        .count("records", file.records)
+        .flag("directed", file.directed)
+        .count("joined_pairs", file.joined_pairs)
+        .count("zones", facts.zones)
+        .count("vertices", facts.vertices)
+        .count("edges", facts.edges)
+        .count("self_loops", facts.self_loops)
+        .count("parallel_edges", facts.parallel_edges)
+        .count("one_way_edges", facts.one_way_edges)
+        .count("components", facts.components)
+        .flag("coordinates", loaded.net.has_coordinates())
+        .flag("planar", facts.is_planar)
+        .text_or_null("crs", loaded.net.crs);
+    if (loaded.net.rules)
+        object.count("minor_roads", facts.minor_roads)
+            .count("barriers", facts.barriers)
+            .count("restrictions", loaded.net.rules->restriction_count);
+    out << object.str() << '\n';
 }
 
 void write_text(std::ostream& out, const formats::loaded_network& loaded,
@@ -126,6 +136,12 @@ void write_text(std::ostream& out, const formats::loaded_network& loaded,
     if (loaded.net.has_directions())
         row("One-way:") << counted(facts.one_way_edges, "edge")
                         << "; divert obeys directions with --one-way\n";
+    if (loaded.net.rules)
+        row("Road rules:") << counted(facts.minor_roads, "minor road") << ", "
+                           << counted(facts.barriers, "barrier") << ", "
+                           << counted(loaded.net.rules->restriction_count,
+                                  "turn restriction")
+                           << '\n';
     row("Components:") << facts.components << '\n';
     row("Coordinates:") << (loaded.net.has_coordinates() ? "yes" : "no")
                         << (formats::starts_with(loaded.net.crs, "EPSG:")
@@ -140,7 +156,7 @@ exit_status run_info(invocation& run)
 {
     run.refuse_output_kinds(
         { ".lp", ".geojson", ".gpkg", ".svg", ".csv", ".dot", ".gv" });
-    formats::loaded_network loaded = run.load_network();
+    formats::loaded_network loaded = run.load_network(false);
     const network_graph g(loaded.net, loaded.net.open_edges());
     network_facts facts = facts_of(g);
     facts.components -= loaded.file.unused_numbers;
@@ -160,7 +176,13 @@ command info_command()
     return { "info",
         "how a file is understood: format, columns, counts, planarity",
         { "FILE" }, "town.graphml --weight length",
-        { { "Planarity", { embedding_option } }, input_options() }, run_info };
+        { { "Facts",
+              { embedding_option,
+                  { "road-rules", "",
+                      "read a map as divert --road-rules does, and count its "
+                      "minor roads, barriers and turn restrictions" } } },
+            input_options() },
+        run_info };
 }
 
 } // namespace diversion::cli

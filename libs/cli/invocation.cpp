@@ -64,7 +64,13 @@ formats::read_options read_options_of(const arguments& args)
         options.travel = static_cast< formats::travel_mode >(
             args.choice("travel", { "driving", "walking", "cycling" }));
     options.directed = args.has("directed");
-    options.one_way = args.has("one-way");
+    options.one_way = args.has("one-way") || args.has("road-rules");
+    if (args.has("road-rules"))
+        options.road_rules = formats::rule_use::obey;
+    if (args.has("road-rules") && options.travel
+        && options.travel != formats::travel_mode::driving)
+        throw input_error("--road-rules are those for cars; with --travel "
+            + args.text("travel") + ", use --one-way");
     options.merge = static_cast< merge_rule >(
         args.choice("merge", { "max", "min", "sum" }));
     if (args.has("decimal"))
@@ -116,7 +122,7 @@ void invocation::refuse_output_kinds(formats::words kinds) const
             "this command cannot write a " + m_output_kind + " file");
 }
 
-formats::loaded_network invocation::load_network()
+formats::loaded_network invocation::load_network(bool keeps_arcs)
 {
     if (m_args.operands().size() != 1)
         throw input_error(m_args.operands().empty()
@@ -124,11 +130,13 @@ formats::loaded_network invocation::load_network()
                 : "expected one file, not "
                     + formats::quoted_list(m_args.operands())
                     + "; put quotes around a name with spaces");
-    const formats::read_options options = read_options_of(m_args);
+    formats::read_options options = read_options_of(m_args);
+    options.one_way = options.one_way && keeps_arcs;
     m_progress.begin("reading the network");
     formats::loaded_network loaded = formats::read_network(
-        formats::input_file(m_args.operands().front(), options.encoding),
-        options);
+        m_input.emplace(m_args.operands().front(), options.encoding), options);
+    if (!loaded.file.has_road_tags)
+        m_input.reset();
     if (m_args.has("nodes"))
         formats::read_nodes(
             formats::input_file(m_args.text("nodes"), options.encoding).text(),
@@ -144,6 +152,17 @@ formats::loaded_network invocation::load_network()
     m_notes.insert(
         m_notes.end(), loaded.file.notes.begin(), loaded.file.notes.end());
     return loaded;
+}
+
+network invocation::reload_network(formats::rule_use use)
+{
+    formats::read_options options = read_options_of(m_args);
+    options.road_rules = use;
+    options.one_way = true;
+    // Roads that the first reading left out may lack a weight.
+    options.ignores_weights = true;
+    options.protect.clear();
+    return formats::read_network(m_input.value(), options).net;
 }
 
 void invocation::prepare_features(const network& net)

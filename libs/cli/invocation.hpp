@@ -8,6 +8,7 @@
 #include "cli/progress.hpp"
 #include "network/results.hpp"
 #include "read/read_options.hpp"
+#include "text/input_file.hpp"
 #include "text/text.hpp"
 
 #include <functional>
@@ -56,7 +57,12 @@ public:
     }
     void refuse_output_kinds(formats::words kinds) const;
 
-    formats::loaded_network load_network();
+    /// `keeps_arcs` is false for a command that joins them under road rules
+    /// too.
+    formats::loaded_network load_network(bool keeps_arcs = true);
+
+    /// The arcs of a file with road tags, under another use of its rules.
+    network reload_network(formats::rule_use use);
 
     /// Makes sure that the network has the positions that -o needs.
     void prepare_positions(network& net);
@@ -84,6 +90,7 @@ private:
     unsigned m_threads;
     std::string m_output_kind;
     std::vector< std::string > m_notes;
+    std::optional< formats::input_file > m_input; // while it may be read again
     progress_line m_progress;
 };
 

@@ -3,6 +3,7 @@
 
 #include "cli/name_resolver.hpp"
 
+#include "network/islands.hpp"
 #include "network/locator.hpp"
 #include "network/network_graph.hpp"
 #include "network/opposite_arcs.hpp"
@@ -40,6 +41,8 @@ public:
             named.source, named.source_at, "source", asked.source_pick);
         asked.target = terminal(
             named.target, named.target_at, "target", asked.target_pick);
+        if (asked.source_pick || asked.target_pick)
+            leave_islands(m_net, m_locator.value(), asked);
         if (!names_an_edge(m_form))
             return asked;
         if (!named.edge_at.empty() && (named.edge_id || named.edge_ends))
@@ -156,7 +159,8 @@ private:
             + " is given against its direction: it runs only from "
             + in_quotes(m_net.vertices[ends.source]) + " to "
             + in_quotes(m_net.vertices[ends.target])
-            + "; swap its ends, or leave out --one-way");
+            + "; swap its ends, or leave out "
+            + (m_net.rules ? "--road-rules" : "--one-way"));
     }
 
     [[noreturn]] void fail_without_id(const std::string& id) const

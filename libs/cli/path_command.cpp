@@ -22,15 +22,15 @@ exit_status run_path_command(invocation& run, std::string_view subject,
     all.subject = subject;
     run.prepare_positions(loaded.net);
     solve_queries(run, loaded.net, all,
-        [&](const network_graph& g)
+        [&](const network_graph& g, const route_measure* measure)
         {
             const auto solver = std::make_shared< const path_solver >(
                 boost::make_simple_path_solver(g, g.weight_map()));
             const auto workspaces
                 = std::make_shared< std::vector< path_solver::workspace > >(
                     run.threads());
-            return
-                [solver, workspaces, find_path](answer& found, unsigned thread)
+            return [solver, workspaces, find_path, measure](
+                       answer& found, unsigned thread)
             {
                 std::vector< directed_link > path;
                 const boost::optional< double > cost
@@ -41,6 +41,8 @@ exit_status run_path_command(invocation& run, std::string_view subject,
                 found.status = answer_status::optimal;
                 found.cost = *cost;
                 found.route = edge_numbers(path);
+                if (measure != nullptr)
+                    found.by_distance = measure->along(found.route);
             };
         });
     return run.emit_results(loaded.net, all);

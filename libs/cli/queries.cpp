@@ -139,6 +139,15 @@ results read_queries(
                  : std::vector { query_of_options(args, loaded.file.name) }))
         if (row++ % share.count == share.index)
             all.answers.emplace_back().asked = asked;
+    std::size_t moved = 0;
+    for (const answer& next : all.answers)
+        for (const auto& picked :
+            { next.asked.source_pick, next.asked.target_pick })
+            moved += picked && picked->passed_over ? 1 : 0;
+    if (moved != 0)
+        run.note("for " + formats::counted(moved, "place")
+            + " the nearest vertex is on an island, without a route, so the "
+              "next that has one is taken");
     if (all.answers.empty())
         run.note(row == 0 ? "the table of queries has no rows"
                           : "this share of the queries has no rows");
@@ -146,7 +155,8 @@ results read_queries(
 }
 
 void solve_queries(invocation& run, const network& net, results& all,
-    const std::function< query_solver(const network_graph&) >& prepare)
+    const std::function< query_solver(
+        const network_graph&, const route_measure*) >& prepare)
 {
     const auto zone_or_none = [&](vertex_number vertex) {
         return !net.is_zone.empty() && net.is_zone[vertex] ? vertex : no_number;
@@ -159,7 +169,11 @@ void solve_queries(invocation& run, const network& net, results& all,
     {
         const query& asked = next.asked;
         if (asked.edge && !net.is_open(*asked.edge, asked.source, asked.target))
+        {
             ++closed;
+            if (all.kind == result_kind::diversions)
+                next.reason = answer_reason::no_route_through_edge;
+        }
         else
             by_zones[{ zone_or_none(asked.source), zone_or_none(asked.target) }]
                 .push_back(&next);
@@ -173,19 +187,11 @@ void solve_queries(invocation& run, const network& net, results& all,
     for (const auto& [zones, answers] : by_zones)
     {
         const network_graph g(net, net.open_edges(zones.first, zones.second));
-        const query_solver solve = prepare(g);
-        const std::optional< route_measure > routes = net.has_geometry()
+        const std::optional< route_measure > measure = net.has_geometry()
             ? std::optional< route_measure >(g)
             : std::nullopt;
-        solve_on_threads(run, answers,
-            [&](answer& found, unsigned thread)
-            {
-                solve(found, thread);
-                if (routes && found.cost)
-                    found.by_distance = all.kind == result_kind::paths
-                        ? routes->along(found.route)
-                        : routes->after_closures(found);
-            });
+        solve_on_threads(
+            run, answers, prepare(g, measure ? &*measure : nullptr));
     }
 }
 

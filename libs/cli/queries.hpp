@@ -7,6 +7,7 @@
 #include "cli/invocation.hpp"
 #include "cli/name_resolver.hpp"
 #include "network/network_graph.hpp"
+#include "network/route_measure.hpp"
 
 #include <boost/optional.hpp>
 
@@ -39,9 +40,11 @@ results read_queries(
 using query_solver = std::function< void(answer&, unsigned) >;
 
 /// Answers every query on threads. Zones make the graph depend on the
-/// terminals, so `prepare` is called for each graph that some query needs.
+/// terminals, so `prepare` is called for each graph that some query needs, with
+/// its measure if it has geometry.
 void solve_queries(invocation& run, const network& net, results& all,
-    const std::function< query_solver(const network_graph&) >& prepare);
+    const std::function< query_solver(
+        const network_graph&, const route_measure*) >& prepare);
 
 } // namespace diversion::cli
 

@@ -14,7 +14,8 @@ namespace diversion::cli
 template < typename Options >
 Options search_options_of(const arguments& args)
 {
-    args.refuse_together("one-way", { "planar-only", "embedding" });
+    for (const char* directed : { "one-way", "road-rules" })
+        args.refuse_together(directed, { "planar-only", "embedding" });
     Options options;
     options.budget = search_budget(args);
     options.seed = args.count("seed", 0).value_or(0);

@@ -40,6 +40,9 @@ constexpr option seed_option
 constexpr option one_way_option = { "one-way", "",
     "obey the directions that the file gives; an edge is closed in one "
     "direction" };
+constexpr option road_rules_option = { "road-rules", "",
+    "as --one-way, and obey the map's access tags, barriers and turn "
+    "restrictions; minor roads count as ways round" };
 constexpr option refused_one_way_option = { "one-way", "",
     "refused: on a directed network this problem is NP-hard" };
 constexpr option embedding_option = { "embedding", "METHOD",

@@ -129,8 +129,13 @@ void map_view::draw_arrows(const std::vector< edge_number >& edges, double size,
 void map_view::draw_roads()
 {
     std::vector< edge_number > roads = m_net.open_edges();
-    draw_edges(roads,
-        { road_color, m_net.edges.size() < 300 && !is_small() ? 2.0 : 0.9 });
+    const double width = m_net.edges.size() < 300 && !is_small() ? 2.0 : 0.9;
+    const auto first_minor = std::stable_partition(roads.begin(), roads.end(),
+        [&](edge_number edge)
+        { return m_net.grade(edge) == road_grade::through; });
+    draw_edges({ roads.begin(), first_minor }, { road_color, width });
+    if (first_minor != roads.end())
+        draw_edges({ first_minor, roads.end() }, { road_color, 0.45 * width });
     roads.erase(std::remove_if(roads.begin(), roads.end(),
                     [&](edge_number edge) { return !m_net.is_one_way(edge); }),
         roads.end());
@@ -150,6 +155,11 @@ void map_view::draw_answer(const answer& found)
         draw_edges({ *found.asked.edge }, { kept_color, 7 * size });
         draw_arrows({ *found.asked.edge }, 9, "black");
     }
+    for (const auto* vertices :
+        { &found.cut_off.unreachable, &found.cut_off.trapped })
+        for (const vertex_number vertex : *vertices)
+            m_canvas.disc(project(m_net.positions[vertex]), 4 * size,
+                cut_off_color, "white");
     draw_terminals(found.asked);
     // Last, as edges at a terminal are often the ones to cut.
     for (const edge_number edge : found.cut)

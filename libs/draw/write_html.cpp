@@ -12,6 +12,7 @@
 
 #include <boost/algorithm/string/replace.hpp>
 
+#include <boost/range/join.hpp>
 #include <ostream>
 
 namespace diversion::formats
@@ -71,12 +72,15 @@ public:
             .text("credit", credit_of(m_net))
             .flag("degrees", ruler(m_net).is_metric())
             .flag("directed", m_net.is_directed)
+            .flag("roadRules", m_net.rules.has_value())
+            .flag("hasRoadTags", m_net.is_from_osm)
             .flag("hasDirections", m_net.has_directions())
             .raw("colors",
                 json_object()
                     .text("cut", cut_color)
                     .text("kept", kept_color)
                     .text("route", route_color)
+                    .text("cutOff", cut_off_color)
                     .str())
             .raw("roads", roads_json())
             .raw("answers",
@@ -154,8 +158,9 @@ private:
             const bool is_main = !m_net.record_is_main_road.empty()
                 && m_net.record_is_main_road[m_net.record_of(edge)];
             const int way = m_net.allows(edge, false) ? 1 : 2;
-            return std::to_string(
-                (m_net.is_one_way(edge) ? way : 0) + (is_main ? 4 : 0));
+            return std::to_string((m_net.is_one_way(edge) ? way : 0)
+                + (is_main ? 4 : 0)
+                + (m_net.grade(edge) == road_grade::minor ? 8 : 0));
         };
 
         name_table names;
@@ -229,7 +234,15 @@ private:
         json_object object;
         object.text("verdict", verdict(m_net, m_all, found))
             .text("warning",
-                m_all.is_complete ? route_warning(found) : completeness(m_all))
+                m_all.is_complete
+                    ? route_warning(found) + reason_sentence(m_net, found)
+                    : std::string(completeness(m_all)))
+            .text("effect", cut_off_sentence(m_net, m_all, found))
+            .raw("cutOff",
+                json_array(boost::join(found.cut_off.unreachable,
+                               found.cut_off.trapped),
+                    [&](vertex_number vertex)
+                    { return json_point(m_net.positions[vertex]); }))
             .raw("picks", json_array(m_streets.picks(asked), json_string))
             .raw("source", vertex_json(asked.source, asked.source_pick))
             .raw("target", vertex_json(asked.target, asked.target_pick))

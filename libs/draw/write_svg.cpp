@@ -52,6 +52,12 @@ public:
         line({ road_color, 2 }, "one-way");
     }
 
+    void dot(std::string_view color, const std::string& caption)
+    {
+        m_canvas.disc({ m_next.x + 6, m_next.y }, 4, color, "white");
+        finish_entry(16, caption);
+    }
+
     void terminals()
     {
         for (const bool is_source : { true, false })
@@ -100,6 +106,13 @@ void write_answer_legend(
     key.line({ road_color, 2 }, "other edge");
     if (net.is_directed)
         key.one_way();
+    if (std::any_of(all.answers.begin(), all.answers.end(),
+            [](const answer& found)
+            {
+                return !found.cut_off.unreachable.empty()
+                    || !found.cut_off.trapped.empty();
+            }))
+        key.dot(cut_off_color, "cut off");
 }
 
 /// The cut and the asked edge.
@@ -174,8 +187,13 @@ void write_one_answer(std::ostream& out, const network& net, const results& all)
         canvas.text({ divide + 18, map_top + 18 }, "The cut, enlarged", 13);
     }
     if (!route_warning(found).empty())
-        canvas.text({ margin + 8, map_bottom - 10 }, route_warning(found), 13,
-            "start", true);
+        canvas.text({ margin + 8, map_bottom - 10 },
+            found.has_legal_route.value_or(true)
+                ? "By the map's own rules this plan fails. Add --road-rules "
+                  "for a plan that holds."
+                : "No route that remains obeys the one-way streets. Add "
+                  "--one-way for closures that leave one.",
+            13, "start", true);
     write_answer_legend(canvas, net, all, map_bottom + 23);
     canvas.finish();
 }

@@ -60,6 +60,19 @@ locator::find locator::nearest_vertex(const point& place) const
     return { vertex, { place, found.distance, m_edge_at_vertex[vertex] } };
 }
 
+std::optional< locator::find > locator::nearest_vertex(const point& place,
+    const std::function< bool(vertex_number) >& is_wanted) const
+{
+    std::optional< find > nearest;
+    for (const segment_index::hit& next : m_points->within(place, m_reach))
+        if (const vertex_number vertex = m_vertex_of_point[next.segment];
+            is_wanted(vertex)
+            && (!nearest || next.distance < nearest->picked.distance))
+            nearest = { vertex,
+                { place, next.distance, m_edge_at_vertex[vertex] } };
+    return nearest;
+}
+
 locator::find locator::nearest_edge(const point& place) const
 {
     const segment_index::hit found = m_segments->nearest(place);

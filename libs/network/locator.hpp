@@ -7,6 +7,7 @@
 #include "network/geometry.hpp"
 #include "network/results.hpp"
 #include "network/segment_index.hpp"
+#include <functional>
 
 namespace diversion
 {
@@ -28,6 +29,10 @@ public:
     const box& extent() const { return m_extent; }
 
     find nearest_vertex(const point& place) const;
+
+    /// Of those that are wanted, and not far off.
+    std::optional< find > nearest_vertex(const point& place,
+        const std::function< bool(vertex_number) >& is_wanted) const;
 
     /// Passes over the edges to zones, which no route may use on its way.
     find nearest_edge(const point& place) const;

@@ -17,6 +17,17 @@ std::string network::edge_id(edge_number edge) const
                                 : std::string(record_ids[id_of_record[record]]);
 }
 
+std::string network::line_id(edge_number edge) const
+{
+    std::string id = edge_id(edge);
+    const std::size_t number = id.find_last_not_of("0123456789") + 1;
+    const std::size_t size = piece_separator.size();
+    if (size != 0 && number >= size && number < id.size()
+        && id.compare(number - size, size, piece_separator) == 0)
+        id.resize(number - size);
+    return id;
+}
+
 std::string_view network::edge_label(edge_number edge) const
 {
     return record_labels.empty() ? std::string_view()

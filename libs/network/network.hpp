@@ -5,6 +5,7 @@
 #define NETWORK_DIVERSION_NETWORK_NETWORK_HPP
 
 #include "network/name_table.hpp"
+#include "network/road_rules.hpp"
 
 #include <cmath>
 #include <limits>
@@ -87,6 +88,8 @@ struct network
     std::vector< edge_number >
         opposite_arcs; // the road's other half, or no_number
 
+    std::optional< road_rules > rules; // if they are to be obeyed
+
     name_table record_ids; // empty: a record's id is its position
     std::vector< std::uint32_t > id_of_record;
     std::string
@@ -122,6 +125,11 @@ struct network
             || travels[edge]
             != (backwards ? travel::forwards : travel::backwards);
     }
+    road_grade grade(edge_number edge) const
+    {
+        return rules ? rules->of_record[record_of(edge)] : road_grade::through;
+    }
+
     bool can_cut(edge_number edge) const
     {
         return std::isfinite(edges[edge].weight)
@@ -129,6 +137,8 @@ struct network
     }
 
     std::string edge_id(edge_number edge) const;
+    /// The id without the number of a piece.
+    std::string line_id(edge_number edge) const;
     std::string_view edge_label(edge_number edge) const;
 
     /// The name, and the label if the vertex has another.

@@ -15,6 +15,13 @@ std::string_view status_name(answer_status status)
     return names.at(static_cast< std::size_t >(status));
 }
 
+std::string_view reason_name(answer_reason reason)
+{
+    constexpr std::array names = { "no_route", "no_route_through_edge",
+        "protected_way_round", "budget" };
+    return names.at(static_cast< std::size_t >(reason));
+}
+
 std::vector< vertex_number > route_vertices(
     const network& net, const answer& found)
 {

@@ -8,6 +8,7 @@
 
 #include <boost/graph/diversion_status.hpp>
 
+#include <boost/graph/diversion_reason.hpp>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,7 @@ struct pick
     point asked;
     double distance;
     edge_number street; // the edge, or one at the vertex
+    std::optional< vertex_number > passed_over = std::nullopt; // on an island
 };
 
 struct query
@@ -56,6 +58,22 @@ struct measured_route
 };
 
 using answer_status = boost::diversion_status;
+using answer_reason = boost::diversion_reason;
+
+/// Edges in a row.
+struct walk
+{
+    vertex_number start;
+    std::vector< edge_number > edges;
+    std::optional< measured_route > measured = std::nullopt; // with geometry
+};
+
+/// The vertices that closures leave without a way in, or out.
+struct cut_off_vertices
+{
+    std::vector< vertex_number > unreachable;
+    std::vector< vertex_number > trapped;
+};
 
 struct answer
 {
@@ -71,6 +89,16 @@ struct answer
 
     /// Where there is geometry: the path, or the shortest route that remains.
     std::optional< measured_route > by_distance = std::nullopt;
+
+    cut_off_vertices cut_off = {};
+
+    /// Why there is no solution, with the way round that it may name.
+    std::optional< answer_reason > reason = std::nullopt;
+    std::optional< walk > protected_way = std::nullopt;
+
+    /// What is wrong with the plan by road rules that the search ignored; empty
+    /// if it obeys them.
+    std::optional< std::string > rule_fault = std::nullopt;
 };
 
 /// The diversion through one edge.
@@ -111,6 +139,7 @@ struct results
 };
 
 std::string_view status_name(answer_status status);
+std::string_view reason_name(answer_reason reason);
 
 /// The vertices along an answer's route; empty without a solution.
 std::vector< vertex_number > route_vertices(

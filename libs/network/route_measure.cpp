@@ -68,10 +68,14 @@ std::vector< edge_number > route_measure::shortest(const query& asked,
     try
     {
         boost::dijkstra_shortest_paths(m_graph, asked.target,
-            boost::dummy_property_map(), distances.data(), lengths,
-            get(boost::vertex_index, m_graph), std::less<>(), std::plus<>(),
-            HUGE_VAL, 0.0, route_recorder { {}, asked.source, onward.data() },
-            colors.data());
+            boost::dummy_property_map(),
+            boost::make_iterator_property_map(
+                distances.begin(), get(boost::vertex_index, m_graph)),
+            lengths, get(boost::vertex_index, m_graph), std::less<>(),
+            std::plus<>(), HUGE_VAL, 0.0,
+            route_recorder { {}, asked.source, onward.data() },
+            boost::make_iterator_property_map(
+                colors.begin(), get(boost::vertex_index, m_graph)));
     }
     catch (const arrival&)
     {

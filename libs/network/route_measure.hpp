@@ -23,6 +23,8 @@ public:
 
     measured_route along(const std::vector< edge_number >& edges) const;
 
+    double length(edge_number edge) const { return m_lengths[edge]; }
+
 private:
     std::vector< edge_number > shortest(const query& asked,
         const std::vector< edge_number >& closed, bool obeys_directions) const;

@@ -51,6 +51,10 @@ void declared_nodes::describe(
         m_collector.place(vertex, *place);
     if (const std::string_view text = value({ "label", "name" }); !text.empty())
         m_collector.label(vertex, text);
+    if (!value({ "barrier" }).empty())
+        m_collector.add_barrier(vertex,
+            grade_of_barrier(
+                [&](const char* key) { return value({ folded(key) }); }));
 }
 
 void declared_nodes::require_declared(

@@ -25,7 +25,8 @@ public:
 
     vertex_number declare(std::string_view name, std::size_t line);
 
-    /// Takes the position and the label from wherever the usual tools put them.
+    /// Takes the position, the label and a barrier from wherever the usual
+    /// tools put them.
     void describe(
         vertex_number vertex, const node_values& values, std::size_t line);
 

@@ -25,8 +25,8 @@ bool is_negative(std::string_view cell)
 
 } // namespace
 
-direction_columns::direction_columns(
-    const column_names& names, column_number weight, bool all_are_arcs)
+direction_columns::direction_columns(const column_names& names,
+    column_number weight, bool all_are_arcs, bool is_from_ways)
     : m_all_are_arcs(all_are_arcs)
     , m_one_way(find_column(names, { "oneway" }))
     , m_directed(find_column(names, { "directed" }))
@@ -35,6 +35,9 @@ direction_columns::direction_columns(
     , m_cost(find_column(names, { "cost" }))
     , m_reverse_cost(find_column(names, { "reversecost" }))
 {
+    if (!m_one_way && !is_from_ways)
+        m_heading = find_column(
+            names, { "direction", "dir", "dirtravel", "traveldirection" });
     if (!m_cost)
         m_cost = weight;
     if (m_reverse_cost && weight)
@@ -48,18 +51,51 @@ bool direction_columns::is_named(const std::string& name)
     return find_column({ name }, { "oneway", "directed" }).has_value();
 }
 
+std::vector< std::string > direction_columns::unknown_values(
+    bool has_road_rules) const
+{
+    // A column of compass points says nothing of one-way streets.
+    if (m_heading && !m_has_words)
+        return {};
+    std::vector< std::string > values;
+    for (const std::string& value : m_unknown)
+        if (!has_road_rules
+            || !is_one_of(value, { "reversible", "alternating" }))
+            values.push_back(value);
+    return values;
+}
+
+/// The words of Geofabrik's layers and of GIS exports. F is from the start of a
+/// line, and T to it.
+direction direction_columns::by_word(std::string_view cell)
+{
+    m_has_letters = m_has_letters || is_one_of(cell, { "F", "T" });
+    m_has_b = m_has_b || cell == "B";
+    const std::string word
+        = is_one_of(cell, { "f", "t" }) ? "" : lower_case(cell);
+    direction found = direction::unstated;
+    if (is_one_of(word, { "f", "ft", "forward", "forwards" }))
+        found = direction::forwards;
+    else if (is_one_of(word, { "t", "tf", "backward", "backwards", "reverse" }))
+        found = direction::backwards;
+    else if (is_one_of(word, { "b", "both" }))
+        found = direction::both;
+    m_has_words = m_has_words || found != direction::unstated;
+    return found;
+}
+
 /// OpenStreetMap's rules, which also cover a plain column of yes and no.
 direction direction_columns::by_tags(const cell_list& cells)
 {
     const auto cell = [&](column_number column)
     { return column ? cells[*column] : std::string_view(); };
-    const std::string_view tag = cell(m_one_way);
-    if (is_reverse(tag))
+    const std::string_view tag = cell(m_one_way ? m_one_way : m_heading);
+    if (const direction worded = by_word(tag); worded != direction::unstated)
+        return worded;
+    if (m_one_way && is_reverse(tag))
         return direction::backwards;
-    // Capital T and F are true and false to R, but the two directions to
-    // Geofabrik.
     const std::optional< bool > flag
-        = is_one_of(tag, { "T", "F" }) ? std::nullopt : parse_flag(tag);
+        = m_one_way || tag.empty() ? parse_flag(tag) : std::nullopt;
     if (flag && !tag.empty())
         return *flag ? direction::forwards : direction::both;
     if (is_one_of(cell(m_junction), { "roundabout", "circular" })
@@ -104,7 +140,7 @@ std::optional< direction > direction_columns::read(
             ? direction::one_way_arc
             : direction::arc;
     return stated == direction::unstated
-            && (m_one_way || m_junction || m_highway)
+            && (m_one_way || m_heading || m_junction || m_highway)
         ? by_tags(cells)
         : stated;
 }

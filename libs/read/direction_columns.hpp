@@ -19,9 +19,10 @@ class direction_columns
 public:
     direction_columns() = default;
 
-    /// `all_are_arcs` is --directed.
-    direction_columns(
-        const column_names& names, column_number weight, bool all_are_arcs);
+    /// `all_are_arcs` is --directed. Among the tags of ways, `direction` has
+    /// other meanings.
+    direction_columns(const column_names& names, column_number weight,
+        bool all_are_arcs, bool is_from_ways);
 
     /// `stated` is what the format itself says of the record. Nothing for a
     /// record that runs neither way.
@@ -33,18 +34,20 @@ public:
     /// Whether the column holds directions, and so no weights.
     static bool is_named(const std::string& name);
 
-    /// Values of `oneway` that were read as two-way for want of a meaning.
-    std::vector< std::string > unknown_values() const
-    {
-        return { m_unknown.begin(), m_unknown.end() };
-    }
+    /// Values that were read as two-way for want of a meaning.
+    std::vector< std::string > unknown_values(bool has_road_rules) const;
+
+    /// Whether F or T stood without a B, and so may have been a truth value.
+    bool has_doubtful_letters() const { return m_has_letters && !m_has_b; }
 
 private:
+    direction by_word(std::string_view cell);
     direction by_tags(const cell_list& cells);
     std::optional< direction > by_costs(const cell_list& cells) const;
 
     bool m_all_are_arcs = false;
     column_number m_one_way;
+    column_number m_heading; // stands in for `oneway`, if its values allow
     column_number m_directed;
     column_number m_junction;
     column_number m_highway;
@@ -52,6 +55,9 @@ private:
     column_number m_reverse_cost;
     column_number m_backward_weight;
     std::set< std::string > m_unknown;
+    bool m_has_words = false;
+    bool m_has_letters = false;
+    bool m_has_b = false;
 };
 
 } // namespace diversion::formats

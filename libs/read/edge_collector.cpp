@@ -31,6 +31,8 @@ edge_collector::edge_collector(
     file().name = source.name;
     file().format = std::move(format);
     file().encoding = source.encoding;
+    if (options.road_rules != rule_use::none)
+        net().rules.emplace();
     if (source.encoding_is_guess)
         note("the file is not UTF-8 and is read as " + source.encoding
             + "; --encoding names another");
@@ -119,8 +121,10 @@ void edge_collector::set_columns(column_layout layout)
             = find_column(names, { "name", "road", "street", "label" });
     m_highway_column = find_column(names, { "highway", "fclass" });
     net().is_from_osm = find_column(names, { "osmid", "@id" }).has_value();
-    m_direction_columns
-        = direction_columns(names, m_layout.weight, m_options.directed);
+    m_direction_columns = direction_columns(
+        names, m_layout.weight, m_options.directed, m_layout.is_from_ways);
+    if (!m_layout.is_from_ways)
+        m_road_columns = road_columns(names);
     m_protection = protection(
         m_options.protect, names, net().is_from_osm || m_highway_column);
     for (const condition& wanted : m_options.where)
@@ -169,15 +173,35 @@ void edge_collector::label(vertex_number vertex, std::string_view text)
     net().vertex_labels[vertex] = text;
 }
 
+void edge_collector::add_barrier(vertex_number vertex, road_grade grade)
+{
+    if (grade == road_grade::through)
+        return;
+    file().has_road_tags = true;
+    if (!net().rules)
+        return;
+    net().rules->of_vertex.resize(net().vertices.size(), road_grade::through);
+    net().rules->of_vertex[vertex] = grade;
+}
+
+bool edge_collector::is_shut(const cell_list& cells) const
+{
+    return m_options.road_rules == rule_use::obey
+        && m_road_columns.grade(cells) == road_grade::shut;
+}
+
 bool edge_collector::begin_record(
     const cell_list& cells, direction stated, std::size_t line)
 {
     ++file().records;
     if (!wants(cells))
     {
-        ++m_filtered_out;
+        ++(m_filter.matches(cells) ? m_shut : m_filtered_out);
         return false;
     }
+    m_road_columns.survey(cells);
+    if (net().rules)
+        m_grade = m_road_columns.grade(cells);
     const std::optional< direction > kind
         = m_direction_columns.read(cells, stated);
     m_without_direction += kind ? 0 : 1;
@@ -189,7 +213,8 @@ bool edge_collector::begin_record(
 
 double edge_collector::read_weight(edge_weights& weights, std::size_t column)
 {
-    return weights.read((*m_cells)[column], m_layout.names[column], m_line);
+    return weights.read(m_options.ignores_weights ? "1" : (*m_cells)[column],
+        m_layout.names[column], m_line);
 }
 
 void edge_collector::add_edge(
@@ -227,6 +252,8 @@ void edge_collector::add_edge(
             || is_one_of(
                 highway, { "residential", "unclassified", "tertiary" });
     }
+    if (built.rules)
+        built.rules->of_record.push_back(m_grade);
     if (m_protection.reads_cells())
         built.is_protected.push_back(
             m_protection.applies(*m_cells, m_source, m_line));
@@ -262,6 +289,14 @@ void edge_collector::suggest_directed_if_likely()
 
 void edge_collector::note_records_left_out()
 {
+    if (m_shut != 0 && net().edges.empty())
+        m_source.fail("no record is a road that is open to cars, by its "
+                      "highway and access "
+                      "columns; use OpenStreetMap's values there, or --one-way "
+                      "in place of --road-rules");
+    if (m_shut != 0)
+        note("--road-rules leaves out " + counted(m_shut, "record")
+            + " whose tags admit no cars, such as footways and private roads");
     if (m_filtered_out != 0 && net().edges.empty())
         m_source.fail("no record matches --where; values are compared exactly, "
                       "in their own case");
@@ -275,17 +310,26 @@ void edge_collector::note_records_left_out()
 
 void edge_collector::settle_directions()
 {
-    if (const auto unknown = m_direction_columns.unknown_values();
+    if (const auto unknown
+        = m_direction_columns.unknown_values(net().rules.has_value());
         !unknown.empty())
         note("these values give no direction, so their edges are two-way: "
             + quoted_list(unknown)
             + "; yes, true or 1 is forwards, and -1 or reverse is backwards");
-    if (m_directions.empty() && m_options.one_way)
-        m_source.fail(
-            "--one-way needs directions, and the file gives none; add "
-            "--directed if each row runs from its source to its target, "
-            "or add a column oneway (yes, no or -1) or reverse_cost");
-    if (m_directions.empty())
+    if (m_direction_columns.has_doubtful_letters())
+        note("F is read as one-way forwards and T as one-way backwards, as in "
+             "Geofabrik's "
+             "layers; if they mean false and true, write no and yes");
+    // Among road tags, it goes without saying that a road is two-way.
+    const bool has_directions
+        = !m_directions.empty() || (net().rules && file().has_road_tags);
+    if (!has_directions && m_options.one_way)
+        m_source.fail((net().rules ? "--road-rules" : "--one-way")
+            + std::string(
+                " needs directions, and the file gives none; add "
+                "--directed if each row runs from its source to its target, "
+                "or add a column oneway (yes, no or -1) or reverse_cost"));
+    if (!has_directions)
         return;
     m_directions.resize(net().edges.size(), direction::unstated);
     file().directed
@@ -307,6 +351,17 @@ void edge_collector::settle_directions()
             + " weight");
 }
 
+void edge_collector::settle_road_tags()
+{
+    file().has_road_tags
+        = file().has_road_tags || m_road_columns.has_tags() || m_shut != 0;
+    if (std::string text = m_road_columns.footway_note(); !text.empty())
+        note(std::move(text));
+    if (net().rules && !file().has_road_tags)
+        note("the file has no tags such as highway or access, so --road-rules "
+             "obeys only its directions");
+}
+
 loaded_network edge_collector::finish()
 {
     network& built = net();
@@ -326,6 +381,7 @@ loaded_network edge_collector::finish()
             [&](std::size_t edge) -> double&
             { return m_backward_weights[edge]; });
     }
+    settle_road_tags();
     settle_directions();
     if (!settle_ids(built, m_origins))
     {

@@ -8,6 +8,7 @@
 #include "read/edge_ids.hpp"
 #include "read/edge_weights.hpp"
 #include "read/protection.hpp"
+#include "read/road_tags.hpp"
 
 #include <string_view>
 #include <vector>
@@ -30,6 +31,7 @@ struct column_layout
         = { "weight", "cost", "capacity" };
     bool points_may_group = false;
     bool empty_weight_is_one = false; // in a column named weight
+    bool is_from_ways = false; // whose reader knows what their tags mean
 };
 
 /// The part of reading that all formats share: choosing the weight, checking
@@ -57,12 +59,16 @@ public:
     void number_vertices(std::uint64_t first, std::uint64_t count);
     void place(vertex_number vertex, point position);
     void label(vertex_number vertex, std::string_view text);
+    void add_barrier(vertex_number vertex, road_grade grade);
 
     // `cells` has one entry for each column, and `stated` is what the format
     // itself says of a record's direction.
 
-    /// Whether --where keeps a record.
-    bool wants(const cell_list& cells) const { return m_filter.matches(cells); }
+    /// Whether --where and the road rules keep a record.
+    bool wants(const cell_list& cells) const
+    {
+        return m_filter.matches(cells) && !is_shut(cells);
+    }
 
     /// Whether --where tests a column, and whether any option reads it.
     bool tests(std::size_t column) const { return m_filter.tests(column); }
@@ -76,6 +82,9 @@ public:
     /// last.
     bool begin_record(
         const cell_list& cells, direction stated, std::size_t line);
+
+    /// In place of what the record's cells say.
+    void grade_record(road_grade grade) { m_grade = grade; }
 
     /// `piece` counts from 1 if the record is split. An empty shape is a
     /// straight line.
@@ -92,10 +101,12 @@ public:
     loaded_network finish();
 
 private:
+    bool is_shut(const cell_list& cells) const;
     void choose_weight();
     double read_weight(edge_weights& weights, std::size_t column);
     void note_records_left_out();
     void settle_directions();
+    void settle_road_tags();
 
     const source_text& m_source;
     const read_options& m_options;
@@ -105,14 +116,17 @@ private:
     record_filter m_filter;
     protection m_protection;
     direction_columns m_direction_columns;
+    road_columns m_road_columns;
     std::optional< edge_weights > m_weights;
     std::optional< edge_weights > m_backward_column;
 
     const cell_list* m_cells = nullptr;
     direction m_direction = direction::unstated;
+    road_grade m_grade = road_grade::through;
     std::size_t m_line = 0;
 
     std::size_t m_filtered_out = 0;
+    std::size_t m_shut = 0;
     std::size_t m_without_direction = 0;
     std::vector< double > m_backward_weights;
     std::vector< direction > m_directions;

@@ -3,6 +3,7 @@
 
 #include "read/osm_rules.hpp"
 
+#include "read/road_tags.hpp"
 #include "text/text.hpp"
 
 #include <algorithm>
@@ -47,9 +48,8 @@ bool is_passable(const osmium::TagList& tags, travel_mode mode)
     if (highway.empty() || tag(tags, "area") == "yes")
         return false;
     if (mode == travel_mode::driving)
-        return (is_street(highway) || is_trunk(highway)
-                   || is_one_of(highway, { "motorway", "motorway_link" }))
-            && !bars(tag(tags, "access")) && !bars(tag(tags, "motor_vehicle"))
+        return is_main_highway(highway) && !bars(tag(tags, "access"))
+            && !bars(tag(tags, "motor_vehicle"))
             && !bars(tag(tags, "motorcar"));
 
     const bool walks = mode == travel_mode::walking;
@@ -91,7 +91,8 @@ std::string street_name(const osmium::TagList& tags)
         return "unnamed roundabout";
     if (ends_with(highway, "_link"))
         return "unnamed slip road";
-    return is_street(highway) || is_one_of(highway, { "trunk", "service" })
+    return is_street(highway)
+            || is_one_of(highway, { "trunk", "service", "road" })
         ? "unnamed road"
         : "unnamed " + std::string(highway);
 }

@@ -91,14 +91,15 @@ private:
 /// more of those. With an odd count, a walk over the tags would pass their end.
 void check_tags(const osmium::memory::Buffer& buffer)
 {
-    for (const osmium::Way& way : buffer.select< osmium::Way >())
-        if (const osmium::TagList& tags = way.tags();
+    for (const osmium::OSMObject& object : buffer.select< osmium::OSMObject >())
+        if (const osmium::TagList& tags = object.tags();
             std::count(
                 tags.data() + sizeof(tags), tags.data() + tags.byte_size(), 0)
                 % 2
             != 0)
-            throw std::runtime_error("a tag of way " + std::to_string(way.id())
-                + " holds a zero byte");
+            throw std::runtime_error(std::string("a tag of ")
+                + osmium::item_type_to_name(object.type()) + ' '
+                + std::to_string(object.id()) + " holds a zero byte");
 }
 
 /// What the work finds wrong with the data; empty if nothing.

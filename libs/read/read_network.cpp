@@ -109,7 +109,7 @@ std::vector< std::string > format_names()
     return names;
 }
 
-loaded_network read_network(input_file file, const read_options& options)
+loaded_network read_network(input_file& file, const read_options& options)
 {
     const std::string asked = lower_case(options.format);
     const auto* const format = std::find_if(all_formats.begin(),

@@ -21,6 +21,13 @@ enum class travel_mode
     cycling
 };
 
+enum class rule_use
+{
+    none,
+    obey,
+    check ///< as obey, but the roads that `none` reads all stay, if shut
+};
+
 /// An empty string leaves the choice to the reader.
 struct read_options
 {
@@ -30,6 +37,7 @@ struct read_options
         columns; // source, target, then weight and id if given
     std::string weight;
     bool weight_is_probability = false;
+    bool ignores_weights = false; // leaves their cells unread
     std::vector< std::string >
         protect; // each a column, a condition or edge ids
     std::vector< condition > where;
@@ -37,6 +45,7 @@ struct read_options
     bool directed = false;
     merge_rule merge = merge_rule::max;
     bool one_way = false; // keep each arc as an edge
+    rule_use road_rules = rule_use::none;
     char decimal_mark = 0;
     std::string layer;
     std::optional< travel_mode > travel;
@@ -61,6 +70,7 @@ struct file_description
     bool directed = false;
     std::vector< std::string > notes;
     bool joins_lines = false; // by their positions
+    bool has_road_tags = false;
 };
 
 struct loaded_network

@@ -7,11 +7,14 @@
 #include "read/osm_rules.hpp"
 #include "read/osm_source.hpp"
 #include "read/readers.hpp"
+#include "read/road_tags.hpp"
+#include "read/turn_restrictions.hpp"
 #include "text/text.hpp"
 
 #include <osmium/osm/node.hpp>
 #include <osmium/osm/way.hpp>
 
+#include <map>
 #include <unordered_set>
 
 namespace diversion::formats
@@ -37,6 +40,7 @@ struct road
 {
     osmium::object_id_type id;
     direction stated;
+    road_grade grade;
     std::size_t first_node;
     std::size_t last_node;
     std::size_t first_tag;
@@ -48,7 +52,14 @@ struct road_node
     osmium::object_id_type id;
     osmium::Location location = osmium::Location();
     unsigned char uses = 0; // 2 for a vertex
+    road_grade grade = road_grade::through;
 };
+
+tag_lookup tags_of(const osmium::OSMObject& object)
+{
+    return [&tags = object.tags()](const char* key)
+    { return tags.get_value_by_key(key, ""); };
+}
 
 class osm_reader
 {
@@ -57,6 +68,7 @@ public:
         : m_file(file)
         , m_is_pbf(is_pbf)
         , m_mode(options.travel.value_or(travel_mode::driving))
+        , m_rules(options.road_rules)
         , m_source { file.name(), {}, "UTF-8", false, "way" }
         , m_collector(m_source, options, is_pbf ? "pbf" : "osm")
     {
@@ -67,13 +79,20 @@ public:
 
     loaded_network read()
     {
-        read_osm_objects(m_file, m_is_pbf, osmium::osm_entity_bits::way,
+        read_osm_objects(m_file, m_is_pbf,
+            m_rules == rule_use::none ? osmium::osm_entity_bits::way
+                                      : osmium::osm_entity_bits::way
+                    | osmium::osm_entity_bits::relation,
             [&](const osmium::memory::Buffer& buffer)
             {
                 for (const osmium::Way& way : buffer.select< osmium::Way >())
-                    if (way.visible() && is_passable(way.tags(), m_mode)
-                        && m_seen.insert(way.id()).second)
+                    if (way.visible())
                         add_road(way);
+                for (const osmium::Relation& relation :
+                    buffer.select< osmium::Relation >())
+                    if (auto rule = restriction_of(relation);
+                        rule && relation.visible())
+                        m_restrictions.emplace(relation.id(), std::move(*rule));
             });
         if (m_roads.empty())
             m_file.fail("the file holds no road for that means of travel; "
@@ -86,13 +105,37 @@ public:
             m_collector.note(counted(m_broken, "way")
                 + " with nodes that the file lacks, as at the rim of an "
                   "extract, stop short there");
-        return m_collector.finish();
+        m_collector.file().has_road_tags = m_mode == travel_mode::driving;
+        loaded_network loaded = m_collector.finish();
+        if (m_rules != rule_use::none)
+            apply_restrictions(loaded);
+        return loaded;
     }
 
 private:
+    void apply_restrictions(loaded_network& loaded)
+    {
+        std::vector< turn_restriction > rules;
+        for (auto& [id, rule] : m_restrictions)
+            rules.push_back(std::move(rule));
+        if (const std::size_t broken = add_restrictions(loaded.net, rules);
+            broken != 0)
+            loaded.file.notes.push_back("ignored "
+                + counted(broken, "turn restriction")
+                + " whose members are missing, closed to cars, or do not meet");
+    }
+
     void add_road(const osmium::Way& way)
     {
-        road added = { way.id(), stated_direction(way.tags(), m_mode),
+        const road_grade grade = m_rules == rule_use::none
+            ? road_grade::shut
+            : grade_of_road(tags_of(way));
+        if ((grade == road_grade::shut
+                && (m_rules == rule_use::obey
+                    || !is_passable(way.tags(), m_mode)))
+            || !m_seen.insert(way.id()).second)
+            return;
+        road added = { way.id(), stated_direction(way.tags(), m_mode), grade,
             m_node_ids.size(), 0, m_tags.size(), 0 };
         for (const osmium::NodeRef& node : way.nodes())
         {
@@ -131,6 +174,16 @@ private:
         return m_nodes.begin() + static_cast< std::ptrdiff_t >(m_hint);
     }
 
+    void describe(road_node& known, const osmium::Node& node) const
+    {
+        if (!node.location().valid())
+            m_file.fail("node " + std::to_string(node.id())
+                + " has no valid longitude and latitude");
+        known.location = node.location();
+        if (m_rules != rule_use::none && node.tags().has_key("barrier"))
+            known.grade = grade_of_barrier(tags_of(node));
+    }
+
     void locate_nodes()
     {
         // Nodes whose ways gave their places come first, and so are the ones
@@ -150,12 +203,7 @@ private:
                     if (const auto found = seek(node.id());
                         found != m_nodes.end() && found->id == node.id()
                         && node.visible())
-                    {
-                        if (!node.location().valid())
-                            m_file.fail("node " + std::to_string(node.id())
-                                + " has no valid longitude and latitude");
-                        found->location = node.location();
-                    }
+                        describe(*found, node);
             });
         m_way_nodes.reserve(m_node_ids.size());
         for (const osmium::object_id_type id : std::exchange(m_node_ids, {}))
@@ -172,6 +220,7 @@ private:
         for (std::uint32_t column = 0; column < m_columns.size(); ++column)
             layout.names.emplace_back(m_columns[column]);
         layout.line = 0;
+        layout.is_from_ways = true;
         layout.id = id_column;
         layout.label = label_column;
         layout.weight_names.clear();
@@ -223,7 +272,8 @@ private:
         {
             road_node& node = *m_way_nodes[place];
             is_broken = is_broken || !node.location.valid();
-            if (has_step_to(way, place) != has_step_to(way, place + 1))
+            if (has_step_to(way, place) != has_step_to(way, place + 1)
+                || node.grade != road_grade::through)
                 node.uses = 2;
             else if (has_step_to(way, place) && node.uses < 2)
                 ++node.uses;
@@ -263,6 +313,7 @@ private:
             m_cells[length_column] = length;
             if (!m_collector.begin_record(m_cells, way.stated, line))
                 continue;
+            m_collector.grade_record(way.grade);
             const vertex_number from
                 = vertex_at(pieces[piece].first, shape.front());
             const vertex_number to
@@ -276,12 +327,14 @@ private:
         const vertex_number vertex
             = m_collector.vertex(std::to_string(m_way_nodes[place]->id), 0);
         m_collector.place(vertex, position);
+        m_collector.add_barrier(vertex, m_way_nodes[place]->grade);
         return vertex;
     }
 
     const input_file& m_file;
     bool m_is_pbf;
     travel_mode m_mode;
+    rule_use m_rules;
     source_text m_source;
     edge_collector m_collector;
     name_table m_columns;
@@ -289,6 +342,7 @@ private:
     std::unordered_set< osmium::object_id_type >
         m_seen; // Overpass can list a way twice
     std::vector< road > m_roads;
+    std::map< osmium::object_id_type, turn_restriction > m_restrictions;
     std::vector< std::pair< std::uint32_t, std::uint32_t > >
         m_tags; // column and value
     std::vector< osmium::object_id_type > m_node_ids; // of the roads in turn

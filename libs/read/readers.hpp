@@ -14,7 +14,12 @@ namespace diversion::formats
 // Each throws input_error for a file that it cannot read without doubt.
 
 /// Recognises the format by content, unless the options name it.
-loaded_network read_network(input_file file, const read_options& options);
+loaded_network read_network(input_file& file, const read_options& options);
+inline loaded_network read_network(
+    input_file&& file, const read_options& options)
+{
+    return read_network(file, options);
+}
 
 /// What --format takes.
 std::vector< std::string > format_names();

@@ -13,6 +13,31 @@
 namespace diversion::formats
 {
 
+namespace
+{
+
+void copy_layer(const gdal_dataset& source, const std::string& path,
+    const network& net, std::vector< const char* > words)
+{
+    const std::string description
+        = "DESCRIPTION=" + std::string(credit_of(net));
+    words.insert(words.end(), { "-f", "GPKG", "-lco", description.c_str() });
+    // GeoJSON without a system is taken for longitude and latitude.
+    if (net.crs.empty() && !ruler(net).is_metric())
+        words.insert(words.end(), { "-a_srs", "None" });
+    words.push_back(nullptr);
+    const std::unique_ptr< GDALVectorTranslateOptions,
+        void (*)(GDALVectorTranslateOptions*) >
+        options(GDAL_CALL(GDALVectorTranslateOptionsNew)(
+                    const_cast< char** >(words.data()), nullptr),
+            GDAL_CALL(GDALVectorTranslateOptionsFree));
+    if (GDALDatasetH handle = source.get())
+        own_dataset(GDAL_CALL(GDALVectorTranslate)(
+            path.c_str(), nullptr, 1, &handle, options.get(), nullptr));
+}
+
+} // namespace
+
 void require_geopackage_writer() { const gdal_session loads; }
 
 // The features are those of the GeoJSON, so that the two never differ.
@@ -28,24 +53,18 @@ void write_geopackage(
         = session.open(session.store(".geojson", features.str()), "GeoJSON",
             names_stay_text.data());
 
-    const std::string description
-        = "DESCRIPTION=" + std::string(credit_of(net));
-    std::vector< const char* > words = { "-f", "GPKG", "-nln", "edges", "-nlt",
-        "LINESTRING", "-lco", description.c_str() };
-    // GeoJSON without a system is taken for longitude and latitude.
-    if (net.crs.empty() && !ruler(net).is_metric())
-        words.insert(words.end(), { "-a_srs", "None" });
-    words.push_back(nullptr);
-    const std::unique_ptr< GDALVectorTranslateOptions,
-        void (*)(GDALVectorTranslateOptions*) >
-        options(GDAL_CALL(GDALVectorTranslateOptionsNew)(
-                    const_cast< char** >(words.data()), nullptr),
-            GDAL_CALL(GDALVectorTranslateOptionsFree));
-
     const std::string path = session.memory_path(".gpkg");
-    if (GDALDatasetH handle = source.get())
-        own_dataset(GDAL_CALL(GDALVectorTranslate)(
-            path.c_str(), nullptr, 1, &handle, options.get(), nullptr));
+    const bool has_cut_off
+        = features.str().find(R"("role":"cut_off")") != std::string::npos;
+    std::vector< const char* > edges
+        = { "-nln", "edges", "-nlt", "LINESTRING" };
+    if (has_cut_off)
+        edges.insert(edges.end(), { "-where", "role <> 'cut_off'" });
+    copy_layer(source, path, net, edges);
+    if (has_cut_off)
+        copy_layer(source, path, net,
+            { "-update", "-nln", "cut_off", "-nlt", "POINT", "-where",
+                "role = 'cut_off'", "-select", "vertex,role,cut_off,answer" });
     vsi_l_offset size = 0;
     const GByte* const bytes
         = GDAL_CALL(VSIGetMemFileBuffer)(path.c_str(), &size, FALSE);

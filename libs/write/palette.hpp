@@ -16,6 +16,7 @@ namespace diversion::formats
 constexpr std::string_view cut_color = "#D55E00";
 constexpr std::string_view kept_color = "#009E73";
 constexpr std::string_view route_color = "#0072B2";
+constexpr std::string_view cut_off_color = "#CC79A7";
 constexpr std::string_view road_color = "#B8B8B8";
 constexpr std::string_view one_way_color = "#777777";
 constexpr std::array< std::string_view, 5 > cost_colors

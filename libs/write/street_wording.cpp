@@ -86,7 +86,11 @@ std::vector< std::string > street_wording::picks(const query& asked) const
     const auto add = [&](const pick& picked, const std::string& what)
     {
         sentences.push_back("Picked the " + what + ", "
-            + distance(picked.distance) + " from " + place(picked.asked));
+            + distance(picked.distance) + " from " + place(picked.asked)
+            + (picked.passed_over ? ". The nearer "
+                        + printable(m_net.display_name(*picked.passed_over))
+                        + " is on an island, and would leave no route."
+                                  : ""));
     };
     const auto junction = [&](vertex_number vertex, const pick& picked)
     {

@@ -27,21 +27,29 @@ void write_geojson(std::ostream& out, const network& net, const results& found)
     out << "\"features\":[";
 
     const char* separator = "\n";
-    const auto write_feature = [&](edge_number edge, json_object& properties)
+    const auto write_any = [&](const json_object& properties, const char* type,
+                               const std::optional< std::string >& coordinates)
     {
-        if (!net.edge_label(edge).empty())
-            properties.text("name", net.edge_label(edge));
-        const std::string corners = json_array(net.shape(edge), json_point);
-        const std::string geometry = json_object()
-                                         .text("type", "LineString")
-                                         .raw("coordinates", corners)
-                                         .str();
         out << std::exchange(separator, ",\n")
             << json_object()
                    .text("type", "Feature")
                    .raw("properties", properties.str())
-                   .raw("geometry", net.is_drawn(edge) ? geometry : "null")
+                   .raw("geometry",
+                       coordinates ? json_object()
+                                         .text("type", type)
+                                         .raw("coordinates", *coordinates)
+                                         .str()
+                                   : "null")
                    .str();
+    };
+    const auto write_feature = [&](edge_number edge, json_object& properties)
+    {
+        if (!net.edge_label(edge).empty())
+            properties.text("name", net.edge_label(edge));
+        write_any(properties, "LineString",
+            net.is_drawn(edge)
+                ? std::optional(json_array(net.shape(edge), json_point))
+                : std::nullopt);
     };
     for (edge_number edge = 0;
          found.kind == result_kind::network && edge < net.edge_count(); ++edge)
@@ -59,6 +67,17 @@ void write_geojson(std::ostream& out, const network& net, const results& found)
                     .count("answer", position + 1)
                     .text("status", status_name(next.status))
                     .number("cost", next.cost));
+        for (const auto& [vertices, loss] :
+            { std::pair(&next.cut_off.unreachable, "unreachable"),
+                std::pair(&next.cut_off.trapped, "trapped") })
+            for (const vertex_number vertex : *vertices)
+                if (net.is_placed(vertex))
+                    write_any(json_object()
+                                  .text("vertex", net.vertices[vertex])
+                                  .text("role", "cut_off")
+                                  .text("cut_off", loss)
+                                  .count("answer", position + 1),
+                        "Point", json_point(net.positions[vertex]));
     }
     out << "\n]}\n";
 }

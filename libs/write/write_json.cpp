@@ -46,6 +46,35 @@ std::string route_json(const network& net, const measured_route& route)
         .str();
 }
 
+std::string vertices_json(
+    const network& net, const std::vector< vertex_number >& vertices)
+{
+    return json_array(vertices,
+        [&](vertex_number vertex)
+        { return json_string(net.vertices[vertex]); });
+}
+
+/// What is known of an answer besides its edges.
+void add_findings(json_object& object, const network& net, const results& all,
+    const answer& found)
+{
+    if (found.by_distance)
+        object.raw("by_distance", route_json(net, *found.by_distance));
+    if (found.has_legal_route)
+        object.flag("legal_route", *found.has_legal_route);
+    if (found.rule_fault)
+        object.flag("obeys_road_rules", found.rule_fault->empty());
+    if (all.kind == result_kind::diversions && found.cost)
+        object.raw("cut_off",
+            json_object()
+                .raw("unreachable",
+                    vertices_json(net, found.cut_off.unreachable))
+                .raw("trapped", vertices_json(net, found.cut_off.trapped))
+                .str());
+    if (found.reason)
+        object.text("reason", reason_name(*found.reason));
+}
+
 std::string answer_json(const network& net, const street_wording& streets,
     const results& all, const answer& found)
 {
@@ -70,17 +99,11 @@ std::string answer_json(const network& net, const street_wording& streets,
                 [&](edge_number edge)
                 { return json_string(net.edge_id(edge)); }));
     else
-        object.raw("route",
-            json_array(route_vertices(net, found),
-                [&](vertex_number vertex)
-                { return json_string(net.vertices[vertex]); }));
+        object.raw("route", vertices_json(net, route_vertices(net, found)));
 
     if (all.kind == result_kind::cuts)
         object.flag("complete", all.is_complete);
-    if (found.by_distance)
-        object.raw("by_distance", route_json(net, *found.by_distance));
-    if (found.has_legal_route)
-        object.flag("legal_route", *found.has_legal_route);
+    add_findings(object, net, all, found);
     object.text("source", net.vertices[found.asked.source])
         .text("target", net.vertices[found.asked.target]);
     if (found.asked.edge)
@@ -99,6 +122,11 @@ std::string answer_json(const network& net, const street_wording& streets,
             std::pair("edge_distance", found.asked.edge_pick) })
         if (picked)
             object.number(name, picked->distance);
+    for (const auto& [name, picked] :
+        { std::pair("source_passed_over", found.asked.source_pick),
+            std::pair("target_passed_over", found.asked.target_pick) })
+        if (picked && picked->passed_over)
+            object.text(name, net.vertices[*picked->passed_over]);
     return object.text_or_null("weight_column", net.weight_column).str();
 }
 

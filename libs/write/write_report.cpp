@@ -15,6 +15,12 @@ namespace diversion::formats
 namespace
 {
 
+void write_line(std::ostream& out, const std::string& sentence)
+{
+    if (!sentence.empty())
+        out << sentence << '\n';
+}
+
 void write_edges(std::ostream& out, const network& net,
     const street_wording& streets, const std::vector< edge_number >& edges)
 {
@@ -90,6 +96,7 @@ void write_answer(std::ostream& out, const network& net,
     out << question(net, all, found) << '\n';
     write_picks(out, streets, found.asked);
     out << verdict(net, all, found) << '\n';
+    write_line(out, reason_sentence(net, found));
     if (!found.cost)
         return;
     if (all.kind == result_kind::diversions)
@@ -101,14 +108,14 @@ void write_answer(std::ostream& out, const network& net,
                             ? ", in the direction shown:\n"
                             : ":\n"));
         write_edges(out, net, streets, found.cut);
+        write_line(out, cut_off_sentence(net, all, found));
     }
     write_route(out, net, streets, all, found);
     for (const edge_number edge : found.route)
         if (all.kind == result_kind::paths && has_parallel[edge])
             out << "  Of the parallel edges it takes " << edge_phrase(net, edge)
                 << '\n';
-    if (!route_warning(found).empty())
-        out << route_warning(found) << '\n';
+    write_line(out, route_warning(found));
 }
 
 void write_cuts(std::ostream& out, const network& net,
@@ -127,6 +134,7 @@ void write_cuts(std::ostream& out, const network& net,
         out << '\n'
             << (found.cost ? std::to_string(++rank) + ". " : "")
             << verdict(net, all, found) << '\n';
+        write_line(out, reason_sentence(net, found));
         write_edges(out, net, streets, found.cut);
         std::vector< std::string > ids;
         for (const edge_number edge : found.answer_for)

@@ -26,6 +26,10 @@ class AnswerView {
     this.drawLine(answer.route, this.data.colors.route, 4);
     this.drawLine(answer.closures.map(({ arc }) => arc), this.data.colors.cut, 5);
     if (answer.kept) this.drawLine([answer.kept.arc], this.data.colors.kept, 7);
+    for (const [x, y] of answer.cutOff) {
+      this.lines.addLayer(L.circleMarker([y, x],
+        { radius: 5, color: "white", weight: 1, fillColor: this.data.colors.cutOff, fillOpacity: 1, interactive: false }));
+    }
 
     this.closures = answer.closures.map((entry, position) => {
       const row = this.row(String(position + 1), "closure", entry.name, entry.detail, () => this.visit(position));
@@ -36,6 +40,7 @@ class AnswerView {
       element("p", "verdict", answer.verdict),
       ...(answer.warning ? [element("p", "warning", answer.warning)] : []),
       ...this.closureList(),
+      ...(answer.effect ? [element("p", answer.cutOff.length > 0 ? "cut-off" : "", answer.effect)] : []),
       ...this.streetList(answer),
       ...answer.picks.map((sentence) => element("p", "quiet", sentence)),
     );

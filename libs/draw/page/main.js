@@ -38,7 +38,8 @@ function writeCaptions(data) {
   byId("file").textContent = data.file.replace(/.*\//, "");
   byId("small-print").textContent = [
     data.weights,
-    data.hasDirections ? "Grey arrows mark one-way streets, once you zoom in. Turn restrictions are not modelled." : "",
+    data.hasDirections ? "Grey arrows mark one-way streets, once you zoom in." : "",
+    data.roadRules ? "Thin lines are minor roads, which count as ways round but carry no route." : "",
     data.computed ? "The layout is computed, so it shows no true places." : "",
     data.credit,
   ].join(" ");

@@ -20,7 +20,9 @@ class Picker {
 
     byId("one-way-choice").hidden = !data.hasDirections;
     checkbox("one-way").checked = data.directed || (data.hasDirections && data.kind === "network");
-    checkbox("one-way").addEventListener("change", () => this.update());
+    byId("road-rules-choice").hidden = !data.hasRoadTags && !data.roadRules;
+    checkbox("road-rules").checked = data.roadRules || (data.hasRoadTags && data.kind === "network" && !data.command.includes("--travel"));
+    this.box.addEventListener("change", () => this.update());
     byId("restart").addEventListener("click", () => this.restart());
     byId("copy").addEventListener("click", () => {
       getSelection()?.selectAllChildren(byId("command"));
@@ -60,8 +62,8 @@ class Picker {
 
   /** For a POSIX shell. */
   command() {
-    const oneWay = checkbox("one-way").checked ? ["--one-way"] : [];
-    return [...this.data.command, ...oneWay, ...this.picked.flat(), "-o", "plan.html"]
+    const rules = ["road-rules", "one-way"].filter((id) => checkbox(id).checked).slice(0, 1).map((id) => `--${id}`);
+    return [...this.data.command, ...rules, ...this.picked.flat(), "-o", "plan.html"]
       .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
       .join(" ");
   }

@@ -17,12 +17,13 @@ class RoadLayer extends L.GridLayer {
     this.junctions = data.junctions;
     /** Later pens draw over earlier ones, so the cheapest class comes last. */
     this.pens = [
+      { color: "#c2c4c3", weight: 0.45 },
       { color: "#c2c4c3", weight: 1 },
       { color: "#a39a86", weight: 1.7 },
       ...data.classes.map(({ color }) => ({ color, weight: 2.2 })).reverse(),
     ];
     /** @type {number[]} */
-    this.penOf = data.roads.flags.map((flags) => (flags & 4 ? 1 : 0));
+    this.penOf = data.roads.flags.map((flags) => (flags & 8 ? 0 : flags & 4 ? 2 : 1));
     data.classes.forEach(({ arcs }, rank) => {
       for (const arc of arcs) {
         this.penOf[arc >> 1] = Math.max(this.penOf[arc >> 1], this.pens.length - 1 - rank);

@@ -8,7 +8,7 @@
  * @typedef {object} RoadData
  * @property {number} steps in a unit of the coordinates
  * @property {number[][]} lines x and y in turn, each in steps from the last
- * @property {number[]} flags 1 forwards only, 2 backwards only, 4 a main road
+ * @property {number[]} flags 1 forwards only, 2 backwards only, 4 a main road, 8 a minor one
  * @property {number[]} nameOf positions in `names`
  * @property {string[]} names
  */
@@ -21,6 +21,8 @@
  * @typedef {object} Answer
  * @property {string} verdict
  * @property {string} warning
+ * @property {string} effect who loses a way in or out
+ * @property {[number, number][]} cutOff where they are
  * @property {string[]} picks
  * @property {?NamedPlace} source
  * @property {?NamedPlace} target
@@ -44,8 +46,10 @@
  * @property {boolean} degrees
  * @property {boolean} computed whether the layout is
  * @property {boolean} directed
+ * @property {boolean} roadRules whether they are obeyed
+ * @property {boolean} hasRoadTags
  * @property {boolean} hasDirections
- * @property {{cut: string, kept: string, route: string}} colors
+ * @property {{cut: string, kept: string, route: string, cutOff: string}} colors
  * @property {RoadData} roads
  * @property {[string, string, string][]} [junctions] each road's ends and id
  * @property {Answer[]} answers

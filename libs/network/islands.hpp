@@ -1,0 +1,18 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_NETWORK_ISLANDS_HPP
+#define NETWORK_DIVERSION_NETWORK_ISLANDS_HPP
+
+#include "network/locator.hpp"
+
+namespace diversion
+{
+
+/// If a query has no route at all, moves the terminals that were picked by
+/// place to the nearest vertices that give it one, as far as those are near.
+void leave_islands(const network& net, const locator& places, query& asked);
+
+} // namespace diversion
+
+#endif

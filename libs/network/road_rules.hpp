@@ -1,0 +1,45 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_NETWORK_ROAD_RULES_HPP
+#define NETWORK_DIVERSION_NETWORK_ROAD_RULES_HPP
+
+#include <cstdint>
+#include <vector>
+
+namespace diversion
+{
+
+/// Who may pass a road or a barrier.
+enum class road_grade : unsigned char
+{
+    shut,
+    minor, ///< some car might, so it is a way round, but no route
+    through
+};
+
+/// Arcs that the route may not take in a row.
+struct banned_run
+{
+    std::vector< std::uint32_t > arcs;
+    bool is_certain; // and so binds ways round too
+};
+
+/// What a map says of where cars may go.
+struct road_rules
+{
+    std::vector< road_grade > of_record;
+    std::vector< road_grade > of_vertex; // may end early
+    std::vector< banned_run > bans;
+    std::size_t restriction_count = 0;
+
+    road_grade at(std::uint32_t vertex) const
+    {
+        return vertex < of_vertex.size() ? of_vertex[vertex]
+                                         : road_grade::through;
+    }
+};
+
+} // namespace diversion
+
+#endif
