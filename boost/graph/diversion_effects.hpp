@@ -16,21 +16,17 @@ namespace boost
 
 namespace diversion_detail
 {
-/// A function of darts that is infinite where the edge is closed.
+/// A function of the edges' numbers.
 template < typename Adapter, typename LengthMap >
-auto lengths_without(
-    const Adapter& inside, LengthMap length, edge_flags is_closed)
+auto checked_lengths(const Adapter& inside, LengthMap length)
 {
-    return [&inside, length, is_closed = std::move(is_closed)](index dart)
+    return [&inside, length](index edge)
     {
-        if (is_closed[edge_of(dart)] != 0)
-            return HUGE_VAL;
         const auto value = static_cast< double >(
-            get(length, inside.graph().descriptor(edge_of(dart))));
+            get(length, inside.graph().descriptor(edge)));
         if (!(value >= 0))
             BOOST_THROW_EXCEPTION(invalid_edge_weight("the length of "
-                + inside.graph().describe(edge_of(dart))
-                + " is negative or NaN"));
+                + inside.graph().describe(edge) + " is negative or NaN"));
         return value;
     };
 }
@@ -45,8 +41,12 @@ optional< std::vector< typename Adapter::edge > > shortest_trip(
     if (who == admission::ways_round)
         set_flags(is_closed, inside.numbers_of(query.kept, "a kept edge"));
     const auto darts = shortest_walk(inside.network().turns_for(who), who,
-        inside.terminals_of(query),
-        lengths_without(inside, length, std::move(is_closed)));
+        inside.demand_of(query).ends(),
+        [&, length_of = checked_lengths(inside, length)](index dart)
+        {
+            return is_closed[edge_of(dart)] != 0 ? HUGE_VAL
+                                                 : length_of(edge_of(dart));
+        });
     if (!darts)
         return none;
     return inside.edges_along(*darts);

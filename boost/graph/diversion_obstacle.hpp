@@ -44,7 +44,7 @@ std::vector< index > protected_way_round(const ruled_network< Cost >& network,
             is_closed[plan.kept[number]] = 1;
             if (auto darts
                 = shortest_walk(network.turns_for(admission::ways_round),
-                    admission::ways_round, request.demands[number].terminals,
+                    admission::ways_round, request.demands[number].ends(),
                     [&](index dart)
                     { return is_closed[edge_of(dart)] != 0 ? HUGE_VAL : 1; }))
                 return std::move(*darts);
@@ -68,9 +68,20 @@ find_diversion_obstacle(
     const auto& inside = solver_access::inside(solver);
     const ruled_network< cost >& network = inside.network();
     plan_request request = inside.request_of(queries);
-    if (!plan_check(network).has_routes(
-            request.demands, network.flags_of(request.closed)))
-        return { diversion_reason::no_route };
+    const edge_flags is_closed = network.flags_of(request.closed);
+    for (const demand& asked : request.demands)
+        if (!plan_check(network).has_routes(asked, is_closed))
+        {
+            const bool lacks_terminals = asked.terminals[side::source].empty()
+                || asked.terminals[side::target].empty();
+            return { lacks_terminals
+                        && traffic(network.turns_for(admission::everyone),
+                            admission::everyone, side::source,
+                            asked.ends()[side::source], is_closed)
+                               .meets_any(asked.ends()[side::target])
+                    ? diversion_reason::no_route_through_edge
+                    : diversion_reason::no_route };
+        }
 
     edge_flags is_protected
         = network.flags_of(std::exchange(request.protect, {}));

@@ -38,6 +38,11 @@ struct diversion_query
     edge_list protect = {}; ///< never to be shut
     edge_list start = {}; ///< closures to start the search from
 
+    /// Further sources and targets, of which those need no route that have none
+    /// through b.
+    vertex_list source_area = {};
+    vertex_list target_area = {};
+
     /// For the plan to list; two large areas have very many pairs.
     std::size_t most_routes = (std::numeric_limits< std::size_t >::max)();
 };
@@ -63,6 +68,9 @@ public:
     /// Edges in order. For each query, and each of its sources, a route to each
     /// of its targets.
     std::vector< std::vector< edge_descriptor > > routes;
+
+    /// The vertices of the areas that have no route through b.
+    std::vector< vertex_descriptor > without_route;
 
     /// Whether a source of the first query still reaches v without b.
     bool is_on_source_side(const vertex_descriptor& v) const

@@ -130,7 +130,7 @@ public:
     {
         const auto query = m_adapter.graph().require_query(s, t, b);
         return m_adapter.solve(diversion_detail::request_for(query), options,
-            [&](const auto& engine)
+            [&](const auto&, const auto& engine)
             { return m_adapter.network().solve(query, engine); });
     }
 
@@ -147,9 +147,8 @@ public:
     plan_type solve_together(
         const QueryRange& queries, const options_type& options = {}) const
     {
-        const auto request = m_adapter.request_of(queries);
-        return m_adapter.solve(request, options,
-            [&](const auto& engine)
+        return m_adapter.solve(m_adapter.request_of(queries), options,
+            [&](const auto& request, const auto& engine)
             { return search::run(m_adapter.network(), request, engine); });
     }
 

@@ -69,8 +69,7 @@ outcome solve(const network& net, const query& asked, double effort = 1)
     options.threads = effort == 1 ? 1 : 0;
     const network_graph g(net, net.open_edges());
     const cli::query_solver solver
-        = (net.is_directed ? cli::one_way_diverter : cli::nonplanar_diverter)(
-            g, options);
+        = cli::general_diverter({ g, nullptr, options });
     answer found;
     found.asked = asked;
     const double time = seconds([&] { solver(found, 0); });
@@ -160,7 +159,9 @@ outcome solve_with_cbc(
     std::filesystem::remove(solution);
     {
         std::ofstream out(model);
-        formats::write_lp(out, net, asked, {});
+        answer unsolved;
+        unsolved.asked = asked;
+        formats::write_lp(out, net, unsolved, {});
     }
     outcome found;
     found.seconds

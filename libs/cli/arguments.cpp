@@ -46,7 +46,8 @@ po::options_description describe(const std::vector< option_group >& groups)
     po::options_description all;
     for (const option_group& group : groups)
     {
-        po::options_description described(group.title);
+        po::options_description described(
+            group.title == nullptr ? "" : group.title);
         for (const option& entry : group.options)
             described.add_options()(
                 entry.name, new fixed_words(entry.value), entry.help);
@@ -61,8 +62,10 @@ bool repeats(const std::vector< option_group >& groups, const std::string& name)
         [&](const option_group& group)
         {
             return std::any_of(group.options.begin(), group.options.end(),
-                [&](const option& entry)
-                { return entry.repeats && name == entry.name; });
+                [&](const option& entry) {
+                    return entry.repeats
+                        && name == formats::split(entry.name, ',').front();
+                });
         });
 }
 
@@ -160,8 +163,12 @@ void arguments::refuse_together(
             "--" + name + " and --" + *other + " cannot be used together");
 }
 
-std::string options_help(const std::vector< option_group >& groups)
+std::string options_help(std::vector< option_group > groups)
 {
+    groups.erase(
+        std::remove_if(groups.begin(), groups.end(),
+            [](const option_group& group) { return group.title == nullptr; }),
+        groups.end());
     std::ostringstream text;
     text << describe(groups);
     return text.str();

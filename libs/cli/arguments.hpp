@@ -27,7 +27,7 @@ struct option
 
 struct option_group
 {
-    const char* title;
+    const char* title; // null for options that are known only to be refused
     std::vector< option > options;
 };
 
@@ -65,7 +65,7 @@ private:
     std::map< std::string, std::vector< std::string > > m_values;
 };
 
-std::string options_help(const std::vector< option_group >& groups);
+std::string options_help(std::vector< option_group > groups);
 
 } // namespace diversion::cli
 

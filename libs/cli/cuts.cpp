@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "cli/closures.hpp"
 #include "cli/commands.hpp"
 #include "cli/general_planner.hpp"
 #include "cli/planarity.hpp"
@@ -81,6 +82,18 @@ void rank_general(invocation& run, results& all, const network_graph& g,
     all.is_exact = false;
 }
 
+std::vector< edge_number > edges_to_rank(
+    const network& net, const query& asked, std::optional< double > within)
+{
+    std::vector< edge_number > open = net.open_edges(asked.terminals());
+    if (!within)
+        return open;
+    const network_graph g(net, open);
+    const std::optional< route_measure > measure = route_measure::of(g);
+    return general_planner::make(g, measure ? &*measure : nullptr)
+        ->edges_within(asked, *within);
+}
+
 answer without_cut(
     const network_graph& g, const query& asked, const results& all)
 {
@@ -116,13 +129,16 @@ exit_status run_cuts(invocation& run)
     run.refuse_output_kinds({ ".lp" });
     const cut_options options = cut_options_of(run);
     formats::loaded_network loaded = run.load_network();
+    apply_closures(run, loaded);
     network& net = loaded.net;
     results all = read_queries(run, loaded, query_form::every_edge);
     all.kind = result_kind::cuts;
     all.subject = "Minimal cuts";
     const query asked = std::exchange(all.answers, {}).front().asked;
 
-    const network_graph g(net, net.open_edges(asked.source, asked.target));
+    const std::vector< edge_number > open
+        = edges_to_rank(net, asked, all.within);
+    const network_graph g(net, open);
     run.progress().begin("embedding");
     const std::optional< network_embedding > embedding = net.is_directed
         ? std::nullopt
@@ -146,6 +162,10 @@ exit_status run_cuts(invocation& run)
     // One share without a cut says nothing about the whole.
     if (all.answers.empty() && options.shard_count == 1)
         all.answers.push_back(without_cut(g, asked, all));
+    const auto study_area
+        = all.within ? std::make_shared< const edge_area >(net, open) : nullptr;
+    for (answer& cut : all.answers)
+        cut.study_area = study_area;
     return run.emit_results(net, all);
 }
 
@@ -163,7 +183,12 @@ command cuts_command()
                   { "budget", "K", "only cuts that cost at most K in all" },
                   { "shard", "I/N", "only share I of N of the edges" },
                   one_way_option, road_rules_option, protect_option,
-                  probability_option, embedding_option } },
+                  probability_option, embedding_option, closed_option,
+                  { "within", "FACTOR",
+                      "cut only the ways that are at most this many times as "
+                      "long as the shortest" } } },
+            { nullptr,
+                { source_area_option, target_area_option, both_ways_option } },
             { "Networks with overpasses or one-way streets",
                 { planar_only_option, effort_option,
                     { "time-limit", "SECONDS",

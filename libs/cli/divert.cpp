@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "cli/closures.hpp"
 #include "cli/commands.hpp"
 #include "cli/diverters.hpp"
 #include "cli/planarity.hpp"
@@ -15,6 +16,30 @@ namespace diversion::cli
 namespace
 {
 
+/// Whether the planar algorithm can answer, if the network is planar.
+bool is_plain(const results& all)
+{
+    return !all.within
+        && std::all_of(all.answers.begin(), all.answers.end(),
+            [](const answer& next)
+            {
+                return next.asked.has_one_pair()
+                    && next.asked.return_edge.value_or(*next.asked.edge)
+                    == next.asked.edge;
+            });
+}
+
+void note_findings(invocation& run, const results& all)
+{
+    for (const answer& found : all.answers)
+        if (!found.without_route.empty())
+            run.note("in the areas, "
+                + formats::counted(
+                    found.without_route.size(), "vertex has", "vertices have")
+                + " no route through the edge even with nothing closed, and "
+                  "may be left without any");
+}
+
 exit_status run_divert(invocation& run)
 {
     const arguments& args = run.args();
@@ -28,11 +53,17 @@ exit_status run_divert(invocation& run)
             "cannot be kept from turning round; use --one-way");
     auto options = search_options_of< search_options >(args);
     formats::loaded_network loaded = run.load_network();
+    apply_closures(run, loaded);
     const embedding_method method = embedding_method_of(args, loaded);
     results all = read_queries(run, loaded, query_form::with_edge);
     all.kind = result_kind::diversions;
     all.subject = "Diversion";
     run.prepare_positions(loaded.net);
+
+    if (args.has("planar-only") && !is_plain(all))
+        throw input_error(
+            "--planar-only asks for the exact planar algorithm, which takes "
+            "one source, one target and one edge, and no --within");
 
     // Several queries share out the threads among themselves.
     options.threads = all.answers.size() == 1 ? run.threads() : 1;
@@ -40,8 +71,8 @@ exit_status run_divert(invocation& run)
     solve_queries(run, loaded.net, all,
         [&](const network_graph& g, const route_measure* measure)
         {
-            const diverter_setting given = { g, measure, options };
-            if (loaded.net.is_directed)
+            const diverter_setting given = { g, measure, options, all.within };
+            if (loaded.net.is_directed || !is_plain(all))
             {
                 if (!interrupts)
                     interrupts.emplace();
@@ -66,6 +97,7 @@ exit_status run_divert(invocation& run)
     if (interrupts && interrupt_guard::was_interrupted())
         run.note("interrupted; these are the best answers so far");
     interrupts.reset();
+    note_findings(run, all);
     if (loaded.file.has_road_tags && !loaded.net.rules)
         check_road_rules(run, loaded.net, all);
     return run.emit_results(loaded.net, all);
@@ -88,6 +120,17 @@ command divert_command()
                   road_rules_option,
                   { "budget", "K", "no solution unless it costs at most K" },
                   protect_option, probability_option, embedding_option } },
+            { "A planner's questions",
+                { source_area_option, target_area_option, closed_option,
+                    both_ways_option,
+                    { "return-edge-id", "ID",
+                        "the edge for the way back (default: the other "
+                        "direction of the edge)" },
+                    { "return-edge-at", "X,Y",
+                        "the same, as the one nearest to a place" },
+                    { "within", "FACTOR",
+                        "leave ways round open that are this many times as "
+                        "long as the route" } } },
             { "Networks with overpasses or one-way streets",
                 { planar_only_option, effort_option,
                     { "time-limit", "SECONDS",

@@ -4,7 +4,7 @@
 #ifndef NETWORK_DIVERSION_CLI_DIVERTERS_HPP
 #define NETWORK_DIVERSION_CLI_DIVERTERS_HPP
 
-#include "cli/general_planner.hpp"
+#include "cli/plan_describer.hpp"
 #include "cli/queries.hpp"
 #include "network/embedding.hpp"
 
@@ -12,14 +12,6 @@
 
 namespace diversion::cli
 {
-
-/// What a diverter works on, all of which must outlive it.
-struct diverter_setting
-{
-    const network_graph& g;
-    const route_measure* measure; // where there is geometry
-    const search_options& options;
-};
 
 // Each answers diversion queries on one graph, by one of the library's
 // algorithms.

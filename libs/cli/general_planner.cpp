@@ -5,6 +5,7 @@
 
 #include <boost/graph/diversion_effects.hpp>
 #include <boost/graph/diversion_obstacle.hpp>
+#include <boost/graph/local_diversion.hpp>
 
 namespace diversion::cli
 {
@@ -69,9 +70,13 @@ public:
                 add_road_rules(m_graph, m_solver);
     }
 
-    void solve(answer& found, const search_options& options) const override
+    void solve(answer& found, const search_options& options,
+        std::optional< double > within) const override
     {
-        const auto plan = m_solver.solve(query_of(found.asked), options);
+        const plan_type plan = plan_for(found.asked, options, within);
+        if (within)
+            found.study_area = std::make_shared< const edge_area >(
+                m_graph.whole(), edge_numbers(plan.study_area));
         found.status = plan.status;
         if (plan.lower_bound)
             found.lower_bound = *plan.lower_bound;
@@ -83,21 +88,24 @@ public:
         found.cut = edge_numbers(plan.cut);
         if (found.asked.edge != plan.kept.edge())
             std::swap(found.asked.edge, found.asked.opposite_edge);
-        if (m_graph.whole().is_directed)
+        if (found.asked.return_edge
+            && found.asked.return_edge != plan.kept_by_query.back().edge()
+            && plan.kept_by_query.size() > 1)
+            std::swap(
+                found.asked.return_edge, found.asked.opposite_return_edge);
+        found.without_route = plan.without_route;
+        // Without directions, the cut of one pair leaves the network joined.
+        if (m_graph.whole().is_directed || !found.asked.has_one_pair())
         {
             auto [unreachable, trapped] = boost::cut_off_by(m_solver, plan.cut);
             found.cut_off = { std::move(unreachable), std::move(trapped) };
         }
-        if (m_graph.whole().rules)
-            found.route = edge_numbers(*boost::shortest_remaining_route(
-                m_solver, query_of(found.asked, found.cut),
-                boost::static_property_map(1)));
     }
 
     void explain(answer& found, const search_options& options) const override
     {
         const auto obstacle = boost::find_diversion_obstacle(
-            m_solver, query_of(found.asked), options);
+            m_solver, queries_of(found.asked), options);
         found.reason = obstacle.reason;
         if (!obstacle.way_round.empty())
             found.protected_way = walk_of(obstacle.way_round);
@@ -108,6 +116,13 @@ public:
     {
         return boost::diverse_cuts_under_rules(
             m_solver, asked.source, asked.target, options);
+    }
+
+    std::vector< edge_number > edges_within(
+        const query& asked, double factor) const override
+    {
+        return edge_numbers(boost::edges_within(
+            m_solver, asked.source, asked.target, lengths(), factor));
     }
 
     std::optional< walk > route(const query& asked,
@@ -125,11 +140,67 @@ public:
     }
 
 private:
+    using plan_type = boost::local_diversion_plan< Graph, double >;
+
+    plan_type any_plan_for(const query& asked, const search_options& options,
+        std::optional< double > within) const
+    {
+        if (within)
+            return boost::solve_within(
+                m_solver, queries_of(asked), lengths(), *within, options);
+        return { m_solver.solve_together(queries_of(asked), options), {} };
+    }
+
+    /// Left to choose, both trips could take one direction of a road.
+    plan_type plan_for(const query& asked, const search_options& options,
+        std::optional< double > within) const
+    {
+        plan_type plan = any_plan_for(asked, options, within);
+        if (!plan.cost || asked.return_edge != asked.opposite_edge
+            || !asked.opposite_return_edge
+            || plan.kept_by_query.front() != plan.kept_by_query.back())
+            return plan;
+        const auto with_kept = [&](edge_number there, edge_number back)
+        {
+            query fixed = asked;
+            fixed.edge = there;
+            fixed.return_edge = back;
+            fixed.opposite_edge = fixed.opposite_return_edge = std::nullopt;
+            return any_plan_for(fixed, options, within);
+        };
+        plan = with_kept(*asked.edge, *asked.return_edge);
+        plan_type other = with_kept(*asked.return_edge, *asked.edge);
+        if (other.cost.value_or(HUGE_VAL) < plan.cost.value_or(HUGE_VAL))
+            std::swap(plan, other);
+        if (other.lower_bound.value_or(HUGE_VAL)
+            < plan.lower_bound.value_or(HUGE_VAL))
+        {
+            plan.lower_bound = other.lower_bound;
+            plan.status
+                = plan.cost ? answer_status::feasible : answer_status::unknown;
+        }
+        return plan;
+    }
+
+    /// Without directions, the way back through the same edge needs no more.
+    std::vector< boost::diversion_query< Graph > > queries_of(
+        const query& asked) const
+    {
+        if (!asked.return_edge
+            || (!m_graph.whole().is_directed
+                && asked.return_edge == asked.edge))
+            return { query_of(asked) };
+        return { query_of(asked), query_of(asked.reversed()) };
+    }
+
     static boost::diversion_query< Graph > query_of(
         const query& asked, const std::vector< edge_number >& closed = {})
     {
         boost::diversion_query< Graph > made
-            = { { asked.source }, { asked.target } };
+            = { asked.more_sources.named_with(asked.source),
+                  asked.more_targets.named_with(asked.target) };
+        made.source_area = asked.more_sources.in_areas;
+        made.target_area = asked.more_targets.in_areas;
         for (const std::optional< edge_number >& edge :
             { asked.edge, asked.opposite_edge })
             if (edge)

@@ -29,7 +29,8 @@ public:
     virtual ~general_planner() = default;
 
     /// Finds the closures and what they cut off, or else the reason.
-    virtual void solve(answer& found, const search_options& options) const = 0;
+    virtual void solve(answer& found, const search_options& options,
+        std::optional< double > within) const = 0;
 
     /// Gives an answer without a solution its reason.
     virtual void explain(
@@ -37,6 +38,9 @@ public:
 
     virtual boost::general_cuts_result< directed_link, double > rank(
         const query& asked, const cut_options& options) const = 0;
+
+    virtual std::vector< edge_number > edges_within(
+        const query& asked, double factor) const = 0;
 
     // The shortest by distance where there is a measure, or else by edges.
 

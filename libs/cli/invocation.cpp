@@ -42,6 +42,7 @@ formats::read_options read_options_of(const arguments& args)
     options.weight
         = args.text(options.weight_is_probability ? "probability" : "weight");
     options.protect = args.list("protect");
+    options.wants_lengths = args.has("within");
     for (const std::string& text : args.list("where"))
     {
         const std::optional< formats::condition > wanted
@@ -95,6 +96,9 @@ invocation::invocation(arguments given, const console& streams)
     std::vector< std::string > inputs = m_args.operands();
     inputs.push_back(m_args.text("nodes"));
     inputs.push_back(m_args.text("queries"));
+    for (const char* option : { "closed", "source-area", "target-area" })
+        for (const std::string& value : m_args.list(option))
+            inputs.push_back(value);
     if (std::count(inputs.begin(), inputs.end(), "-") > 1)
         throw input_error("only one input can be - for standard input");
     if (m_args.has("output") && m_args.text("output") != "-")
@@ -236,7 +240,8 @@ std::vector< std::string > invocation::divert_words() const
     words.insert(
         words.end(), m_args.operands().begin(), m_args.operands().end());
     std::vector< option > kept = input_options().options;
-    kept.insert(kept.end(), { protect_option, probability_option });
+    kept.insert(
+        kept.end(), { protect_option, probability_option, closed_option });
     for (const option& next : kept)
     {
         const std::string flag = std::string("--") + next.name;
@@ -270,10 +275,8 @@ invocation::writer invocation::file_writer(
     if (m_output_kind == ".csv" && found.kind != result_kind::network)
         return bound(formats::write_csv);
     if (m_output_kind == ".lp")
-        return [&](std::ostream& out) {
-            formats::write_lp(
-                out, net, found.answers.front().asked, found.budget);
-        };
+        return [&](std::ostream& out)
+        { formats::write_lp(out, net, found.answers.front(), found.budget); };
     return nullptr;
 }
 

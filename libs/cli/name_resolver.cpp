@@ -3,6 +3,7 @@
 
 #include "cli/name_resolver.hpp"
 
+#include "cli/areas.hpp"
 #include "network/islands.hpp"
 #include "network/locator.hpp"
 #include "network/network_graph.hpp"
@@ -27,9 +28,10 @@ using formats::named_query;
 class name_resolver
 {
 public:
-    name_resolver(const network& net, query_form form)
+    name_resolver(const network& net, query_form form, const arguments& args)
         : m_net(net)
         , m_form(form)
+        , m_args(args)
     {
     }
 
@@ -37,14 +39,131 @@ public:
     {
         m_origin = named.origin;
         query asked;
-        asked.source = terminal(
-            named.source, named.source_at, "source", asked.source_pick);
-        asked.target = terminal(
-            named.target, named.target_at, "target", asked.target_pick);
+        set_first(terminal_of(named.source, named.source_at, "source"),
+            asked.source, asked.source_pick);
+        set_first(terminal_of(named.target, named.target_at, "target"),
+            asked.target, asked.target_pick);
         if (asked.source_pick || asked.target_pick)
             leave_islands(m_net, m_locator.value(), asked);
+        set_edges(asked, named);
+        return asked;
+    }
+
+    query resolve_groups(const named_query& named)
+    {
+        m_origin = named.origin;
+        query asked;
+        set_group(
+            "source", asked.more_sources, asked.source, asked.source_pick);
+        set_group(
+            "target", asked.more_targets, asked.target, asked.target_pick);
+        leave_all_islands(asked);
+        refuse_shared_terminal(asked);
+        set_edges(asked, named);
+        return asked;
+    }
+
+private:
+    static void set_first(const terminal& first, vertex_number& vertex,
+        std::optional< pick >& picked)
+    {
+        vertex = first.vertex;
+        picked = first.picked;
+    }
+
+    void set_group(const std::string& role, terminal_group& group,
+        vertex_number& first, std::optional< pick >& picked)
+    {
+        const auto add = [&](const terminal& next)
+        {
+            if (std::none_of(group.named.begin(), group.named.end(),
+                    [&](const terminal& other)
+                    { return other.vertex == next.vertex; }))
+                group.named.push_back(next);
+        };
+        for (const std::string& name : m_args.list(role))
+            add(terminal_of(name, "", role));
+        for (const std::string& at : m_args.list(role + "-at"))
+            add(terminal_of("", at, role));
+        group.areas = read_areas(
+            m_net, "--" + role + "-area", m_args.list(role + "-area"));
+        if (!group.areas.empty())
+            group.in_areas = vertices_in(m_net, group.areas);
+        group.holds_first = group.named.empty();
+        set_first(group.holds_first ? terminal { group.in_areas.front() }
+                                    : group.named.front(),
+            first, picked);
+        if (!group.holds_first)
+            group.named.erase(group.named.begin());
+    }
+
+    /// An area's first vertex may be on an island itself, so it moves no
+    /// other terminal.
+    void leave_all_islands(query& asked) const
+    {
+        if (!m_locator || asked.more_sources.holds_first
+            || asked.more_targets.holds_first)
+            return;
+        leave_islands(m_net, *m_locator, asked);
+        for (terminal& source : asked.more_sources.named)
+        {
+            query pair
+                = { source.vertex, asked.target, {}, {}, {}, source.picked };
+            leave_islands(m_net, *m_locator, pair);
+            source = { pair.source, pair.source_pick };
+        }
+        for (terminal& target : asked.more_targets.named)
+        {
+            query pair = { asked.source, target.vertex, {}, {}, {}, {},
+                target.picked };
+            leave_islands(m_net, *m_locator, pair);
+            target = { pair.target, pair.target_pick };
+        }
+    }
+
+    void refuse_shared_terminal(const query& asked) const
+    {
+        if (asked.more_sources.areas.empty()
+            && asked.more_targets.areas.empty())
+            return;
+        std::vector< vertex_number > all = asked.terminals();
+        std::sort(all.begin(), all.end());
+        if (const auto shared = std::adjacent_find(all.begin(), all.end());
+            shared != all.end())
+            fail("an area holds both a source and a target, as vertex "
+                + in_quotes(m_net.vertices[*shared])
+                + " is both; draw it smaller");
+    }
+
+    void set_return_edge(query& asked)
+    {
+        query back;
+        if (m_args.has("return-edge-at"))
+            set_edge_by_place(back, m_args.text("return-edge-at"));
+        else if (m_args.has("return-edge-id"))
+            set_edge_by_id(back,
+                { m_origin, "", "", {}, m_args.text("return-edge-id"), {} });
+        else if (!m_net.is_directed)
+            back.edge = asked.edge;
+        else if (m_net.is_one_way(*asked.edge))
+            fail("edge " + in_quotes(m_net.edge_id(*asked.edge))
+                + " runs one way only, so --both-ways needs another for the "
+                  "way back; give it with --return-edge-id or "
+                  "--return-edge-at");
+        else
+        {
+            back.edge = m_net.opposite_arcs[*asked.edge];
+            back.opposite_edge
+                = asked.opposite_edge ? asked.edge : std::nullopt;
+        }
+        asked.return_edge = back.edge;
+        asked.opposite_return_edge = back.opposite_edge;
+    }
+
+    void set_edges(query& asked, const named_query& named)
+    {
         if (!names_an_edge(m_form))
-            return asked;
+            return;
         if (!named.edge_at.empty() && (named.edge_id || named.edge_ends))
             fail(
                 "the query gives the edge both by name and by place; keep one");
@@ -62,10 +181,10 @@ public:
         if (!asked.edge && !asked.via)
             fail("the query names no edge; fill in the columns edge_source and "
                  "edge_target, edge_id, or edge_at");
-        return asked;
+        if (m_args.has("both-ways"))
+            set_return_edge(asked);
     }
 
-private:
     [[noreturn]] void fail(const std::string& cause) const
     {
         throw input_error(m_origin + ": " + cause);
@@ -128,18 +247,17 @@ private:
             + "; give it in the file's own coordinates");
     }
 
-    vertex_number terminal(const std::string& name, const std::string& at,
-        const std::string& role, std::optional< pick >& picked)
+    terminal terminal_of(
+        const std::string& name, const std::string& at, const std::string& role)
     {
         if (at.empty())
-            return vertex(name);
+            return { vertex(name) };
         if (!name.empty())
             fail("the query gives the " + role
                 + " both by name and by place; keep one");
         const point asked = place(at);
         const locator::find found = m_locator->nearest_vertex(asked);
-        picked = found.picked;
-        return found.number;
+        return { found.number, found.picked };
     }
 
     void set_edge_by_place(query& asked, const std::string& at)
@@ -262,6 +380,7 @@ private:
 
     const network& m_net;
     query_form m_form;
+    const arguments& m_args;
     std::string m_origin;
     std::unordered_map< std::string_view, vertex_number >
         m_by_label; // no_number if several have it
@@ -274,14 +393,29 @@ private:
 } // namespace
 
 std::vector< query > resolve_names(const network& net, query_form form,
-    const std::vector< named_query >& queries)
+    const arguments& args, const std::vector< named_query >& queries)
 {
-    name_resolver names(net, form);
+    name_resolver names(net, form, args);
     std::vector< query > resolved;
     resolved.reserve(queries.size());
     for (const named_query& named : queries)
         resolved.push_back(names.resolve(named));
     return resolved;
+}
+
+query resolve_options(const network& net, query_form form,
+    const arguments& args, const std::string& file)
+{
+    named_query named = { formats::printable(file), "", "", {}, {}, {} };
+    if (args.has("edge"))
+        named.edge_ends.emplace(args.list("edge")[0], args.list("edge")[1]);
+    if (args.has("edge-id"))
+        named.edge_id = args.text("edge-id");
+    if (args.has("via"))
+        named.via = args.text("via");
+    named.edge_at = args.text("edge-at");
+
+    return name_resolver(net, form, args).resolve_groups(named);
 }
 
 } // namespace diversion::cli

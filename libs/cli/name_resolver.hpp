@@ -4,6 +4,7 @@
 #ifndef NETWORK_DIVERSION_CLI_NAME_RESOLVER_HPP
 #define NETWORK_DIVERSION_CLI_NAME_RESOLVER_HPP
 
+#include "cli/arguments.hpp"
 #include "network/results.hpp"
 #include "read/query_table.hpp"
 
@@ -28,7 +29,12 @@ inline bool names_an_edge(query_form form)
 /// Looks up the names, ids and places of queries. Throws input_error for one
 /// that is wrong or in doubt.
 std::vector< query > resolve_names(const network& net, query_form form,
-    const std::vector< formats::named_query >& queries);
+    const arguments& args, const std::vector< formats::named_query >& queries);
+
+/// The same for the query of a command line, which may have several terminals
+/// and areas.
+query resolve_options(const network& net, query_form form,
+    const arguments& args, const std::string& file);
 
 } // namespace diversion::cli
 

@@ -17,22 +17,48 @@ namespace diversion::cli
 namespace
 {
 
-using formats::named_query;
-
-named_query query_of_options(const arguments& args, const std::string& file)
+void check_terminal_options(const arguments& args, query_form form)
 {
-    named_query named = { formats::printable(file), args.text("source"),
-        args.text("target"), {}, {}, {} };
-    if (args.has("edge"))
-        named.edge_ends.emplace(args.list("edge")[0], args.list("edge")[1]);
-    if (args.has("edge-id"))
-        named.edge_id = args.text("edge-id");
-    if (args.has("via"))
-        named.via = args.text("via");
-    named.source_at = args.text("source-at");
-    named.target_at = args.text("target-at");
-    named.edge_at = args.text("edge-at");
-    return named;
+    for (const std::string role : { "source", "target" })
+    {
+        const std::size_t count
+            = args.list(role).size() + args.list(role + "-at").size();
+        if ((count > 1 || args.has(role + "-area"))
+            && form != query_form::with_edge)
+            throw input_error("this command goes from one source to one "
+                              "target; only divert takes several, or an area");
+        if (count == 0 && !args.has(role + "-area"))
+            throw input_error(
+                "name the source with -s and the target with -t, or give their "
+                "places with --source-at and --target-at; see --help");
+    }
+}
+
+void check_return_options(const arguments& args, query_form form)
+{
+    if (args.has("both-ways") && form != query_form::with_edge)
+        throw input_error("--both-ways is for divert: it keeps an edge for "
+                          "each direction, and a cut keeps none");
+    args.refuse_together("return-edge-id", { "return-edge-at" });
+    for (const std::string option : { "return-edge-id", "return-edge-at" })
+    {
+        args.refuse_together("queries", { option });
+        if (args.has(option) && !args.has("both-ways"))
+            throw input_error("--" + option
+                + " names the edge for the way back, so it needs --both-ways");
+    }
+}
+
+/// Where the first of a road's directions is shut, the other takes its place.
+bool keep_open_edge(const network& net,
+    const std::vector< vertex_number >& zones,
+    std::optional< edge_number >& edge, std::optional< edge_number >& opposite)
+{
+    if (opposite && !net.is_open(*opposite, zones))
+        opposite.reset();
+    if (opposite && !net.is_open(edge.value(), zones))
+        edge = std::exchange(opposite, std::nullopt);
+    return !edge || net.is_open(*edge, zones);
 }
 
 void solve_on_threads(invocation& run, const std::vector< answer* >& answers,
@@ -62,11 +88,16 @@ void solve_on_threads(invocation& run, const std::vector< answer* >& answers,
 
 void check_query_options(const arguments& args, query_form form)
 {
-    args.refuse_together("queries",
-        { "source", "target", "edge", "edge-id", "via", "source-at",
-            "target-at", "edge-at" });
-    args.refuse_together("source", { "source-at" });
-    args.refuse_together("target", { "target-at" });
+    if (args.has("queries"))
+        for (const std::string option :
+            { "source", "target", "edge", "edge-id", "via", "source-at",
+                "target-at", "edge-at", "source-area", "target-area" })
+            if (args.has(option))
+                throw input_error("--queries and --" + option
+                    + " cannot be used together, as each row of the table has "
+                      "its own");
+    check_return_options(args, form);
+    within_factor(args);
     args.refuse_together("edge", { "edge-id", "edge-at", "via" });
     args.refuse_together("edge-id", { "edge-at", "via" });
     args.refuse_together("edge-at", { "via" });
@@ -75,11 +106,7 @@ void check_query_options(const arguments& args, query_form form)
         throw input_error("--shard takes a share of the rows of --queries");
     if (args.has("queries"))
         return;
-    if (!(args.has("source") || args.has("source-at"))
-        || !(args.has("target") || args.has("target-at")))
-        throw input_error(
-            "name the source with -s and the target with -t, or give their "
-            "places with --source-at and --target-at; see --help");
+    check_terminal_options(args, form);
     if (names_an_edge(form) && !args.has("edge") && !args.has("edge-id")
         && !args.has("edge-at") && !args.has("via"))
         throw input_error(
@@ -105,6 +132,16 @@ boost::optional< double > search_budget(const arguments& args)
         : *budget;
 }
 
+std::optional< double > within_factor(const arguments& args)
+{
+    const std::optional< double > factor
+        = formats::parse_plain_number(args.text("within"));
+    if (args.has("within") && (!(factor > 1) || std::isinf(*factor)))
+        throw input_error("--within takes a factor above 1, such as 1.5, not "
+            + formats::in_quotes(args.text("within")));
+    return factor;
+}
+
 shard shard_of(const arguments& args)
 {
     if (!args.has("shard"))
@@ -128,15 +165,21 @@ results read_queries(
     results all;
     all.from_table = args.has("queries");
     all.budget = args.amount("budget");
+    all.within = within_factor(args);
+    if (all.within && !loaded.net.has_geometry()
+        && !loaded.net.has_own_lengths())
+        run.note("there is no column length, and not every vertex has "
+                 "coordinates, so --within counts edges");
 
     const shard share = all.from_table ? shard_of(args) : shard();
     std::size_t row = 0;
-    for (const query& asked : resolve_names(loaded.net, form,
-             all.from_table
-                 ? formats::read_query_table(formats::input_file(
-                     args.text("queries"), args.text("encoding"))
-                                                 .text())
-                 : std::vector { query_of_options(args, loaded.file.name) }))
+    for (const query& asked : all.from_table
+            ? resolve_names(loaded.net, form, args,
+                formats::read_query_table(formats::input_file(
+                    args.text("queries"), args.text("encoding"))
+                                              .text()))
+            : std::vector {
+                resolve_options(loaded.net, form, args, loaded.file.name) })
         if (row++ % share.count == share.index)
             all.answers.emplace_back().asked = asked;
     std::size_t moved = 0;
@@ -158,38 +201,38 @@ void solve_queries(invocation& run, const network& net, results& all,
     const std::function< query_solver(
         const network_graph&, const route_measure*) >& prepare)
 {
-    const auto zone_or_none = [&](vertex_number vertex) {
-        return !net.is_zone.empty() && net.is_zone[vertex] ? vertex : no_number;
-    };
-    std::map< std::pair< vertex_number, vertex_number >,
-        std::vector< answer* > >
-        by_zones;
+    std::map< std::vector< vertex_number >, std::vector< answer* > > by_zones;
     std::size_t closed = 0;
     for (answer& next : all.answers)
     {
-        const query& asked = next.asked;
-        if (asked.edge && !net.is_open(*asked.edge, asked.source, asked.target))
+        query& asked = next.asked;
+        std::vector< vertex_number > zones;
+        if (!net.is_zone.empty())
+            for (const vertex_number vertex : asked.terminals())
+                if (net.is_zone[vertex])
+                    zones.push_back(vertex);
+        if (keep_open_edge(net, zones, asked.edge, asked.opposite_edge)
+            && keep_open_edge(
+                net, zones, asked.return_edge, asked.opposite_return_edge))
         {
-            ++closed;
-            if (all.kind == result_kind::diversions)
-                next.reason = answer_reason::no_route_through_edge;
+            by_zones[zones].push_back(&next);
+            continue;
         }
-        else
-            by_zones[{ zone_or_none(asked.source), zone_or_none(asked.target) }]
-                .push_back(&next);
+        ++closed;
+        if (all.kind == result_kind::diversions)
+            next.reason = answer_reason::no_route_through_edge;
     }
     if (closed != 0)
         run.note("no solution for "
-            + formats::counted(closed, "query", "queries")
-            + " whose edge leads to a zone that is not a terminal");
+            + formats::counted(closed, "query", "queries") + " whose edge "
+            + (net.is_closed.empty() ? "" : "is closed already, or ")
+            + "leads to a zone that is not a terminal");
 
     run.progress().begin("solving", all.answers.size() - closed);
     for (const auto& [zones, answers] : by_zones)
     {
-        const network_graph g(net, net.open_edges(zones.first, zones.second));
-        const std::optional< route_measure > measure = net.has_geometry()
-            ? std::optional< route_measure >(g)
-            : std::nullopt;
+        const network_graph g(net, net.open_edges(zones));
+        const std::optional< route_measure > measure = route_measure::of(g);
         solve_on_threads(
             run, answers, prepare(g, measure ? &*measure : nullptr));
     }

@@ -22,6 +22,8 @@ void check_query_options(const arguments& args, query_form form);
 /// --budget, as the library takes it.
 boost::optional< double > search_budget(const arguments& args);
 
+std::optional< double > within_factor(const arguments& args);
+
 /// --shard I/N. Share N is share 0, so that job arrays may count from either.
 struct shard
 {

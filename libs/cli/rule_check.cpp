@@ -16,41 +16,76 @@ namespace
 class rule_check
 {
 public:
-    rule_check(const network& planned, network ruled)
+    rule_check(
+        const network& planned, network ruled, std::optional< double > within)
         : m_planned(planned)
         , m_ruled(std::move(ruled))
         , m_graph(m_ruled, m_ruled.all_edges())
         , m_stretches(planned, m_ruled)
-        , m_planner(general_planner::make(m_graph))
+        , m_within(within)
+        , m_measure(within ? route_measure::of(m_graph) : std::nullopt)
+        , m_planner(
+              general_planner::make(m_graph, m_measure ? &*m_measure : nullptr))
     {
     }
 
     std::string fault_of(const answer& found) const
     {
-        const query asked = { vertex_of(found.asked.source),
-            vertex_of(found.asked.target), {}, {} };
         std::vector< edge_number > shut;
         std::vector< edge_number > barricades;
+        for (const edge_number edge : m_planned.closed_edges())
+            for (const std::vector< edge_number >& stretch : stretches_of(edge))
+                barricades.insert(
+                    barricades.end(), stretch.begin(), stretch.end());
+        shut = barricades;
         for (const edge_number edge : found.cut)
+        {
             for (const std::vector< edge_number >& stretch : stretches_of(edge))
                 shut.insert(shut.end(), stretch.begin(), stretch.end());
-        std::vector< edge_number > blocked = found.cut;
-        blocked.push_back(found.asked.edge.value());
-        // One barricade cannot shut a stretch on both sides of a side road.
-        for (const edge_number edge : blocked)
-            for (const std::vector< edge_number >& stretch : stretches_of(edge))
-                barricades.push_back(stretch[stretch.size() / 2]);
-
-        if (const std::optional< walk > way
-            = m_planner->way_round(asked, barricades))
-            return "a driver can go round, by "
-                + formats::walk_phrase(m_ruled, *way);
-        return m_planner->route(asked, shut)
-            ? ""
-            : "no route remains: " + banned_move(found);
+            add_barricades(edge, barricades);
+        }
+        for (const answer* trip : trips_of(found))
+        {
+            const query pair = { vertex_of(trip->asked.source),
+                vertex_of(trip->asked.target), {}, {} };
+            const std::optional< walk > route = m_planner->route(pair, shut);
+            const query asked
+                = trip->is_way_back ? found.asked.reversed() : found.asked;
+            std::vector< edge_number > blocked = barricades;
+            add_barricades(asked.edge.value(), blocked);
+            const std::optional< walk > way = m_planner->way_round(
+                m_within ? pair : with_all_terminals(pair, asked), blocked);
+            if (way
+                && (!m_within || !route
+                    || way->length() < *m_within * route->length()))
+                return "a driver can go round, by "
+                    + formats::walk_phrase(m_ruled, *way);
+            if (!route)
+                return "no route remains: " + banned_move(*trip);
+        }
+        return "";
     }
 
 private:
+    /// One barricade cannot shut a stretch on both sides of a side road.
+    void add_barricades(
+        edge_number edge, std::vector< edge_number >& barricades) const
+    {
+        for (const std::vector< edge_number >& stretch : stretches_of(edge))
+            barricades.push_back(stretch[stretch.size() / 2]);
+    }
+
+    query with_all_terminals(query pair, const query& asked) const
+    {
+        for (const vertex_number source :
+            asked.more_sources.all_with(asked.source))
+            pair.more_sources.in_areas.push_back(vertex_of(source));
+        for (const vertex_number target :
+            asked.more_targets.all_with(asked.target))
+            pair.more_targets.in_areas.push_back(vertex_of(target));
+        return pair;
+    }
+
     vertex_number vertex_of(vertex_number planned) const
     {
         return m_ruled.vertices.find(m_planned.vertices[planned]).value();
@@ -119,6 +154,8 @@ private:
     network m_ruled;
     network_graph m_graph;
     stretch_finder m_stretches;
+    std::optional< double > m_within;
+    std::optional< route_measure > m_measure;
     std::unique_ptr< const general_planner > m_planner;
 };
 
@@ -131,7 +168,7 @@ void check_road_rules(invocation& run, const network& planned, results& all)
         return;
     run.progress().begin("checking the road rules");
     const rule_check check(
-        planned, run.reload_network(formats::rule_use::check));
+        planned, run.reload_network(formats::rule_use::check), all.within);
     for (answer& found : all.answers)
         if (found.cost)
             found.rule_fault = check.fault_of(found);

@@ -12,19 +12,32 @@ namespace diversion::cli
 {
 
 constexpr option source_option
-    = { "source,s", "S", "the vertex where traffic starts" };
+    = { "source,s", "S", "the vertex where traffic starts", true };
 constexpr option target_option
-    = { "target,t", "T", "the vertex where traffic ends" };
+    = { "target,t", "T", "the vertex where traffic ends", true };
 constexpr option edge_option
     = { "edge", "U V", "the edge to pass, by its ends" };
 constexpr option edge_id_option
     = { "edge-id", "ID", "the edge to pass, by its id" };
 constexpr option source_at_option = { "source-at", "X,Y",
-    "the source as the vertex nearest to a place; longitude comes first" };
+    "the source as the vertex nearest to a place; longitude comes first",
+    true };
 constexpr option target_at_option
-    = { "target-at", "X,Y", "the same for the target" };
+    = { "target-at", "X,Y", "the same for the target", true };
 constexpr option edge_at_option
     = { "edge-at", "X,Y", "the edge to pass, as the one nearest to a place" };
+constexpr option source_area_option = { "source-area", "AREA",
+    "every vertex in a file of polygons, or in the circle X,Y,RADIUS, is a "
+    "source; -s and --source-at may be repeated too",
+    true };
+constexpr option target_area_option
+    = { "target-area", "AREA", "the same for targets", true };
+constexpr option both_ways_option = { "both-ways", "",
+    "divert the traffic from the target to the source too" };
+constexpr option closed_option = { "closed", "IDS|FILE",
+    "edges that are shut already: ids parted by commas, or a plan that this "
+    "command wrote",
+    true };
 constexpr option queries_option = { "queries", "TABLE",
     "answer each row of a table with the columns source, target and, where an "
     "edge is needed, edge_source and edge_target or edge_id; or source_at, "

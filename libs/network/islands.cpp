@@ -21,7 +21,8 @@ using step_graph
 step_graph route_steps(const network& net, const query& asked, bool backwards)
 {
     std::vector< std::pair< vertex_number, vertex_number > > steps;
-    for (const edge_number edge : net.open_edges(asked.source, asked.target))
+    for (const edge_number edge :
+        net.open_edges({ asked.source, asked.target }))
     {
         const auto [from, to, weight] = net.edges[edge];
         if (net.rules

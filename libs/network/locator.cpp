@@ -22,7 +22,11 @@ locator::locator(const network& net)
         }
     const auto first_closed = std::stable_partition(drawn.begin(), drawn.end(),
         [&](edge_number edge)
-        { return net.is_open(edge, no_number, no_number); });
+        {
+            return net.is_zone.empty()
+                || !(net.is_zone[net.edges[edge].source]
+                    || net.is_zone[net.edges[edge].target]);
+        });
     if (first_closed != drawn.begin())
         drawn.erase(first_closed, drawn.end());
 

@@ -74,12 +74,25 @@ polyline network::shape(edge_number edge) const
 }
 
 bool network::is_open(
-    edge_number edge, vertex_number source, vertex_number target) const
+    edge_number edge, const std::vector< vertex_number >& terminals) const
 {
     const auto passes = [&](vertex_number end)
-    { return !is_zone[end] || end == source || end == target; };
-    return is_zone.empty()
-        || (passes(edges[edge].source) && passes(edges[edge].target));
+    {
+        return !is_zone[end]
+            || std::count(terminals.begin(), terminals.end(), end) != 0;
+    };
+    return (is_closed.empty() || !is_closed[edge])
+        && (is_zone.empty()
+            || (passes(edges[edge].source) && passes(edges[edge].target)));
+}
+
+std::vector< edge_number > network::closed_edges() const
+{
+    std::vector< edge_number > closed;
+    for (edge_number edge = 0; edge < is_closed.size(); ++edge)
+        if (is_closed[edge])
+            closed.push_back(edge);
+    return closed;
 }
 
 std::vector< edge_number > network::all_edges() const
@@ -90,12 +103,11 @@ std::vector< edge_number > network::all_edges() const
 }
 
 std::vector< edge_number > network::open_edges(
-    vertex_number source, vertex_number target) const
+    const std::vector< vertex_number >& terminals) const
 {
     std::vector< edge_number > open = all_edges();
-    open.erase(
-        std::remove_if(open.begin(), open.end(),
-            [&](edge_number edge) { return !is_open(edge, source, target); }),
+    open.erase(std::remove_if(open.begin(), open.end(),
+                   [&](edge_number edge) { return !is_open(edge, terminals); }),
         open.end());
     return open;
 }

@@ -9,6 +9,7 @@
 
 #include <cmath>
 #include <limits>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -67,6 +68,22 @@ enum class travel : unsigned char
     backwards
 };
 
+/// What flows in a network, which decides the words for it.
+enum class trade : unsigned char
+{
+    unknown,
+    roads,
+    water,
+    power
+};
+
+/// A bus or tram line along one of the file's lines.
+struct transit_line
+{
+    std::string name;
+    travel way;
+};
+
 /// A network under a file's own names. Each list besides `vertices`
 /// and `edges` is empty when the file says nothing of its subject.
 struct network
@@ -80,6 +97,7 @@ struct network
 
     std::vector< link > edges;
     std::vector< bool > is_protected;
+    std::vector< bool > is_closed; // already, by the user's word
     std::vector< record_pair > records; // empty: edge i is record i
     std::vector< travel > travels;
 
@@ -97,11 +115,17 @@ struct network
     string_list record_labels;
     std::vector< bool > record_is_main_road;
     std::vector< polyline > record_shapes;
+    string_list record_kinds; // such as "pipe"
+    std::vector< double > record_lengths; // the file's own
+    std::multimap< std::string, transit_line > transit; // by `line_id`
 
     std::string weight_column; // empty: no column holds weights
     bool weights_from_probabilities = false;
     std::string crs; // empty if the file does not say
     bool is_from_osm = false;
+    std::optional< bool > is_projected; // where the reference system is known
+    std::string unit; // of lengths that are not measured on the earth
+    trade carries = trade::unknown;
 
     edge_number edge_count() const
     {
@@ -163,17 +187,26 @@ struct network
         return !positions_are_computed && has_all_coordinates();
     }
 
+    /// A pipe's drawing is only a sketch of it.
+    bool has_own_lengths() const
+    {
+        return !record_lengths.empty()
+            && (carries == trade::water || !has_geometry());
+    }
+
     /// The file's own geometry, else the straight line between the positions.
     polyline shape(edge_number edge) const;
 
     std::vector< edge_number > all_edges() const;
 
-    /// The edges that carry traffic between two terminals: all but those at
-    /// other zones.
-    std::vector< edge_number > open_edges(vertex_number source = no_number,
-        vertex_number target = no_number) const;
-    bool is_open(
-        edge_number edge, vertex_number source, vertex_number target) const;
+    /// The edges that carry traffic between some terminals: all but the closed
+    /// ones, and those at other zones.
+    std::vector< edge_number > open_edges(
+        const std::vector< vertex_number >& terminals = {}) const;
+    bool is_open(edge_number edge,
+        const std::vector< vertex_number >& terminals = {}) const;
+
+    std::vector< edge_number > closed_edges() const;
 };
 
 /// Finds edges by id; either id of two joined arcs names their edge. Of two

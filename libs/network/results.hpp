@@ -4,11 +4,13 @@
 #ifndef NETWORK_DIVERSION_NETWORK_RESULTS_HPP
 #define NETWORK_DIVERSION_NETWORK_RESULTS_HPP
 
+#include "network/area.hpp"
 #include "network/network.hpp"
 
 #include <boost/graph/diversion_status.hpp>
 
 #include <boost/graph/diversion_reason.hpp>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -25,6 +27,27 @@ struct pick
     std::optional< vertex_number > passed_over = std::nullopt; // on an island
 };
 
+struct terminal
+{
+    vertex_number vertex;
+    std::optional< pick > picked = std::nullopt;
+};
+
+/// The sources, or the targets, besides a query's first.
+struct terminal_group
+{
+    std::vector< terminal > named;
+    std::vector< area > areas;
+    std::vector< vertex_number > in_areas;
+    bool holds_first = false; // which then only stands for the areas
+
+    bool empty() const { return named.empty() && areas.empty(); }
+
+    /// Those that need a route in any case.
+    std::vector< vertex_number > named_with(vertex_number first) const;
+    std::vector< vertex_number > all_with(vertex_number first) const;
+};
+
 struct query
 {
     vertex_number source = no_number;
@@ -37,6 +60,22 @@ struct query
     std::optional< pick > source_pick = std::nullopt;
     std::optional< pick > target_pick = std::nullopt;
     std::optional< pick > edge_pick = std::nullopt;
+
+    terminal_group more_sources = {};
+    terminal_group more_targets = {};
+
+    /// For traffic from the targets to the sources, if that is diverted too.
+    std::optional< edge_number > return_edge = std::nullopt;
+    std::optional< edge_number > opposite_return_edge = std::nullopt;
+
+    bool has_one_pair() const
+    {
+        return more_sources.empty() && more_targets.empty();
+    }
+    std::vector< vertex_number > terminals() const;
+
+    /// That of the traffic on its way back.
+    query reversed() const;
 };
 
 /// Edges in a row that have one name.
@@ -66,6 +105,13 @@ struct walk
     vertex_number start;
     std::vector< edge_number > edges;
     std::optional< measured_route > measured = std::nullopt; // with geometry
+
+    /// Without geometry, its count of edges.
+    double length() const
+    {
+        return measured ? measured->length
+                        : static_cast< double >(edges.size());
+    }
 };
 
 /// The vertices that closures leave without a way in, or out.
@@ -73,6 +119,15 @@ struct cut_off_vertices
 {
     std::vector< vertex_number > unreachable;
     std::vector< vertex_number > trapped;
+};
+
+/// A part of a network.
+struct edge_area
+{
+    edge_area(const network& net, std::vector< edge_number > chosen);
+
+    std::vector< edge_number > edges;
+    std::size_t vertex_count;
 };
 
 struct answer
@@ -99,6 +154,22 @@ struct answer
     /// What is wrong with the plan by road rules that the search ignored; empty
     /// if it obeys them.
     std::optional< std::string > rule_fault = std::nullopt;
+
+    /// The shortest without the closures, where it is measured or drawn.
+    std::vector< edge_number > route_before = {};
+
+    /// The routes of the other named terminals, and the ways back.
+    std::vector< answer > further_trips = {};
+    bool is_way_back = false;
+    std::vector< vertex_number > without_route = {}; // of the areas
+
+    /// Where long ways round stay open: the part that the proofs speak of,
+    /// and the shortest such way.
+    std::shared_ptr< const edge_area > study_area = nullptr;
+    std::optional< walk > way_round = std::nullopt;
+
+    /// The shortest that the closures which exist already leave open.
+    std::optional< walk > way_round_before = std::nullopt;
 };
 
 /// The diversion through one edge.
@@ -124,6 +195,8 @@ struct results
     std::string_view subject; // such as "odd path"
     bool from_table = false;
     std::optional< double > budget;
+    std::optional< double >
+        within; // the factor from which a way round stays open
     std::vector< answer > answers;
 
     // For cuts.
@@ -145,13 +218,26 @@ std::string_view reason_name(answer_reason reason);
 std::vector< vertex_number > route_vertices(
     const network& net, const answer& found);
 
+/// The answer itself, and its further trips.
+std::vector< const answer* > trips_of(const answer& found);
+
+/// A closure, with the other direction of its road if that is closed too.
+struct closed_road
+{
+    edge_number edge;
+    std::optional< edge_number > opposite;
+};
+
+std::vector< closed_road > closed_roads(
+    const network& net, const answer& found);
+
 struct edge_role
 {
     edge_number edge;
     std::string_view role; // "cut", "kept" or "route"
 };
 
-/// Each edge of an answer once: the cut, the asked edge, then the route.
+/// Each edge of an answer once: the cut, the asked edges, then the routes.
 std::vector< edge_role > edge_roles(const answer& found);
 
 } // namespace diversion

@@ -37,11 +37,21 @@ struct route_recorder : boost::default_dijkstra_visitor
 
 route_measure::route_measure(const network_graph& g)
     : m_graph(g)
-    , m_ruler(g.whole())
+    , m_ruler(g.whole().has_own_lengths() ? ruler(false) : ruler(g.whole()))
     , m_lengths(g.whole().edges.size())
 {
+    const bool has_own = g.whole().has_own_lengths();
     for (const directed_link e : boost::make_iterator_range(edges(g)))
-        m_lengths[e.edge()] = m_ruler.length(g.whole().shape(e.edge()));
+        m_lengths[e.edge()] = has_own
+            ? g.whole().record_lengths[g.whole().record_of(e.edge())]
+            : m_ruler.length(g.whole().shape(e.edge()));
+}
+
+std::optional< route_measure > route_measure::of(const network_graph& g)
+{
+    if (!g.whole().has_own_lengths() && !g.whole().has_geometry())
+        return std::nullopt;
+    return route_measure(g);
 }
 
 std::vector< edge_number > route_measure::shortest(const query& asked,
@@ -98,16 +108,6 @@ measured_route route_measure::along(
         ++route.streets.back().edge_count;
         route.length += m_lengths[edge];
     }
-    return route;
-}
-
-measured_route route_measure::after_closures(const answer& found) const
-{
-    const bool obeys_directions = found.has_legal_route.value_or(true);
-    measured_route route
-        = along(shortest(found.asked, found.cut, obeys_directions));
-    route.length_before
-        = along(shortest(found.asked, {}, obeys_directions)).length;
     return route;
 }
 

@@ -11,23 +11,23 @@
 namespace diversion
 {
 
-/// Gives answers their routes by distance, on a graph that has geometry.
+/// Gives answers their routes by distance, on a graph that has lengths.
 class route_measure
 {
 public:
-    explicit route_measure(const network_graph& g);
+    /// Nothing without geometry or lengths of the file's own.
+    static std::optional< route_measure > of(const network_graph& g);
 
-    /// The shortest route that a diversion leaves, and the shortest without it.
-    /// Both obey directions if the answer's own route does.
-    measured_route after_closures(const answer& found) const;
+    /// The shortest route that avoids the closed edges; empty if there is none.
+    std::vector< edge_number > shortest(const query& asked,
+        const std::vector< edge_number >& closed, bool obeys_directions) const;
 
     measured_route along(const std::vector< edge_number >& edges) const;
 
     double length(edge_number edge) const { return m_lengths[edge]; }
 
 private:
-    std::vector< edge_number > shortest(const query& asked,
-        const std::vector< edge_number >& closed, bool obeys_directions) const;
+    explicit route_measure(const network_graph& g);
 
     const network_graph& m_graph;
     ruler m_ruler;

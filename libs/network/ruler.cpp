@@ -20,7 +20,8 @@ namespace
 
 constexpr double radians_in_a_degree = boost::math::double_constants::degree;
 
-bool is_projected(const std::string& crs)
+/// For a system that GDAL has not told of.
+bool looks_projected(const std::string& crs)
 {
     if (crs.rfind("EPSG:", 0) != 0)
         return crs.find("PROJ") != std::string::npos
@@ -33,13 +34,13 @@ bool is_projected(const std::string& crs)
 
 } // namespace
 
-bool has_degrees(const std::string& crs, const std::vector< point >& places)
+bool has_degrees(const network& net, const std::vector< point >& places)
 {
     const box extent = extent_of(places);
     if (extent.is_empty() || !could_be_degrees(extent))
         return false;
-    if (!crs.empty())
-        return !is_projected(crs);
+    if (!net.crs.empty())
+        return !net.is_projected.value_or(looks_projected(net.crs));
     // A sketch starts near its origin, or keeps to a lattice. No town lies
     // within this many degrees of longitude and latitude 0.
     constexpr double open_sea = 4;

@@ -11,7 +11,7 @@ namespace diversion
 
 /// Whether the positions are longitude and latitude: by the reference system,
 /// or else by how they look.
-bool has_degrees(const std::string& crs, const std::vector< point >& places);
+bool has_degrees(const network& net, const std::vector< point >& places);
 
 /// Measures in metres along the WGS 84 ellipsoid for longitude and latitude,
 /// and else in the coordinates' own units.
@@ -23,8 +23,7 @@ public:
     {
     }
     explicit ruler(const network& net)
-        : ruler(
-            !net.positions_are_computed && has_degrees(net.crs, net.positions))
+        : ruler(!net.positions_are_computed && has_degrees(net, net.positions))
     {
     }
 

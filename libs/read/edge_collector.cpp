@@ -3,6 +3,7 @@
 
 #include "read/edge_collector.hpp"
 #include "network/placement.hpp"
+#include "read/reference_system.hpp"
 
 #include <algorithm>
 
@@ -120,6 +121,10 @@ void edge_collector::set_columns(column_layout layout)
         m_layout.label
             = find_column(names, { "name", "road", "street", "label" });
     m_highway_column = find_column(names, { "highway", "fclass" });
+    if (!m_layout.is_from_ways
+        && (m_options.wants_lengths || net().carries == trade::water))
+        m_length_column
+            = find_column(names, { "length", "lengthm", "len", "distance" });
     net().is_from_osm = find_column(names, { "osmid", "@id" }).has_value();
     m_direction_columns = direction_columns(
         names, m_layout.weight, m_options.directed, m_layout.is_from_ways);
@@ -252,6 +257,10 @@ void edge_collector::add_edge(
             || is_one_of(
                 highway, { "residential", "unclassified", "tertiary" });
     }
+    if (m_layout.kind)
+        built.record_kinds.push_back((*m_cells)[*m_layout.kind]);
+    if (m_length_column)
+        add_length((*m_cells)[*m_length_column]);
     if (built.rules)
         built.rules->of_record.push_back(m_grade);
     if (m_protection.reads_cells())
@@ -277,6 +286,19 @@ void edge_collector::add_edge(
                 { static_cast< std::uint32_t >(m_origins.size()), 0 });
         m_origins.push_back({ position, piece });
     }
+}
+
+/// A pump or a valve has none. One cell that is no length voids the column.
+void edge_collector::add_length(std::string_view cell)
+{
+    const std::optional< double > length
+        = cell.empty() && net().carries == trade::water
+        ? 0
+        : parse_plain_number(cell);
+    if (length >= 0 && std::isfinite(*length))
+        return net().record_lengths.push_back(*length);
+    net().record_lengths.clear();
+    m_length_column.reset();
 }
 
 void edge_collector::suggest_directed_if_likely()
@@ -370,6 +392,10 @@ loaded_network edge_collector::finish()
         m_source.fail(m_layout.line, "the file holds no edges");
     if (!built.positions.empty())
         built.positions.resize(built.vertices.size());
+    look_up_crs(built);
+    if (built.carries == trade::unknown
+        && (built.is_from_osm || m_highway_column || built.rules))
+        built.carries = trade::roads;
     settle_shapes(built);
     built.weights_from_probabilities = m_options.weight_is_probability;
     if (m_layout.weight)

@@ -26,6 +26,7 @@ struct column_layout
     column_number weight; // if no option and no name says otherwise
     column_number id;
     column_number label;
+    column_number kind;
     const char* weight_advice = nullptr; // in place of a list of the columns
     std::vector< std::string_view > weight_names
         = { "weight", "cost", "capacity" };
@@ -104,6 +105,7 @@ private:
     bool is_shut(const cell_list& cells) const;
     void choose_weight();
     double read_weight(edge_weights& weights, std::size_t column);
+    void add_length(std::string_view cell);
     void note_records_left_out();
     void settle_directions();
     void settle_road_tags();
@@ -113,6 +115,7 @@ private:
     loaded_network m_loaded;
     column_layout m_layout;
     column_number m_highway_column;
+    column_number m_length_column;
     record_filter m_filter;
     protection m_protection;
     direction_columns m_direction_columns;

@@ -1,7 +1,6 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "network/crs.hpp"
 #include "read/gdal_source.hpp"
 #include "read/line_layer.hpp"
 #include "read/readers.hpp"
@@ -38,26 +37,6 @@ int layer_fit(const gdal_source& file, OGRLayerH layer)
                 return !has_lines;
             });
     return has_lines ? 2 : 0;
-}
-
-std::string crs_of(OGRLayerH layer)
-{
-    OGRSpatialReferenceH system = GDAL_CALL(OGR_L_GetSpatialRef)(layer);
-    if (system == nullptr)
-        return {};
-    // A GeoPackage has a record even for the lack of a system.
-    if (const char* name = GDAL_CALL(OSRGetName)(system);
-        name != nullptr && starts_with(name, "Undefined"))
-        return {};
-    const char* authority = GDAL_CALL(OSRGetAuthorityName)(system, nullptr);
-    if (authority != nullptr && authority == std::string_view("EPSG"))
-        return std::string("EPSG:")
-            + GDAL_CALL(OSRGetAuthorityCode)(system, nullptr);
-    char* text = nullptr;
-    GDAL_CALL(OSRExportToWkt)(system, &text);
-    const std::unique_ptr< char, void (*)(void*) > owner(
-        text, GDAL_CALL(VSIFree));
-    return crs_name(text == nullptr ? "" : text);
 }
 
 void append_line(OGRGeometryH line, const source_text& source,
@@ -120,7 +99,7 @@ loaded_network read_gis_layer(
     OGRLayerH layer = layers.choose_layer(
         options.layer, [&](OGRLayerH next) { return layer_fit(layers, next); },
         collector.file().notes);
-    collector.net().crs = crs_of(layer);
+    collector.net().crs = gdal_source::crs_of(layer);
 
     column_layout layout;
     layout.line = 0;

@@ -3,6 +3,7 @@
 
 #include "read/gdal_source.hpp"
 
+#include "network/crs.hpp"
 #include "text/columns.hpp"
 #include "text/text.hpp"
 
@@ -58,23 +59,27 @@ void gdal_source::check() const
         fail(m_session.failure());
 }
 
+std::vector< OGRLayerH > gdal_source::layers() const
+{
+    std::vector< OGRLayerH > all(static_cast< std::size_t >(
+        GDAL_CALL(GDALDatasetGetLayerCount)(m_dataset.get())));
+    int number = 0;
+    for (OGRLayerH& layer : all)
+        layer = GDAL_CALL(GDALDatasetGetLayer)(m_dataset.get(), number++);
+    check();
+    if (all.empty())
+        m_file.fail("the file holds no layer of features");
+    return all;
+}
+
 OGRLayerH gdal_source::choose_layer(const std::string& asked,
     const std::function< int(OGRLayerH) >& suits,
     std::vector< std::string >& notes) const
 {
-    std::vector< OGRLayerH > layers;
+    const std::vector< OGRLayerH > layers = this->layers();
     column_names names;
-    for (int number = 0;
-         number < GDAL_CALL(GDALDatasetGetLayerCount)(m_dataset.get());
-         ++number)
-    {
-        layers.push_back(
-            GDAL_CALL(GDALDatasetGetLayer)(m_dataset.get(), number));
-        names.emplace_back(GDAL_CALL(OGR_L_GetName)(layers.back()));
-    }
-    check();
-    if (layers.empty())
-        m_file.fail("the file holds no layer of features");
+    for (OGRLayerH layer : layers)
+        names.emplace_back(GDAL_CALL(OGR_L_GetName)(layer));
     if (!asked.empty())
     {
         const column_number found = find_named_column(names, asked);
@@ -123,6 +128,26 @@ void gdal_source::for_each_feature(
         if (!feature || !take(feature.get()))
             return;
     }
+}
+
+std::string gdal_source::crs_of(OGRLayerH layer)
+{
+    OGRSpatialReferenceH system = GDAL_CALL(OGR_L_GetSpatialRef)(layer);
+    if (system == nullptr)
+        return {};
+    // A GeoPackage has a record even for the lack of a system.
+    if (const char* name = GDAL_CALL(OSRGetName)(system);
+        name != nullptr && starts_with(name, "Undefined"))
+        return {};
+    const char* authority = GDAL_CALL(OSRGetAuthorityName)(system, nullptr);
+    if (authority != nullptr && authority == std::string_view("EPSG"))
+        return std::string("EPSG:")
+            + GDAL_CALL(OSRGetAuthorityCode)(system, nullptr);
+    char* text = nullptr;
+    GDAL_CALL(OSRExportToWkt)(system, &text);
+    const std::unique_ptr< char, void (*)(void*) > owner(
+        text, GDAL_CALL(VSIFree));
+    return crs_name(text == nullptr ? "" : text);
 }
 
 std::vector< std::string > gdal_source::field_names(OGRLayerH layer)

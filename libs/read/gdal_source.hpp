@@ -19,6 +19,9 @@ class gdal_source
 public:
     gdal_source(const input_file& file, const gdal_format& format);
 
+    /// At least one.
+    std::vector< OGRLayerH > layers() const;
+
     /// The layer that `asked` names; else the only one that best
     /// `suits(layer)`, which counts from 0 for not at all.
     OGRLayerH choose_layer(const std::string& asked,
@@ -28,6 +31,9 @@ public:
     /// From the first on, while `take` returns true.
     void for_each_feature(
         OGRLayerH layer, const std::function< bool(OGRFeatureH) >& take) const;
+
+    /// Empty if the layer names none.
+    static std::string crs_of(OGRLayerH layer);
 
     static std::vector< std::string > field_names(OGRLayerH layer);
 

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/edge_header.hpp"
+#include "read/features.hpp"
 #include "read/gdal_source.hpp"
 #include "read/readers.hpp"
 #include "text/text.hpp"
@@ -58,6 +59,12 @@ int sheet_fit(const source_text& table, const read_options& options)
 }
 
 } // namespace
+
+source_text first_sheet_of(input_file& file)
+{
+    const gdal_source workbook(file, workbook_format);
+    return sheet_as_table(workbook, workbook.layers().front(), file.name());
+}
 
 loaded_network read_workbook(input_file& file, const read_options& options)
 {

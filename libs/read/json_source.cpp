@@ -3,6 +3,7 @@
 
 #include "read/json_source.hpp"
 
+#include "network/crs.hpp"
 #include "text/json_outline.hpp"
 
 #include <boost/iterator/iterator_adaptor.hpp>
@@ -115,6 +116,16 @@ std::string text_of(const json& value)
     if (value.is_string())
         return value.get< std::string >();
     return value.is_null() ? "" : value.dump();
+}
+
+std::string crs_of_geojson(const json& document)
+{
+    const json& crs = member(member(document, "crs"), "properties");
+    if (member(crs, "name").is_string())
+        return crs_name(text_of(member(crs, "name")));
+    return member(crs, "code").is_null()
+        ? ""
+        : crs_name("EPSG:" + text_of(member(crs, "code")));
 }
 
 void read_json(const source_text& source, const json_handlers& handlers)

@@ -23,6 +23,9 @@ const json& member(const json& object, const char* name);
 /// empty.
 std::string text_of(const json& value);
 
+/// The reference system that a GeoJSON document names; empty if none.
+std::string crs_of_geojson(const json& document);
+
 /// How to read a document without ever holding its whole tree.
 struct json_handlers
 {

@@ -4,6 +4,7 @@
 #include "read/line_layer.hpp"
 
 #include "network/geometry.hpp"
+#include "read/reference_system.hpp"
 #include "read/snapping.hpp"
 
 #include <algorithm>
@@ -136,7 +137,7 @@ void close_gaps(const std::vector< std::vector< corner >* >& parts,
     polyline ends;
     for (const std::vector< corner >* part : parts)
         ends.insert(ends.end(), { part->front().place, part->back().place });
-    const ruler measure(has_degrees(collector.net().crs, ends));
+    const ruler measure(has_degrees(collector.net(), ends));
     if (const std::optional< double > distance = collector.options().snap)
         return collector.note("--snap closes "
             + counted(snap_lines(parts, *distance, measure), "gap"));
@@ -247,6 +248,7 @@ void find_ends(const attributed_edges& features,
 void hand_over_layer(
     attributed_edges& features, edge_collector& collector, column_layout layout)
 {
+    look_up_crs(collector.net());
     find_ends(features, collector, layout);
     collector.set_columns(layout);
     if (!layout.source)

@@ -39,7 +39,7 @@ section_map read_sections(const source_text& source)
             && is_one_of(name,
                 { "[junctions]", "[reservoirs]", "[tanks]", "[pipes]",
                     "[pumps]", "[valves]", "[status]", "[coordinates]",
-                    "[vertices]" }))
+                    "[vertices]", "[options]" }))
             sections[name].push_back({ lines.number(), line });
     }
     return sections;
@@ -91,6 +91,9 @@ public:
         column_layout layout;
         layout.names = { "id", "type", "length", "diameter", "roughness",
             "minor_loss", "valve_type", "setting" };
+        layout.kind = 1;
+        m_collector.net().carries = trade::water;
+        m_collector.net().unit = length_unit();
         m_collector.set_columns(layout);
         for (const water_link& link : m_links)
             add(link);
@@ -102,6 +105,21 @@ public:
     }
 
 private:
+    /// It follows from the unit of flow.
+    const char* length_unit()
+    {
+        bool is_metric = false;
+        for (const entry& option : m_sections["[options]"])
+        {
+            cell_list words;
+            split_words(option.text, words);
+            if (words.size() > 1 && lower_case(words[0]) == "units")
+                is_metric = is_one_of(lower_case(words[1]),
+                    { "lps", "lpm", "mld", "cmh", "cmd", "cms", "si" });
+        }
+        return is_metric ? "m" : "ft";
+    }
+
     word_list words_of(const entry& given) const
     {
         row_scanner scanner(given.text, ' ');

@@ -47,12 +47,8 @@ private:
             m_source.fail(line,
                 "this JSON is not GeoJSON or node-link data: expected a "
                 "FeatureCollection of lines, or nodes and links");
-        const json& crs = member(member(document, "crs"), "properties");
-        if (member(crs, "name").is_string())
-            m_collector.net().crs = crs_name(text_of(member(crs, "name")));
-        else if (!member(crs, "code").is_null())
-            m_collector.net().crs
-                = crs_name("EPSG:" + text_of(member(crs, "code")));
+        if (const std::string crs = crs_of_geojson(document); !crs.empty())
+            m_collector.net().crs = crs;
     }
 
     void append_line(const json& corners, attributed_edges::record& feature)

@@ -154,6 +154,7 @@ loaded_network read_matpower(
         "ratio", "angle", "status", "angmin", "angmax" };
     layout.source = 0;
     layout.target = 1;
+    collector.net().carries = trade::power;
     collector.set_columns(layout);
     std::size_t switched_off = 0;
     for (matrix_row& branch : grid.matrices["branch"])

@@ -193,6 +193,9 @@ void read_nodes(
     {
         net.record_shapes.clear();
         net.crs = are_degrees ? wgs84 : "";
+        net.is_projected.reset();
+        if (net.carries != trade::water)
+            net.unit.clear();
     }
     else
         for (vertex_number vertex = 0; vertex < net.positions.size(); ++vertex)

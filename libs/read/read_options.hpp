@@ -38,6 +38,7 @@ struct read_options
     std::string weight;
     bool weight_is_probability = false;
     bool ignores_weights = false; // leaves their cells unread
+    bool wants_lengths = false; // reads a column of them
     std::vector< std::string >
         protect; // each a column, a condition or edge ids
     std::vector< condition > where;

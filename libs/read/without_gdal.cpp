@@ -1,7 +1,9 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "read/features.hpp"
 #include "read/readers.hpp"
+#include "read/reference_system.hpp"
 #include "write/writers.hpp"
 
 namespace diversion::formats
@@ -27,6 +29,24 @@ loaded_network read_workbook(input_file& file, const read_options& options)
 {
     return read_gis_layer(file, options, workbook_format);
 }
+
+feature_list read_gis_features(input_file& file, const gdal_format& format)
+{
+    file.fail(std::string("reading ") + format.title + advice);
+}
+
+source_text first_sheet_of(input_file& file)
+{
+    return read_gis_features(file, workbook_format).source;
+}
+
+void transform_features(feature_list& list, const std::string&)
+{
+    list.source.fail(
+        std::string("changing its reference system to the network's") + advice);
+}
+
+void look_up_crs(network&) { }
 
 void require_geopackage_writer()
 {

@@ -14,10 +14,20 @@
 namespace diversion::formats
 {
 
-void* gdal_symbol(const char* name)
+namespace
+{
+void* gdal_library()
 {
     static void* const library = dlopen(GDAL_SONAME, RTLD_LAZY | RTLD_LOCAL);
-    void* const symbol = library == nullptr ? nullptr : dlsym(library, name);
+    return library;
+}
+} // namespace
+
+bool has_gdal() { return gdal_library() != nullptr; }
+
+void* gdal_symbol(const char* name)
+{
+    void* const symbol = has_gdal() ? dlsym(gdal_library(), name) : nullptr;
     if (symbol == nullptr)
         throw input_error(
             "Shapefile, GeoPackage, FlatGeobuf and .xlsx need GDAL, and "

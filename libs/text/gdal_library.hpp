@@ -20,6 +20,8 @@ namespace diversion::formats
 // GDAL takes a tenth of a second to load, and need not be installed. So it is
 // not linked, but opened when a file first needs it.
 
+bool has_gdal();
+
 /// Throws input_error if GDAL is not installed.
 void* gdal_symbol(const char* name);
 

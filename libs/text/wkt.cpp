@@ -41,6 +41,23 @@ bool take_part(std::string_view& text, bool has_height, line_parts& parts)
     return true;
 }
 
+/// Nothing unless all are whole.
+line_parts rings_in(std::string_view text)
+{
+    line_parts rings;
+    for (std::size_t closing = text.find(')');
+         closing != std::string_view::npos;
+         closing = text.find(')', text.find('(')))
+    {
+        line_parts ring;
+        text.remove_prefix(std::min(text.rfind('(', closing), closing));
+        if (!take_part(text, false, ring))
+            return {};
+        rings.push_back(std::move(ring.front()));
+    }
+    return rings;
+}
+
 bool take_parts(std::string_view& text, bool has_height, line_parts& parts)
 {
     for (char mark = '('; !text.empty() && text.front() == mark; mark = ',')
@@ -106,7 +123,11 @@ wkt_geometry parse_wkt(std::string_view text)
         return {};
     if (is_one_of(
             keyword, { "point", "multipoint", "polygon", "multipolygon" }))
+    {
         found.kind = wkt_geometry::point_or_area;
+        if (ends_with(keyword, "polygon"))
+            found.parts = rings_in(text);
+    }
     else if (is_one_of(keyword, { "linestring", "multilinestring" }))
     {
         const bool is_whole = is_empty

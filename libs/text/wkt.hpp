@@ -34,7 +34,7 @@ struct wkt_geometry
         malformed
     } kind
         = none;
-    line_parts parts; // empty for an empty line
+    line_parts parts; // a line's, or an area's rings
     std::string_view srid;
 };
 

@@ -43,10 +43,18 @@ void write_header(std::ostream& out, const network& net, std::string_view names)
 
 void write_roles(std::ostream& out, const network& net, const answer& found)
 {
-    write_header(out, net, "id,source,target,weight,role");
+    // One route shows by its rows whether it has directions; several do not.
+    const bool says_directions = !found.further_trips.empty();
+    write_header(out, net,
+        says_directions ? "id,source,target,weight,role,both_ways"
+                        : "id,source,target,weight,role");
     for (const auto& [edge, role] : edge_roles(found))
-        write_row(
-            out, net, edge_row(net, edge).text(role), net.edges[edge].weight);
+    {
+        csv_row row = edge_row(net, edge).text(role);
+        write_row(out, net,
+            says_directions ? row.text(net.is_directed ? "no" : "yes") : row,
+            net.edges[edge].weight);
+    }
 }
 
 void write_answers(std::ostream& out, const network& net, const results& all)

@@ -51,8 +51,13 @@ void write_dot(std::ostream& out, const network& net, const results& found)
     {
         for (const auto& [edge, role] : edge_roles(*next))
             roles[edge] = role;
-        terminals[next->asked.source] = "source";
-        terminals[next->asked.target] = "target";
+        const query& asked = next->asked;
+        for (const vertex_number source :
+            asked.more_sources.all_with(asked.source))
+            terminals[source] = "source";
+        for (const vertex_number target :
+            asked.more_targets.all_with(asked.target))
+            terminals[target] = "target";
     }
 
     out << (net.is_directed ? "digraph {\n" : "graph {\n");

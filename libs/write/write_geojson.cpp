@@ -66,7 +66,8 @@ void write_geojson(std::ostream& out, const network& net, const results& found)
                     .text("role", role)
                     .count("answer", position + 1)
                     .text("status", status_name(next.status))
-                    .number("cost", next.cost));
+                    .number("cost", next.cost)
+                    .flag("both_ways", !net.is_directed));
         for (const auto& [vertices, loss] :
             { std::pair(&next.cut_off.unreachable, "unreachable"),
                 std::pair(&next.cut_off.trapped, "trapped") })

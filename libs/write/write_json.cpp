@@ -54,6 +54,69 @@ std::string vertices_json(
         { return json_string(net.vertices[vertex]); });
 }
 
+std::string walk_json(const network& net, const walk& way)
+{
+    std::vector< vertex_number > passed = { way.start };
+    for (const edge_number edge : way.edges)
+        passed.push_back(net.edges[edge].other_end(passed.back()));
+    json_object object;
+    object.raw("route", vertices_json(net, passed));
+    return (way.measured
+            ? object.raw("by_distance", route_json(net, *way.measured))
+            : object)
+        .str();
+}
+
+std::string trip_json(const network& net, const answer& trip)
+{
+    json_object object;
+    object.text("source", net.vertices[trip.asked.source])
+        .text("target", net.vertices[trip.asked.target])
+        .raw("route", vertices_json(net, route_vertices(net, trip)));
+    return (trip.by_distance
+            ? object.raw("by_distance", route_json(net, *trip.by_distance))
+            : object)
+        .str();
+}
+
+void add_edge_fields(json_object& object, const network& net,
+    const std::string& name, edge_number edge)
+{
+    object.text(name + "_id", net.edge_id(edge));
+    if (net.is_directed)
+        object.text(name + "_source", net.vertices[net.edges[edge].source])
+            .text(name + "_target", net.vertices[net.edges[edge].target]);
+}
+
+/// The fields that only a planner's questions have.
+void add_planning(json_object& object, const network& net, const answer& found)
+{
+    const query& asked = found.asked;
+    if (!asked.has_one_pair())
+        object
+            .raw("sources",
+                vertices_json(net, asked.more_sources.all_with(asked.source)))
+            .raw("targets",
+                vertices_json(net, asked.more_targets.all_with(asked.target)));
+    if (found.cost
+        && !(asked.more_sources.areas.empty()
+            && asked.more_targets.areas.empty()))
+        object.raw("without_route", vertices_json(net, found.without_route));
+    if (asked.return_edge)
+        add_edge_fields(object, net, "return_edge", *asked.return_edge);
+    if (!found.further_trips.empty())
+        object.raw("routes",
+            json_array(trips_of(found),
+                [&](const answer* trip) { return trip_json(net, *trip); }));
+    if (found.study_area)
+        object.count("study_area", found.study_area->vertex_count);
+    if (found.study_area && asked.edge)
+        object.raw("way_round",
+            found.way_round ? walk_json(net, *found.way_round) : "null");
+    if (found.way_round_before)
+        object.raw("way_round_before", walk_json(net, *found.way_round_before));
+}
+
 /// What is known of an answer besides its edges.
 void add_findings(json_object& object, const network& net, const results& all,
     const answer& found)
@@ -107,13 +170,8 @@ std::string answer_json(const network& net, const street_wording& streets,
     object.text("source", net.vertices[found.asked.source])
         .text("target", net.vertices[found.asked.target]);
     if (found.asked.edge)
-        object.text("edge_id", net.edge_id(*found.asked.edge));
-    if (found.asked.edge && net.is_directed)
-        object
-            .text("edge_source",
-                net.vertices[net.edges[*found.asked.edge].source])
-            .text("edge_target",
-                net.vertices[net.edges[*found.asked.edge].target]);
+        add_edge_fields(object, net, "edge", *found.asked.edge);
+    add_planning(object, net, found);
     if (found.asked.via)
         object.text("via", net.vertices[*found.asked.via]);
     for (const auto& [name, picked] :

@@ -6,65 +6,111 @@
 #include "write/writers.hpp"
 
 #include <boost/range/iterator_range_core.hpp>
-
 #include <map>
+#include <numeric>
 
 namespace diversion::formats
 {
 
 namespace
 {
-
 /// Coefficients by variable, since a row may name each variable only once.
 using linear_sum = std::map< std::string, double >;
 
-std::string side_of(vertex_number vertex)
+/// One direction of the traffic, with the letters of its variables.
+struct lp_trip
 {
-    return 'z' + std::to_string(vertex);
+    query asked;
+    char side;
+    char source_flow;
+    char target_flow;
+
+    std::string side_of(vertex_number vertex) const
+    {
+        return side + std::to_string(vertex);
+    }
+};
+
+std::vector< edge_number > edges_of_program(
+    const network& net, const answer& found)
+{
+    return found.study_area && found.cost
+        ? found.study_area->edges
+        : net.open_edges(found.asked.terminals());
 }
 
 class lp_writer
 {
 public:
-    lp_writer(std::ostream& out, const network& net, const query& asked)
+    lp_writer(std::ostream& out, const network& net, const answer& found)
         : m_out(out)
         , m_net(net)
-        , m_asked(asked)
-        , m_graph(net, net.open_edges(asked.source, asked.target))
+        , m_without_route(found.without_route)
+        , m_graph(net, edges_of_program(net, found))
+        , m_trips { { found.asked, 'z', 'f', 'g' } }
     {
+        if (!found.asked.return_edge
+            || (!net.is_directed
+                && found.asked.return_edge == found.asked.edge))
+            return;
+        m_trips.push_back({ found.asked.reversed(), 'y', 'p', 'q' });
+        for (lp_trip& trip : m_trips)
+            trip.asked.opposite_edge.reset();
     }
 
     void write(std::optional< double > budget)
     {
         write_key();
-        linear_sum cost = { { side_of(m_asked.source), 0 } };
+        linear_sum cost
+            = { { m_trips[0].side_of(m_trips[0].asked.source), 0 } };
         for (const directed_link e : boost::make_iterator_range(edges(m_graph)))
-            if (is_ordinary(e) && m_net.can_cut(e.edge()))
+            if (can_cut(e))
                 cost[cut_of(e)] = m_net.edges[e.edge()].weight;
         m_out << "Minimize\n cost:";
         write_sum(cost);
         m_out << "\nSubject To\n";
         if (budget && std::isfinite(*budget))
             write_row(cost, "<=", *budget);
-        write_sides();
-        write_flow('f', m_asked.source);
-        write_flow('g', m_asked.target);
+        for (const lp_trip& trip : m_trips)
+        {
+            const std::vector< vertex_number > sources
+                = trip.asked.more_sources.all_with(trip.asked.source);
+            const std::vector< vertex_number > targets
+                = trip.asked.more_targets.all_with(trip.asked.target);
+            for (const vertex_number source : sources)
+                write_row({ { trip.side_of(source), 1 } }, "=", 1);
+            for (const vertex_number target : targets)
+                write_row({ { trip.side_of(target), 1 } }, "=", 0);
+            write_sides(trip);
+            write_flow(trip, true, sources);
+            write_flow(trip, false, targets);
+        }
         m_out << "Binaries\n";
-        for (vertex_number vertex = 0; vertex < m_net.vertices.size(); ++vertex)
-            m_out << ' ' << side_of(vertex) << '\n';
+        for (const lp_trip& trip : m_trips)
+            for (vertex_number vertex = 0; vertex < m_net.vertices.size();
+                 ++vertex)
+                m_out << ' ' << trip.side_of(vertex) << '\n';
         m_out << "End\n";
     }
 
 private:
-    const link& kept() const { return m_net.edges[*m_asked.edge]; }
     static std::string cut_of(directed_link e)
     {
         return 'c' + std::to_string(e.edge());
     }
-    bool is_ordinary(directed_link e) const
+
+    bool is_ordinary(const lp_trip& trip, directed_link e) const
     {
-        return e.edge() != m_asked.edge && e.edge() != m_asked.opposite_edge
+        return e.edge() != trip.asked.edge
+            && e.edge() != trip.asked.opposite_edge
             && source(e, m_graph) != target(e, m_graph);
+    }
+
+    bool can_cut(directed_link e) const
+    {
+        return m_net.can_cut(e.edge())
+            && std::all_of(m_trips.begin(), m_trips.end(),
+                [&](const lp_trip& trip) { return is_ordinary(trip, e); });
     }
 
     // Each variable is named above its first row: CBC's parser recurses on a
@@ -75,7 +121,10 @@ private:
                  "side; cE is 1 if\n"
                  "\\ edge E is cut; f and g carry a unit from each terminal to "
                  "the kept edge\n"
-                 "\\ within the terminal's side.\n";
+                 "\\ within the terminal's side.\n"
+              << (m_trips.size() > 1
+                         ? "\\ y, p and q are the same for the way back.\n"
+                         : "");
     }
 
     // Solvers limit the length of a line.
@@ -95,24 +144,26 @@ private:
         m_out << ' ' << relation << ' ' << exact_number(bound) << '\n';
     }
 
-    void write_sides()
+    void write_sides(const lp_trip& trip)
     {
-        write_row({ { side_of(m_asked.source), 1 } }, "=", 1);
-        write_row({ { side_of(m_asked.target), 1 } }, "=", 0);
-        linear_sum ends = { { side_of(kept().source), 1 } };
-        ends[side_of(kept().target)] += 1;
+        const link& kept = m_net.edges[*trip.asked.edge];
+        linear_sum ends = { { trip.side_of(kept.source), 1 } };
+        ends[trip.side_of(kept.target)] += 1;
         write_row(ends, "=", 1);
-        if (m_net.is_directed && !m_asked.opposite_edge)
-            write_row({ { side_of(kept().source), 1 } }, "=", 1);
+        if (m_net.is_directed && !trip.asked.opposite_edge)
+            write_row({ { trip.side_of(kept.source), 1 } }, "=", 1);
+        if (!m_net.is_open(*trip.asked.edge, trip.asked.terminals()))
+            write_row(ends, "=", 0);
+
         for (const directed_link e : boost::make_iterator_range(edges(m_graph)))
         {
-            if (!is_ordinary(e))
+            if (!is_ordinary(trip, e))
                 continue;
             m_out << "\\ " << cut_of(e) << " is edge "
                   << in_quotes(m_net.edge_id(e.edge())) << '\n';
-            const std::string from = side_of(source(e, m_graph));
-            const std::string to = side_of(target(e, m_graph));
-            if (!m_net.can_cut(e.edge()))
+            const std::string from = trip.side_of(source(e, m_graph));
+            const std::string to = trip.side_of(target(e, m_graph));
+            if (!can_cut(e))
             {
                 write_row({ { from, 1 }, { to, -1 } },
                     m_net.is_directed ? "<=" : "=", 0);
@@ -126,54 +177,69 @@ private:
     }
 
     /// A vertex is inside the flow's side to the extent `offset + sign * z`.
-    void write_flow(char name, vertex_number terminal)
+    void write_flow(const lp_trip& trip, bool is_from_sources,
+        const std::vector< vertex_number >& terminals)
     {
-        const double sign = name == 'f' ? 1 : -1;
-        const double offset = name == 'f' ? 0 : 1;
+        std::vector< double > supply(m_net.vertices.size());
+        for (const vertex_number terminal : terminals)
+            supply[terminal] = std::binary_search(m_without_route.begin(),
+                                   m_without_route.end(), terminal)
+                ? 0
+                : 1;
+        const double total = std::accumulate(supply.begin(), supply.end(), 0.0);
+        const double sign = is_from_sources ? total : -total;
+        const double offset = is_from_sources ? 0 : total;
+        const link& kept = m_net.edges[*trip.asked.edge];
         for (vertex_number vertex = 0; vertex < m_net.vertices.size(); ++vertex)
         {
-            const bool absorbs
-                = vertex == kept().source || vertex == kept().target;
-            linear_sum balance = { { side_of(vertex), absorbs ? sign : 0 } };
-            linear_sum inflow = { { side_of(vertex), -sign } };
+            const bool absorbs = vertex == kept.source || vertex == kept.target;
+            linear_sum balance
+                = { { trip.side_of(vertex), absorbs ? sign : 0 } };
+            linear_sum inflow = { { trip.side_of(vertex), -sign } };
             for (const directed_link e :
                 boost::make_iterator_range(out_edges(vertex, m_graph)))
-            {
-                if (!is_ordinary(e))
-                    continue;
-                const std::string entering = name + std::to_string(e.code ^ 1);
-                // The target's flow runs against the arcs.
-                const bool leaves = e.is_reversed() == (name == 'g');
-                if (leaves || !m_net.is_directed)
-                    balance[name + std::to_string(e.code)] = 1;
-                if (!leaves || !m_net.is_directed)
-                {
-                    balance[entering] = -1;
-                    inflow[entering] = 1;
-                }
-            }
-            if (name == 'f')
-                m_out << "\\ " << side_of(vertex) << " is vertex "
+                if (is_ordinary(trip, e))
+                    add_flow(e,
+                        is_from_sources ? trip.source_flow : trip.target_flow,
+                        is_from_sources, total, balance, inflow);
+            if (is_from_sources)
+                m_out << "\\ " << trip.side_of(vertex) << " is vertex "
                       << in_quotes(m_net.vertices[vertex]) << '\n';
-            write_row(balance, "=",
-                (vertex == terminal ? 1 : 0) - (absorbs ? offset : 0));
+            write_row(balance, "=", supply[vertex] - (absorbs ? offset : 0));
             write_row(inflow, "<=", offset);
         }
     }
 
+    /// The targets' flow runs against the arcs.
+    void add_flow(directed_link e, char name, bool is_from_sources,
+        double total, linear_sum& balance, linear_sum& inflow)
+    {
+        const bool leaves = e.is_reversed() != is_from_sources;
+        if (leaves || !m_net.is_directed)
+            balance[name + std::to_string(e.code)] = 1;
+        if (leaves && m_net.is_directed)
+            return;
+        const std::string entering = name + std::to_string(e.code ^ 1);
+        balance[entering] = -1;
+        inflow[entering] = 1;
+        // The other trip may close an edge inside this one's side.
+        if (m_trips.size() > 1 && can_cut(e))
+            write_row({ { entering, 1 }, { cut_of(e), total } }, "<=", total);
+    }
+
     std::ostream& m_out;
     const network& m_net;
-    const query& m_asked;
+    const std::vector< vertex_number >& m_without_route;
     network_graph m_graph;
+    std::vector< lp_trip > m_trips;
     std::size_t m_rows = 0;
 };
-
 } // namespace
 
-void write_lp(std::ostream& out, const network& net, const query& asked,
+void write_lp(std::ostream& out, const network& net, const answer& found,
     std::optional< double > budget)
 {
-    lp_writer(out, net, asked).write(budget);
+    lp_writer(out, net, found).write(budget);
 }
 
 } // namespace diversion::formats

@@ -33,8 +33,9 @@ void write_geopackage(
     std::ostream& out, const network& net, const results& found);
 void require_geopackage_writer();
 
-/// The exact integer program of a diversion, in CPLEX LP format.
-void write_lp(std::ostream& out, const network& net, const query& asked,
+/// The exact integer program of a diversion, in CPLEX LP format. It is of
+/// the answer's study area, and of its directions if it goes both ways.
+void write_lp(std::ostream& out, const network& net, const answer& found,
     std::optional< double > budget);
 
 /// The network alone, as CSV, as JSON lines, or in the .in form.

@@ -4,8 +4,10 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
 
+#include <algorithm>
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
+#include <boost/graph/diversion_detail/general/plan/area_routes.hpp>
 #include <boost/graph/diversion_detail/general/plan/ruled_network.hpp>
 #include <boost/graph/diversion_detail/general/plan/traffic.hpp>
 #include <boost/graph/diversion_plan.hpp>
@@ -96,20 +98,15 @@ public:
                              : require_edges(*m_graph, edges, role);
     }
 
-    side_pair< std::vector< index > > terminals_of(
-        const diversion_query< Graph >& query) const
+    /// The vertices of its areas are still unrouted.
+    demand demand_of(const diversion_query< Graph >& query) const
     {
-        if (query.sources.empty() || query.targets.empty())
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("a query needs a source and a target"));
-        side_pair< std::vector< index > > terminals;
-        for (const vertex& v : query.sources)
-            terminals[side::source].push_back(
-                m_graph->require_vertex(v, "a source"));
-        for (const vertex& v : query.targets)
-            terminals[side::target].push_back(
-                m_graph->require_vertex(v, "a target"));
-        return terminals;
+        demand asked = { {}, {}, query.most_routes };
+        add_terminals(query.sources, query.source_area, side::source, asked);
+        add_terminals(query.targets, query.target_area, side::target, asked);
+        for (const edge& e : query.kept)
+            asked.kept.push_back(m_graph->require_edge(e, "a kept edge"));
+        return asked;
     }
 
     template < typename QueryRange >
@@ -121,6 +118,11 @@ public:
         if (request.demands.empty())
             BOOST_THROW_EXCEPTION(
                 std::invalid_argument("there is no query to solve"));
+        for (demand& asked : request.demands)
+            if (!asked.unrouted[side::source].empty()
+                || !asked.unrouted[side::target].empty())
+                area_routes(m_network, m_network.flags_of(request.closed))
+                    .route(asked);
         return request;
     }
 
@@ -130,11 +132,7 @@ public:
         if (query.kept.empty())
             BOOST_THROW_EXCEPTION(
                 std::invalid_argument("a query needs an edge to keep"));
-        request.demands.push_back(
-            { terminals_of(query), {}, query.most_routes });
-        for (const edge& e : query.kept)
-            request.demands.back().kept.push_back(
-                m_graph->require_edge(e, "a kept edge"));
+        request.demands.push_back(demand_of(query));
         const auto append
             = [&](std::vector< index >& to, const std::vector< edge >& edges,
                   const char* role)
@@ -191,10 +189,12 @@ public:
         return edges;
     }
 
-    /// Runs `search(engine's options)` and says what it has proved.
+    /// Runs `search(request, engine's options)` and says what it has proved.
+    /// The
+    /// search may close further edges of the request to the plan's routes.
     template < typename Search >
-    plan_type solve(const plan_request& request, const options_type& options,
-        Search search) const
+    plan_type solve(
+        plan_request request, const options_type& options, Search search) const
     {
         auto engine = search_options_of< cost >(options);
         plan_type plan;
@@ -205,7 +205,7 @@ public:
         { return limit && *limit < bound; };
         engine.start = request.start;
         engine.harm = m_network.harm_after(request.closed);
-        const bounded< flat_plan, cost > found = search(engine);
+        const bounded< flat_plan, cost > found = search(request, engine);
 
         const cost sum
             = found.answer ? total_cost(m_costs, found.answer->cut) : cost();
@@ -231,6 +231,23 @@ public:
     }
 
 private:
+    void add_terminals(const std::vector< vertex >& named,
+        const std::vector< vertex >& area, side own, demand& asked) const
+    {
+        if (named.empty() && area.empty())
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("a query needs a source and a target"));
+        const char* const role = own == side::source ? "a source" : "a target";
+        for (const vertex& v : named)
+            asked.terminals[own].push_back(m_graph->require_vertex(v, role));
+        std::vector< index >& rest = asked.unrouted[own];
+        for (const vertex& v : area)
+            if (std::find(named.begin(), named.end(), v) == named.end())
+                rest.push_back(m_graph->require_vertex(v, role));
+        std::sort(rest.begin(), rest.end());
+        rest.erase(std::unique(rest.begin(), rest.end()), rest.end());
+    }
+
     edge edge_along(index dart, std::true_type) const
     {
         return m_graph->leaving(dart);
@@ -249,13 +266,23 @@ private:
         plan.kept = plan.kept_by_query.front();
         edge_flags is_closed = m_network.flags_of(request.closed);
         set_flags(is_closed, found.cut);
+        std::vector< index > unrouted;
         for (const demand& asked : request.demands)
+        {
             add_routes(asked, is_closed, plan);
+            for (const std::vector< index >& junctions : asked.unrouted.values)
+                unrouted.insert(
+                    unrouted.end(), junctions.begin(), junctions.end());
+        }
+        std::sort(unrouted.begin(), unrouted.end());
+        unrouted.erase(
+            std::unique(unrouted.begin(), unrouted.end()), unrouted.end());
+        plan.without_route = m_graph->vertices_at(unrouted);
 
         is_closed[found.kept.front()] = 1;
         const traffic ways(m_network.turns_for(admission::ways_round),
             admission::ways_round, side::source,
-            request.demands.front().terminals[side::source], is_closed);
+            request.demands.front().ends()[side::source], is_closed);
         auto is_reached = std::make_shared< std::vector< bool > >();
         for (index junction = 0; junction < m_graph->flat().vertex_count;
              ++junction)

@@ -34,7 +34,10 @@ public:
         m_queue.clear();
     }
 
-    void add_start(index vertex) { reach(vertex, Cost(), origin); }
+    void add_start(index vertex, const Cost& distance = Cost())
+    {
+        reach(vertex, distance, origin);
+    }
 
     /// Offers a way to the vertex, whose last step is `entering`.
     void reach(index vertex, const Cost& distance, index entering)

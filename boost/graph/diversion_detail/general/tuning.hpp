@@ -93,6 +93,21 @@ constexpr double length_of_a_crossing = 100;
 /// Of the work of one pass of an endless search, to that of the one before.
 constexpr double growth_of_passes = 4;
 
+// Study areas
+
+/// Each costs a preview, and a wider one than needed costs closures.
+constexpr double least_growth_of_an_area = 1.05;
+constexpr double most_growth_of_an_area = 1.25;
+
+/// An area without any plan tells nothing of how much is missing.
+constexpr double leap_of_an_area = 1.5;
+
+/// A way this many times as long as the route is the whole network.
+constexpr double widest_area = 1e3;
+
+/// A part of a city gets its share of the work, or else what a town needs.
+constexpr double least_effort_of_an_area = 0.25;
+
 // Reductions
 
 /// Stopping once a pass removes less than one vertex in so many keeps a ladder

@@ -42,7 +42,8 @@ public:
 
     bool has_routes(const demand& asked, const edge_flags& is_closed) const
     {
-        return stranded(asked, side::target, is_closed).empty()
+        return !asked.terminals[side::target].empty()
+            && stranded(asked, side::target, is_closed).empty()
             && (asked.terminals[side::source].size() == 1
                 || stranded(asked, side::source, is_closed).empty());
     }
@@ -62,7 +63,7 @@ public:
             if (std::exchange(is_closed[edge], 1) != 0)
                 continue;
             if (!ways(asked, side::source, is_closed)
-                     .meets_any(asked.terminals[side::target]))
+                     .meets_any(asked.ends()[side::target]))
                 return edge;
             is_closed[edge] = 0;
         }
@@ -77,15 +78,15 @@ public:
         for (std::size_t number = 0; number < demands.size(); ++number)
             mark_needed(
                 demands[number], plan.kept[number], is_closed, is_needed);
+        std::vector< demand > settled = demands;
+        for (std::size_t number = 0; number < demands.size(); ++number)
+            settled[number].kept = { plan.kept[number] };
         const auto opens = [&](index edge)
         {
             is_closed[edge] = is_needed[edge];
-            for (std::size_t number = 0;
-                 number < demands.size() && is_closed[edge] == 0; ++number)
-                if (kept_edge(
-                        { demands[number].terminals, { plan.kept[number] } },
-                        is_closed)
-                    == no_index)
+            for (const demand& asked : settled)
+                if (is_closed[edge] == 0
+                    && kept_edge(asked, is_closed) == no_index)
                     is_closed[edge] = 1;
             return is_closed[edge] == 0;
         };
@@ -97,7 +98,7 @@ private:
     traffic ways(
         const demand& asked, side own, const edge_flags& is_closed) const
     {
-        return { m_ways, admission::ways_round, own, asked.terminals[own],
+        return { m_ways, admission::ways_round, own, asked.ends()[own],
             is_closed };
     }
 

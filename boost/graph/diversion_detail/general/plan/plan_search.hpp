@@ -68,9 +68,7 @@ private:
         const demand& first = request.demands.front();
         if (std::isinf(options.effort)
             && (request.demands.size() > 1 || first.kept.size() > 1
-                || first.terminals[side::source].size() > 1
-                || first.terminals[side::target].size() > 1
-                || !network.rules().empty()))
+                || !first.has_one_pair() || !network.rules().empty()))
             m_options.effort = 1;
         if (!options.start.empty())
             m_best.offer(options.start);

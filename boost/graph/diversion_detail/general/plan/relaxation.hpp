@@ -101,18 +101,13 @@ private:
     /// Strict junctions change neither their count nor their order.
     std::vector< index > darts_of(index edge) const
     {
-        std::vector< index > darts;
-        for (index dart = 0; dart < m_turns->graph.dart_count(); ++dart)
-            if (m_turns->admits[dart] != admission::nobody
-                && edge_of(m_turns->dart_of(dart)) == edge)
-                darts.push_back(dart);
-        return darts;
+        return m_turns->darts_of(edge, admission::ways_round);
     }
 
     std::vector< passing > passings(const task& work) const
     {
-        const bool is_directed = relaxed_graph< Cost >::is_directed(
-            m_network, work.asked.terminals);
+        const bool is_directed
+            = relaxed_graph< Cost >::is_directed(m_network, work.asked.ends());
         std::vector< passing > ways;
         for (const index edge : work.asked.kept)
         {
@@ -177,7 +172,7 @@ private:
     relaxed_answer< Cost > search(
         const task& work, const passing& way, search_options< Cost > options)
     {
-        const side_pair< std::vector< index > >& ends = work.asked.terminals;
+        const side_pair< std::vector< index > > ends = work.asked.ends();
         if (is_plain(work))
             return answer_of(
                 find_general_diversion(*m_network.prepared(options.interrupted),
@@ -225,9 +220,7 @@ private:
     {
         const auto has_none = [](const edge_flags& flags)
         { return std::count(flags.begin(), flags.end(), 1) == 0; };
-        return m_network.rules().empty()
-            && work.asked.terminals[side::source].size() == 1
-            && work.asked.terminals[side::target].size() == 1
+        return m_network.rules().empty() && work.asked.has_one_pair()
             && has_none(work.decided.is_closed)
             && has_none(work.decided.is_protected);
     }

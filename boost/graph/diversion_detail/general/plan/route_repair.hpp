@@ -77,10 +77,11 @@ private:
     {
         edge_flags is_closed = m_is_closed;
         is_closed[kept] = 1;
-        const traffic own_side(m_ways, admission::ways_round, own,
-            asked.terminals[own], is_closed);
+        const traffic own_side(
+            m_ways, admission::ways_round, own, asked.ends()[own], is_closed);
         std::vector< bool > is_in_the_way = main_route(asked);
-        for (const index junction : asked.terminals[opposite(own)])
+        const auto ends = asked.ends();
+        for (const index junction : ends[opposite(own)])
             is_in_the_way[junction] = true;
         const auto outer_end
             = [&](index dart) { return m_graph.tail(along(own, dart)); };
@@ -90,10 +91,8 @@ private:
         };
 
         distances search(m_routes, admission::everyone, opposite(own));
-        for (index dart = 0; dart < m_routes.graph.dart_count(); ++dart)
-            if (m_routes.admits[dart] == admission::everyone
-                && edge_of(m_routes.dart_of(dart)) == kept
-                && own_side.meets(outer_end(m_routes.dart_of(dart))))
+        for (const index dart : m_routes.darts_of(kept, admission::everyone))
+            if (own_side.meets(outer_end(m_routes.dart_of(dart))))
                 search.add_start(m_routes.graph.tail(along(own, dart)));
         search.search(
             [&](index dart)

@@ -23,6 +23,25 @@ struct demand
     side_pair< std::vector< index > > terminals;
     std::vector< index > kept;
     std::size_t most_routes = 1; // to list in the answer
+
+    /// Further terminals, which need no route.
+    side_pair< std::vector< index > > unrouted = {};
+
+    /// Where ways round start and end.
+    side_pair< std::vector< index > > ends() const
+    {
+        side_pair< std::vector< index > > all = terminals;
+        for (const side own : { side::source, side::target })
+            all[own].insert(
+                all[own].end(), unrouted[own].begin(), unrouted[own].end());
+        return all;
+    }
+
+    bool has_one_pair() const
+    {
+        const auto all = ends();
+        return all[side::source].size() == 1 && all[side::target].size() == 1;
+    }
 };
 
 struct plan_request

@@ -109,7 +109,10 @@ public:
     {
     }
 
-    void add_start(index vertex) { m_search.add_start(vertex); }
+    void add_start(index vertex, double distance = 0)
+    {
+        m_search.add_start(vertex, distance);
+    }
 
     /// Goes on until `is_goal(vertex)`, and returns that vertex; `no_index` if
     /// there is none. `length_of` takes the caller's darts, and is infinite for
@@ -146,6 +149,11 @@ public:
             [&](index vertex)
             { nearest = to(vertex) < to(nearest) ? vertex : nearest; });
         return nearest;
+    }
+
+    double to_junction(index junction) const
+    {
+        return to(nearest_end(junction));
     }
 
     /// The caller's darts between a start and a vertex that was reached, from

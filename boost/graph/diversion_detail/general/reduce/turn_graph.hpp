@@ -48,6 +48,21 @@ struct turn_graph
                 || is_closed[edge_of(origin[edge_of(dart)])] == 0);
     }
 
+    bool is_split(index junction) const
+    {
+        return further_vertices[junction] != further_vertices[junction + 1];
+    }
+
+    /// The darts by which those travellers pass one of the caller's edges.
+    std::vector< index > darts_of(index edge, admission who) const
+    {
+        std::vector< index > darts;
+        for (index dart = 0; dart < graph.dart_count(); ++dart)
+            if (edge_of(dart_of(dart)) == edge && admits[dart] >= who)
+                darts.push_back(dart);
+        return darts;
+    }
+
     template < typename Visit >
     void for_each_vertex(index junction, Visit visit) const
     {
@@ -99,8 +114,7 @@ public:
         for (index dart = 1; dart < m_graph.dart_count(); dart += 2)
             add_odd_dart(dart);
         for (index junction = 0; junction < m_graph.vertex_count; ++junction)
-            if (m_built.further_vertices[junction]
-                != m_built.further_vertices[junction + 1])
+            if (m_built.is_split(junction))
                 link(junction);
         m_built.incidence = incidence_of(m_built.graph);
         return std::move(m_built);
