@@ -32,7 +32,8 @@ add_test_program(formats formats/graph_formats.cpp formats/tables.cpp formats/ut
 target_link_libraries(formats_test PRIVATE diversion_formats)
 add_test_program(command
     cli/commands.cpp cli/map_files.cpp cli/one_way.cpp cli/ordinary_files.cpp
-    cli/outputs.cpp cli/places.cpp cli/shared_cases.cpp cli/shared_files.cpp)
+    cli/outputs.cpp cli/places.cpp cli/questions.cpp cli/reports.cpp cli/road_rules.cpp
+    cli/shared_cases.cpp cli/shared_files.cpp)
 target_link_libraries(command_test PRIVATE diversion_cli nlohmann_json::nlohmann_json)
 target_compile_definitions(command_test PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>" DOC_FOLDER="${PROJECT_SOURCE_DIR}/doc")

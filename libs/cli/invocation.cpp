@@ -9,6 +9,7 @@
 #include "network/geometry.hpp"
 #include "network/layout.hpp"
 #include "network/placement.hpp"
+#include "read/osm_scenery.hpp"
 #include "read/readers.hpp"
 #include "write/writers.hpp"
 
@@ -109,6 +110,12 @@ invocation::invocation(arguments given, const console& streams)
         throw input_error("-o cannot write " + m_output_kind
             + "; it writes .html, .svg, .geojson, .gpkg, .csv, .json, .dot and "
               ".lp");
+    if (const std::string tiles = m_args.text("tiles"); m_args.has("tiles")
+        && (!wants_page() || !formats::starts_with(tiles, "http")
+            || tiles.find("{z}") == std::string::npos))
+        throw input_error(
+            "--tiles gives the background of an .html page, as an address such "
+            "as https://example.org/{z}/{x}/{y}.png");
     if (m_output_kind == ".gpkg")
         formats::require_geopackage_writer();
 }
@@ -139,6 +146,8 @@ formats::loaded_network invocation::load_network(bool keeps_arcs)
     m_progress.begin("reading the network");
     formats::loaded_network loaded = formats::read_network(
         m_input.emplace(m_args.operands().front(), options.encoding), options);
+    if (wants_page() && is_one_of(loaded.file.format, { "osm", "pbf" }))
+        m_scenery = formats::read_osm_scenery(*m_input);
     if (!loaded.file.has_road_tags)
         m_input.reset();
     if (m_args.has("nodes"))
@@ -237,8 +246,17 @@ void invocation::emit(const writer& write)
 std::vector< std::string > invocation::divert_words() const
 {
     std::vector< std::string > words = { "network-diversion", "divert" };
-    words.insert(
-        words.end(), m_args.operands().begin(), m_args.operands().end());
+    // The page may go to others, who have no use for this machine's folders.
+    const auto without_folder = [](const std::string& word)
+    {
+        std::error_code unknown;
+        const std::string name = std::filesystem::exists(word, unknown)
+            ? std::filesystem::path(word).filename().string()
+            : word;
+        return name.size() > 1 && name.front() == '-' ? "./" + name : name;
+    };
+    for (const std::string& operand : m_args.operands())
+        words.push_back(without_folder(operand));
     std::vector< option > kept = input_options().options;
     kept.insert(
         kept.end(), { protect_option, probability_option, closed_option });
@@ -248,7 +266,11 @@ std::vector< std::string > invocation::divert_words() const
         if (m_args.has(next.name) && m_args.list(next.name).empty())
             words.push_back(flag);
         for (const std::string& value : m_args.list(next.name))
-            words.insert(words.end(), { flag, value });
+            words.insert(words.end(),
+                { flag,
+                    is_one_of(flag, { "--nodes", "--closed" })
+                        ? without_folder(value)
+                        : value });
     }
     return words;
 }
@@ -265,7 +287,10 @@ invocation::writer invocation::file_writer(
         return bound(formats::write_svg);
     if (wants_page())
         return [&](std::ostream& out)
-        { formats::write_html(out, net, found, divert_words()); };
+        {
+            formats::write_html(out, net, found,
+                { divert_words(), m_args.text("tiles"), m_scenery });
+        };
     if (m_output_kind == ".gpkg")
         return bound(formats::write_geopackage);
     if (m_output_kind == ".geojson")

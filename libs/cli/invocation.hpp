@@ -7,6 +7,7 @@
 #include "cli/arguments.hpp"
 #include "cli/progress.hpp"
 #include "network/results.hpp"
+#include "network/scenery.hpp"
 #include "read/read_options.hpp"
 #include "text/input_file.hpp"
 #include "text/text.hpp"
@@ -91,6 +92,7 @@ private:
     std::string m_output_kind;
     std::vector< std::string > m_notes;
     std::optional< formats::input_file > m_input; // while it may be read again
+    scenery m_scenery; // read only for a page
     progress_line m_progress;
 };
 

@@ -5,6 +5,7 @@
 
 #include "cli/general_planner.hpp"
 #include "network/stretches.hpp"
+#include "write/landmarks.hpp"
 #include "write/wording.hpp"
 
 namespace diversion::cli
@@ -59,7 +60,7 @@ public:
                 && (!m_within || !route
                     || way->length() < *m_within * route->length()))
                 return "a driver can go round, by "
-                    + formats::walk_phrase(m_ruled, *way);
+                    + formats::landmarks(m_ruled).way(*way);
             if (!route)
                 return "no route remains: " + banned_move(*trip);
         }

@@ -106,6 +106,9 @@ inline option_group common_options()
         { { "json", "", "print one JSON object a line" },
             { "output,o", "FILE",
                 "write to a file; its extension picks the format" },
+            { "tiles", "URL",
+                "the background that a page offers, with {z}, {x} and {y} in "
+                "it" },
             { "threads", "N", "threads to use (default: all cores)" },
             { "help,h", "", "show this help" },
             { "version", "", "show the version" } } };

@@ -37,10 +37,12 @@ box extent_of_edges(const network& net, const std::vector< edge_number >& edges)
     return extent;
 }
 
-map_view::map_view(
-    svg_canvas& canvas, const network& net, const box& area, const box& subject)
+map_view::map_view(svg_canvas& canvas, const network& net,
+    const plan_wording& words, const box& area, const box& subject)
     : m_canvas(canvas)
     , m_net(net)
+    , m_words(words)
+    , m_labels(area)
     , m_area(area)
     , m_centre(subject.centre())
     , m_aspect(aspect_of(net, subject))
@@ -142,35 +144,63 @@ void map_view::draw_roads()
     draw_arrows(roads, m_net.edges.size() < 300 ? 7 : 4, one_way_color);
 }
 
+void map_view::draw_stroke(const answer_stroke& stroke)
+{
+    pen style = stroke.style;
+    style.width *= is_small() ? 0.65 : 1;
+    if (stroke.is_kept)
+        draw_edges(stroke.edges, { "black", style.width * 1.4 });
+    draw_edges(stroke.edges, style);
+    if (style.dashes.empty())
+        draw_arrows(stroke.edges, stroke.is_kept ? 9 : 7,
+            stroke.is_kept ? "black" : style.color);
+    for (const polyline& line : visible_strokes(stroke.edges))
+        m_labels.keep_clear(line, 3);
+}
+
 void map_view::draw_answer(const answer& found)
 {
     const double size = is_small() ? 0.65 : 1;
-    draw_edges(found.route, { route_color, 3.5 * size });
-    draw_arrows(found.route, 7, route_color);
-    draw_edges(found.cut, { cut_color, 3 * size, "6 3" });
-    draw_arrows(found.cut, 6, cut_color);
-    if (found.asked.edge)
-    {
-        draw_edges({ *found.asked.edge }, { "black", 10 * size });
-        draw_edges({ *found.asked.edge }, { kept_color, 7 * size });
-        draw_arrows({ *found.asked.edge }, 9, "black");
-    }
+    for (const terminal_group* group :
+        { &found.asked.more_sources, &found.asked.more_targets })
+        for (area next : group->areas)
+        {
+            for (polyline& ring : next.rings)
+                for (point& corner : ring)
+                    corner = project(corner);
+            m_canvas.lines(next.rings, area_pen());
+        }
+    for (const answer_stroke& stroke :
+        strokes_of(m_net, found, m_words.legend()))
+        draw_stroke(stroke);
     for (const auto* vertices :
         { &found.cut_off.unreachable, &found.cut_off.trapped })
         for (const vertex_number vertex : *vertices)
             m_canvas.disc(project(m_net.positions[vertex]), 4 * size,
                 cut_off_color, "white");
     draw_terminals(found.asked);
+
     // Last, as edges at a terminal are often the ones to cut.
-    for (const edge_number edge : found.cut)
-        m_canvas.cross(middle_of(edge),
-            (found.cut.size() > 60 ? 2.5 : 5) * size, cut_color);
-    if (found.asked.edge)
+    constexpr std::size_t most_numbered = 60;
+    const std::vector< closed_road > roads = closed_roads(m_net, found);
+    for (std::size_t place = 0; place < roads.size(); ++place)
     {
-        const point middle = middle_of(*found.asked.edge);
-        m_canvas.text({ middle.x + 8, middle.y + 22 * size }, "b", 16 * size,
-            "start", true);
+        m_canvas.cross(middle_of(roads[place].edge),
+            (roads.size() > most_numbered ? 2.5 : 5) * size, cut_color);
+        if (!is_small() && roads.size() <= most_numbered)
+            draw_label(middle_of(roads[place].edge), std::to_string(place + 1),
+                13, true);
     }
+    if (found.asked.edge)
+        draw_label(middle_of(*found.asked.edge), "b", 16 * size, true);
+}
+
+void map_view::draw_label(
+    const point& place, const std::string& text, double size, bool bold)
+{
+    if (m_area.overlaps({ place, place }))
+        m_canvas.text(
+            m_labels.place(place, text, size), text, size, "middle", bold);
 }
 
 void map_view::draw_terminal(vertex_number vertex, std::string_view letter)
@@ -180,28 +210,39 @@ void map_view::draw_terminal(vertex_number vertex, std::string_view letter)
     const point place = project(m_net.positions[vertex]);
     m_canvas.disc(
         place, is_small() ? 4 : 7, letter == "s" ? "black" : "white", "black");
-    const std::string caption = std::string(letter)
-        + (is_small() ? "" : ": " + m_net.display_name(vertex));
-    m_canvas.text({ place.x, place.y - (is_small() ? 7 : 13) }, caption,
-        is_small() ? 11 : 14, "middle", true);
+    draw_label(place,
+        std::string(letter)
+            + (is_small() ? "" : ": " + m_words.places().vertex(vertex)),
+        is_small() ? 11 : 14, true);
 }
 
 void map_view::draw_terminals(const query& asked)
 {
+    const std::vector< vertex_number > sources
+        = asked.more_sources.named_with(asked.source);
+    const std::vector< vertex_number > targets
+        = asked.more_targets.named_with(asked.target);
+    std::vector< vertex_number > others;
     for (vertex_number vertex = 0;
          names_all_vertices() && vertex < m_net.vertices.size(); ++vertex)
-    {
-        if (vertex == asked.source || vertex == asked.target
-            || vertex == asked.via || !m_net.positions[vertex].is_known())
-            continue;
-        const point place = project(m_net.positions[vertex]);
-        m_canvas.disc(place, 3.5, "#666666", "white");
-        m_canvas.text({ place.x, place.y - 10 }, m_net.display_name(vertex), 12,
-            "middle");
-    }
-    draw_terminal(asked.source, "s");
-    draw_terminal(asked.target, "t");
+        if (vertex != asked.via && m_net.positions[vertex].is_known()
+            && std::count(sources.begin(), sources.end(), vertex)
+                    + std::count(targets.begin(), targets.end(), vertex)
+                == 0)
+        {
+            m_canvas.disc(
+                project(m_net.positions[vertex]), 3.5, "#666666", "white");
+            m_labels.keep_clear(project(m_net.positions[vertex]), 4);
+            others.push_back(vertex);
+        }
+    for (const vertex_number source : sources)
+        draw_terminal(source, "s");
+    for (const vertex_number target : targets)
+        draw_terminal(target, "t");
     draw_terminal(asked.via.value_or(no_number), "via");
+    for (const vertex_number vertex : others)
+        draw_label(project(m_net.positions[vertex]), m_net.display_name(vertex),
+            12, false);
 }
 
 void map_view::draw_frame_of(const map_view& other)

@@ -4,6 +4,8 @@
 #ifndef NETWORK_DIVERSION_DRAW_MAP_VIEW_HPP
 #define NETWORK_DIVERSION_DRAW_MAP_VIEW_HPP
 
+#include "draw/answer_strokes.hpp"
+#include "draw/label_placer.hpp"
 #include "draw/svg_canvas.hpp"
 #include "network/results.hpp"
 
@@ -19,8 +21,8 @@ class map_view
 {
 public:
     /// Fits `subject`, with a margin, into `area`.
-    map_view(svg_canvas& canvas, const network& net, const box& area,
-        const box& subject);
+    map_view(svg_canvas& canvas, const network& net, const plan_wording& words,
+        const box& area, const box& subject);
 
     /// Pixels for each unit of y.
     double scale() const { return m_scale; }
@@ -50,9 +52,14 @@ private:
         return m_net.vertices.size() <= 40 && !is_small();
     }
     void draw_terminal(vertex_number vertex, std::string_view letter);
+    void draw_label(
+        const point& place, const std::string& text, double size, bool bold);
+    void draw_stroke(const answer_stroke& stroke);
 
     svg_canvas& m_canvas;
     const network& m_net;
+    const plan_wording& m_words;
+    label_placer m_labels;
     box m_area;
     point m_centre;
     double m_aspect; // the length of a unit of x, in units of y

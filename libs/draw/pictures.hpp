@@ -5,6 +5,7 @@
 #define NETWORK_DIVERSION_DRAW_PICTURES_HPP
 
 #include "network/results.hpp"
+#include "network/scenery.hpp"
 
 #include <ostream>
 
@@ -15,10 +16,19 @@ namespace diversion::formats
 /// network.
 void write_svg(std::ostream& out, const network& net, const results& found);
 
-/// One page that works offline, with the same needs. `command` is the words
-/// that ask for a diversion on the same network, without the query.
+struct page_setting
+{
+    /// The words that ask for a diversion on the same network, without the
+    /// query.
+    std::vector< std::string > command;
+    std::string
+        tiles; // the pattern of their addresses; empty for OpenStreetMap's
+    scenery around = {};
+};
+
+/// One page that works offline, with the same needs.
 void write_html(std::ostream& out, const network& net, const results& found,
-    const std::vector< std::string >& command);
+    const page_setting& setting);
 
 } // namespace diversion::formats
 

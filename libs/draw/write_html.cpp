@@ -1,19 +1,21 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "draw/answer_strokes.hpp"
 #include "draw/cost_classes.hpp"
+#include "draw/page_lines.hpp"
 #include "draw/pictures.hpp"
 #include "network/geometry.hpp"
 #include "text/text.hpp"
 #include "write/json_object.hpp"
 #include "write/palette.hpp"
-#include "write/street_wording.hpp"
 #include "write/wording.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
 
 #include <boost/range/join.hpp>
 #include <ostream>
+#include <utility>
 
 namespace diversion::formats
 {
@@ -36,7 +38,8 @@ public:
     page_data(const network& net, const results& all)
         : m_net(net)
         , m_all(all)
-        , m_streets(net)
+        , m_words(net, all)
+        , m_lines(net)
         , m_road_of(net.edges.size())
     {
         for (const edge_number edge : net.all_edges())
@@ -47,41 +50,48 @@ public:
                 m_road_of[edge] = m_roads.size();
                 m_roads.push_back(edge);
             }
-
-        // Steps of a tenth of a metre on the earth, and a millionth of the
-        // whole elsewhere.
-        const box extent = extent_of(net.positions);
-        const double size = std::max(extent.width(), extent.height());
-        m_steps = ruler(net).is_metric() || !(size > 0)
-            ? 1e6
-            : std::pow(10.0, 6 - std::floor(std::log10(size)));
     }
 
-    std::string json(const std::vector< std::string >& command) const
+    std::string json(const page_setting& setting) const
     {
         constexpr std::array kinds
             = { "network", "diversions", "paths", "cuts" };
+        const trade_words words = words_of(m_net);
+        const legend_words captions = m_words.legend();
         json_object page;
         page.text("kind", kinds.at(static_cast< std::size_t >(m_all.kind)))
-            .text("file", printable(command.at(2)))
-            .raw("command", json_array(command, json_string))
+            .text("file", printable(setting.command.at(2)))
+            .raw("command", json_array(setting.command, json_string))
+            .text("tiles", setting.tiles)
             .text("summary",
-                counted(m_net.vertices.size(), "junction") + ", "
-                    + counted(m_roads.size(), "link"))
+                counted(m_net.vertices.size(), words.vertex, words.vertices)
+                    + ", " + counted(m_roads.size(), words.edge))
             .text("weights", weight_sentence(m_net))
             .text("credit", credit_of(m_net))
             .flag("degrees", ruler(m_net).is_metric())
+            .text("unit", unit_of_drawing())
             .flag("directed", m_net.is_directed)
             .flag("roadRules", m_net.rules.has_value())
             .flag("hasRoadTags", m_net.is_from_osm)
             .flag("hasDirections", m_net.has_directions())
+            .raw("words",
+                json_object()
+                    .text("edge", words.edge)
+                    .text("flow", words.flow)
+                    .text("close", words.close)
+                    .text("cutOff", captions.cut_off)
+                    .text("other", captions.other)
+                    .str())
             .raw("colors",
                 json_object()
                     .text("cut", cut_color)
                     .text("kept", kept_color)
-                    .text("route", route_color)
                     .text("cutOff", cut_off_color)
                     .str())
+            .raw("areaPen", pen_object(captions.area, area_pen()).str())
+            .raw("keptPen", pen_object(captions.kept, kept_pen()).str())
+            .number("steps", m_lines.steps())
+            .raw("scenery", m_lines.scenery_json(setting.around))
             .raw("roads", roads_json())
             .raw("answers",
                 json_array(m_all.answers,
@@ -118,6 +128,15 @@ public:
     }
 
 private:
+    /// Empty if it is not to scale.
+    std::string unit_of_drawing() const
+    {
+        if (m_net.has_own_lengths() || m_net.positions_are_computed
+            || m_net.carries == trade::power)
+            return "";
+        return m_net.unit.empty() ? "units" : printable(m_net.unit);
+    }
+
     /// Two opposite arcs along one line are one road on the map.
     bool is_second_half(edge_number edge) const
     {
@@ -129,10 +148,10 @@ private:
     }
 
     /// Twice the road, plus one against its line.
-    std::string arc_json(edge_number edge, bool backwards = false) const
+    std::string arc_json(edge_number edge) const
     {
-        return std::to_string(2 * m_road_of[edge]
-            + ((m_roads[m_road_of[edge]] != edge) != backwards ? 1 : 0));
+        return std::to_string(
+            2 * m_road_of[edge] + (m_roads[m_road_of[edge]] != edge ? 1 : 0));
     }
 
     std::string arcs_json(const std::vector< edge_number >& edges) const
@@ -143,16 +162,8 @@ private:
 
     std::string roads_json() const
     {
-        std::array< long long, 2 > last = { 0, 0 };
-        const auto steps_json = [&](const point& place)
-        {
-            const std::array< long long, 2 > next
-                = { std::llround(place.x * m_steps),
-                      std::llround(place.y * m_steps) };
-            const std::array< long long, 2 > from = std::exchange(last, next);
-            return std::to_string(next[0] - from[0]) + ','
-                + std::to_string(next[1] - from[1]);
-        };
+        // Half a metre on the earth.
+        constexpr double least_steps = 5;
         const auto flags_json = [&](edge_number edge)
         {
             const bool is_main = !m_net.record_is_main_road.empty()
@@ -163,13 +174,18 @@ private:
                 + (m_net.grade(edge) == road_grade::minor ? 8 : 0));
         };
 
+        point last = { 0, 0 };
         name_table names;
         json_object roads;
-        roads.number("steps", m_steps)
+        roads
             .raw("lines",
                 json_array(m_roads,
                     [&](edge_number edge)
-                    { return json_array(m_net.shape(edge), steps_json); }))
+                    {
+                        const polyline line = m_net.shape(edge);
+                        return m_lines.line_json(line, least_steps,
+                            std::exchange(last, line.back()));
+                    }))
             .raw("flags", json_array(m_roads, flags_json))
             .raw("nameOf",
                 json_array(m_roads,
@@ -179,120 +195,178 @@ private:
                     }));
         std::vector< std::string > listed(names.size());
         for (std::uint32_t name = 0; name < names.size(); ++name)
-            listed[name] = printable(names[name]);
+            listed[name] = street_name_of(names[name]);
         return roads.raw("names", json_array(listed, json_string)).str();
     }
 
-    std::string edge_json(edge_number edge) const
+    static json_object pen_object(const std::string& caption, const pen& style)
     {
-        const std::string_view name = m_net.edge_label(edge);
-        std::vector< std::string > details;
-        if (m_streets.has_position(edge))
-            details.push_back(m_streets.direction(edge));
-        details.push_back("id " + printable(m_net.edge_id(edge)));
-        if (!m_net.weight_column.empty())
-            details.push_back(
-                "cost " + rounded_number(m_net.edges[edge].weight, 6));
         return json_object()
-            .raw("arc", arc_json(edge))
-            .text("name",
-                name.empty() ? ends_phrase(m_net, edge) : printable(name))
-            .text("position",
-                m_streets.has_position(edge)
-                    ? street_wording::place(m_streets.position(edge))
-                    : "")
-            .text("detail", joined(details, " \u00B7 "))
+            .text("caption", caption)
+            .text("color", style.color)
+            .number("width", style.width)
+            .text("dashes", style.dashes);
+    }
+
+    std::string stroke_json(const answer_stroke& stroke) const
+    {
+        return pen_object(stroke.caption, stroke.style)
+            .raw("arcs", arcs_json(stroke.edges))
+            .text("role",
+                stroke.is_closure      ? "closure"
+                    : stroke.is_kept   ? "kept"
+                    : stroke.is_framed ? "route"
+                                       : "far")
             .str();
     }
 
-    std::string vertex_json(
-        vertex_number vertex, const std::optional< pick >& picked) const
+    json_object road_object(const closed_road& road) const
     {
-        if (vertex == no_number || !m_net.is_placed(vertex))
-            return "null";
-        const std::string_view street = picked && m_net.vertex_names_are_codes
-            ? m_net.edge_label(picked->street)
-            : "";
         return json_object()
-            .raw("place", json_point(m_net.positions[vertex]))
-            .text("name",
-                printable(street.empty() ? m_net.display_name(vertex) : street))
+            .raw("arc", arc_json(road.edge))
+            .text("name", m_words.places().edge(road.edge))
+            .text("detail", m_words.closure_detail(road))
+            .text("code", m_words.closure_code(road))
+            .flag("isOneWay", m_net.is_directed && !road.opposite);
+    }
+
+    /// In a cut, a closure that may stay open instead says what that does.
+    std::string closure_json(const answer& found, const closed_road& road) const
+    {
+        const bool may_stay = std::count(found.answer_for.begin(),
+                                  found.answer_for.end(), road.edge)
+            != 0;
+        return road_object(road)
+            .text("ifKept", may_stay ? m_words.action(found, road.edge) : "")
+            .str();
+    }
+
+    std::string stops_json(const query& asked) const
+    {
+        std::vector< std::string > stops;
+        const auto add = [&](const char* badge, vertex_number vertex,
+                             const std::optional< pick >& picked)
+        {
+            if (m_net.is_placed(vertex))
+                stops.push_back(
+                    json_object()
+                        .text("badge", badge)
+                        .raw("place", json_point(m_net.positions[vertex]))
+                        .text("name", m_words.places().vertex(vertex, picked))
+                        .str());
+        };
+        add("s", asked.source, asked.source_pick);
+        for (const terminal& source : asked.more_sources.named)
+            add("s", source.vertex, source.picked);
+        add("via", asked.via.value_or(no_number), std::nullopt);
+        add("t", asked.target, asked.target_pick);
+        for (const terminal& target : asked.more_targets.named)
+            add("t", target.vertex, target.picked);
+        return '[' + joined(stops, ",") + ']';
+    }
+
+    std::string trip_json(const answer& found, const answer& trip) const
+    {
+        const std::vector< edge_number >& edges
+            = trip.by_distance ? trip.by_distance->edges : trip.route;
+        const std::vector< street_stretch > legs = m_words.places().legs(
+            trip.by_distance.value_or(measured_route()), trip.asked.edge);
+        return json_object()
+            .text("title", m_words.route_title(found, trip))
+            .raw("arcs", arcs_json(edges))
+            .text("way",
+                legs.empty()
+                    ? m_words.places().way({ trip.asked.source, edges })
+                    : "")
+            .raw("legs",
+                json_array(legs,
+                    [&](const street_stretch& leg)
+                    {
+                        return json_object()
+                            .text("name", leg.name)
+                            .text("length",
+                                m_words.streets().distance(leg.length))
+                            .count("arcs", leg.edge_count)
+                            .str();
+                    }))
             .str();
     }
 
     std::string answer_json(const answer& found) const
     {
         const query& asked = found.asked;
-        vertex_number at = asked.source;
-        const auto step_json = [&](edge_number edge)
-        {
-            const link& ends = m_net.edges[edge];
-            return arc_json(
-                edge, std::exchange(at, ends.other_end(at)) != ends.source);
-        };
-
-        json_object object;
-        object.text("verdict", verdict(m_net, m_all, found))
-            .text("warning",
-                m_all.is_complete
-                    ? route_warning(found) + reason_sentence(m_net, found)
-                    : std::string(completeness(m_all)))
-            .text("effect", cut_off_sentence(m_net, m_all, found))
+        const bool is_cut = m_all.kind == result_kind::cuts && found.cost;
+        std::vector< closed_road > kept;
+        for (const std::optional< edge_number >& edge :
+            { asked.edge, asked.return_edge })
+            if (edge
+                && (kept.empty()
+                    || m_road_of[*edge] != m_road_of[kept[0].edge]))
+                kept.push_back({ *edge, std::nullopt });
+        std::vector< std::string > details = m_words.streets().picks(asked);
+        details.insert(details.begin(), question(m_net, m_all, found));
+        std::vector< polyline > rings;
+        for (const area& next :
+            boost::join(asked.more_sources.areas, asked.more_targets.areas))
+            rings.insert(rings.end(), next.rings.begin(), next.rings.end());
+        return json_object()
+            .text("action", m_words.action(found))
+            .text("title",
+                is_cut ? m_words.cut_title(found) : m_words.action(found))
+            .text("certainty", m_words.certainty(found))
+            .raw("effects", json_array(m_words.effects(found), json_string))
+            .text("warning", m_words.warning(found))
+            .text("verdict", verdict(m_net, m_all, found))
+            .raw("details", json_array(details, json_string))
+            .raw("stops", stops_json(asked))
+            .raw("kept",
+                json_array(kept,
+                    [&](const closed_road& road)
+                    { return road_object(road).str(); }))
+            .raw("closures",
+                json_array(closed_roads(m_net, found),
+                    [&](const closed_road& road)
+                    { return closure_json(found, road); }))
+            .raw("strokes",
+                json_array(strokes_of(m_net, found, m_words.legend()),
+                    [&](const answer_stroke& stroke)
+                    { return stroke_json(stroke); }))
+            .raw("areas",
+                json_array(rings,
+                    [&](const polyline& ring)
+                    { return m_lines.line_json(ring, 0); }))
             .raw("cutOff",
                 json_array(boost::join(found.cut_off.unreachable,
                                found.cut_off.trapped),
                     [&](vertex_number vertex)
                     { return json_point(m_net.positions[vertex]); }))
-            .raw("picks", json_array(m_streets.picks(asked), json_string))
-            .raw("source", vertex_json(asked.source, asked.source_pick))
-            .raw("target", vertex_json(asked.target, asked.target_pick))
-            .raw(
-                "via", vertex_json(asked.via.value_or(no_number), std::nullopt))
-            .raw("kept", asked.edge ? edge_json(*asked.edge) : "null")
-            .raw("closures",
-                json_array(found.cut,
-                    [&](edge_number edge) { return edge_json(edge); }))
-            .raw("answerFor", arcs_json(found.answer_for))
-            .raw("route",
-                json_array(
-                    found.by_distance ? found.by_distance->edges : found.route,
-                    step_json))
-            .text("length",
-                found.by_distance ? m_streets.route_length(*found.by_distance)
-                                  : "");
-        return object
-            .raw("streets",
-                json_array(found.by_distance.value_or(measured_route()).streets,
-                    [&](const street_stretch& next)
-                    {
-                        return json_object()
-                            .text("name", printable(next.name))
-                            .text("length", m_streets.distance(next.length))
-                            .count("arcs", next.edge_count)
-                            .str();
-                    }))
+            .raw("trips",
+                found.route.empty() ? "[]"
+                                    : json_array(trips_of(found),
+                                        [&](const answer* trip)
+                                        { return trip_json(found, *trip); }))
             .str();
     }
 
     const network& m_net;
     const results& m_all;
-    street_wording m_streets;
+    plan_wording m_words;
+    page_lines m_lines;
     std::vector< edge_number > m_roads;
     std::vector< std::size_t > m_road_of;
-    double m_steps; // in a unit of the coordinates
 };
 
 } // namespace
 
 void write_html(std::ostream& out, const network& net, const results& found,
-    const std::vector< std::string >& command)
+    const page_setting& setting)
 {
     constexpr std::string_view mark = "{{data}}";
     const std::size_t place = page_template.find(mark);
     // No name can then end the element that holds the data.
     out << page_template.substr(0, place)
         << boost::replace_all_copy(
-               page_data(net, found).json(command), "<", "\\u003c")
+               page_data(net, found).json(setting), "<", "\\u003c")
         << page_template.substr(place + mark.size());
 }
 

@@ -9,6 +9,7 @@
 #include "write/wording.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace diversion::formats
 {
@@ -71,48 +72,54 @@ public:
 private:
     void finish_entry(double indent, const std::string& caption)
     {
+        constexpr double longest_entry = 190;
         m_canvas.text({ m_next.x + indent, m_next.y + 4 }, caption, 12);
-        m_next.x += indent + 7 * static_cast< double >(caption.size()) + 16;
+        m_next.x += indent + 6.5 * static_cast< double >(caption.size()) + 14;
+        if (m_next.x + longest_entry > page_width)
+            m_next = { margin, m_next.y + 18 };
     }
 
     svg_canvas& m_canvas;
     point m_next;
 };
 
+double fitting_size(const std::string& text, double size)
+{
+    return std::clamp(1650 / static_cast< double >(text.size() + 1), 6.0, size);
+}
+
 void write_heading(
     svg_canvas& canvas, const std::string& title, const std::string& subtitle)
 {
-    const auto fitting = [](const std::string& text, double size)
-    {
-        return std::clamp(
-            1550 / static_cast< double >(text.size() + 1), 8.0, size);
-    };
-    canvas.text({ margin, 30 }, title, fitting(title, 17), "start", true);
-    canvas.text({ margin, 54 }, subtitle, fitting(subtitle, 14));
+    canvas.text({ margin, 30 }, title, fitting_size(title, 17), "start", true);
+    canvas.text({ margin, 54 }, subtitle, fitting_size(subtitle, 14));
 }
 
-void write_answer_legend(
-    svg_canvas& canvas, const network& net, const results& all, double y)
+void write_answer_legend(svg_canvas& canvas, const network& net,
+    const plan_wording& words, const results& all, double y)
 {
+    const legend_words captions = words.legend();
+    std::set< std::string > listed;
     legend key(canvas, y);
     key.terminals();
-    if (all.kind != result_kind::paths)
-        key.line({ cut_color, 3, "6 3" }, "edge to close");
-    if (!all.answers.empty() && all.answers.front().asked.edge)
-        key.line({ kept_color, 7 }, "edge b");
-    if (all.kind != result_kind::cuts)
-        key.line({ route_color, 3.5 },
-            all.kind == result_kind::paths ? "path" : "route that remains");
-    key.line({ road_color, 2 }, "other edge");
+    for (std::size_t place = 0;
+         place < std::min(all.answers.size(), gallery_limit); ++place)
+    {
+        const answer& found = all.answers[place];
+        for (const answer_stroke& stroke : strokes_of(net, found, captions))
+            if (listed.insert(stroke.caption).second)
+                key.line(stroke.style, stroke.caption);
+        if (!(found.asked.more_sources.areas.empty()
+                && found.asked.more_targets.areas.empty()))
+            key.line(area_pen(), captions.area);
+        if (!(found.cut_off.unreachable.empty()
+                && found.cut_off.trapped.empty())
+            && listed.insert(captions.cut_off).second)
+            key.dot(cut_off_color, captions.cut_off);
+    }
+    key.line({ road_color, 2 }, captions.other);
     if (net.is_directed)
         key.one_way();
-    if (std::any_of(all.answers.begin(), all.answers.end(),
-            [](const answer& found)
-            {
-                return !found.cut_off.unreachable.empty()
-                    || !found.cut_off.trapped.empty();
-            }))
-        key.dot(cut_off_color, "cut off");
 }
 
 /// The cut and the asked edge.
@@ -144,9 +151,11 @@ box answer_extent(const network& net, const answer& found)
     std::vector< edge_number > edges;
     for (const edge_role& entry : edge_roles(found))
         edges.push_back(entry.edge);
+    if (found.by_distance)
+        edges.insert(edges.end(), found.by_distance->edges.begin(),
+            found.by_distance->edges.end());
     box extent = extent_of_edges(net, edges);
-    for (const vertex_number terminal :
-        { found.asked.source, found.asked.target })
+    for (const vertex_number terminal : found.asked.terminals())
         if (net.positions[terminal].is_known())
             extent.include(net.positions[terminal]);
     return extent;
@@ -163,42 +172,43 @@ void draw_answer_map(
     view.end();
 }
 
-void write_one_answer(std::ostream& out, const network& net, const results& all)
+void write_one_answer(std::ostream& out, const network& net,
+    const plan_wording& words, const results& all)
 {
     const answer& found = all.answers.front();
-    svg_canvas canvas(
-        out, page_width, map_bottom + 45, question(net, all, found));
-    write_heading(canvas, question(net, all, found),
-        verdict(net, all, found) + ". " + weight_sentence(net));
+    svg_canvas canvas(out, page_width, map_bottom + 60, words.action(found));
+    std::vector< std::string > subtitle = words.effects(found);
+    subtitle.resize(std::min< std::size_t >(subtitle.size(), 1));
+    subtitle.insert(subtitle.begin(),
+        all.kind == result_kind::paths ? verdict(net, all, found) + '.'
+                                       : words.certainty(found));
+    write_heading(canvas, words.action(found), joined(subtitle, " "));
 
     const box subject = framed(net, answer_extent(net, found));
     constexpr double divide = 570;
-    map_view whole(canvas, net, map_area, subject);
-    map_view detail(canvas, net, { { divide + 10, map_top }, map_area.high },
+    map_view whole(canvas, net, words, map_area, subject);
+    map_view detail(canvas, net, words,
+        { { divide + 10, map_top }, map_area.high },
         framed(net, focus_of(net, found)));
     if (found.cut.empty() || detail.scale() < 2 * whole.scale())
         draw_answer_map(whole, found);
     else
     {
-        map_view beside(
-            canvas, net, { map_area.low, { divide, map_bottom } }, subject);
+        map_view beside(canvas, net, words,
+            { map_area.low, { divide, map_bottom } }, subject);
         draw_answer_map(beside, found, &detail);
         draw_answer_map(detail, found);
         canvas.text({ divide + 18, map_top + 18 }, "The cut, enlarged", 13);
     }
-    if (!route_warning(found).empty())
-        canvas.text({ margin + 8, map_bottom - 10 },
-            found.has_legal_route.value_or(true)
-                ? "By the map's own rules this plan fails. Add --road-rules "
-                  "for a plan that holds."
-                : "No route that remains obeys the one-way streets. Add "
-                  "--one-way for closures that leave one.",
-            13, "start", true);
-    write_answer_legend(canvas, net, all, map_bottom + 23);
+    if (const std::string warning = words.warning(found); !warning.empty())
+        canvas.text({ margin + 8, map_bottom - 22 }, warning,
+            fitting_size(warning, 13), "start", true);
+    write_answer_legend(canvas, net, words, all, map_bottom + 23);
     canvas.finish();
 }
 
-void draw_cost_map(svg_canvas& canvas, const network& net, const results& all)
+void draw_cost_map(svg_canvas& canvas, const network& net,
+    const plan_wording& words, const results& all)
 {
     const std::vector< cost_class > classes = cost_classes(all);
     std::vector< edge_number > edges;
@@ -211,7 +221,7 @@ void draw_cost_map(svg_canvas& canvas, const network& net, const results& all)
         subject.include(ranked.low);
         subject.include(ranked.high);
     }
-    map_view view(canvas, net, map_area, framed(net, subject));
+    map_view view(canvas, net, words, map_area, framed(net, subject));
     view.begin();
     view.draw_roads();
 
@@ -228,7 +238,8 @@ void draw_cost_map(svg_canvas& canvas, const network& net, const results& all)
     key.line({ road_color, 2 }, "unranked");
 }
 
-void write_gallery(std::ostream& out, const network& net, const results& all)
+void write_gallery(std::ostream& out, const network& net,
+    const plan_wording& words, const results& all)
 {
     const bool is_cuts = all.kind == result_kind::cuts;
     const std::size_t shown = std::min(all.answers.size(), gallery_limit);
@@ -236,20 +247,20 @@ void write_gallery(std::ostream& out, const network& net, const results& all)
     const double top = is_cuts ? map_bottom + 90 : map_top;
     const double bottom = top + static_cast< double >(rows) * tile_height;
     const std::string title = is_cuts && shown != 0
-        ? question(net, all, all.answers.front())
+        ? words.action(all.answers.front())
         : std::string(all.subject);
     const std::string count = (shown < all.answers.size() ? "The first "
                                           + std::to_string(shown) + " of "
                                                           : "")
         + counted(all.answers.size(), is_cuts ? "distinct cut" : "answer");
 
-    svg_canvas canvas(out, page_width, bottom + 35, title);
+    svg_canvas canvas(out, page_width, bottom + 50, title);
     write_heading(canvas, title,
         (is_cuts ? "Each edge by its diversion cost" : count) + ". "
             + weight_sentence(net));
     if (is_cuts)
     {
-        draw_cost_map(canvas, net, all);
+        draw_cost_map(canvas, net, words, all);
         canvas.text({ margin, top - 15 }, count + ", cheapest first", 15,
             "start", true);
     }
@@ -261,7 +272,7 @@ void write_gallery(std::ostream& out, const network& net, const results& all)
                 + static_cast< double >(position % gallery_columns)
                     * tile_width,
             top + static_cast< double >(row) * tile_height };
-        map_view tile(canvas, net,
+        map_view tile(canvas, net, words,
             { corner,
                 { corner.x + tile_width - margin,
                     corner.y + tile_height - 35 } },
@@ -274,17 +285,18 @@ void write_gallery(std::ostream& out, const network& net, const results& all)
                               : std::string(status_name(found.status))),
             13);
     }
-    write_answer_legend(canvas, net, all, bottom + 12);
+    write_answer_legend(canvas, net, words, all, bottom + 12);
     canvas.finish();
 }
 
-void write_bare_network(std::ostream& out, const network& net)
+void write_bare_network(
+    std::ostream& out, const network& net, const plan_wording& words)
 {
     const std::string title = counted(net.vertices.size(), "vertex", "vertices")
         + ", " + counted(net.edges.size(), "edge");
     svg_canvas canvas(out, page_width, map_bottom + margin, title);
     write_heading(canvas, title, "");
-    map_view view(canvas, net, map_area, extent_of(net.positions));
+    map_view view(canvas, net, words, map_area, extent_of(net.positions));
     draw_answer_map(view, answer());
     canvas.finish();
 }
@@ -293,12 +305,13 @@ void write_bare_network(std::ostream& out, const network& net)
 
 void write_svg(std::ostream& out, const network& net, const results& found)
 {
+    const plan_wording words(net, found);
     if (found.kind == result_kind::network)
-        write_bare_network(out, net);
+        write_bare_network(out, net, words);
     else if (found.kind != result_kind::cuts && found.answers.size() == 1)
-        write_one_answer(out, net, found);
+        write_one_answer(out, net, words, found);
     else
-        write_gallery(out, net, found);
+        write_gallery(out, net, words, found);
 }
 
 } // namespace diversion::formats

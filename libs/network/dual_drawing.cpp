@@ -78,6 +78,7 @@ void draw_dual(const network& net,
             along_line(net.shape(crossed[edge]), 0.5).place,
             dual.positions[dual.edges[edge].target] });
     dual.crs = net.crs;
+    dual.is_projected = net.is_projected;
 }
 
 } // namespace diversion

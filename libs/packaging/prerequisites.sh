@@ -20,6 +20,7 @@ test_needs=(
     libboost-test-dev=library:boost_unit_test_framework
     libgdal-dev=program:gdal-config osmium-tool=program:osmium
     coinor-cbc=program:cbc gdal-bin=program:ogrinfo bzip2=program:bzip2 python3=program:python3
+    python3-pyosmium=package:python3-pyosmium
 )
 benchmark_needs=(liblemon-dev=library:lemon coinor-cbc=program:cbc time=program:time osmium-tool=program:osmium)
 

@@ -8,6 +8,7 @@
 #include "read/osm_source.hpp"
 #include "read/readers.hpp"
 #include "read/road_tags.hpp"
+#include "read/transit_routes.hpp"
 #include "read/turn_restrictions.hpp"
 #include "text/text.hpp"
 
@@ -15,7 +16,7 @@
 #include <osmium/osm/way.hpp>
 
 #include <map>
-#include <unordered_set>
+#include <unordered_map>
 
 namespace diversion::formats
 {
@@ -80,9 +81,7 @@ public:
     loaded_network read()
     {
         read_osm_objects(m_file, m_is_pbf,
-            m_rules == rule_use::none ? osmium::osm_entity_bits::way
-                                      : osmium::osm_entity_bits::way
-                    | osmium::osm_entity_bits::relation,
+            osmium::osm_entity_bits::way | osmium::osm_entity_bits::relation,
             [&](const osmium::memory::Buffer& buffer)
             {
                 for (const osmium::Way& way : buffer.select< osmium::Way >())
@@ -90,13 +89,14 @@ public:
                         add_road(way);
                 for (const osmium::Relation& relation :
                     buffer.select< osmium::Relation >())
-                    if (auto rule = restriction_of(relation);
-                        rule && relation.visible())
-                        m_restrictions.emplace(relation.id(), std::move(*rule));
+                    if (relation.visible())
+                        add_relation(relation);
             });
         if (m_roads.empty())
             m_file.fail("the file holds no road for that means of travel; "
                         "--travel takes driving, walking or cycling");
+        m_transit.hand_over(m_collector.net(),
+            [&](osmium::object_id_type way) { return nodes_of(way); });
         locate_nodes();
         set_columns();
         for_each_road([&](const road& way) { count_uses(way); });
@@ -113,6 +113,23 @@ public:
     }
 
 private:
+    void add_relation(const osmium::Relation& relation)
+    {
+        m_transit.add(relation);
+        if (auto rule = restriction_of(relation))
+            m_restrictions.emplace(relation.id(), std::move(*rule));
+    }
+
+    std::vector< osmium::object_id_type > nodes_of(
+        osmium::object_id_type way) const
+    {
+        const auto found = m_road_of.find(way);
+        if (found == m_road_of.end())
+            return {};
+        return { m_node_ids.data() + m_roads[found->second].first_node,
+            m_node_ids.data() + m_roads[found->second].last_node };
+    }
+
     void apply_restrictions(loaded_network& loaded)
     {
         std::vector< turn_restriction > rules;
@@ -133,7 +150,7 @@ private:
         if ((grade == road_grade::shut
                 && (m_rules == rule_use::obey
                     || !is_passable(way.tags(), m_mode)))
-            || !m_seen.insert(way.id()).second)
+            || !m_road_of.emplace(way.id(), m_roads.size()).second)
             return;
         road added = { way.id(), stated_direction(way.tags(), m_mode), grade,
             m_node_ids.size(), 0, m_tags.size(), 0 };
@@ -339,8 +356,9 @@ private:
     edge_collector m_collector;
     name_table m_columns;
     name_table m_values;
-    std::unordered_set< osmium::object_id_type >
-        m_seen; // Overpass can list a way twice
+    transit_routes m_transit;
+    std::unordered_map< osmium::object_id_type, std::size_t >
+        m_road_of; // Overpass can list a way twice
     std::vector< road > m_roads;
     std::map< osmium::object_id_type, turn_restriction > m_restrictions;
     std::vector< std::pair< std::uint32_t, std::uint32_t > >

@@ -162,6 +162,7 @@ loaded_network read_tntp(const source_text& source, const read_options& options)
         {
             layout = layout_of(comment, cells.size(), lines.number());
             collector.set_columns(layout);
+            collector.net().carries = trade::roads;
             has_terminators = line.back() == ';';
         }
         if (cells.size() != layout.names.size()

@@ -42,28 +42,23 @@ std::string street_wording::direction(edge_number edge) const
         + std::string("bound");
 }
 
-std::string street_wording::closure(edge_number edge) const
+std::string street_wording::unit() const
 {
-    if (!has_position(edge))
-        return edge_phrase(m_net, edge);
-    const std::string where
-        = ", " + direction(edge) + ", at " + place(position(edge));
-    const std::string_view name = m_net.edge_label(edge);
-    if (name.empty())
-        return edge_phrase(m_net, edge) + where;
-    return printable(name) + where + " ("
-        + (m_net.vertex_names_are_codes ? "" : ends_phrase(m_net, edge) + ", ")
-        + "id " + printable(m_net.edge_id(edge)) + ')';
+    return m_ruler.is_metric() && !m_net.has_own_lengths()
+        ? "m"
+        : printable(m_net.unit);
 }
 
 std::string street_wording::distance(double length) const
 {
-    if (!m_ruler.is_metric())
-        return rounded_number(length < 1000 ? length : std::round(length),
-            length < 1000 ? 4 : reported_digits);
-    return length < 999.5
-        ? rounded_number(std::round(length)) + " m"
-        : rounded_number(std::round(length / 100) / 10) + " km";
+    constexpr double tens = 9.95;
+    if (unit() == "m" && length >= tens)
+        return length < 999.5
+            ? rounded_number(std::round(length)) + " m"
+            : rounded_number(std::round(length / 100) / 10) + " km";
+    return rounded_number(length < 1000 ? length : std::round(length),
+               length < 1000 ? (unit() == "m" ? 2 : 4) : reported_digits)
+        + (unit().empty() ? "" : ' ' + unit());
 }
 
 std::string street_wording::place(const point& where)
@@ -71,13 +66,9 @@ std::string street_wording::place(const point& where)
     return exact_number(where.x) + ',' + exact_number(where.y);
 }
 
-std::string street_wording::route_length(const measured_route& route) const
+std::string street_wording::unit_remark() const
 {
-    return distance(route.length)
-        + (m_ruler.is_metric() ? "" : " in the file's units")
-        + (route.length_before ? ", against " + distance(*route.length_before)
-                    + " before the closures"
-                               : "");
+    return unit().empty() ? ", in the file's units" : "";
 }
 
 std::vector< std::string > street_wording::picks(const query& asked) const
@@ -86,7 +77,9 @@ std::vector< std::string > street_wording::picks(const query& asked) const
     const auto add = [&](const pick& picked, const std::string& what)
     {
         sentences.push_back("Picked the " + what + ", "
-            + distance(picked.distance) + " from " + place(picked.asked)
+            + (m_net.has_own_lengths() ? "nearest to "
+                                       : distance(picked.distance) + " from ")
+            + place(picked.asked)
             + (picked.passed_over ? ". The nearer "
                         + printable(m_net.display_name(*picked.passed_over))
                         + " is on an island, and would leave no route."
@@ -104,6 +97,12 @@ std::vector< std::string > street_wording::picks(const query& asked) const
     if (asked.target_pick)
         add(*asked.target_pick,
             "target " + junction(asked.target, *asked.target_pick));
+    for (const auto& [group, role] :
+        { std::pair(&asked.more_sources, "source "),
+            std::pair(&asked.more_targets, "target ") })
+        for (const terminal& next : group->named)
+            if (next.picked)
+                add(*next.picked, role + junction(next.vertex, *next.picked));
     if (asked.edge_pick)
         add(*asked.edge_pick, "edge " + edge_phrase(m_net, asked.edge.value()));
     return sentences;

@@ -31,21 +31,20 @@ public:
     /// Such as "northbound", for an arc; else "both ways".
     std::string direction(edge_number edge) const;
 
-    /// The name first where there is one, with the direction and the position
-    /// where there is geometry.
-    std::string closure(edge_number edge) const;
-
-    /// Such as "340 m" or "5.2 km"; a bare number in the file's own units.
+    /// Such as "340 m", "5.2 km" or "900 ft"; a bare number in unknown units.
     std::string distance(double length) const;
 
     /// "x,y", as the options take it.
     static std::string place(const point& where);
 
-    /// Such as "5.2 km, against 4.1 km before the closures".
-    std::string route_length(const measured_route& route) const;
+    /// To follow a bare number.
+    std::string unit_remark() const;
 
     /// A sentence for each place of a query that was given by its coordinates.
     std::vector< std::string > picks(const query& asked) const;
+
+    /// Empty if it is unknown.
+    std::string unit() const;
 
 private:
     const network& m_net;

@@ -4,7 +4,7 @@
 #include "write/wording.hpp"
 
 #include "text/text.hpp"
-#include <set>
+#include "write/trade_words.hpp"
 
 namespace diversion::formats
 {
@@ -22,47 +22,12 @@ std::string chance_text(double cost)
         + 'e' + exact_number(std::floor(exponent));
 }
 
-std::string street_of(const network& net, edge_number edge)
-{
-    const std::string_view name = net.edge_label(edge);
-    return name.empty() || starts_with(name, "unnamed ")
-        ? edge_phrase(net, edge)
-        : printable(name);
-}
-
-/// The streets at some vertices, or without those their names.
-std::string whereabouts(
-    const network& net, const std::vector< vertex_number >& vertices)
-{
-    constexpr std::size_t most_names = 8;
-    std::vector< std::string > names;
-    std::set< std::string_view > streets;
-    const auto is_listed = [&](vertex_number vertex)
-    { return std::binary_search(vertices.begin(), vertices.end(), vertex); };
-    for (edge_number edge = 0; edge < net.edge_count(); ++edge)
-        if (const std::string_view name = net.edge_label(edge); !name.empty()
-            && (is_listed(net.edges[edge].source)
-                || is_listed(net.edges[edge].target))
-            && streets.insert(name).second)
-            names.push_back(printable(name));
-    std::stable_partition(names.begin(), names.end(),
-        [](const std::string& name) { return !starts_with(name, "unnamed "); });
-    if (streets.empty())
-        for (const vertex_number vertex : vertices)
-            names.push_back(printable(net.display_name(vertex)));
-    const std::size_t others
-        = names.size() - std::min(names.size(), most_names);
-    names.resize(names.size() - others);
-    return (streets.empty() ? ": " : ", on ") + joined(names, ", ")
-        + (others == 0 ? "" : " and " + std::to_string(others) + " more");
-}
-
 } // namespace
 
 std::string weight_sentence(const network& net)
 {
     if (net.weight_column.empty())
-        return "Every edge costs "
+        return "Every " + std::string(words_of(net).edge) + " costs "
             + rounded_number(net.edges.empty() ? 1 : net.edges.front().weight)
             + '.';
     if (net.weights_from_probabilities)
@@ -94,109 +59,26 @@ std::string edge_phrase(const network& net, edge_number edge)
         + id;
 }
 
-std::string walk_phrase(const network& net, const walk& way)
-{
-    std::vector< std::string > names;
-    if (net.vertex_names_are_codes && !net.record_labels.empty())
-    {
-        for (const edge_number edge : way.edges)
-            if (names.empty() || names.back() != street_of(net, edge))
-                names.push_back(street_of(net, edge));
-        return joined(names, " > ");
-    }
-    vertex_number at = way.start;
-    names.push_back(printable(net.display_name(at)));
-    for (const edge_number edge : way.edges)
-        names.push_back(
-            printable(net.display_name(at = net.edges[edge].other_end(at))));
-    return joined(names, " > ");
-}
-
-std::string route_warning(const answer& found)
-{
-    const std::string fault = found.rule_fault.value_or("");
-    std::string warning = found.has_legal_route.value_or(true)
-        ? ""
-        : "No route that remains obeys the one-way streets. Add --one-way for "
-          "closures that leave one.";
-    if (!fault.empty())
-        warning += (warning.empty() ? "" : " ")
-            + ("By the map's own rules this plan fails, as " + fault)
-            + ". Add --road-rules for a plan that holds.";
-    return warning;
-}
-
-std::string cut_off_sentence(
-    const network& net, const results& all, const answer& found)
-{
-    if (all.kind != result_kind::diversions || !net.is_directed
-        || found.cut.empty())
-        return "";
-    const char* noun = net.is_from_osm ? "junction" : "vertex";
-    std::vector< std::string > sentences;
-    for (const auto& [vertices, way] :
-        { std::pair(&found.cut_off.unreachable, " way in"),
-            std::pair(&found.cut_off.trapped, " way out") })
-        if (!vertices->empty())
-            sentences.push_back(counted(vertices->size(), noun,
-                                    net.is_from_osm ? "junctions" : "vertices")
-                + (vertices->size() == 1 ? " loses its" : " lose their") + way
-                + whereabouts(net, *vertices) + '.');
-    return sentences.empty()
-        ? "No " + std::string(noun) + " loses its way in or out."
-        : joined(sentences, " ");
-}
-
-std::string reason_sentence(const network& net, const answer& found)
-{
-    if (!found.reason)
-        return "";
-    if (found.reason == answer_reason::no_route)
-        return std::string("The source does not reach the target")
-            + (net.rules              ? " by roads that every car may use"
-                    : net.is_directed ? " along the directions"
-                                      : "")
-            + ", even with nothing closed; pick another source or target.";
-    if (found.reason == answer_reason::budget)
-        return "Closures that do it cost more; raise --budget, or leave it "
-               "out.";
-    if (found.reason == answer_reason::protected_way_round)
-        return "A way round remains that may not be closed"
-            + (found.protected_way
-                    ? ": " + walk_phrase(net, *found.protected_way)
-                    : "")
-            + ". Lift the protection, or the infinite weight, of one of its "
-              "edges.";
-    if (!found.asked.edge)
-        return "No edge can be made the only way; pick another source or "
-               "target.";
-    if (net.grade(*found.asked.edge) != road_grade::through)
-        return "That edge is a minor road, or not open to every car, so no "
-               "route may use it; pick a through road.";
-    return std::string(
-               "No route passes that edge without leaving a way round it; pick "
-               "an edge that lies between the source and the target")
-        + (net.is_directed ? ", and runs that way." : ".");
-}
-
-std::string_view completeness(const results& all)
-{
-    if (all.is_exact)
-        return "";
-    return all.is_complete
-        ? "Proved: no cheaper cut is missing."
-        : "Not proved: a cheaper cut may be missing; --effort searches longer.";
-}
-
 std::string question(
     const network& net, const results& all, const answer& found)
 {
     const query& asked = found.asked;
+    const auto names = [&](vertex_number first, const terminal_group& group)
+    {
+        std::vector< std::string > all_names;
+        for (const vertex_number vertex : group.named_with(first))
+            all_names.push_back(net.display_name(vertex));
+        if (!group.areas.empty())
+            all_names.emplace_back("an area");
+        return joined(all_names, ", ");
+    };
     std::string text = printable(std::string(all.subject) + " from "
-        + net.display_name(asked.source) + " to "
-        + net.display_name(asked.target));
+        + names(asked.source, asked.more_sources) + " to "
+        + names(asked.target, asked.more_targets));
     if (asked.edge)
         text += " through " + edge_phrase(net, *asked.edge);
+    if (asked.return_edge)
+        text += ", and back through " + edge_phrase(net, *asked.return_edge);
     return asked.via
         ? text + " through " + printable(net.display_name(*asked.via))
         : text;

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "write/json_object.hpp"
+#include "write/landmarks.hpp"
 #include "write/street_wording.hpp"
 #include "write/writers.hpp"
 
@@ -17,6 +18,9 @@ std::string paid_edge_json(
     json_object object = edge_object(net, edge);
     if (!streets.has_position(edge))
         return object.str();
+    if (const std::vector< std::string > lines = transit_lines_on(net, edge);
+        !lines.empty())
+        object.raw("transit_lines", json_array(lines, json_string));
     return object.text_or_null("name", net.edge_label(edge))
         .text("direction", streets.direction(edge))
         .raw("position", json_point(streets.position(edge)))
@@ -29,6 +33,8 @@ std::string route_json(const network& net, const measured_route& route)
     object.number("length", route.length);
     if (route.length_before)
         object.number("length_before", route.length_before);
+    if (!route.is_metric && !net.unit.empty())
+        object.text("file_unit", net.unit);
     return object.text_or_null("unit", route.is_metric ? "m" : "")
         .raw("streets",
             json_array(route.streets,

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "text/text.hpp"
-#include "write/street_wording.hpp"
+#include "write/plan_wording.hpp"
 #include "write/wording.hpp"
 #include "write/writers.hpp"
 
@@ -14,59 +14,6 @@ namespace diversion::formats
 
 namespace
 {
-
-void write_line(std::ostream& out, const std::string& sentence)
-{
-    if (!sentence.empty())
-        out << sentence << '\n';
-}
-
-void write_edges(std::ostream& out, const network& net,
-    const street_wording& streets, const std::vector< edge_number >& edges)
-{
-    // The numbers are those on the map.
-    std::size_t number = 0;
-    for (const edge_number edge : edges)
-        out << "  "
-            << (streets.has_position(edge) ? std::to_string(++number) + ". "
-                                           : "")
-            << streets.closure(edge) << ": "
-            << rounded_number(net.edges[edge].weight) << '\n';
-}
-
-void write_route(std::ostream& out, const network& net,
-    const street_wording& streets, const results& all, const answer& found)
-{
-    const bool is_path = all.kind == result_kind::paths;
-    const bool has_streets = found.by_distance
-        && std::any_of(found.by_distance->streets.begin(),
-            found.by_distance->streets.end(),
-            [](const street_stretch& next) { return !next.name.empty(); });
-    if (!has_streets || !net.vertex_names_are_codes)
-    {
-        std::vector< std::string > names;
-        for (const vertex_number vertex : route_vertices(net, found))
-            names.push_back(printable(net.display_name(vertex)));
-        out << (is_path ? "Route: " : "Route that remains: ")
-            << joined(names, " > ") << '\n';
-    }
-    if (found.by_distance)
-        out << (is_path ? "Length: " : "Shortest route that remains: ")
-            << streets.route_length(*found.by_distance) << '\n';
-    if (has_streets)
-        for (const street_stretch& next : found.by_distance->streets)
-            out << "  "
-                << (next.name.empty() ? "unnamed" : printable(next.name))
-                << ", " << streets.distance(next.length) << '\n';
-}
-
-void write_picks(
-    std::ostream& out, const street_wording& streets, const query& asked)
-{
-    for (const std::string& sentence : streets.picks(asked))
-        out << sentence << '\n';
-}
-
 /// For the edges of the paths, whether another joins the same vertices.
 std::vector< bool > find_parallel_edges(const network& net, const results& all)
 {
@@ -89,83 +36,169 @@ std::vector< bool > find_parallel_edges(const network& net, const results& all)
     return has_parallel;
 }
 
-void write_answer(std::ostream& out, const network& net,
-    const street_wording& streets, const results& all, const answer& found,
-    const std::vector< bool >& has_parallel)
+class report_writer
 {
-    out << question(net, all, found) << '\n';
-    write_picks(out, streets, found.asked);
-    out << verdict(net, all, found) << '\n';
-    write_line(out, reason_sentence(net, found));
-    if (!found.cost)
-        return;
-    if (all.kind == result_kind::diversions)
+public:
+    report_writer(std::ostream& out, const network& net, const results& all)
+        : m_out(out)
+        , m_net(net)
+        , m_all(all)
+        , m_words(net, all)
+        , m_has_parallel(find_parallel_edges(net, all))
     {
-        out << (found.cut.empty()
-                ? "Close nothing: every route uses that edge already.\n"
-                : "Close"
-                    + std::string(net.is_directed
-                            ? ", in the direction shown:\n"
-                            : ":\n"));
-        write_edges(out, net, streets, found.cut);
-        write_line(out, cut_off_sentence(net, all, found));
     }
-    write_route(out, net, streets, all, found);
-    for (const edge_number edge : found.route)
-        if (all.kind == result_kind::paths && has_parallel[edge])
-            out << "  Of the parallel edges it takes " << edge_phrase(net, edge)
-                << '\n';
-    write_line(out, route_warning(found));
-}
 
-void write_cuts(std::ostream& out, const network& net,
-    const street_wording& streets, const results& all)
-{
-    out << (all.answers.empty() ? (all.is_complete
+    void write()
+    {
+        if (m_all.kind == result_kind::cuts)
+            write_cuts();
+        else
+            for (const answer& found : m_all.answers)
+            {
+                m_out << (&found == m_all.answers.data() ? "" : "\n");
+                m_all.kind == result_kind::paths ? write_path(found)
+                                                 : write_plan(found);
+            }
+        m_out << (m_all.answers.size() > 1 ? "\n" : "")
+              << weight_sentence(m_net) << '\n';
+        if (m_net.weights_from_probabilities)
+            m_out << "A probability is the chance that this one set of edges "
+                     "fails: a lower bound on\nthe chance that every other "
+                     "route fails.\n";
+    }
+
+private:
+    void write_line(const std::string& sentence)
+    {
+        if (!sentence.empty())
+            m_out << sentence << '\n';
+    }
+
+    void write_picks(const query& asked)
+    {
+        for (const std::string& sentence : m_words.streets().picks(asked))
+            write_line(sentence);
+    }
+
+    std::string closure(const closed_road& road) const
+    {
+        const std::string detail = m_words.closure_detail(road);
+        return m_words.places().edge(road.edge)
+            + (detail.empty() ? "" : ", " + detail);
+    }
+
+    void write_route(const answer& found, const answer& trip)
+    {
+        const std::vector< street_stretch > legs = trip.by_distance
+            ? m_words.places().legs(*trip.by_distance, trip.asked.edge)
+            : std::vector< street_stretch >();
+        m_out << m_words.route_title(found, trip) << ':';
+        if (legs.empty() || !m_net.vertex_names_are_codes)
+            m_out << ' '
+                  << m_words.places().way({ trip.asked.source,
+                         trip.by_distance && m_all.kind != result_kind::paths
+                             ? trip.by_distance->edges
+                             : trip.route });
+        m_out << '\n';
+        for (const street_stretch& leg : legs)
+            m_out << "  " << leg.name << ", "
+                  << m_words.streets().distance(leg.length) << '\n';
+    }
+
+    void write_path(const answer& found)
+    {
+        write_line(question(m_net, m_all, found));
+        write_picks(found.asked);
+        write_line(verdict(m_net, m_all, found));
+        if (!found.cost)
+            return;
+        write_route(found, found);
+        if (found.by_distance && m_net.carries != trade::power)
+            write_line("Length: "
+                + m_words.streets().distance(found.by_distance->length)
+                + m_words.streets().unit_remark());
+        for (const edge_number edge : found.route)
+            if (m_has_parallel[edge])
+                write_line("  Of the parallel edges it takes "
+                    + edge_phrase(m_net, edge));
+    }
+
+    // The numbers are those on the map.
+    void write_plan(const answer& found)
+    {
+        const std::vector< closed_road > roads = closed_roads(m_net, found);
+        write_line(m_words.action(found));
+        write_line(m_words.certainty(found));
+        write_line(m_words.warning(found));
+        for (const std::string& sentence : m_words.effects(found))
+            write_line(sentence);
+        m_out << (roads.empty() ? "" : "\n");
+        for (std::size_t place = 0; place < roads.size(); ++place)
+            m_out << place + 1 << ". " << closure(roads[place]) << '\n';
+        if (found.cost)
+            for (const answer* trip : trips_of(found))
+            {
+                m_out << '\n';
+                write_route(found, *trip);
+            }
+
+        m_out << '\n';
+        write_line(question(m_net, m_all, found));
+        write_picks(found.asked);
+        write_line(verdict(m_net, m_all, found));
+        for (std::size_t place = 0; place < roads.size(); ++place)
+            m_out << "  " << place + 1 << ": "
+                  << m_words.closure_code(roads[place]) << '\n';
+    }
+
+    void write_cut(const answer& cut, std::size_t rank)
+    {
+        m_out << '\n' << rank << ". " << verdict(m_net, m_all, cut) << '\n';
+        for (const edge_number edge : cut.cut)
+            m_out << (std::count(
+                          cut.answer_for.begin(), cut.answer_for.end(), edge)
+                        != 0
+                    ? "  * "
+                    : "    ")
+                  << closure({ edge, std::nullopt }) << " ("
+                  << m_words.closure_code({ edge, std::nullopt }) << ")\n";
+    }
+
+    void write_cuts()
+    {
+        if (m_all.answers.empty())
+            return write_line(m_all.is_complete
                     ? "This share of the edges has no cut."
-                    : "No cut was found for this share of the edges.")
-                                : question(net, all, all.answers.front()))
-        << '\n';
-    if (!all.answers.empty())
-        write_picks(out, streets, all.answers.front().asked);
-    std::size_t rank = 0;
-    for (const answer& found : all.answers)
-    {
-        out << '\n'
-            << (found.cost ? std::to_string(++rank) + ". " : "")
-            << verdict(net, all, found) << '\n';
-        write_line(out, reason_sentence(net, found));
-        write_edges(out, net, streets, found.cut);
-        std::vector< std::string > ids;
-        for (const edge_number edge : found.answer_for)
-            ids.push_back(printable(net.edge_id(edge)));
-        if (!ids.empty())
-            out << (found.status == answer_status::optimal
-                    ? "  The cheapest cut through id "
-                    : "  The cheapest cut found through id ")
-                << joined(ids, ", ") << '\n';
+                    : "No cut was found for this share of the edges.");
+        const answer& first = m_all.answers.front();
+        write_line(first.cost ? m_words.action(first)
+                              : verdict(m_net, m_all, first) + '.');
+        if (first.cost)
+            write_line("In each cut, leave one "
+                + std::string(words_of(m_net).edge) + " marked * open, and "
+                + lower_case(words_of(m_net).close) + " the others.");
+        write_line(m_words.certainty(first));
+        for (const std::string& sentence : m_words.effects(first))
+            write_line(sentence);
+        for (std::size_t place = 0; first.cost && place < m_all.answers.size();
+             ++place)
+            write_cut(m_all.answers[place], place + 1);
+        m_out << '\n';
+        write_line(question(m_net, m_all, first));
+        write_picks(first.asked);
     }
-    if (!completeness(all).empty())
-        out << '\n' << completeness(all) << '\n';
-}
 
+    std::ostream& m_out;
+    const network& m_net;
+    const results& m_all;
+    plan_wording m_words;
+    std::vector< bool > m_has_parallel;
+};
 } // namespace
 
 void write_report(std::ostream& out, const network& net, const results& found)
 {
-    const street_wording streets(net);
-    const std::vector< bool > has_parallel = find_parallel_edges(net, found);
-    if (found.kind == result_kind::cuts)
-        write_cuts(out, net, streets, found);
-    else
-        for (const answer& next : found.answers)
-            write_answer(out << (&next == found.answers.data() ? "" : "\n"),
-                net, streets, found, next, has_parallel);
-    out << (found.answers.size() > 1 ? "\n" : "") << weight_sentence(net)
-        << '\n';
-    if (net.weights_from_probabilities)
-        out << "A probability is the chance that this one set of edges fails: "
-               "a lower bound on\nthe chance that every other route fails.\n";
+    report_writer(out, net, found).write();
 }
 
 } // namespace diversion::formats

@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(an_answer_closes_one_direction_and_leaves_a_legal_route)
     BOOST_TEST(!answer.contains("legal_route"));
     BOOST_TEST(run(obeying + words { "--edge", "mill", "ford" }).status == 1);
     BOOST_TEST(contains(run(obeying + words { "--edge", "ford", "mill" }).out,
-        "depot > mill (id r1): 3"));
+        "1. depot > mill"));
 }
 
 BOOST_AUTO_TEST_CASE(the_id_of_a_two_way_road_means_its_cheaper_direction)
@@ -131,9 +131,9 @@ BOOST_AUTO_TEST_CASE(each_format_gives_its_arcs)
             R"(<graphml><graph edgedefault="directed"><node id="1"/><node id="2"/><node id="3"/>
         <edge source="1" target="2"/><edge source="2" target="3" directed="false"/></graph></graphml>)")
         == "1>2:1 2>3:1 3>2:1");
-    BOOST_TEST(
-        contains(run({ "info", write("odd.csv", "u,v,oneway\na,b,FT\n") }).err,
-            "give no direction, so their edges are two-way: \"FT\""));
+    BOOST_TEST(contains(
+        run({ "info", write("odd.csv", "u,v,oneway\na,b,maybe\n") }).err,
+        "give no direction, so their edges are two-way: \"maybe\""));
 }
 
 BOOST_AUTO_TEST_CASE(a_zone_is_passed_only_as_a_terminal)

@@ -55,9 +55,9 @@ BOOST_FIXTURE_TEST_CASE(
         boost::test_tools::tolerance(0.001));
 
     const std::string report = run(line + words { "--one-way" }).out;
-    for (const char* part : { "source a on ", "8 m from -8.6001,41.1",
-             "1. Direct, eastbound, at -8.5985,41.1", "418 m, against 252 m",
-             "  Near, 307 m" })
+    for (const char* part :
+        { "source a on ", "8.4 m from -8.6001,41.1", "1. Direct, eastbound",
+            "at -8.5985,41.1", "from 252 m to 418 m", "  Near, 307 m" })
         BOOST_TEST(contains(report, part), part << " in " << report);
 }
 
@@ -85,7 +85,8 @@ BOOST_FIXTURE_TEST_CASE(place_that_cannot_be_meant_is_refused, block)
     check_fails(start + words { "-9.1,38.7" }, "lies between");
     check_fails(start + words { "1e300,-1e300" }, "far off");
     check_fails(start + words { "-8.6" }, "two numbers");
-    check_fails(start + words { "-8.6,41.1", "-s", "a" }, "together");
+    check_fails(
+        start + words { "-8.6,41.1", "-s", "a" }, "only divert takes several");
     check_fails({ "odd-path", write("bare.csv", "source,target\nc,d\n"), "-t",
                     "d", "--source-at", "0,0" },
         "coordinates");

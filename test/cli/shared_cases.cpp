@@ -5,6 +5,7 @@
 #include "support/command.hpp"
 #include "support/instance.hpp"
 #include "text/table_rows.hpp"
+#include <fstream>
 
 using namespace testing;
 namespace formats = diversion::formats;
@@ -19,7 +20,8 @@ std::string network_file(const std::string& name)
         fs::recursive_directory_iterator(shared_path("data")))
         if (const fs::path& file = entry.path();
             (file.stem() == name && file.extension() != ".csv")
-            || file.filename() == name + ".osm.pbf")
+            || file.filename() == name + ".osm.pbf"
+            || file.filename() == name + ".osm.gz")
             return file;
     throw std::runtime_error("no network is named " + name);
 }
@@ -36,7 +38,8 @@ bool is_valid(const diversion::network& net, const std::string& command,
     p.is_directed = net.is_directed;
     for (diversion::edge_number e = 0; e < net.edge_count(); ++e)
     {
-        const bool is_open = net.is_open(e, vertex("source"), vertex("target"));
+        const bool is_open
+            = net.is_open(e, { vertex("source"), vertex("target") });
         p.edges.push_back({ net.edges[e].source,
             is_open ? net.edges[e].target : net.edges[e].source, 1 });
     }
@@ -126,6 +129,25 @@ std::vector< json > check_table(
     return answers;
 }
 
+/// The answers to a map's table, which the shared driver must accept.
+std::vector< json > driven_plans(
+    const std::string& map, const std::string& factor = "")
+{
+    const std::string file = network_file(map);
+    const command_result result
+        = run(words { "divert", file, "--road-rules", "--json", "--queries",
+                  shared_path("road-rules/" + map + ".road-rules.csv") }
+            + (factor.empty() ? words() : words { "--within", factor }));
+    const scratch_folder folder;
+    const shell_result driven = shell("/usr/bin/python3 -B '"
+        + shared_path("road-rules/check_plan.py") + "' '" + file + "' " + factor
+        + " < " + folder.write("plans", result.out));
+    const std::string count = std::to_string(result.objects().size());
+    BOOST_TEST(contains(driven.output, count + " of " + count),
+        map << ": " << driven.output);
+    return result.objects();
+}
+
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(shared_cases)
@@ -170,6 +192,38 @@ BOOST_AUTO_TEST_CASE(
             });
         BOOST_TEST(2 * static_cast< std::size_t >(close) > answers.size());
     }
+}
+
+BOOST_AUTO_TEST_CASE(plans_hold_by_the_road_rules_of_real_maps,
+    *needs_shared_data() * needs_program("python3"))
+{
+    int proved_nearby = 0;
+    for (const std::string map : { "Helsinki", "monaco", "moscow", "andorra",
+             "baltimore", "north-bayreuth" })
+    {
+        std::ifstream table(
+            shared_path("road-rules/" + map + ".road-rules.csv"));
+        std::string row;
+        std::getline(table, row);
+        double total = 0;
+        for (const json& plan : driven_plans(map))
+        {
+            std::getline(table, row);
+            BOOST_TEST(
+                plan["cost"] <= std::stod(row.substr(row.rfind(',') + 1)),
+                map << ' ' << row);
+            total += plan["cost"].get< double >();
+        }
+        if (map == "Helsinki" || map == "monaco" || map == "moscow")
+            continue;
+        for (const json& plan : driven_plans(map, "1.5"))
+        {
+            total -= plan["cost"].get< double >();
+            proved_nearby += plan["status"] == "optimal" ? 1 : 0;
+        }
+        BOOST_TEST(total >= 0, map);
+    }
+    BOOST_TEST(proved_nearby >= 24);
 }
 
 BOOST_AUTO_TEST_CASE(

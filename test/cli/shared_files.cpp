@@ -34,12 +34,11 @@ bool holds(const json& actual, const json& expected)
     return actual == expected;
 }
 
-void check_case(const json& listed)
+void check_case(const fs::path& folder, const json& listed)
 {
     words line = listed["args"];
     for (std::string& word : line)
-        if (const fs::path file = fs::path(shared_path("files")) / word;
-            fs::is_regular_file(file))
+        if (const fs::path file = folder / word; fs::is_regular_file(file))
             word = file;
     const command_result result = run(line + words { "--json" });
     if (result.status == 2 && listed.contains("or_error"))
@@ -90,12 +89,15 @@ BOOST_AUTO_TEST_SUITE(shared_files)
 
 BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
 {
-    std::ifstream cases(shared_path("files/expected.jsonl"));
-    std::size_t count = 0;
-    for (std::string line; std::getline(cases, line); ++count)
-
-        check_case(json::parse(line));
-    BOOST_TEST(count != 0);
+    for (const char* name : { "files", "road-rules/small", "questions" })
+    {
+        const fs::path folder = shared_path(name);
+        std::ifstream cases(folder / "expected.jsonl");
+        std::size_t count = 0;
+        for (std::string line; std::getline(cases, line); ++count)
+            check_case(folder, json::parse(line));
+        BOOST_TEST(count != 0);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(real_networks_have_their_listed_counts,

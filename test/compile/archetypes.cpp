@@ -6,9 +6,11 @@
 
 #include <boost/concept_archetype.hpp>
 #include <boost/graph/diverse_cuts.hpp>
+#include <boost/graph/diversion_obstacle.hpp>
 #include <boost/graph/graph_archetypes.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
 #include <boost/graph/likeliest_diversion.hpp>
+#include <boost/graph/local_diversion.hpp>
 #include <boost/graph/nonplanar_network_diversion.hpp>
 #include <boost/graph/planar_dual.hpp>
 #include <boost/graph/protected_edges.hpp>
@@ -137,6 +139,30 @@ void instantiate()
     boost::shortest_via_path(g, s, s, s, out, weight, index);
 }
 
+template < typename Graph >
+void instantiate_general()
+{
+    const vertex& s = any< vertex >();
+    const edge& b = any< edge >();
+    const auto& length = any< readable< edge, double > >();
+    const auto& run = any< boost::input_iterator_archetype< edge > >();
+    auto solver = boost::make_general_diversion_solver(
+        any< Graph >(), length, any< readable< vertex, std::size_t > >());
+    solver.keep_route_off(b);
+    solver.forbid_turn(b, b);
+    solver.forbid_run(run, run);
+    solver.keep_route_from_turning_round();
+    const boost::diversion_query< Graph > query = { { s }, { s }, { b } };
+    boost::cut_off_by(solver, solver.solve(query).cut);
+    boost::solve_within(solver, query, length, 2);
+    boost::edges_within(solver, s, s, length, 2);
+    boost::shortest_way_round(solver, query, length);
+    boost::find_diversion_obstacle(solver, query);
+    boost::diverse_cuts_under_rules(solver, s, s);
+}
+
+template void instantiate_general< graph >();
+template void instantiate_general< digraph >();
 template void instantiate< double >();
 template void instantiate< unsigned >();
 template void instantiate< long long >();

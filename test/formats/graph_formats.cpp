@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(tntp_uses_capacity_and_leaves_zones_out)
     BOOST_TEST(edges_of(whole, with(&read_options::weight, "length"))
         == "1-2:3 2-3:5");
     BOOST_TEST(read(whole).net.open_edges().size() == 1U);
-    BOOST_TEST(read(whole).net.open_edges(0, 2).size() == 2U);
+    BOOST_TEST(read(whole).net.open_edges({ 0, 2 }).size() == 2U);
     check_refused(tntp("\t1\t2\t900\t3\t;\n"), 3, "cut off");
     check_refused(whole.substr(0, whole.size() - 3), 9, "cut off");
 }

@@ -59,6 +59,16 @@ void check_digraph(const instance& p, const Graph& g)
                               cut.begin(), cut.end())
             == cost.has_value(),
         p);
+
+    // With its cut closed beforehand, a query needs nothing more.
+    auto solver = boost::make_general_diversion_solver(g, weight);
+    const edge b = known.edge_list[p.b];
+    BOOST_REQUIRE_MESSAGE(
+        (solver.solve({ { s }, { t }, { b }, cut }).cost == Weight(0))
+            == cost.has_value(),
+        p);
+    solver.keep_route_off(b);
+    BOOST_REQUIRE_MESSAGE(!solver.solve(s, t, b).cost, p);
 }
 
 template < typename Graph >

@@ -8,8 +8,11 @@
 #include <boost/graph/diversion_obstacle.hpp>
 #include <boost/graph/general_diverse_cuts.hpp>
 #include <boost/graph/general_diversion_solver.hpp>
+#include <boost/graph/local_diversion.hpp>
+#include <boost/property_map/property_map.hpp>
 
 #include <map>
+#include <memory>
 
 using namespace testing;
 using boost::diversion_reason;
@@ -148,6 +151,51 @@ bool check_against_exhaustive_search(const ruled_instance& p)
     return optimum.has_value();
 }
 
+/// Makes terminals of the areas' vertices, but for those that the plan excuses.
+/// An excuse must be true: at no cost could that vertex alone be given a route.
+void admit_areas(ruled_instance& p, const edge_set& source_area,
+    const edge_set& target_area, const edge_set& excused)
+{
+    plain_query& query = p.queries[0];
+    query.spared_sources = source_area;
+    query.spared_targets = target_area;
+    ruled_instance free = p;
+    for (plain_edge& e : free.edges)
+        e.weight = 0;
+    for (const bool is_source : { true, false })
+        for (const std::size_t vertex : is_source ? source_area : target_area)
+        {
+            ruled_instance alone = free;
+            const bool is_excused
+                = std::count(excused.begin(), excused.end(), vertex) != 0;
+            plain_query& joined = is_excused ? alone.queries[0] : query;
+            (is_source ? joined.sources : joined.targets).push_back(vertex);
+            BOOST_REQUIRE_MESSAGE(!is_excused || !exhaustive_plan(alone),
+                vertex << " is excused in " << p);
+        }
+}
+
+/// Whether, counted in edges, no way round is below `factor` times the route.
+bool keeps_promise(const ruled_instance& p, const edge_set& kept,
+    edge_set closed, double factor)
+{
+    closed.insert(closed.end(), p.closed.begin(), p.closed.end());
+    for (std::size_t number = 0; number < kept.size(); ++number)
+    {
+        const plain_query& query = p.queries[number];
+        edge_set without_kept = closed;
+        without_kept.push_back(kept[number]);
+        const auto route
+            = find_walk(p, query.sources, query.targets, closed, true);
+        const auto way
+            = find_walk(p, query.sources, query.targets, without_kept, false);
+        if (!route
+            || (way && double(way->size()) < factor * double(route->size())))
+            return false;
+    }
+    return true;
+}
+
 ruled_instance drawn(
     std::size_t vertex_count, std::vector< plain_edge > arcs, plain_query query)
 {
@@ -189,6 +237,74 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         solved += check_against_exhaustive_search< Direction >(p) ? 1 : 0;
     }
     BOOST_TEST((solved > 800 && solved < 3600), solved);
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    exhaustive_search_agrees_on_areas, Direction, directions)
+{
+    int solved = 0;
+    std::size_t excused = 0;
+    for (unsigned seed = 0; seed < 2500; ++seed)
+    {
+        ruled_instance p = map_for< Direction >(seed, 12);
+        if (seed % 2 == 0)
+            add_random_rules(p, 3);
+        ruled_model< Direction > m(p);
+        auto& query = m.queries[0];
+        for (std::size_t v = 0; v < p.vertex_count; ++v)
+            if (v != p.s && v != p.t && (v * 7 + seed / 2) % 9 < 2)
+                ((v + seed / 18) % 2 == 0 ? query.source_area
+                                          : query.target_area)
+                    .push_back(v);
+        const auto plan = m.solver.solve(query);
+        admit_areas(
+            m.asked, query.source_area, query.target_area, plan.without_route);
+        const maybe_cost optimum = exhaustive_plan(m.asked);
+        BOOST_REQUIRE_MESSAGE(same_cost(plan.cost, optimum)
+                && is_true(m, plan, optimum)
+                && plan.status
+                    == (optimum ? diversion_status::optimal
+                                : diversion_status::infeasible),
+            m.asked);
+        solved += optimum ? 1 : 0;
+        excused += plan.without_route.size();
+    }
+    BOOST_TEST((solved > 300 && excused > 30), solved << ' ' << excused);
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    exhaustive_search_agrees_within_a_study_area, Direction, directions)
+{
+    int cheaper = 0;
+    for (unsigned seed = 0; seed < 2500; ++seed)
+    {
+        ruled_instance p = map_for< Direction >(seed, 12);
+        if (seed % 2 == 0)
+            add_random_rules(p, 3);
+        if (seed % 3 == 0)
+            vary_queries(p);
+        const ruled_model< Direction > m(p);
+        const double factor = 1.1 + 0.2 * (seed % 5);
+        const auto plan = boost::solve_within(
+            m.solver, m.queries, boost::static_property_map< int >(1), factor);
+        const maybe_cost whole = exhaustive_plan(p);
+        BOOST_REQUIRE_MESSAGE(plan.cost
+                ? keeps_promise(p, m.numbers(plan.kept_by_query),
+                    m.numbers(plan.cut), factor)
+                : !whole && plan.status == diversion_status::infeasible,
+            factor << " for " << p);
+        if (!plan.cost)
+            continue;
+        const edge_set inside = m.numbers(plan.study_area);
+        for (std::size_t edge = 0; edge < p.edges.size(); ++edge)
+            if (std::count(inside.begin(), inside.end(), edge) == 0)
+                p.closed.push_back(edge);
+        BOOST_REQUIRE_MESSAGE(same_cost(plan.cost, exhaustive_plan(p))
+                && plan.status == diversion_status::optimal,
+            factor << " for " << p);
+        cheaper += whole && *plan.cost < *whole ? 1 : 0;
+    }
+    BOOST_TEST(cheaper > 50);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
@@ -294,6 +410,33 @@ BOOST_AUTO_TEST_CASE(of_equal_cuts_the_one_that_cuts_off_fewest_is_taken)
     }
 }
 
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    a_solver_outlives_a_moved_graph, Direction, directions)
+{
+    int solved = 0;
+    for (unsigned seed = 0; seed < 200; ++seed)
+    {
+        const ruled_instance p = map_for< Direction >(seed, 8);
+        auto m = std::make_unique< model< long, Direction > >(p);
+        const auto edges = m->edge_list;
+        const auto solver
+            = boost::make_general_diversion_solver(std::move(m->g));
+        m.reset();
+        const auto plan = solver.solve(p.s, p.t, edges[p.b]);
+        edge_set cut;
+        for (const auto& e : plan.cut)
+            cut.push_back(std::size_t(
+                std::find(edges.begin(), edges.end(), e) - edges.begin()));
+        BOOST_REQUIRE_MESSAGE(same_cost(plan.cost, exhaustive_plan(p))
+                && (!plan.cost
+                    || (is_plan(p, { p.b }, cut)
+                        && plan.is_on_source_side(p.s))),
+            p);
+        solved += plan.cost ? 1 : 0;
+    }
+    BOOST_TEST(solved > 30);
+}
+
 BOOST_AUTO_TEST_CASE(bad_rules_and_queries_are_refused)
 {
     ruled_model< boost::directedS > m(
@@ -308,6 +451,12 @@ BOOST_AUTO_TEST_CASE(bad_rules_and_queries_are_refused)
         std::invalid_argument, mentions("an edge to keep"));
     BOOST_CHECK_EXCEPTION(m.solver.solve({ { 0, 7 }, { 2 }, { m.b() } }),
         boost::bad_graph, mentions("a source"));
+    BOOST_CHECK_EXCEPTION(
+        boost::solve_within(m.solver, m.queries[0], m.weights(), 1.0),
+        std::invalid_argument, mentions("above 1"));
+    BOOST_CHECK_EXCEPTION(boost::solve_within(m.solver, m.queries[0],
+                              boost::static_property_map< int >(-1), 2.0),
+        boost::bad_graph, mentions("length"));
     BOOST_TEST((m.solver.solve(m.queries[0]).cost == 0L));
 }
 

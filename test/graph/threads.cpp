@@ -93,6 +93,35 @@ BOOST_AUTO_TEST_CASE(general_searches_are_the_same_for_any_thread_count)
     BOOST_TEST((alone == on(3)));
 }
 
+BOOST_AUTO_TEST_CASE(threads_share_one_general_solver_with_rules)
+{
+    const model<> m(random_planar_instance(3, 120));
+    auto solver = boost::make_general_diversion_solver(m.g);
+    solver.keep_route_off(m.edge_list[40]);
+    solver.keep_route_from_turning_round();
+    const auto ask_all = [&]
+    {
+        boost::nonplanar_diversion_options< long > brief;
+        brief.effort = 0.02;
+        std::vector< model<>::edge > cuts;
+        for (std::size_t b = 0; b < 12; ++b)
+            for (const auto& e :
+                solver
+                    .solve(
+                        { { b, 60 }, { 119 - b }, { m.edge_list[b] } }, brief)
+                    .cut)
+                cuts.push_back(e);
+        return cuts;
+    };
+    std::array< std::future< std::vector< model<>::edge > >, 3 > workers;
+    for (auto& worker : workers)
+        worker = std::async(std::launch::async, ask_all);
+    const auto expected = ask_all();
+    BOOST_TEST(expected.size() > 20U);
+    for (auto& worker : workers)
+        BOOST_TEST((worker.get() == expected));
+}
+
 BOOST_AUTO_TEST_CASE(an_exception_on_any_thread_reaches_the_caller)
 {
     model<> m(random_planar_instance(1, 100));

@@ -1,11 +1,13 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-// Opens the command's pages in headless Chromium, without a network. The command must be on PATH.
+// Opens the command's pages in headless Chromium, with no network but a tile server on the loopback address.
+// The command must be on PATH.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
@@ -34,14 +36,18 @@ function writeTown(name) {
   writeFileSync(join(folder, name), rows.join("\n"));
 }
 
-async function open(name) {
+async function open(name, { width = 1200, height = 800, server = "" } = {}) {
   const page = await browser.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("request", (request) => !/^(file|data):/.test(request.url()) && faults.push(request.url()));
-  await page.setOfflineMode(true);
-  await page.setViewport({ width: 1200, height: 800 });
+  page.on("request", (request) => {
+    if (/^(file|data):/.test(request.url()) || (server && request.url().startsWith(server))) return request.continue();
+    faults.push(request.url());
+    return request.abort();
+  });
+  await page.setRequestInterception(true);
+  await page.setViewport({ width, height });
   await page.goto(pathToFileURL(join(folder, name)).href);
   await page.waitForSelector(".roads canvas");
   return { page, faults };
@@ -67,8 +73,23 @@ function centresOn(page, number) {
   }, { timeout: 10000 }, String(number));
 }
 
+/** The pages of a printed PDF, as text. */
+async function printed(page, format) {
+  await page.pdf({ path: join(folder, "print.pdf"), format });
+  return shell("pdftotext -layout print.pdf -").split("\f").slice(0, -1);
+}
+
+/** The texts of the labels and badges that overlap another. */
+function overlaps(page) {
+  return page.$$eval("#map .junction, #map .lettering .badge", (labels) => labels.filter((label) => labels.some((other) => {
+    const [a, b] = [label, other].map((next) => next.getBoundingClientRect());
+    return other !== label && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  })).map((label) => label.textContent));
+}
+
 before(async () => {
   writeTown("the town's.csv");
+  shell(`network-diversion divert "$PWD/the town's.csv" --one-way -s 0/0 -t 3/3 --edge 1/1 2/1 -o town.html`);
   browser = await puppeteer.launch({ executablePath: shell("command -v chromium").trim(), pipe: true, args: ["--no-sandbox"] });
 });
 
@@ -92,17 +113,100 @@ test("three clicks give a command, whose page zooms to a closure", async () => {
   await rows[0].click();
   await centresOn(plan.page, 1);
   assert.equal(await text(plan.page, ".leaflet-popup strong"), `1. ${markup}`);
-  assert.equal(await plan.page.title(), `Diversion through ${markup}`);
+  assert.ok((await plan.page.title()).endsWith(`over ${markup}.`));
   assert.deepEqual([...map.faults, ...plan.faults], []);
 });
 
-test("a click on a street shows its cut", async () => {
+test("the clicks cover circles, both directions and nearby ways round", async () => {
+  shell(`network-diversion info "the town's.csv" -o map.html`);
+  const { page, faults } = await open("map.html");
+  await page.click("#both-ways");
+  await page.type("#source-radius", "90");
+  await page.type("#within", "1.5");
+  await clickMap(page, [0.02, 0.93], [0.98, 0.02], [0.5, 0.52]);
+  const command = await text(page, "#command");
+  assert.match(command, /--both-ways --within 1.5 --source-area -8.6,41.1,90 --target-at /);
+  assert.deepEqual(JSON.parse(shell(`${command} --json`)).sources.sort(), ["0/0", "1/0"]);
+  assert.deepEqual(faults, []);
+});
+
+test("the menu of cuts names streets, and the one that stays open is not closed", async () => {
   shell(`network-diversion cuts "the town's.csv" -s 0/0 -t 3/3 -o cuts.html`);
   const { page, faults } = await open("cuts.html");
-  assert.match(await text(page, ".verdict"), /^Cost 2 /);
+  const counts = () => Promise.all([".closures .row", ".stops .kept"].map(async (rows) => (await page.$$(rows)).length));
+  assert.ok((await text(page, "#answers option")).startsWith(`1. ${markup} (2 `));
+  assert.deepEqual(await counts(), [1, 1]);
   await clickMap(page, [0.5, 0.52]);
-  assert.match(await text(page, ".verdict"), /^Cost 4 /);
+  assert.match(await text(page, "h1"), /^Close 3 /);
+  assert.deepEqual(await counts(), [3, 1]);
+  await page.focus("#answers");
+  await page.keyboard.press("Home");
+  assert.deepEqual(await counts(), [1, 1]);
   assert.deepEqual(faults, []);
+});
+
+test("the search finds a name without its accents, from the keyboard", async () => {
+  shell(`sed '2s/,<[^,]*,/,Rua do Pão,/' "the town's.csv" > named.csv && network-diversion info named.csv -o named.html`);
+  const { page, faults } = await open("named.html");
+  await page.type("#search", "PAO rua");
+  assert.equal(await text(page, "#matches"), "Rua do Pão");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector("#map .found");
+  await page.focus("#map");
+  for (let step = 0; step < 3; ++step) await page.keyboard.press("Enter");
+  assert.match(await text(page, "#command"), /--edge-at -8.5995,41.1 /);
+  await page.click("#search", { count: 3 });
+  await page.type("#search", "<img");
+  assert.equal(await text(page, "#matches"), markup);
+  assert.deepEqual(faults, []);
+});
+
+test("a phone shows the map, its key and the plan without scrolling sideways", async () => {
+  const { page, faults } = await open("town.html", { width: 360, height: 640 });
+  for (const part of ["#map", "h1", ".scale", ".north"]) assert.ok(await (await page.$(part)).isIntersectingViewport({ threshold: 0.99 }), part);
+  assert.deepEqual(await page.$$eval("html, #panel", (parts) => parts.map((part) => part.scrollWidth - part.clientWidth)), [0, 0]);
+  assert.match(await text(page, "#legend"), /route before/);
+  assert.ok(!(await page.content()).includes(folder));
+  assert.deepEqual(faults, []);
+});
+
+test("paper has the map, then the table, then an inset for each closure", async () => {
+  const { page, faults } = await open("town.html");
+  const closures = (await page.$$(".closures .row")).length;
+  for (const format of ["A4", "Letter"]) {
+    const pages = await printed(page, format);
+    assert.equal(pages.length, 2, format);
+    assert.match(pages[0], /Close \d+ [^]*route before[^]*bound/);
+    for (let number = 1; number <= closures; ++number) assert.ok(pages[1].includes(`${number}. </script><img`), pages[1]);
+  }
+  await page.emulateMediaType("print");
+  await page.setViewport({ width: 688, height: 950 });
+  assert.equal(await page.$eval("html", (all) => all.scrollWidth), 688);
+  assert.deepEqual(faults, []);
+});
+
+test("labels do not hide each other", async () => {
+  shell("network-diversion generate delaunay 90 -o mesh.in && network-diversion cuts mesh.in -s 0 -t 1 -o mesh.html");
+  const { page, faults } = await open("mesh.html");
+  assert.ok((await page.$$("#map .junction")).length > 10);
+  assert.deepEqual([...await overlaps(page), ...faults], []);
+});
+
+test("tiles come from the given server, and the page says when they fail", async () => {
+  const dot = Buffer.from("R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==", "base64");
+  const tiles = createServer(({ url }, reply) => reply.writeHead(url.startsWith("/good/") ? 200 : 403).end(url.startsWith("/good/") ? dot : ""));
+  await new Promise((resolve) => tiles.listen(0, "127.0.0.1", resolve).unref());
+  const server = `http://127.0.0.1:${tiles.address().port}/`;
+  shell(`network-diversion info "the town's.csv" --tiles '${server}good/{z}/{x}/{y}.gif' -o tiles.html`);
+  const { page, faults } = await open("tiles.html", { server });
+  await page.waitForSelector("img.leaflet-tile-loaded");
+  assert.deepEqual([await text(page, "#tile-fault"), ...faults], [""]);
+  await page.click("#tile-url", { count: 3 });
+  await page.type("#tile-url", `${server}bad/{z}/{x}/{y}.gif\n`);
+  await page.waitForFunction(() => document.getElementById("tile-fault").textContent.includes("failed to load"));
+  // Asked without a layer, so that no other server is ever named to the browser.
+  assert.match(await page.evaluate('Background.fault("https://tile.openstreetmap.org/{z}/{x}/{y}.png")'), /Referer/);
+  tiles.closeAllConnections();
 });
 
 test("a computed layout picks by name", async () => {
@@ -115,8 +219,8 @@ test("a computed layout picks by name", async () => {
 });
 
 test("a city's page is small, credited and leads to its closures", { skip: !existsSync(porto) }, async () => {
-  shell(`network-diversion divert '${porto}' --one-way --source-at -8.6291,41.1579 --target-at -8.6060,41.1240 --edge-at -8.6403,41.1472 -o porto.html`);
-  assert.ok(statSync(join(folder, "porto.html")).size < 10e6);
+  shell(`network-diversion divert '${porto}' --road-rules --within 1.5 --source-at -8.6291,41.1579 --target-at -8.6060,41.1240 --edge-at -8.6403,41.1472 -o porto.html`);
+  assert.ok(statSync(join(folder, "porto.html")).size < 5e6);
   const { page, faults } = await open("porto.html");
   assert.match(await text(page, "h1"), /Arrábida/);
   assert.match(await text(page, ".leaflet-control-attribution"), /OpenStreetMap contributors/);

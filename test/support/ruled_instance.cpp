@@ -82,11 +82,14 @@ bool has_routes(const ruled_instance& problem, const edge_set& closed)
 std::optional< edge_set > find_way_round(
     const ruled_instance& problem, const edge_set& kept, const edge_set& closed)
 {
-    for (std::size_t query = 0; query < kept.size(); ++query)
-        if (auto walk = find_walk(problem, problem.queries[query].sources,
-                problem.queries[query].targets,
-                closed + numbers { kept[query] }, false))
+    for (std::size_t number = 0; number < kept.size(); ++number)
+    {
+        const plain_query& query = problem.queries[number];
+        if (auto walk = find_walk(problem, query.sources + query.spared_sources,
+                query.targets + query.spared_targets,
+                closed + numbers { kept[number] }, false))
             return walk;
+    }
     return std::nullopt;
 }
 

@@ -24,6 +24,10 @@ struct plain_query
     std::vector< std::size_t > sources;
     std::vector< std::size_t > targets;
     edge_set kept;
+
+    /// They need no route, and may have no way round.
+    std::vector< std::size_t > spared_sources = {};
+    std::vector< std::size_t > spared_targets = {};
 };
 
 struct ruled_instance : instance

@@ -9,7 +9,7 @@ function byId(id) {
 }
 
 /** @param {string} id */
-function checkbox(id) {
+function input(id) {
   return /** @type {HTMLInputElement} */ (byId(id));
 }
 
@@ -27,13 +27,47 @@ function element(tag, className, ...children) {
 }
 
 /**
- * @param {L.LatLng} place
- * @param {string} text
+ * A paragraph for each text that is not empty.
  * @param {string} className
- * @param {number} zIndexOffset
+ * @param {string[]} texts
  */
-function badgeMarker(place, text, className, zIndexOffset = 0) {
-  const html = element("div", `badge ${className}`, text);
-  const icon = L.divIcon({ html, className: "marker", iconSize: [0, 0] });
-  return L.marker(place, { icon, zIndexOffset, keyboard: false });
+function paragraphs(className, ...texts) {
+  return texts.filter((text) => text !== "").map((text) => element("p", className, text));
+}
+
+/**
+ * A line of a list that leads to the map.
+ * @param {() => void} onClick
+ * @param {Node[]} children
+ */
+function row(onClick, ...children) {
+  const button = element("button", "row", ...children);
+  button.addEventListener("click", onClick);
+  return element("li", "", button);
+}
+
+/**
+ * @param {string} name
+ * @param {string} detail
+ */
+function rowText(name, detail) {
+  return element("span", "text", name, element("small", "", detail));
+}
+
+/**
+ * A canvas whose pen counts in CSS pixels.
+ * @param {number} width
+ * @param {number} height
+ * @param {number} sharpness dots to a pixel
+ */
+function makeCanvas(width, height, sharpness) {
+  const canvas = document.createElement("canvas");
+  canvas.width = Math.round(width * sharpness);
+  canvas.height = Math.round(height * sharpness);
+  canvas.style.width = `${width}px`;
+  canvas.style.height = `${height}px`;
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  pen.scale(canvas.width / width, canvas.height / height);
+  pen.lineCap = pen.lineJoin = "round";
+  return pen;
 }

@@ -1,56 +1,31 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-/**
- * @param {Roads} roads
- * @param {PageData} data
- */
-function makeMap(roads, data) {
-  const map = L.map("map",
-    { crs: roads.crs, preferCanvas: true, fadeAnimation: false, zoomSnap: 0.25, minZoom: 0, maxZoom: roads.zoomFor(4000) });
-  map.fitBounds(roads.bounds, { padding: [30, 30] });
-  map.setMinZoom(map.getZoom() - 2);
-  const osmCredit = '\u00A9 <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
-  if (data.credit) map.attributionControl.addAttribution(osmCredit);
-  if (data.degrees) L.control.scale({ imperial: false }).addTo(map);
-
-  const tiles = L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png",
-    { attribution: osmCredit, maxNativeZoom: 19, maxZoom: map.getMaxZoom(), opacity: 0.75, zIndex: 1 });
-  byId("tiles-choice").hidden = !data.degrees;
-  checkbox("tiles").checked = false;
-  checkbox("tiles").addEventListener("change", () => {
-    if (byId("map").classList.toggle("with-tiles", checkbox("tiles").checked)) tiles.addTo(map);
-    else tiles.remove();
-  });
-  return map;
-}
-
 /** @param {PageData} data */
 function writeCaptions(data) {
-  const kept = data.answers.length === 1 ? data.answers[0].kept : null;
-  const titles = {
-    network: data.summary,
-    diversions: kept ? `Diversion through ${kept.name}` : "Diversions",
-    paths: data.answers.length === 1 ? "The cheapest path" : "The cheapest paths",
-    cuts: "What it costs to divert through each street",
-  };
-  document.title = byId("title").textContent = titles[data.kind];
-  byId("file").textContent = data.file.replace(/.*\//, "");
+  document.title = byId("title").textContent = data.summary;
+  byId("file").textContent = data.file;
   byId("small-print").textContent = [
     data.weights,
-    data.hasDirections ? "Grey arrows mark one-way streets, once you zoom in." : "",
+    data.hasDirections ? `Grey arrows mark each one-way ${data.words.edge}, once you zoom in.` : "",
     data.roadRules ? "Thin lines are minor roads, which count as ways round but carry no route." : "",
     data.computed ? "The layout is computed, so it shows no true places." : "",
     data.credit,
   ].join(" ");
+  byId("ranking").hidden = data.answers.length < 2 && data.kind !== "cuts";
+  if (data.kind === "cuts") byId("hint").textContent = `Cuts, the cheapest first. Pick one, or click a coloured ${data.words.edge}.`;
   for (const [role, color] of Object.entries(data.colors)) document.body.style.setProperty(`--${role}`, color);
+}
 
-  if (data.classes.length === 0) return;
-  byId("classes").append(...data.classes.map(({ color, caption }) => {
-    const swatch = element("i", "");
-    swatch.style.background = color;
-    return element("span", "", swatch, caption);
-  }), element("p", "quiet", "Click a coloured street to see its cheapest cut."));
+/**
+ * Shows the first answer. A ranking is framed on its few cheapest cuts.
+ * @param {AnswerView} view
+ */
+function showFirstAnswer(view) {
+  const { data, roads, screen } = view;
+  if (data.answers.length === 0) return screen.show(null);
+  const next = data.kind === "cuts" ? data.answers.slice(1, 5) : [];
+  screen.frame([view.show(data.answers[0]), ...next.map((cut) => new Scene(roads, cut))].flatMap((scene) => scene.points()));
 }
 
 function start() {
@@ -58,34 +33,37 @@ function start() {
   const data = JSON.parse(byId("data").textContent ?? "");
   writeCaptions(data);
   const roads = new Roads(data);
-  const map = makeMap(roads, data);
-  const view = new AnswerView(map, roads, data);
+  const screen = new ScreenMap(new Painter(roads, data), new Lettering(roads, data));
+  const { map } = screen;
+  const view = new AnswerView(screen);
   const picker = new Picker(map, roads, data);
+  showFirstAnswer(view);
+  screen.open();
+  new Background(screen);
+  new Search(screen);
+  new Sheet(screen);
+  byId("print").addEventListener("click", () => print());
 
   const menu = /** @type {HTMLSelectElement} */ (byId("answers"));
-  const answerOfRoad = new Map();
-  data.answers.forEach((answer, position) => {
-    menu.add(new Option(`${position + 1}. ${answer.verdict}`));
-    for (const arc of answer.answerFor) if (!answerOfRoad.has(arc >> 1)) answerOfRoad.set(arc >> 1, position);
-  });
-  byId("ranking").hidden = data.answers.length < 2 && data.kind !== "cuts";
-  menu.addEventListener("change", () => {
-    view.show(data.answers[menu.selectedIndex]);
-    view.frame();
-  });
-  if (data.answers.length > 0) view.show(data.answers[0]);
-  if (data.answers.length > 0 && data.kind !== "cuts") view.frame();
-  new RoadLayer(roads, data).addTo(map);
+  data.answers.forEach(({ title }, position) => menu.add(new Option(`${position + 1}. ${title}`)));
+  menu.addEventListener("change", () => screen.frame(view.show(data.answers[menu.selectedIndex]).points()));
 
-  map.on("click", (/** @type {L.LeafletMouseEvent} */ { latlng }) => {
-    if (data.kind !== "cuts" || picker.box.open) return picker.pick(latlng);
-    const position = answerOfRoad.get(roads.nearest(latlng, false).road);
-    if (position === undefined) {
-      L.popup().setLatLng(latlng).setContent("No cut in this ranking goes through that street.").openOn(map);
+  /** @param {L.LatLng} place */
+  const choose = (place) => {
+    if (data.kind !== "cuts" || picker.box.open) return picker.pick(place);
+    const { road } = roads.nearest(place, false);
+    const mayStay = (/** @type {Closure} */ { arc, ifKept }) => arc >> 1 === road && ifKept !== "";
+    const position = data.answers.findIndex(({ closures }) => closures.some(mayStay));
+    if (position < 0) {
+      L.popup().setLatLng(place).setContent(element("p", "", `No cut in this ranking is for that ${data.words.edge}.`)).openOn(map);
     } else {
       menu.selectedIndex = position;
-      view.show(data.answers[position]);
+      view.show(data.answers[position], data.answers[position].closures.find(mayStay));
     }
+  };
+  map.on("click", (/** @type {L.LeafletMouseEvent} */ { latlng }) => choose(latlng));
+  byId("map").addEventListener("keydown", ({ key, target }) => {
+    if (key === "Enter" && target === byId("map")) choose(map.getCenter());
   });
 }
 

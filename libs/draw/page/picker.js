@@ -1,7 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-/** Turns three clicks on the map into the command for that diversion. */
+/** Turns clicks on the map into the command for that diversion. */
 class Picker {
   /**
    * @param {L.Map} map
@@ -12,18 +12,26 @@ class Picker {
     this.roads = roads;
     this.data = data;
     this.marks = L.layerGroup().addTo(map);
-    /** @type {string[][]} */
+    /**
+     * The source, the target, the edge and the edge back.
+     * @type {{road: number, end: number, place: L.LatLng}[]}
+     */
     this.picked = [];
     this.box = /** @type {HTMLDetailsElement} */ (byId("picker"));
     this.box.open = data.kind === "network";
     this.box.addEventListener("toggle", () => this.update());
 
     byId("one-way-choice").hidden = !data.hasDirections;
-    checkbox("one-way").checked = data.directed || (data.hasDirections && data.kind === "network");
+    input("one-way").checked = data.directed || (data.hasDirections && data.kind === "network");
     byId("road-rules-choice").hidden = !data.hasRoadTags && !data.roadRules;
-    checkbox("road-rules").checked = data.roadRules || (data.hasRoadTags && data.kind === "network" && !data.command.includes("--travel"));
-    this.box.addEventListener("change", () => this.update());
-    byId("restart").addEventListener("click", () => this.restart());
+    input("road-rules").checked = data.roadRules || (data.hasRoadTags && data.kind === "network" && !data.command.includes("--travel"));
+    byId("radii").hidden = data.computed;
+    byId("radius-unit").textContent = data.degrees ? "m" : data.unit || "units";
+    this.box.addEventListener("input", () => this.update());
+    byId("restart").addEventListener("click", () => {
+      this.picked = [];
+      this.update();
+    });
     byId("copy").addEventListener("click", () => {
       getSelection()?.selectAllChildren(byId("command"));
       navigator.clipboard?.writeText(this.command()).catch(() => document.execCommand("copy"));
@@ -31,54 +39,84 @@ class Picker {
     this.update();
   }
 
-  restart() {
-    this.picked = [];
-    this.marks.clearLayers();
-    this.update();
+  isDirected() {
+    return input("one-way").checked || input("road-rules").checked;
+  }
+
+  isBothWays() {
+    return this.isDirected() && input("both-ways").checked;
+  }
+
+  /** A one-way road cannot carry the traffic back. */
+  clicksNeeded() {
+    return this.isBothWays() && this.picked.length > 2 && this.roads.data.flags[this.picked[2].road] & 3 ? 4 : 3;
+  }
+
+  /**
+   * Of the circle around the source or the target, or 0.
+   * @param {number} step
+   */
+  radius(step) {
+    return step < 2 && !this.data.computed ? Math.max(0, input(["source-radius", "target-radius"][step]).valueAsNumber || 0) : 0;
   }
 
   /** @param {L.LatLng} click */
   pick(click) {
     if (this.roads.count === 0) return;
-    if (this.picked.length === 3) this.restart();
-    const step = this.picked.length;
-    const isEdge = step === 2;
+    if (this.picked.length >= this.clicksNeeded()) this.picked = [];
+    const isEdge = this.picked.length >= 2;
     const { road, end, point } = this.roads.nearest(click, !isEdge);
     // A road's middle is clear of the others that meet it.
-    const place = this.roads.placeOf(isEdge ? this.roads.along(2 * road, 0.5).point : point);
-    if (isEdge) L.polyline(this.roads.places(2 * road), { color: "#7b3fa0", weight: 6, interactive: false }).addTo(this.marks);
-    badgeMarker(place, "stb"[step], "pick raised", 1000).addTo(this.marks);
-
-    if (this.data.computed && this.data.junctions) {
-      this.picked.push([`${["--source", "--target", "--edge-id"][step]}=${this.data.junctions[road][isEdge ? 2 : end]}`]);
-    } else {
-      const numbers = [place.lng, place.lat].map((value) => Number(value.toFixed(this.roads.decimals)));
-      this.picked.push([["--source-at", "--target-at", "--edge-at"][step], numbers.join(",")]);
-    }
+    this.picked.push({ road, end: isEdge ? 2 : end, place: this.roads.placeOf(isEdge ? this.roads.along(2 * road, 0.5).point : point) });
     this.box.open = true;
     this.update();
-    this.box.scrollIntoView({ block: "nearest" });
+    byId("step").scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {number} step */
+  wordsFor(step) {
+    const { road, end, place } = this.picked[step];
+    const role = ["--source", "--target", "--edge", "--return-edge"][step];
+    if (this.data.computed && this.data.junctions) return [`${role}${step < 2 ? "" : "-id"}=${this.data.junctions[road][end]}`];
+    const numbers = [place.lng, place.lat].map((value) => Number(value.toFixed(this.roads.decimals))).join(",");
+    return this.radius(step) > 0 ? [`${role}-area`, `${numbers},${this.radius(step)}`] : [`${role}-at`, numbers];
   }
 
   /** For a POSIX shell. */
   command() {
-    const rules = ["road-rules", "one-way"].filter((id) => checkbox(id).checked).slice(0, 1).map((id) => `--${id}`);
-    return [...this.data.command, ...rules, ...this.picked.flat(), "-o", "plan.html"]
-      .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-      .join(" ");
+    const rules = ["road-rules", "one-way"].filter((id) => input(id).checked).slice(0, 1).map((id) => `--${id}`);
+    const within = input("within").valueAsNumber;
+    return [
+      ...this.data.command, ...rules, ...(this.isBothWays() ? ["--both-ways"] : []), ...(within > 1 ? ["--within", String(within)] : []),
+      ...this.picked.slice(0, this.clicksNeeded()).flatMap((_, step) => this.wordsFor(step)), "-o", "plan.html",
+    ].map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
+  }
+
+  drawMarks() {
+    const style = { color: this.data.areaPen.color, interactive: false };
+    this.marks.clearLayers();
+    this.picked.slice(0, this.clicksNeeded()).forEach(({ road, place }, step) => {
+      if (step >= 2) L.polyline(this.roads.places(2 * road), { ...style, weight: 6 }).addTo(this.marks);
+      if (this.radius(step) > 0) L.circle(place, { ...style, weight: 2, radius: this.radius(step) }).addTo(this.marks);
+      const icon = L.divIcon({ html: element("div", "badge pick", "stbb"[step]), className: "marker", iconSize: [0, 0] });
+      L.marker(place, { icon, keyboard: false, interactive: false }).addTo(this.marks);
+    });
   }
 
   update() {
-    const step = this.picked.length;
-    byId("step").textContent = [
-      "Click the map where traffic starts.",
+    const { flow, edge } = this.data.words;
+    const isDone = this.picked.length >= this.clicksNeeded();
+    byId("step").textContent = isDone ? `Run this in the folder of ${this.data.file}:` : [
+      `Click the map where ${flow} starts.`,
       "Now click where it ends.",
-      "Now click the street that it must use.",
-      "This command finds the closures:",
-    ][step];
-    byId("command").textContent = step === 3 ? this.command() : "";
-    byId("command").hidden = byId("copy").hidden = step < 3;
-    byId("restart").hidden = step === 0;
+      `Now click the ${edge} that it must use.`,
+      `That ${edge} runs one way. Click the one for the way back.`,
+    ][this.picked.length];
+    byId("command").textContent = isDone ? this.command() : "";
+    byId("command").hidden = byId("copy").hidden = !isDone;
+    byId("restart").hidden = this.picked.length === 0;
+    byId("both-ways-choice").hidden = !this.isDirected();
     byId("map").classList.toggle("picking", this.box.open);
+    this.drawMarks();
   }
 }

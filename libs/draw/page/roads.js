@@ -7,7 +7,8 @@ class Roads {
   constructor(data) {
     this.data = data.roads;
     this.count = data.roads.lines.length;
-    this.decimals = Math.max(0, Math.round(Math.log10(data.roads.steps)));
+    this.decimals = Math.max(0, Math.round(Math.log10(data.steps)));
+    this.steps = data.steps;
     /** Where each road's x and y start in `points`. */
     this.starts = new Uint32Array(this.count + 1);
     data.roads.lines.forEach((line, road) => {
@@ -43,7 +44,7 @@ class Roads {
     for (const line of this.data.lines) {
       for (const step of line) {
         const axis = next % 2;
-        const value = (sums[axis] += step) / this.data.steps;
+        const value = (sums[axis] += step) / this.steps;
         this.points[next++] = value;
         extent[axis] = Math.min(extent[axis], value);
         extent[axis + 2] = Math.max(extent[axis + 2], value);
@@ -92,6 +93,48 @@ class Roads {
       corners.push(L.point(this.points[at], this.points[at + 1]));
     }
     return arc % 2 === 0 ? corners : corners.reverse();
+  }
+
+  /** @param {[number, number]} place in the file's coordinates */
+  pointOf([x, y]) {
+    return this.crs.latLngToPoint(L.latLng(y, x), 0);
+  }
+
+  /** @param {Line} line one that starts from the origin */
+  pointsOf(line) {
+    const corners = [];
+    for (let [at, x, y] = [0, 0, 0]; at < line.length; at += 2) {
+      corners.push(this.pointOf([(x += line[at]) / this.steps, (y += line[at + 1]) / this.steps]));
+    }
+    return corners;
+  }
+
+  /**
+   * Joins the arcs that follow each other, so that dashes run on across junctions.
+   * @param {number[]} arcs
+   */
+  joined(arcs) {
+    /** @type {L.Point[][]} */
+    const lines = [];
+    for (const arc of arcs) {
+      const [last, next] = [lines[lines.length - 1], this.line(arc)];
+      if (last?.[last.length - 1].equals(next[next.length - 1])) next.reverse();
+      if (last?.[last.length - 1].equals(next[0])) last.push(...next.slice(1));
+      else lines.push(next);
+    }
+    return lines;
+  }
+
+  /**
+   * @param {View} view
+   * @param {number} margin in its pixels
+   */
+  inView({ left, top, scale, width, height }, margin) {
+    const shown = [];
+    for (let road = 0; road < this.count; ++road) {
+      if (this.touches(road, left, top, left + width / scale, top + height / scale, margin / scale)) shown.push(road);
+    }
+    return shown;
   }
 
   /** @param {L.Point} point */
