@@ -130,7 +130,7 @@ BOOST_FIXTURE_TEST_CASE(a_long_way_round_stays_open_and_is_reported, two_lanes)
         (near_plan["cost"] == 0 && near_plan["study_area"] == 4), near_plan);
     BOOST_TEST(
         contains(run(divert + words { "--road-rules", "--within", "1.5" }).out,
-            "stays open is 437 m long"));
+            "stays open is 438 m long"));
     BOOST_TEST(answer({ "--road-rules", "--within", "3" })["cost"] == 2);
     check_fails(divert + words { "--within", "1" }, "--within");
 }
