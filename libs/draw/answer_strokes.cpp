@@ -18,20 +18,20 @@ std::vector< answer_stroke > strokes_of(
         = { captions.before, { before_color, 1.6, "7 4" }, {} };
     answer_stroke back = { captions.way_back, { way_back_color, 6.5 }, {} };
     answer_stroke route = { captions.route, { route_color, 3.5 }, {} };
-    answer_stroke kept = { captions.kept, kept_pen(), {}, false, true };
+    answer_stroke kept = { captions.kept, kept_pen(), {}, stroke_role::kept };
     const auto append
         = [](answer_stroke& stroke, const std::vector< edge_number >& edges)
     { stroke.edges.insert(stroke.edges.end(), edges.begin(), edges.end()); };
 
-    way_round.is_framed = !found.way_round;
+    if (found.way_round)
+        way_round.role = stroke_role::distant;
     for (const std::optional< walk >* way :
         { &found.protected_way, &found.way_round, &found.way_round_before })
         if (*way && way_round.edges.empty())
             append(way_round, (*way)->edges);
     for (const answer* trip : trips_of(found))
     {
-        append(trip->is_way_back ? back : route,
-            trip->by_distance ? trip->by_distance->edges : trip->route);
+        append(trip->is_way_back ? back : route, shown_route(*trip));
         if (!trip->is_way_back && !found.cut.empty())
             append(before, trip->route_before);
     }
@@ -42,8 +42,10 @@ std::vector< answer_stroke > strokes_of(
 
     std::vector< answer_stroke > strokes = { way_round, back, route, before,
         { captions.closed, { closed_color, 4, "2 2" }, net.closed_edges(),
-            false, false, false },
-        { captions.closure, { cut_color, 4.5 }, found.cut, true }, kept };
+            stroke_role::distant },
+        { captions.closure, { cut_color, 4.5 }, found.cut,
+            stroke_role::closure },
+        kept };
     strokes.erase(
         std::remove_if(strokes.begin(), strokes.end(),
             [](const answer_stroke& stroke) { return stroke.edges.empty(); }),

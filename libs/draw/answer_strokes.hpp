@@ -10,6 +10,14 @@
 namespace diversion::formats
 {
 
+enum class stroke_role
+{
+    route,
+    closure,
+    kept,
+    distant // it may run off the picture
+};
+
 /// One kind of line in the picture of an answer. The kinds differ in width and
 /// dashes too, so that they stay apart in grey.
 struct answer_stroke
@@ -17,9 +25,7 @@ struct answer_stroke
     std::string caption;
     pen style;
     std::vector< edge_number > edges;
-    bool is_closure = false;
-    bool is_kept = false;
-    bool is_framed = true; // or else it may run off the picture
+    stroke_role role = stroke_role::route;
 };
 
 /// Those that the answer has, from the lowest up.

@@ -146,14 +146,15 @@ void map_view::draw_roads()
 
 void map_view::draw_stroke(const answer_stroke& stroke)
 {
+    const bool is_kept = stroke.role == stroke_role::kept;
     pen style = stroke.style;
     style.width *= is_small() ? 0.65 : 1;
-    if (stroke.is_kept)
+    if (is_kept)
         draw_edges(stroke.edges, { "black", style.width * 1.4 });
     draw_edges(stroke.edges, style);
     if (style.dashes.empty())
-        draw_arrows(stroke.edges, stroke.is_kept ? 9 : 7,
-            stroke.is_kept ? "black" : style.color);
+        draw_arrows(
+            stroke.edges, is_kept ? 9 : 7, is_kept ? "black" : style.color);
     for (const polyline& line : visible_strokes(stroke.edges))
         m_labels.keep_clear(line, 3);
 }

@@ -7,6 +7,10 @@
 #include "text/text.hpp"
 #include "write/json_object.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+
 namespace diversion::formats
 {
 

@@ -23,7 +23,7 @@ struct page_setting
     std::vector< std::string > command;
     std::string
         tiles; // the pattern of their addresses; empty for OpenStreetMap's
-    scenery around = {};
+    const scenery& around;
 };
 
 /// One page that works offline, with the same needs.

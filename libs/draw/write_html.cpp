@@ -210,13 +210,10 @@ private:
 
     std::string stroke_json(const answer_stroke& stroke) const
     {
+        constexpr std::array roles = { "route", "closure", "kept", "far" };
         return pen_object(stroke.caption, stroke.style)
             .raw("arcs", arcs_json(stroke.edges))
-            .text("role",
-                stroke.is_closure      ? "closure"
-                    : stroke.is_kept   ? "kept"
-                    : stroke.is_framed ? "route"
-                                       : "far")
+            .text("role", roles.at(static_cast< std::size_t >(stroke.role)))
             .str();
     }
 
@@ -267,8 +264,7 @@ private:
 
     std::string trip_json(const answer& found, const answer& trip) const
     {
-        const std::vector< edge_number >& edges
-            = trip.by_distance ? trip.by_distance->edges : trip.route;
+        const std::vector< edge_number >& edges = shown_route(trip);
         const std::vector< street_stretch > legs = m_words.places().legs(
             trip.by_distance.value_or(measured_route()), trip.asked.edge);
         return json_object()

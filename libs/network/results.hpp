@@ -218,6 +218,12 @@ std::string_view reason_name(answer_reason reason);
 std::vector< vertex_number > route_vertices(
     const network& net, const answer& found);
 
+/// For people: the shortest by distance, where there is geometry.
+inline const std::vector< edge_number >& shown_route(const answer& trip)
+{
+    return trip.by_distance ? trip.by_distance->edges : trip.route;
+}
+
 /// The answer itself, and its further trips.
 std::vector< const answer* > trips_of(const answer& found);
 

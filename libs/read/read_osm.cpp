@@ -116,6 +116,8 @@ private:
     void add_relation(const osmium::Relation& relation)
     {
         m_transit.add(relation);
+        if (m_rules == rule_use::none)
+            return;
         if (auto rule = restriction_of(relation))
             m_restrictions.emplace(relation.id(), std::move(*rule));
     }

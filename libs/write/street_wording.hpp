@@ -43,10 +43,10 @@ public:
     /// A sentence for each place of a query that was given by its coordinates.
     std::vector< std::string > picks(const query& asked) const;
 
+private:
     /// Empty if it is unknown.
     std::string unit() const;
 
-private:
     const network& m_net;
     ruler m_ruler;
 };

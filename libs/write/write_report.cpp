@@ -96,9 +96,9 @@ private:
         if (legs.empty() || !m_net.vertex_names_are_codes)
             m_out << ' '
                   << m_words.places().way({ trip.asked.source,
-                         trip.by_distance && m_all.kind != result_kind::paths
-                             ? trip.by_distance->edges
-                             : trip.route });
+                         m_all.kind == result_kind::paths
+                             ? trip.route
+                             : shown_route(trip) });
         m_out << '\n';
         for (const street_stretch& leg : legs)
             m_out << "  " << leg.name << ", "

@@ -59,8 +59,11 @@ BOOST_AUTO_TEST_CASE(an_answer_closes_one_direction_and_leaves_a_legal_route)
         answer["route"] == json::array({ "depot", "ford", "mill", "port" }));
     BOOST_TEST(!answer.contains("legal_route"));
     BOOST_TEST(run(obeying + words { "--edge", "mill", "ford" }).status == 1);
-    BOOST_TEST(contains(run(obeying + words { "--edge", "ford", "mill" }).out,
-        "1. depot > mill"));
+    const std::string report
+        = run(obeying + words { "--edge", "ford", "mill" }).out;
+    BOOST_TEST((contains(report, "1. depot > mill")
+                   && contains(report, "1: id r1, cost 3\n")),
+        report);
 }
 
 BOOST_AUTO_TEST_CASE(the_id_of_a_two_way_road_means_its_cheaper_direction)

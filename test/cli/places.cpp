@@ -55,9 +55,9 @@ BOOST_FIXTURE_TEST_CASE(
         boost::test_tools::tolerance(0.001));
 
     const std::string report = run(line + words { "--one-way" }).out;
-    for (const char* part :
-        { "source a on ", "8.4 m from -8.6001,41.1", "1. Direct, eastbound",
-            "at -8.5985,41.1", "from 252 m to 418 m", "  Near, 307 m" })
+    for (const char* part : { "source a on ", "8.4 m from -8.6001,41.1",
+             "1. Direct, eastbound", "1: id 0, at -8.5985,41.1",
+             "from 252 m to 418 m", "  Near, 307 m" })
         BOOST_TEST(contains(report, part), part << " in " << report);
 }
 

@@ -14,7 +14,7 @@ struct two_lanes : scratch_folder
                            .way(5, { 21, 20, 30, 31 })
                            .way(6, { 20, 10 }, { { "highway", "service" } })
                            .write(*this);
-    words divert = { "divert", file, "-s", "11", "-t", "41", "--edge-id", "2" };
+    words divert = over_the_bridge(file);
 
     json answer(const words& options) const
     {

@@ -5,14 +5,6 @@
 
 using namespace testing;
 
-namespace
-{
-words over_the_bridge(const std::string& file)
-{
-    return { "divert", file, "-s", "11", "-t", "41", "--edge-id", "2" };
-}
-} // namespace
-
 BOOST_AUTO_TEST_SUITE(road_rules)
 
 BOOST_FIXTURE_TEST_CASE(

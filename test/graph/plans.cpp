@@ -122,6 +122,14 @@ bool is_true(const Model& m, const Plan& plan, const maybe_cost& optimum,
         && has_true_route(m, plan);
 }
 
+template < typename Model, typename Plan >
+bool is_proved(const Model& m, const Plan& plan, const maybe_cost& optimum)
+{
+    return same_cost(plan.cost, optimum) && is_true(m, plan, optimum)
+        && plan.status
+        == (optimum ? diversion_status::optimal : diversion_status::infeasible);
+}
+
 /// Returns whether there is a plan.
 template < typename Direction >
 bool check_against_exhaustive_search(const ruled_instance& p)
@@ -129,11 +137,7 @@ bool check_against_exhaustive_search(const ruled_instance& p)
     const ruled_model< Direction > m(p);
     const maybe_cost optimum = exhaustive_plan(p);
     const auto exact = m.solver.solve_together(m.queries);
-    BOOST_REQUIRE_MESSAGE(same_cost(exact.cost, optimum)
-            && is_true(m, exact, optimum)
-            && exact.status
-                == (optimum ? diversion_status::optimal
-                            : diversion_status::infeasible),
+    BOOST_REQUIRE_MESSAGE(is_proved(m, exact, optimum),
         "expected " << optimum.value_or(-1) << ", not "
                     << exact.cost.value_or(-1) << ", for " << p);
 
@@ -260,12 +264,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         admit_areas(
             m.asked, query.source_area, query.target_area, plan.without_route);
         const maybe_cost optimum = exhaustive_plan(m.asked);
-        BOOST_REQUIRE_MESSAGE(same_cost(plan.cost, optimum)
-                && is_true(m, plan, optimum)
-                && plan.status
-                    == (optimum ? diversion_status::optimal
-                                : diversion_status::infeasible),
-            m.asked);
+        BOOST_REQUIRE_MESSAGE(is_proved(m, plan, optimum), m.asked);
         solved += optimum ? 1 : 0;
         excused += plan.without_route.size();
     }

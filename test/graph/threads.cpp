@@ -13,6 +13,22 @@
 
 using namespace testing;
 
+namespace
+{
+/// Asks on that many threads and on this one at once. All must agree.
+template < typename Ask >
+auto agreed_by_threads(std::size_t count, const Ask& ask)
+{
+    std::vector< std::future< decltype(ask()) > > workers(count);
+    for (auto& worker : workers)
+        worker = std::async(std::launch::async, ask);
+    auto expected = ask();
+    for (auto& worker : workers)
+        BOOST_TEST((worker.get() == expected));
+    return expected;
+}
+} // namespace
+
 BOOST_AUTO_TEST_SUITE(threads)
 
 BOOST_AUTO_TEST_CASE(threads_share_one_solver_and_get_the_same_answers)
@@ -29,13 +45,7 @@ BOOST_AUTO_TEST_CASE(threads_share_one_solver_and_get_the_same_answers)
                 memory, b, 399 - b, m.edge_list[b], std::back_inserter(cuts));
         return cuts;
     };
-    std::array< std::future< std::vector< model<>::edge > >, 4 > workers;
-    for (auto& worker : workers)
-        worker = std::async(std::launch::async, ask_all);
-    const auto expected = ask_all();
-    BOOST_TEST(expected.size() > 300U);
-    for (auto& worker : workers)
-        BOOST_TEST((worker.get() == expected));
+    BOOST_TEST(agreed_by_threads(4, ask_all).size() > 300U);
 }
 
 BOOST_AUTO_TEST_CASE(cuts_are_the_same_for_any_thread_count)
@@ -113,13 +123,7 @@ BOOST_AUTO_TEST_CASE(threads_share_one_general_solver_with_rules)
                 cuts.push_back(e);
         return cuts;
     };
-    std::array< std::future< std::vector< model<>::edge > >, 3 > workers;
-    for (auto& worker : workers)
-        worker = std::async(std::launch::async, ask_all);
-    const auto expected = ask_all();
-    BOOST_TEST(expected.size() > 20U);
-    for (auto& worker : workers)
-        BOOST_TEST((worker.get() == expected));
+    BOOST_TEST(agreed_by_threads(3, ask_all).size() > 20U);
 }
 
 BOOST_AUTO_TEST_CASE(an_exception_on_any_thread_reaches_the_caller)

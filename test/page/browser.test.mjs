@@ -113,7 +113,7 @@ test("three clicks give a command, whose page zooms to a closure", async () => {
   await rows[0].click();
   await centresOn(plan.page, 1);
   assert.equal(await text(plan.page, ".leaflet-popup strong"), `1. ${markup}`);
-  assert.ok((await plan.page.title()).endsWith(`over ${markup}.`));
+  assert.equal(await plan.page.title(), `Close ${rows.length} edges to send traffic from 0/0 to 3/3 over ${markup}.`);
   assert.deepEqual([...map.faults, ...plan.faults], []);
 });
 
@@ -135,9 +135,11 @@ test("the menu of cuts names streets, and the one that stays open is not closed"
   const { page, faults } = await open("cuts.html");
   const counts = () => Promise.all([".closures .row", ".stops .kept"].map(async (rows) => (await page.$$(rows)).length));
   assert.ok((await text(page, "#answers option")).startsWith(`1. ${markup} (2 `));
+  assert.match(await text(page, ".verdict"), /^Cost 2 /);
   assert.deepEqual(await counts(), [1, 1]);
   await clickMap(page, [0.5, 0.52]);
   assert.match(await text(page, "h1"), /^Close 3 /);
+  assert.match(await text(page, ".verdict"), /^Cost 4 /);
   assert.deepEqual(await counts(), [3, 1]);
   await page.focus("#answers");
   await page.keyboard.press("Home");
@@ -179,6 +181,8 @@ test("paper has the map, then the table, then an inset for each closure", async 
     assert.match(pages[0], /Close \d+ [^]*route before[^]*bound/);
     for (let number = 1; number <= closures; ++number) assert.ok(pages[1].includes(`${number}. </script><img`), pages[1]);
   }
+  assert.deepEqual(await page.$$eval("#sheet figcaption", (all) => all.map((caption) => caption.textContent)),
+    Array.from({ length: closures }, (_, position) => `${position + 1}. ${markup}`));
   await page.emulateMediaType("print");
   await page.setViewport({ width: 688, height: 950 });
   assert.equal(await page.$eval("html", (all) => all.scrollWidth), 688);

@@ -94,6 +94,11 @@ inline made_up_map bridge_town()
         .way(4, { 21, 22, 32, 31 }, { { "name", "Back Lane" } });
 }
 
+inline words over_the_bridge(const std::string& file)
+{
+    return { "divert", file, "-s", "11", "-t", "41", "--edge-id", "2" };
+}
+
 /// The ids of an answer's edges.
 inline words ids_of(const json& answer)
 {

@@ -57,8 +57,8 @@ class Background {
 
   /** @param {boolean} isFaint */
   fade(isFaint) {
-    if (this.screen.painter.isFaint === isFaint) return;
-    this.screen.painter.isFaint = isFaint;
+    if (this.screen.isFaint === isFaint) return;
+    this.screen.isFaint = isFaint;
     this.screen.show(this.screen.scene);
   }
 }

@@ -3,17 +3,13 @@
 
 /** Puts badges and names on a view, the most important first, so that none hides another or the answer. */
 class Lettering {
-  /**
-   * @param {Roads} roads
-   * @param {PageData} data
-   */
-  constructor(roads, data) {
+  /** @param {Painter} painter */
+  constructor({ roads, data, rivers }) {
     this.roads = roads;
     this.ruler = makeCanvas(1, 1, 1);
     this.places = data.scenery.places.map(({ name, place, rank }) => ({ name, rank, point: roads.pointOf(place) }))
       .sort((one, other) => one.rank - other.rank);
-    this.rivers = data.scenery.rivers.filter(({ name }) => name !== "")
-      .map(({ name, line }) => ({ name, line: roads.pointsOf(line) }));
+    this.rivers = rivers.filter(({ name }) => name !== "");
     /** @type {Map<string, L.Point>} */
     this.junctions = new Map();
     data.junctions?.forEach((names, road) => {

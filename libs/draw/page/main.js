@@ -33,7 +33,8 @@ function start() {
   const data = JSON.parse(byId("data").textContent ?? "");
   writeCaptions(data);
   const roads = new Roads(data);
-  const screen = new ScreenMap(new Painter(roads, data), new Lettering(roads, data));
+  const painter = new Painter(roads, data);
+  const screen = new ScreenMap(painter, new Lettering(painter));
   const { map } = screen;
   const view = new AnswerView(screen);
   const picker = new Picker(map, roads, data);

@@ -11,7 +11,7 @@ class Painter {
     this.roads = roads;
     this.data = data;
     this.waters = data.scenery.waters.map((rings) => rings.map((ring) => roads.pointsOf(ring)));
-    this.rivers = data.scenery.rivers.map(({ line }) => roads.pointsOf(line));
+    this.rivers = data.scenery.rivers.map(({ name, line }) => ({ name, line: roads.pointsOf(line) }));
     this.railways = data.scenery.railways.map((line) => roads.pointsOf(line));
     /** @type {Pen} */
     this.waterPen = { caption: "water", color: "#c3dcea", width: 2.5, dashes: "" };
@@ -31,21 +31,20 @@ class Painter {
         this.penOf[arc >> 1] = Math.max(this.penOf[arc >> 1], this.roadPens.length - 1 - rank);
       }
     });
-    /** Whether a background map shows through. */
-    this.isFaint = false;
   }
 
   /**
    * @param {View} view
    * @param {number} sharpness
    * @param {?Scene} scene
+   * @param {boolean} isFaint whether a background map shows through
    */
-  paint(view, sharpness, scene) {
+  paint(view, sharpness, scene, isFaint = false) {
     const pen = makeCanvas(view.width, view.height, sharpness);
     const shown = this.roads.inView(view, 10);
     const roadPixels = this.roads.typicalSize * view.scale;
-    if (!this.isFaint) this.drawScenery(pen, view);
-    pen.globalAlpha = this.isFaint && this.data.classes.length === 0 ? 0.35 : 1;
+    if (!isFaint) this.drawScenery(pen, view);
+    pen.globalAlpha = isFaint && this.data.classes.length === 0 ? 0.35 : 1;
     this.drawRoads(pen, view, shown, Math.min(4.5, Math.max(0.55, Math.sqrt(roadPixels) / 3)));
     if (roadPixels > 20) this.drawArrows(pen, view, shown);
     pen.globalAlpha = 1;
@@ -147,7 +146,7 @@ class Painter {
       Painter.trace(pen, view, rings, true);
       pen.fill("evenodd");
     }
-    Painter.trace(pen, view, this.rivers, false);
+    Painter.trace(pen, view, this.rivers.map(({ line }) => line), false);
     Painter.stroke(pen, this.waterPen);
     Painter.trace(pen, view, this.railways, false);
     Painter.stroke(pen, this.railwayPen);

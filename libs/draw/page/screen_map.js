@@ -28,12 +28,14 @@ class ScreenMap {
     this.lettering = lettering;
     /** @type {?Scene} */
     this.scene = null;
+    /** Whether a background map shows through. */
+    this.isFaint = false;
     this.map = L.map("map", { crs: roads.crs, fadeAnimation: false, zoomSnap: 0.25, minZoom: 0, maxZoom: roads.zoomFor(4000) });
     this.map.fitBounds(roads.bounds, { padding: [30, 30] });
     this.map.setMinZoom(this.map.getZoom() - 2);
     this.map.attributionControl.setPrefix("");
     if (data.credit) this.map.attributionControl.addAttribution(Background.osmCredit);
-    this.layer = new PaintedLayer((view) => painter.paint(view, devicePixelRatio, this.scene));
+    this.layer = new PaintedLayer((view) => painter.paint(view, devicePixelRatio, this.scene, this.isFaint));
     this.marks = L.layerGroup().addTo(this.map);
     this.labels = this.map.createPane("labels");
     this.labels.classList.add("lettering", "leaflet-zoom-hide");

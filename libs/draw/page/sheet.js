@@ -61,12 +61,7 @@ class Sheet {
     const view = { left: centre.x - width / 2 / scale, top: centre.y - height / 2 / scale, scale, width, height };
     const bearings = MapKey.scaleAndNorth(this.roads, this.data, view);
     const taken = bearings.length > 0 ? [{ x: 75, y: height - 20, width: 150, height: 40, angle: 0 }] : [];
-    // Tiles are not printed, so the map has to stand alone.
-    const { isFaint } = painter;
-    painter.isFaint = false;
-    const canvas = painter.paint(view, 2.5, scene);
-    painter.isFaint = isFaint;
-    return element("div", "picture", canvas,
+    return element("div", "picture", painter.paint(view, 2.5, scene),
       element("div", "lettering", ...lettering.write(view, scene, taken)), element("div", "bearings", ...bearings));
   }
 }
