@@ -181,6 +181,7 @@ public:
     std::vector< edge > edges_along(const std::vector< index >& darts) const
     {
         std::vector< edge > edges;
+        edges.reserve(darts.size());
         for (const index dart : darts)
             edges.push_back(edge_along(dart, std::integral_constant < bool,
                 is_undirected_graph< Graph >::value&&

@@ -95,7 +95,7 @@ public:
         if (m_saved)
             return m_saved->darts[dart];
         const Graph& g = *m_graph;
-        const edge_descriptor listed = descriptor(edge_of(dart));
+        edge_descriptor listed = descriptor(edge_of(dart));
         const auto from = dart % 2 == 0 ? source(listed, g) : target(listed, g);
         const auto to = dart % 2 == 0 ? target(listed, g) : source(listed, g);
         for (const edge_descriptor& e : make_iterator_range(out_edges(from, g)))

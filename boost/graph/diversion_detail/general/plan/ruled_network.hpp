@@ -97,7 +97,7 @@ public:
         const std::lock_guard< std::mutex > lock(m_mutex);
         if (m_value)
             return m_value;
-        const std::shared_ptr< const Value > made = make();
+        std::shared_ptr< const Value > made = make();
         m_value = is_final() ? made : nullptr;
         return made;
     }
