@@ -12,6 +12,7 @@ add_executable(network-diversion-bench
     paths.cpp
     peak_allocation.cpp
     planar.cpp
+    plans.cpp
     readers.cpp)
 target_link_libraries(network-diversion-bench PRIVATE diversion_cli Boost::iostreams ${LEMON_LIBRARY})
 target_compile_definitions(network-diversion-bench PRIVATE

@@ -125,6 +125,13 @@ test_bed::question test_bed::random_question()
     return { vertex(), vertex(), b, number };
 }
 
+query test_bed::random_query()
+{
+    const question asked = random_question();
+    return { static_cast< vertex_number >(asked.s),
+        static_cast< vertex_number >(asked.t), asked.b_number, {} };
+}
+
 embedding test_bed::planar_embedding() const
 {
     embedding lists(num_vertices(g));
@@ -158,6 +165,11 @@ std::string figure(double value)
 {
     return value >= 100 ? formats::exact_number(std::round(value))
                         : formats::rounded_number(value, 3);
+}
+
+std::string share(std::size_t part, std::size_t whole)
+{
+    return std::to_string(part) + " of " + std::to_string(whole);
 }
 
 void print_target_header()

@@ -4,7 +4,7 @@
 #ifndef NETWORK_DIVERSION_BENCH_HARNESS_HPP
 #define NETWORK_DIVERSION_BENCH_HARNESS_HPP
 
-#include "network/network.hpp"
+#include "network/results.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
 
@@ -48,6 +48,8 @@ void interruption_section(const settings& given);
 void cbc_section(const settings& given);
 void one_way_section(const settings& given);
 void one_way_cbc_section(const settings& given);
+void road_rules_section(const settings& given);
+void questions_section(const settings& given);
 
 template < typename Work >
 double seconds(Work work)
@@ -102,6 +104,7 @@ public:
     };
 
     question random_question();
+    query random_query();
     embedding planar_embedding() const;
 
     graph g;
@@ -118,6 +121,7 @@ network load(const std::filesystem::path& file, const std::string& weight = {},
 void print_header(const std::vector< std::string >& names);
 void print_row(const std::vector< std::string >& cells);
 std::string figure(double value);
+std::string share(std::size_t part, std::size_t whole);
 
 void print_target_header();
 void print_at_most(const std::string& what, double value, double target);

@@ -52,7 +52,9 @@ int main(int argc, char** argv)
             { "general-cuts", general_cuts_section },
             { "interruption", interruption_section }, { "cbc", cbc_section },
             { "one-way", one_way_section },
-            { "one-way-cbc", one_way_cbc_section } };
+            { "one-way-cbc", one_way_cbc_section },
+            { "road-rules", road_rules_section },
+            { "questions", questions_section } };
         const std::vector< cli::option_group > options = { { "Options",
             { { "data", "FOLDER", "the real networks" },
                 { "plot", "FILE", "where the section paper draws its SVG" },

@@ -79,21 +79,9 @@ outcome solve(const network& net, const query& asked, double effort = 1)
             || found.status == answer_status::infeasible };
 }
 
-query random_query(test_bed& bed)
-{
-    const test_bed::question asked = bed.random_question();
-    return { static_cast< vertex_number >(asked.s),
-        static_cast< vertex_number >(asked.t), asked.b_number, {} };
-}
-
 bool is_no_dearer(double cost, double other)
 {
     return cost <= other * (1 + 1e-7);
-}
-
-std::string share(std::size_t part, std::size_t whole)
-{
-    return std::to_string(part) + " of " + std::to_string(whole);
 }
 
 /// Random queries that have a solution, against a longer search from another
@@ -112,7 +100,7 @@ void measure(const settings& given, const road_network& roads, bool one_way)
     double two_way_time = 0;
     while (times.size() < roads.queries)
     {
-        query asked = random_query(bed);
+        query asked = bed.random_query();
         const outcome found = solve(net, asked);
         if (std::isinf(found.cost) && found.is_proved)
             continue;
@@ -272,7 +260,7 @@ void general_cuts_section(const settings& given)
             [&]
             {
                 proved += cuts_of(network_graph(city, city.open_edges()),
-                              random_query(city_bed), 10)
+                              city_bed.random_query(), 10)
                               .is_complete
                     ? 1
                     : 0;
@@ -285,7 +273,7 @@ void general_cuts_section(const settings& given)
     const network town
         = load(given.data / "roads/maisons-laffitte.graphml", "length");
     test_bed bed(town);
-    query asked = random_query(bed);
+    query asked = bed.random_query();
     std::vector< boost::ranked_edge< directed_link, double > > ranking;
     const double whole = seconds(
         [&]
@@ -324,7 +312,7 @@ void cbc_section(const settings& given)
         test_bed bed(net);
         std::vector< query > queries(5);
         std::generate(
-            queries.begin(), queries.end(), [&] { return random_query(bed); });
+            queries.begin(), queries.end(), [&] { return bed.random_query(); });
         race_cbc(given,
             "Grid " + std::to_string(side) + " x " + std::to_string(side), net,
             queries);

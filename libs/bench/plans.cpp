@@ -1,0 +1,193 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "bench/harness.hpp"
+#include "cli/general_planner.hpp"
+#include "read/readers.hpp"
+#include "text/input_file.hpp"
+#include "text/text.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <fstream>
+#include <numeric>
+#include <set>
+
+namespace diversion::bench
+{
+
+namespace
+{
+
+constexpr const char* porto = "maps/porto_portugal.osm.pbf";
+
+struct timed_plan
+{
+    double seconds;
+    nlohmann::json fields;
+
+    bool exists() const { return !fields["cost"].is_null(); }
+};
+
+/// Places, since an edge's id depends on which roads are read.
+std::vector< std::string > random_places(const network& net, test_bed& bed)
+{
+    std::vector< std::string > words;
+    for (const char* option : { "--source-at", "--target-at", "--edge-at" })
+    {
+        const point& place = net.positions[bed.random_question().s];
+        words.insert(words.end(),
+            { option,
+                formats::exact_number(place.x) + ','
+                    + formats::exact_number(place.y) });
+    }
+    return words;
+}
+
+void measure_rules(
+    const settings& given, const std::filesystem::path& file, std::size_t count)
+{
+    const network net = load(given.data / file, "", true);
+    test_bed bed(net);
+    std::vector< double > ratios;
+    std::vector< double > gaps;
+    std::size_t proved = 0;
+    std::size_t holding = 0;
+    while (ratios.size() < count)
+    {
+        const std::vector< std::string > places = random_places(net, bed);
+        const auto divert = [&](const char* flag)
+        {
+            std::vector< std::string > line = { given.command, "divert",
+                given.data / file, flag, "--json", "--threads", "1" };
+            line.insert(line.end(), places.begin(), places.end());
+            const double time
+                = run_process(line, given.scratch / "plan.json").seconds;
+            return timed_plan { time,
+                nlohmann::json::parse(
+                    std::ifstream(given.scratch / "plan.json")) };
+        };
+        const timed_plan plain = divert("--one-way");
+        if (!plain.exists() || plain.fields["cost"] == 0)
+            continue;
+        const timed_plan ruled = divert("--road-rules");
+        if (!ruled.exists() || ruled.fields["cost"] == 0)
+            continue;
+        ratios.push_back(ruled.seconds / plain.seconds);
+        gaps.push_back(100
+            * (1
+                - ruled.fields["lower_bound"].get< double >()
+                    / ruled.fields["cost"].get< double >()));
+        proved += ruled.fields["status"] == "optimal" ? 1 : 0;
+        holding += plain.fields["obeys_road_rules"] == true ? 1 : 0;
+    }
+    print_row({ file.stem().stem(), figure(median(ratios)),
+        share(proved, count), figure(median(gaps)), share(holding, count),
+        median(ratios) <= 2 ? "met" : "**missed**" });
+}
+
+network load_with_rules(const std::filesystem::path& file)
+{
+    formats::read_options options;
+    options.one_way = true;
+    options.road_rules = formats::rule_use::obey;
+    return formats::read_network(formats::input_file(file), options).net;
+}
+
+query with_source_area(query asked, const network& net, std::size_t size)
+{
+    const point centre = net.positions[asked.source];
+    const auto distance = [&](vertex_number vertex)
+    {
+        return std::hypot(net.positions[vertex].x - centre.x,
+            net.positions[vertex].y - centre.y);
+    };
+    std::vector< vertex_number >& nearest = asked.more_sources.in_areas;
+    nearest.resize(net.vertices.size());
+    std::iota(nearest.begin(), nearest.end(), 0);
+    std::sort(nearest.begin(), nearest.end(),
+        [&](vertex_number left, vertex_number right)
+        { return distance(left) < distance(right); });
+    nearest.resize(size);
+    asked.more_sources.holds_first = true;
+    return asked;
+}
+
+} // namespace
+
+void road_rules_section(const settings& given)
+{
+    print_header(
+        { "Map", "Time against `--one-way`", "Proved optimal", "Median gap, %",
+            "`--one-way` plans that hold", "At most twice the time" });
+    for (const char* town : { "maps/Helsinki.osm.pbf", "maps/moscow.osm.gz",
+             "maps/monaco.osm.gz", "maps/north-bayreuth.osm.gz",
+             "maps/andorra.osm.pbf", "maps/baltimore.osm.pbf" })
+        measure_rules(given, town, 15);
+    measure_rules(given, porto, 7);
+}
+
+void questions_section(const settings& given)
+{
+    const network net = load_with_rules(given.data / porto);
+    const network_graph g(net, net.open_edges());
+    const std::optional< route_measure > measure = route_measure::of(g);
+    const auto planner = cli::general_planner::make(g, &measure.value());
+    const auto solve
+        = [&](const query& asked, std::optional< double > within = {})
+    {
+        answer found;
+        found.asked = asked;
+        const double time = seconds([&] { planner->solve(found, {}, within); });
+        return std::pair(time, found);
+    };
+
+    test_bed bed(net);
+    std::vector< double > within;
+    std::vector< double > area;
+    std::vector< double > both;
+    std::size_t unions = 0;
+    std::size_t no_dearer = 0;
+    while (both.size() < 9)
+    {
+        query asked = bed.random_query();
+        if (net.is_one_way(*asked.edge)
+            || net.grade(*asked.edge) != road_grade::through)
+            continue;
+        const auto [time, there] = solve(asked);
+        if (!there.cost)
+            continue;
+        within.push_back(solve(asked, 1.5).first / time);
+        area.push_back(solve(with_source_area(asked, net, 500)).first / time);
+
+        asked.return_edge = net.opposite_arcs[*asked.edge];
+        const auto [time_together, together] = solve(asked);
+        both.push_back(time_together / time);
+        query reversed = asked.reversed();
+        reversed.return_edge.reset();
+        const answer back = solve(reversed).second;
+        std::set< edge_number > joined(there.cut.begin(), there.cut.end());
+        joined.insert(back.cut.begin(), back.cut.end());
+        const std::vector< edge_number > closed(joined.begin(), joined.end());
+        if (back.cost && planner->route(asked, closed)
+            && planner->route(reversed, closed))
+        {
+            ++unions;
+            no_dearer += together.cost && together.cut.size() <= closed.size()
+                ? 1
+                : 0;
+        }
+    }
+    print_target_header();
+    print_at_most(
+        "`--within 1.5`, against the whole city", median(within), 0.2);
+    print_at_most(
+        "A source area of 500 junctions, against one source", median(area), 3);
+    print_at_most("`--both-ways`, against one direction", median(both), 3);
+    print_row({ "Its plans that cost no more than two separate ones together, "
+                "where those are valid",
+        share(no_dearer, unions), "all",
+        no_dearer == unions ? "met" : "**missed**" });
+}
+
+} // namespace diversion::bench
