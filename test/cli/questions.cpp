@@ -48,6 +48,28 @@ BOOST_FIXTURE_TEST_CASE(
 }
 
 BOOST_FIXTURE_TEST_CASE(
+    plans_in_the_forms_of_earlier_releases_still_close_their_roads, two_lanes)
+{
+    for (const std::string& stored :
+        { write("plan.csv",
+              "id,source,target,weight,role\n4,21,31,1,cut\n2,21,31,1,kept\n1,"
+              "11,21,1,route\n3,31,41,1,route\n"),
+            write("first.json",
+                R"({"status":"optimal","cost":1,"edges":[{"id":"4","source":"21","target":"31","weight":1}],)"
+                R"("route":["11","21","31","41"],"source":"11","target":"41","edge_id":"2","weight_column":null})"),
+            write("second.json",
+                R"({"status":"optimal","cost":1,"lower_bound":1,"edges":[{"id":"4","source":"21","target":"31",)"
+                R"("weight":1,"name":"Back Lane","direction":"eastbound","position":[10.0025,50.002]}],"route":["11","21","31","41"]})"),
+            write("plan.geojson",
+                R"({"type":"FeatureCollection","features":[{"type":"Feature","properties":{"id":"4","source":"21",)"
+                R"("target":"31","weight":1,"role":"cut","answer":1,"status":"optimal","cost":1,"name":"Back Lane"},"geometry":)"
+                R"({"type":"LineString","coordinates":[[10.002,50.001],[10.002,50.002],[10.003,50.002],[10.003,50.001]]}}]})") })
+        BOOST_TEST((ids_of(answer({ "--one-way", "--closed", stored }))
+                       == words { "5" }),
+            stored);
+}
+
+BOOST_FIXTURE_TEST_CASE(
     an_edited_plan_shows_the_way_round_that_it_leaves, two_lanes)
 {
     const words closed = { "--one-way", "--closed",

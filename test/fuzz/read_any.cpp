@@ -33,10 +33,14 @@ void check(const network& net)
         formats::write_geojson(out, net, {});
 }
 
-void read_as(const std::string& format, formats::input_file file, bool directed)
+void read_as(
+    const std::string& format, formats::input_file file, std::size_t variant)
 {
     formats::read_options options;
-    options.directed = directed;
+    options.directed = variant % 2 == 0;
+    options.one_way = variant % 3 == 0;
+    options.road_rules
+        = options.one_way ? formats::rule_use::obey : formats::rule_use::none;
     if (format == "queries")
         formats::read_query_table(file.text());
     else if (format == "nodes")
@@ -63,7 +67,7 @@ extern "C" int LLVMFuzzerTestOneInput(
         // A low limit, so that compressed input reaches it.
         constexpr std::uint64_t size_limit = 1 << 20;
         read_as(fuzzed_format,
-            { "input", { data, data + size }, "", size_limit }, size % 2 == 0);
+            { "input", { data, data + size }, "", size_limit }, size);
     }
     catch (const formats::input_error&)
     {
