@@ -1,0 +1,18 @@
+#include "kite.hpp"
+
+#include <boost/graph/diversion_obstacle.hpp>
+#include <iostream>
+
+int main()
+{
+    const graph g = make_kite();
+    const auto solver = boost::make_general_diversion_solver(g);
+    boost::diversion_query< graph > query
+        = { { 0 }, { 3 }, { edge(1, 2, g).first } };
+    query.protect = { edge(0, 1, g).first, edge(1, 3, g).first };
+
+    if (solver.solve(query).status == boost::diversion_status::infeasible)
+        for (const auto& e :
+            boost::find_diversion_obstacle(solver, query).way_round)
+            std::cout << "protected: " << e << '\n';
+}
