@@ -137,6 +137,32 @@ constexpr int most_rounds_of_a_size = 8;
 /// The overpasses are among this last part of the edges, by their cycles.
 constexpr std::size_t overpass_divisor = 8;
 
+// A metropolis
+
+/// Beyond this the usual work is too few runs to find a good cut.
+constexpr std::size_t least_darts_of_a_metropolis = 300000;
+
+/// A ball is a district, which has rivers and railways on its way out. Larger
+/// ones leave too few cuts to choose from.
+constexpr std::size_t ball_vertices = 8000;
+constexpr std::size_t ball_to_core = 10;
+
+/// Roads take under half of this, and a mesh several times as much. The first
+/// balls overlap least, yet single ones may be slow.
+constexpr double passes_for_natural_cuts = 200;
+constexpr std::size_t balls_of_grace = 2;
+
+/// Routes need single streets to get past each other near the query's ends, and
+/// the best cut needs them to move off the natural ones.
+constexpr std::size_t focus_of_an_end = 500;
+constexpr std::size_t focus_of_a_cut = 3000;
+
+/// A few runs on the merged graph, before the focus follows the best cut.
+constexpr double work_of_a_coarse_search = 1e7;
+
+/// The merged graph fits in the caches, so its visits count for less.
+constexpr double coarse_speed = 3;
+
 // Routes
 
 /// An uncuttable dart drags its head along, whose own darts are then cut.
@@ -206,6 +232,10 @@ constexpr std::size_t batch_size = 16;
 /// These rings only order the edges, so they are quick and coarse.
 constexpr double share_for_ordering_rings = 0.25;
 constexpr double rings_in_the_minimum_cut = 30;
+
+/// Near the minimum, most flows give a new cut. After so many that do not, the
+/// edges' own searches are the faster way.
+constexpr std::size_t most_fruitless_flows = 300;
 
 } // namespace tuning
 

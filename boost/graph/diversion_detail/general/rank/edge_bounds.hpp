@@ -47,6 +47,8 @@ public:
             pack_rings(options.seed);
     }
 
+    const relaxed_graph< Cost >& relaxed() const { return m_relaxed; }
+
     /// False for an edge that no route between the terminals uses.
     bool may_be_passed(index edge) const
     {

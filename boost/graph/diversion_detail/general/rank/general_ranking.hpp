@@ -6,6 +6,7 @@
 
 #include <boost/graph/diversion_detail/dual/cut_ranking.hpp>
 #include <boost/graph/diversion_detail/general/general_diversion.hpp>
+#include <boost/graph/diversion_detail/general/rank/cut_listing.hpp>
 #include <boost/graph/diversion_detail/general/rank/edge_bounds.hpp>
 
 #include <cmath>
@@ -85,6 +86,9 @@ public:
                     edge, (std::max)(m_costs[edge], bounds.by_rings(edge)));
         }
 
+        if (m_request.top || m_budget)
+            list_cheapest_cuts(bounds.relaxed());
+
         // An endless effort would go to the first hard edge alone, so it is
         // spent in passes of ever more work.
         const bool is_endless = std::isinf(m_options.effort);
@@ -140,6 +144,42 @@ private:
                 && !(m_dearest && !(whole_bound < *m_dearest)));
     }
 
+    /// Cuts near the minimum come from flows alone, and the first that is not
+    /// listed bounds every edge.
+    void list_cheapest_cuts(const relaxed_graph< cost >& relaxed)
+    {
+        cut_listing< cost > listing(
+            relaxed, m_network.whole(), m_options.interrupted);
+        listing.meter().allow((std::min)(m_options.effort, 1.0)
+            * tuning::shared_queries * usual_work(m_network.whole()));
+        for (std::size_t fruitless = 0; fruitless < tuning::most_fruitless_flows
+             && !listing.meter().exhausted() && listing.frontier()
+             && leaves_doubt({}, *listing.frontier());)
+        {
+            auto cut = listing.next();
+            fruitless
+                = cut && record(std::move(*cut), no_index) ? 0 : fruitless + 1;
+        }
+        const optional< cost > frontier = listing.frontier();
+        for (index edge = 0; edge < m_entries.size(); ++edge)
+            if (!frontier)
+                m_entries[edge].is_proved = true;
+            else if (!m_entries[edge].is_proved)
+                raise_listed_bound(edge, *frontier);
+    }
+
+    /// The edge's cheapest cut has been listed, or else costs at least that.
+    void raise_listed_bound(index edge, const cost& frontier)
+    {
+        const entry& own = m_entries[edge];
+        const cost bound = bound_without(frontier, m_costs[edge]);
+        if (own.is_met_by(bound))
+            raise_bounds(m_entries[edge], own.diversion, own.whole_cost());
+        else
+            raise_bounds(m_entries[edge], bound,
+                own.best ? (std::min)(frontier, own.whole_cost()) : frontier);
+    }
+
     /// Searches each edge in doubt. One that was ruled out may come back, when
     /// a cut among the top ones ceases to be the best for any edge.
     void run_pass(const edge_bounds< cost >& bounds)
@@ -188,7 +228,10 @@ private:
             entry& own = m_entries[edge];
             const bool was_searched = std::exchange(own.has_flow_bound, true);
             if (found.answer)
-                record(edge, std::move(found.answer->cut));
+            {
+                found.answer->cut.push_back(edge);
+                record(std::move(found.answer->cut), edge);
+            }
             if (!found.lower_bound)
                 own.is_proved = true;
             else if (was_searched)
@@ -250,9 +293,13 @@ private:
             { m_request.source, m_request.target, edge }, options);
     }
 
-    void record(index edge, std::vector< index > cut)
+    /// Returns whether the cut is the best for some edge. `edge` is one that is
+    /// known to have a route, if any.
+    bool record(std::vector< index > cut, index edge)
     {
-        cut.push_back(edge);
+        if (cut.empty())
+            return false;
+
         // One order of summing gives a cut one cost, whichever edge finds it.
         std::sort(cut.begin(), cut.end());
         std::vector< cost > after(cut.size());
@@ -269,10 +316,12 @@ private:
             const entry& own = m_entries[cut[place]];
             if (own.is_asked && !own.is_met_by(diversion)
                 && (cut[place] == edge
-                    || (!m_costs.blocked(edge) && has_route(cut, cut[place]))))
+                    || ((edge == no_index || !m_costs.blocked(edge))
+                        && has_route(cut, cut[place]))))
                 serve(m_entries[cut[place]], known, diversion);
             before = before + m_costs[cut[place]];
         }
+        const bool serves = known->second > 1;
         release(known);
         if (m_request.top)
             m_dearest = m_cuts.size() < *m_request.top
@@ -280,6 +329,7 @@ private:
                 : optional< cost >(std::next(m_cuts.begin(),
                     static_cast< std::ptrdiff_t >(*m_request.top - 1))
                                        ->first.first);
+        return serves;
     }
 
     /// Without rules, a route passes any one edge of a minimal cut.
