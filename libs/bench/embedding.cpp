@@ -4,6 +4,7 @@
 #include "bench/harness.hpp"
 #include "network/generators.hpp"
 
+#include <boost/graph/flat_planar_embedding.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
 #include <lemon/planarity.h>
 #include <lemon/smart_graph.h>
@@ -71,21 +72,28 @@ void compare_with_lemon()
             lemon::SmartGraph::nodeFromId(static_cast< int >(ends.source)),
             lemon::SmartGraph::nodeFromId(static_cast< int >(ends.target)));
 
-    std::vector< double > ratios(9);
-    std::generate(ratios.begin(), ratios.end(),
-        [&]
-        {
-            return embedding_seconds(bed.g)
-                / seconds(
-                    [&]
-                    {
-                        if (!lemon::PlanarEmbedding< lemon::SmartGraph >(theirs)
-                                 .run(false))
-                            throw std::runtime_error("LEMON refused the grid");
-                    });
-        });
-    print_at_most("Embedding the grid, against LEMON's `PlanarEmbedding`",
-        median(ratios), 0.8);
+    std::vector< double > flat_ratios;
+    std::vector< double > list_ratios;
+    while (flat_ratios.size() < 9)
+    {
+        const double unit = seconds(
+            [&]
+            {
+                if (!lemon::PlanarEmbedding< lemon::SmartGraph >(theirs).run(
+                        false))
+                    throw std::runtime_error("LEMON refused the grid");
+            });
+        boost::flat_planar_embedding< graph > flat;
+        flat_ratios.push_back(
+            seconds([&] { boost::left_right_planarity_test(bed.g, flat); })
+            / unit);
+        list_ratios.push_back(embedding_seconds(bed.g) / unit);
+    }
+    print_at_most("Embedding the grid into a `flat_planar_embedding`, against "
+                  "LEMON's `PlanarEmbedding`",
+        median(flat_ratios), 0.7);
+    print_row({ "The same into a vector for each vertex",
+        figure(median(list_ratios)), "", "" });
 }
 
 } // namespace

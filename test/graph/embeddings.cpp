@@ -7,7 +7,9 @@
 #include "support/model.hpp"
 
 #include <boost/graph/connected_components.hpp>
+#include <boost/graph/flat_planar_embedding.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
+#include <boost/graph/network_diversion.hpp>
 #include <boost/graph/planar_dual.hpp>
 #include <boost/graph/planar_face_traversal.hpp>
 #include <boost/graph/straight_line_embedding.hpp>
@@ -251,6 +253,39 @@ BOOST_AUTO_TEST_CASE(
     boost::planar_dual(dual, lists, again, get(boost::vertex_index, dual));
     BOOST_TEST(num_vertices(dual) == 17U);
     BOOST_TEST(num_vertices(again) == 25U);
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_flat_embedding_holds_what_vectors_hold_and_may_be_filled_again)
+{
+    boost::flat_planar_embedding< weighted_list< long > > flat;
+    BOOST_TEST(flat[0].empty());
+    for (unsigned seed = 0; seed < 50; ++seed)
+    {
+        const instance p = random_planar_instance(seed, 5 + seed % 7 * 9);
+        const model<> m(p);
+        std::vector< std::vector< edge > > lists(num_vertices(m.g));
+        BOOST_REQUIRE(boost::left_right_planarity_test(m.g, lists.data()));
+        BOOST_REQUIRE(boost::left_right_planarity_test(m.g, flat));
+        for (std::size_t v = 0; v < lists.size(); ++v)
+            BOOST_REQUIRE_MESSAGE(flat[v] == lists[v], p);
+
+        std::vector< edge > cut;
+        const auto divert = [&](const auto& embedding)
+        {
+            return boost::network_diversion(m.g, embedding, p.s, p.t,
+                m.edge_list[p.b], std::back_inserter(cut));
+        };
+        BOOST_TEST((divert(flat) == divert(lists.data())));
+
+        std::map< edge, std::size_t > numbers;
+        for (const edge& e : m.edge_list)
+            numbers.emplace(e, numbers.size());
+        face_counter counter;
+        boost::planar_face_traversal(
+            m.g, flat, counter, boost::make_assoc_property_map(numbers));
+        BOOST_TEST(counter.faces == planar_face_count(m));
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -82,6 +82,7 @@ public:
     }
 
     const Graph& graph() const { return *m_graph; }
+    VertexIndexMap index_map() const { return m_vertex_index; }
     const flat_graph& flat() const { return m_flat; }
     edge_descriptor descriptor(index edge) const
     {

@@ -26,10 +26,11 @@ void reserve_if_possible(List&, std::size_t, long)
 {
 }
 
-template < typename Graph, typename VertexIndexMap, typename PlanarEmbedding >
-void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
+/// Calls `on_ring(v, first, last)` with the edges around each vertex.
+template < typename Graph, typename VertexIndexMap, typename OnRing >
+void for_each_ring(const numbered_graph< Graph, VertexIndexMap >& graph,
     const incidence_lists& incidence, const rotation_system& rotation,
-    PlanarEmbedding& embedding)
+    OnRing on_ring)
 {
     // Short loops of independent loads, rather than one chain of them a vertex,
     // let the cache misses of a shuffled graph overlap.
@@ -57,16 +58,30 @@ void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
         std::transform(ring.begin(), ring.end(), described.begin(),
             [&](index dart) { return graph.descriptor(edge_of(dart)); });
 
-        for (auto next = described.begin(); first != last; ++first)
+        for (const auto* next = described.data(); first != last; ++first)
         {
             const std::size_t degree = incidence[graph.number(*first)].size();
-            auto&& listed = embedding[*first];
-            listed.clear();
-            reserve_if_possible(listed, degree, 0);
-            for (std::size_t step = 0; step < degree; ++step)
-                listed.push_back(*next++);
+            on_ring(*first, next, next + degree);
+            next += degree;
         }
     }
+}
+
+template < typename Graph, typename VertexIndexMap, typename PlanarEmbedding >
+void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
+    const incidence_lists& incidence, const rotation_system& rotation,
+    PlanarEmbedding& embedding)
+{
+    for_each_ring(graph, incidence, rotation,
+        [&](const auto& v, const auto* first, const auto* last)
+        {
+            auto&& listed = embedding[v];
+            listed.clear();
+            reserve_if_possible(
+                listed, static_cast< std::size_t >(last - first), 0);
+            for (; first != last; ++first)
+                listed.push_back(*first);
+        });
 }
 
 } // namespace diversion_detail
