@@ -36,6 +36,9 @@ struct nonplanar_diversion_options
 
     unsigned threads
         = 1; ///< 0 for one a core; the result does not depend on it
+
+    /// Hears the cost of each better diversion, from one thread at a time.
+    std::function< void(const Weight&) > progress = {};
 };
 
 } // namespace boost

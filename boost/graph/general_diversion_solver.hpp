@@ -42,10 +42,15 @@ struct solver_access
     {
         const auto started = std::chrono::steady_clock::now();
         const Solver solver({ g, weight, vertex_index, &b });
-        const auto plan = solver.solve(s, t, b, counted_from(started, options));
-        for (const Edge& e : plan.cut)
-            *out++ = e;
-        return { plan.status, plan.cost, plan.lower_bound };
+        const auto& inside = solver.m_adapter;
+        const flat_query query = inside.graph().require_query(s, t, b);
+        plan_request request = request_for(query);
+        return inside.judge(
+            request, counted_from(started, options),
+            [&](const auto&, const auto& engine)
+            { return inside.network().solve(query, engine); },
+            [&](const flat_plan& found)
+            { inside.graph().write_edges(found.cut, out); });
     }
 };
 } // namespace diversion_detail

@@ -59,10 +59,13 @@ local_diversion_plan< Graph, Weight > solve_within(
     local_search< typename edge_costs< Weight >::cost > search(
         inside.network(), checked_lengths(inside, length), factor);
     local_diversion_plan< Graph, Weight > plan;
-    static_cast< diversion_plan< Graph, Weight >& >(plan)
-        = inside.solve(inside.request_of(queries), options,
-            [&](plan_request& request, const auto& engine)
-            { return search.run(request, engine); });
+    static_cast< diversion_plan< Graph, Weight >& >(plan) = inside.solve(
+        inside.request_of(queries), options,
+        [&](plan_request& request, auto engine)
+        {
+            engine.on_answer = nullptr; // an area's plan may fail outside it
+            return search.run(request, engine);
+        });
     plan.study_area = marked_edges(inside, search.study_area());
     return plan;
 }

@@ -67,6 +67,9 @@ exit_status run_divert(invocation& run)
 
     // Several queries share out the threads among themselves.
     options.threads = all.answers.size() == 1 ? run.threads() : 1;
+    if (all.answers.size() == 1)
+        options.progress
+            = [&run](double cost) { run.progress().report_cost(cost); };
     std::optional< interrupt_guard > interrupts;
     solve_queries(run, loaded.net, all,
         [&](const network_graph& g, const route_measure* measure)

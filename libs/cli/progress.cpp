@@ -18,6 +18,7 @@ void progress_line::begin(std::string activity, std::size_t total)
 {
     const std::lock_guard lock(m_mutex);
     m_activity = std::move(activity);
+    m_cost = HUGE_VAL;
     report(0, total);
 }
 
@@ -43,6 +44,8 @@ void progress_line::show(std::ostream& terminal)
         terminal << wipe << m_activity;
         if (m_total > 1)
             terminal << ": " << m_done << " of " << m_total;
+        if (const double cost = m_cost; cost < HUGE_VAL)
+            terminal << ", best cost so far " << cost;
         terminal << " (" << ++ticks / 2 << " s)" << std::flush;
     }
     if (ticks != 0)

@@ -5,6 +5,7 @@
 #define NETWORK_DIVERSION_CLI_PROGRESS_HPP
 
 #include <atomic>
+#include <cmath>
 #include <condition_variable>
 #include <mutex>
 #include <ostream>
@@ -33,6 +34,8 @@ public:
         m_total = total;
     }
 
+    void report_cost(double cost) { m_cost = cost; }
+
     /// Wipes the line and shows no more.
     void finish();
 
@@ -44,6 +47,7 @@ private:
     std::string m_activity;
     std::atomic< std::size_t > m_done = 0;
     std::atomic< std::size_t > m_total = 0;
+    std::atomic< double > m_cost = HUGE_VAL; // the best so far
     bool m_finished = false;
     std::thread m_ticker;
 };

@@ -191,14 +191,26 @@ public:
     }
 
     /// Runs `search(request, engine's options)` and says what it has proved.
-    /// The
-    /// search may close further edges of the request to the plan's routes.
+    /// The search may close further edges of the request to the plan's routes.
     template < typename Search >
     plan_type solve(
         plan_request request, const options_type& options, Search search) const
     {
-        auto engine = search_options_of< cost >(options);
         plan_type plan;
+        static_cast< diversion_result< Weight >& >(plan) = judge(request,
+            options, search,
+            [&](const flat_plan& found) { describe(request, found, plan); });
+        return plan;
+    }
+
+    /// The same, for a caller that needs no routes.
+    template < typename Search, typename OnPlan >
+    diversion_result< Weight > judge(plan_request& request,
+        const options_type& options, Search search, OnPlan on_plan) const
+    {
+        auto engine = search_options_of< cost >(options);
+        diversion_result< Weight > plan
+            = { diversion_status::infeasible, none, none };
         if (!budget_can_be_met(options.budget))
             return plan;
         engine.rules_out
@@ -206,6 +218,15 @@ public:
         { return limit && *limit < bound; };
         engine.start = request.start;
         engine.harm = m_network.harm_after(request.closed);
+        optional< cost > reported;
+        if (options.progress)
+            engine.on_answer = [&](const cost& sum)
+            {
+                if ((reported && !(sum < *reported)) || !m_costs.fits(sum))
+                    return;
+                reported = sum;
+                options.progress(m_costs.to_weight(sum));
+            };
         const bounded< flat_plan, cost > found = search(request, engine);
 
         const cost sum
@@ -221,7 +242,7 @@ public:
             plan.lower_bound = proved
                 ? *plan.cost
                 : m_costs.bound_to_weight(*found.lower_bound);
-            describe(request, *found.answer, plan);
+            on_plan(*found.answer);
         }
         else if (!proved && !engine.rules_out(*found.lower_bound))
         {

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PREPARED_NETWORK_HPP
 
 #include <boost/graph/diversion_detail/general/improve/planar_subgraph.hpp>
+#include <boost/graph/diversion_detail/general/reduce/natural_cuts.hpp>
 #include <boost/graph/diversion_detail/general/reduce/reductions.hpp>
 #include <boost/optional.hpp>
 
@@ -40,8 +41,8 @@ priced_graph< typename Costs::cost > priced(
 
 /// What no query changes: the graph, its blocks, the skeleton of the largest
 /// one, whose chains and parallel edges are merged, and the skeleton's
-/// overpasses. A query unfolds only the edges of the skeleton that hold its own
-/// ends. Threads may ask at once.
+/// overpasses and natural cuts. A query unfolds only the edges of the skeleton
+/// that hold its own ends. Threads may ask at once.
 template < typename Cost >
 class prepared_network
 {
@@ -109,37 +110,71 @@ public:
         return optional< diversion_kernel< Cost > >(std::move(kernel));
     }
 
-    /// For each edge of a kernel, whether it is part of an overpass of the
-    /// skeleton. Those are sought once; but a caller whose `work` would not
-    /// have found them gets none, so no answer depends on earlier queries.
+    /// For each edge of a kernel, whether it is part of an overpass.
     optional< edge_flags > overpasses_of(const diversion_kernel< Cost >& kernel,
         const flat_query& query, double work,
         const stop_request& interrupted) const
     {
-        edge_flags flags(kernel.graph.edge_count(), 0);
         if (m_blocks[query.kept_edge] != m_main_block)
-            return flags;
+            return edge_flags(kernel.graph.edge_count(), 0);
+        return marks_on(kernel, m_overpasses, work, interrupted,
+            [&](work_meter& meter, edge_flags& found)
+            {
+                return drop_overpasses(
+                    m_skeleton.graph, m_skeleton.incidence, meter, found);
+            });
+    }
+
+    /// The same for natural cuts.
+    optional< edge_flags > natural_cuts_of(
+        const diversion_kernel< Cost >& kernel, const flat_query& query,
+        double work, const stop_request& interrupted) const
+    {
+        if (m_blocks[query.kept_edge] != m_main_block)
+            return none;
+        return marks_on(kernel, m_natural_cuts, work, interrupted,
+            [&](work_meter& meter, edge_flags& found)
+            { return mark_natural_cuts(m_skeleton, meter, found); });
+    }
+
+private:
+    struct skeleton_marks
+    {
+        edge_flags flags;
+        double work = 0; // without flags, what was too little
+    };
+
+    /// Marks are sought once; but a caller whose `work` would not have found
+    /// them gets none, so no answer depends on earlier queries.
+    optional< edge_flags > marks_on(const diversion_kernel< Cost >& kernel,
+        skeleton_marks& marks, double work, const stop_request& interrupted,
+        const std::function< bool(work_meter&, edge_flags&) >& seek) const
+    {
         const std::lock_guard< std::mutex > lock(m_mutex);
-        if (m_overpasses.empty() && work > m_work_for_overpasses)
+        if (marks.flags.empty() && work > marks.work)
         {
             work_meter meter(m_skeleton.graph, interrupted);
             meter.allow(work);
             edge_flags found(m_skeleton.graph.edge_count(), 0);
-            if (drop_overpasses(
-                    m_skeleton.graph, m_skeleton.incidence, meter, found))
-                m_overpasses = std::move(found);
-            m_work_for_overpasses = static_cast< double >(meter.spent());
+            if (seek(meter, found))
+                marks.flags = std::move(found);
+            marks.work = static_cast< double >(meter.spent());
+            if (getenv("V"))
+                fprintf(stderr, "marks %g passes, %ld\n",
+                    marks.work / m_skeleton.graph.dart_count(),
+                    long(
+                        std::count(marks.flags.begin(), marks.flags.end(), 1)));
         }
-        if (m_overpasses.empty() || work < m_work_for_overpasses)
+        if (marks.flags.empty() || work < marks.work)
             return none;
+        edge_flags flags(kernel.graph.edge_count(), 0);
         for (index dart = 0; dart < kernel.image.size(); dart += 2)
             if (kernel.image[dart] != no_index)
                 flags[edge_of(kernel.image[dart])]
-                    |= m_overpasses[edge_of(m_skeleton.image[dart])];
+                    |= marks.flags[edge_of(m_skeleton.image[dart])];
         return flags;
     }
 
-private:
     index edge_in_largest_block() const
     {
         std::vector< index > sizes(m_whole.graph.vertex_count, 0);
@@ -204,9 +239,8 @@ private:
     std::vector< index > m_holder; // by group, a skeleton edge at or over it
 
     mutable std::mutex m_mutex;
-    mutable edge_flags m_overpasses;
-    mutable double m_work_for_overpasses
-        = 0; // without them, what was too little
+    mutable skeleton_marks m_overpasses;
+    mutable skeleton_marks m_natural_cuts;
 };
 
 } // namespace diversion_detail

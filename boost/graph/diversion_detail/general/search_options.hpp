@@ -36,6 +36,9 @@ struct search_options
 
     /// If given, it chooses among closures of equal cost; zero is the best.
     std::function< std::size_t(const std::vector< index >&) > harm = {};
+
+    /// If given, it hears the costs of valid answers, from one thread.
+    std::function< void(const Cost&) > on_answer = {};
 };
 
 template < typename Kernel >

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SEARCH_SCHEDULE_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_SEARCH_SCHEDULE_HPP
 
+#include <boost/graph/diversion_detail/general/improve/coarse_search.hpp>
 #include <boost/graph/diversion_detail/general/improve/planar_start.hpp>
 #include <boost/graph/diversion_detail/general/improve/route_search.hpp>
 #include <boost/graph/diversion_detail/general/prepared_network.hpp>
@@ -65,18 +66,25 @@ public:
         if (!m_best.cost())
             return {};
 
+        report_best();
         m_lanes.begin();
+        if (m_kernel.graph.dart_count() > least_darts_of_a_metropolis)
+            seek_natural_cuts();
         double done = 0;
         while (!is_settled() && done < m_allowance && !m_options.interrupted())
         {
             const double round = (std::min)(share_of_longest_round * m_usual,
                 (std::max)(done, passes_in_first_round * m_darts));
             m_lanes.run_round(round, m_allowance - done, bounding_share(done),
-                [&](std::size_t lane) {
-                    lane == bounding ? raise_bound()
-                                     : lower_cost(lane, done + round);
+                [&](std::size_t lane)
+                {
+                    if (lane == bounding)
+                        raise_bound();
+                    else
+                        lower_cost(lane, done + round);
                 });
             done += round;
+            report_best();
         }
         return { m_lanes.ties(),
             m_branching.has_proof()
@@ -97,29 +105,64 @@ private:
             m_bounds.step();
     }
 
+    void report_best() const
+    {
+        if (m_options.on_answer)
+            m_options.on_answer(m_best.cost().value());
+    }
+
+    /// That takes a while, so a fair answer comes first.
+    void seek_natural_cuts()
+    {
+        m_lanes[guided].most = m_allowance / tuning::lane_count;
+        m_lanes[guided].meter.allow(m_lanes[guided].most);
+        start_routes(guided);
+        m_natural_cuts = m_network.natural_cuts_of(m_kernel, m_query,
+            m_options.effort * m_options.share * tuning::passes_for_natural_cuts
+                * m_darts,
+            m_options.interrupted);
+    }
+
     void lower_cost(std::size_t lane, double due)
     {
         using namespace tuning;
         auto& own = m_lanes[lane];
-        if (!m_routes[lane])
+        const bool plans_now = lane == guided && !m_has_followed_plane;
+        if (plans_now ? !m_natural_cuts
+                    && due < (std::min)(passes_before_planar * m_darts,
+                           share_of_longest_round * m_usual)
+                      : !m_routes[lane] && !m_natural_cuts
+                    && own.due < passes_of_a_run * m_darts)
+            return;
+        if (!m_routes[lane] && !m_natural_cuts)
+            start_routes(lane);
+        if (plans_now)
         {
-            if (lane == guided
-                    ? due < (std::min)(passes_before_planar * m_darts,
-                          share_of_longest_round * m_usual)
-                    : own.due < passes_of_a_run * m_darts)
-                return;
-            m_routes[lane] = std::make_unique< route_search< Cost > >(m_kernel,
-                m_estimates, m_branching.first_sides(), own.best, own.meter,
-                m_options.seed * lane_count + lane);
-            if (lane == guided)
-            {
-                own.for_free([&] { m_routes[lane]->offer_corridor(); });
-                follow_start();
+            m_has_followed_plane = true;
+            // Among one-way streets a planar subgraph is a poor guide.
+            if (!m_natural_cuts || !m_kernel.is_directed)
                 follow_planar_answer();
-            }
         }
         while (own.is_behind())
-            m_routes[lane]->step();
+            if (m_natural_cuts)
+                coarse_search< Cost >(
+                    m_kernel, *m_natural_cuts, own.best, own.meter)
+                    .run((m_options.seed + own.meter.spent()) * lane_count
+                        + lane);
+            else
+                m_routes[lane]->step();
+    }
+
+    void start_routes(std::size_t lane)
+    {
+        auto& own = m_lanes[lane];
+        m_routes[lane] = std::make_unique< route_search< Cost > >(m_kernel,
+            m_estimates, m_branching.first_sides(), own.best, own.meter,
+            m_options.seed * tuning::lane_count + lane);
+        if (lane != guided)
+            return;
+        own.for_free([&] { m_routes[lane]->offer_corridor(); });
+        follow_start();
     }
 
     double bounding_share(double done) const
@@ -200,6 +243,8 @@ private:
     best_diversion< Cost >& m_best;
     side_branching< Cost > m_branching;
     bound_search< Cost > m_bounds;
+    bool m_has_followed_plane = false;
+    optional< edge_flags > m_natural_cuts; // of a metropolis
     std::array< std::unique_ptr< route_search< Cost > >, tuning::lane_count >
         m_routes;
 };

@@ -85,6 +85,8 @@ public:
         {
             m_cost = cost;
             m_plan = std::move(offered);
+            if (m_options.on_answer)
+                m_options.on_answer(cost);
         }
         return true;
     }

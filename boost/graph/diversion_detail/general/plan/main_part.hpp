@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
+#include <boost/graph/diversion_detail/core/strong_parts.hpp>
 #include <boost/graph/diversion_detail/general/reduce/turn_graph.hpp>
 #include <boost/graph/diversion_detail/general/sides.hpp>
 #include <utility>
@@ -16,57 +17,16 @@ namespace boost
 namespace diversion_detail
 {
 
-/// The vertices in the order in which a depth-first search is done with them.
-inline std::vector< index > finishing_order(
-    const turn_graph& turns, const edge_flags& is_closed)
-{
-    std::vector< index > finished;
-    std::vector< bool > is_seen(turns.graph.vertex_count);
-    std::vector< std::pair< index, const index* > > stack;
-    const auto enter = [&](index vertex)
-    {
-        if (!is_seen[vertex])
-            stack.emplace_back(vertex, turns.incidence[vertex].begin());
-        is_seen[vertex] = true;
-    };
-    for (index root = 0; root < turns.graph.vertex_count; ++root)
-        for (enter(root); !stack.empty();)
-        {
-            auto& top = stack.back();
-            if (top.second == turns.incidence[top.first].end())
-            {
-                finished.push_back(top.first);
-                stack.pop_back();
-            }
-            else if (turns.is_open(
-                         *top.second++, admission::ways_round, is_closed))
-                enter(turns.graph.head(top.second[-1]));
-        }
-    return finished;
-}
-
-/// A vertex of the strongly connected part that has the most junctions, by
-/// Kosaraju's method. Of equal parts it takes that of the first junction.
+/// A vertex of the strongly connected part that has the most junctions. Of
+/// equal parts it takes that of the first junction.
 inline index vertex_of_main_part(
     const turn_graph& turns, const edge_flags& is_closed)
 {
-    const std::vector< index > finished = finishing_order(turns, is_closed);
-    std::vector< index > part(finished.size());
-    breadth_first search(turns.graph, turns.incidence);
-    for (auto root = finished.rbegin(); root != finished.rend(); ++root)
-    {
-        std::size_t next = search.order().size();
-        search.add_start(*root);
-        search.resume(no_index,
-            [&](index dart) {
-                return turns.is_open(
-                    twin_of(dart), admission::ways_round, is_closed);
-            });
-        for (; next < search.order().size(); ++next)
-            part[search.order()[next]] = *root;
-    }
-    std::vector< index > size(finished.size(), 0);
-    std::vector< index > counted(finished.size(), no_index);
+    const std::vector< index > part = strong_parts(turns.graph, turns.incidence,
+        [&](index dart)
+        { return turns.is_open(dart, admission::ways_round, is_closed); });
+    std::vector< index > size(part.size(), 0);
+    std::vector< index > counted(part.size(), no_index);
     for (index junction = 0; junction < turns.junction_count(); ++junction)
         turns.for_each_vertex(junction,
             [&](index vertex)
@@ -74,9 +34,9 @@ inline index vertex_of_main_part(
                 if (std::exchange(counted[part[vertex]], junction) != junction)
                     ++size[part[vertex]];
             });
-    index largest = part.front();
-    for (const index root : part)
-        largest = size[root] > size[largest] ? root : largest;
+    index largest = 0;
+    for (index vertex = 0; vertex < part.size(); ++vertex)
+        largest = size[part[vertex]] > size[part[largest]] ? vertex : largest;
     return largest;
 }
 

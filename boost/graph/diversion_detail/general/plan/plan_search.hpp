@@ -66,10 +66,14 @@ private:
     {
         // One search alone can use an endless effort. Others take it in passes.
         const demand& first = request.demands.front();
-        if (std::isinf(options.effort)
-            && (request.demands.size() > 1 || first.kept.size() > 1
-                || !first.has_one_pair() || !network.rules().empty()))
+        const bool is_plain = request.demands.size() == 1
+            && first.has_one_pair() && network.rules().empty();
+        if (std::isinf(options.effort) && (!is_plain || first.kept.size() > 1))
             m_options.effort = 1;
+
+        // Only then is each answer of the relaxation a plan.
+        if (!is_plain)
+            m_options.on_answer = nullptr;
         if (!options.start.empty())
             m_best.offer(options.start);
     }

@@ -31,9 +31,10 @@ inline std::vector< index > members_of(const std::vector< index >& group)
 
 /// Merges the vertices that have one number, and drops those with `no_index`.
 /// Loops go, and parallel edges add up, but for the kept one.
+/// `successor` gets the dart that each becomes part of.
 template < typename Cost >
-void merge_groups(
-    diversion_kernel< Cost >& kernel, const std::vector< index >& group)
+diversion_kernel< Cost > merged(const diversion_kernel< Cost >& kernel,
+    const std::vector< index >& group, large_vector< index >& successor)
 {
     const flat_graph& graph = kernel.graph;
     diversion_kernel< Cost > smaller;
@@ -57,7 +58,7 @@ void merge_groups(
                     && group[graph.tail(dart)] < group[graph.head(dart)])
                     add(group[graph.tail(dart)], dart);
         });
-    large_vector< index > successor(graph.dart_count(), no_index);
+    successor.assign(graph.dart_count(), no_index);
     const auto absorb = [&](index dart, index old)
     {
         successor[old] = dart;
@@ -82,6 +83,16 @@ void merge_groups(
         }
     }
     smaller.incidence = incidence_of(smaller.graph);
+    return smaller;
+}
+
+/// The same in place, so that the caller's darts keep their images.
+template < typename Cost >
+void merge_groups(
+    diversion_kernel< Cost >& kernel, const std::vector< index >& group)
+{
+    large_vector< index > successor;
+    diversion_kernel< Cost > smaller = merged(kernel, group, successor);
 
     smaller.image = std::move(kernel.image);
     smaller.is_spared = std::move(kernel.is_spared);

@@ -1,0 +1,89 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_REDUCE_NATURAL_CUTS_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_REDUCE_NATURAL_CUTS_HPP
+
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
+#include <boost/graph/diversion_detail/general/flow/terminal_cut.hpp>
+#include <boost/graph/diversion_detail/general/random_source.hpp>
+#include <boost/graph/diversion_detail/general/tuning.hpp>
+
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+// D. Delling, A. Goldberg, I. Razenshteyn and R. Werneck, "Graph Partitioning
+// with Natural Cuts" (2011).
+
+/// Marks the edges of minimum cuts between small cores and the rims of balls
+/// around them, until every vertex has been inside such a cut. They follow
+/// rivers, railways and borders, and so do most of a good diversion's closures.
+/// False if the work runs out, or would at the pace so far: a mesh has no such
+/// cuts, and its flows are slow.
+template < typename Cost >
+bool mark_natural_cuts(const diversion_kernel< Cost >& kernel,
+    work_meter& meter, edge_flags& is_marked)
+{
+    using namespace tuning;
+    const flat_graph& graph = kernel.graph;
+    large_vector< Cost > both_ways(graph.dart_count());
+    for (index dart = 0; dart < graph.dart_count(); ++dart)
+        both_ways[dart] = kernel.costs[dart] + kernel.costs[twin_of(dart)];
+    terminal_cut< Cost > flow(kernel, meter);
+    flow.reset(side_list(graph.vertex_count, side::target), both_ways);
+    breadth_first ball(graph, kernel.incidence);
+    random_source random(0);
+    std::vector< index > centres(graph.vertex_count);
+    for (index vertex = 0; vertex < graph.vertex_count; ++vertex)
+    {
+        const auto place = random.below(vertex + 1);
+        centres[vertex] = std::exchange(centres[place], vertex);
+    }
+
+    std::vector< bool > is_covered(graph.vertex_count);
+    std::size_t covered = 0;
+    const double work_a_vertex
+        = passes_for_natural_cuts * graph.dart_count() / graph.vertex_count;
+    for (const index centre : centres)
+    {
+        if (is_covered[centre])
+            continue;
+        if (meter.exhausted()
+            || static_cast< double >(meter.spent()) > work_a_vertex
+                    * static_cast< double >(
+                        covered + balls_of_grace * ball_vertices))
+            return false;
+        ball.search(centre, no_index,
+            [&](index) { return ball.order().size() < ball_vertices; });
+        meter.spend_on_vertices(2 * ball.order().size());
+        const std::size_t core = ball.order().size() / ball_to_core + 1;
+        for (std::size_t place = 0; place < ball.order().size(); ++place)
+            flow.fix(
+                ball.order()[place], place < core ? side::source : side::open);
+        const bool has_cut = flow.solve();
+        for (const index vertex : ball.order())
+        {
+            if (flow.side_of(vertex) == side::source)
+            {
+                covered += is_covered[vertex] ? 0 : 1;
+                is_covered[vertex] = true;
+                for (const index dart : kernel.incidence[vertex])
+                    if (has_cut
+                        && flow.side_of(graph.head(dart)) != side::source)
+                        is_marked[edge_of(dart)] = 1;
+            }
+            flow.fix(vertex, side::target);
+        }
+    }
+    return true;
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif
