@@ -2,11 +2,13 @@ find_library(LEMON_LIBRARY lemon REQUIRED)
 
 add_executable(network-diversion-bench
     command.cpp
+    compiling.cpp
     cuts.cpp
     embedding.cpp
     harness.cpp
     interruption.cpp
     main.cpp
+    metropolis.cpp
     searches.cpp
     paper.cpp
     paths.cpp
@@ -17,5 +19,7 @@ add_executable(network-diversion-bench
 target_link_libraries(network-diversion-bench PRIVATE diversion_cli Boost::iostreams ${LEMON_LIBRARY})
 target_compile_definitions(network-diversion-bench PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>"
+    COMPILER_PATH="${CMAKE_CXX_COMPILER}"
+    SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
     SHARED_FOLDER="${NETWORK_DIVERSION_SHARED}")
 add_dependencies(network-diversion-bench network-diversion)

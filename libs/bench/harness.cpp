@@ -81,6 +81,9 @@ process_cost run_process(const std::vector< std::string >& words,
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(),
         O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    const std::string notes = output.string() + ".notes";
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, notes.c_str(),
+        O_WRONLY | O_CREAT | O_TRUNC, 0600);
     int status = -1;
     const double time = seconds(
         [&]
@@ -95,7 +98,8 @@ process_cost run_process(const std::vector< std::string >& words,
     double kibibytes = 0;
     if (!WIFEXITED(status) || WEXITSTATUS(status) > 1
         || !(std::ifstream(usage) >> kibibytes))
-        throw std::runtime_error("this failed: " + formats::joined(line, " "));
+        throw std::runtime_error("this failed: " + formats::joined(line, " ")
+            + "\n" + formats::input_file(notes).text().text);
     return { time, kibibytes * 1024 / 1e6 };
 }
 

@@ -50,6 +50,9 @@ void one_way_section(const settings& given);
 void one_way_cbc_section(const settings& given);
 void road_rules_section(const settings& given);
 void questions_section(const settings& given);
+void metropolis_section(const settings& given);
+void top_cuts_section(const settings& given);
+void compiling_section(const settings& given);
 
 template < typename Work >
 double seconds(Work work)

@@ -54,7 +54,10 @@ int main(int argc, char** argv)
             { "one-way", one_way_section },
             { "one-way-cbc", one_way_cbc_section },
             { "road-rules", road_rules_section },
-            { "questions", questions_section } };
+            { "questions", questions_section },
+            { "metropolis", metropolis_section },
+            { "top-cuts", top_cuts_section },
+            { "compiling", compiling_section } };
         const std::vector< cli::option_group > options = { { "Options",
             { { "data", "FOLDER", "the real networks" },
                 { "plot", "FILE", "where the section paper draws its SVG" },

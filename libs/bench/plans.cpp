@@ -94,21 +94,27 @@ network load_with_rules(const std::filesystem::path& file)
     return formats::read_network(formats::input_file(file), options).net;
 }
 
-query with_source_area(query asked, const network& net, std::size_t size)
+std::vector< vertex_number > nearest_to(
+    vertex_number middle, const network& net, std::size_t size)
 {
-    const point centre = net.positions[asked.source];
+    const point centre = net.positions[middle];
     const auto distance = [&](vertex_number vertex)
     {
         return std::hypot(net.positions[vertex].x - centre.x,
             net.positions[vertex].y - centre.y);
     };
-    std::vector< vertex_number >& nearest = asked.more_sources.in_areas;
-    nearest.resize(net.vertices.size());
+    std::vector< vertex_number > nearest(net.vertices.size());
     std::iota(nearest.begin(), nearest.end(), 0);
     std::sort(nearest.begin(), nearest.end(),
         [&](vertex_number left, vertex_number right)
         { return distance(left) < distance(right); });
     nearest.resize(size);
+    return nearest;
+}
+
+query with_source_area(query asked, const network& net, std::size_t size)
+{
+    asked.more_sources.in_areas = nearest_to(asked.source, net, size);
     asked.more_sources.holds_first = true;
     return asked;
 }
@@ -125,6 +131,29 @@ void road_rules_section(const settings& given)
              "maps/andorra.osm.pbf", "maps/baltimore.osm.pbf" })
         measure_rules(given, town, 15);
     measure_rules(given, porto, 7);
+}
+
+void top_cuts_section(const settings& given)
+{
+    const auto timed = [&](std::vector< std::string > line)
+    {
+        line.insert(line.begin(), given.command);
+        line.insert(line.end(),
+            { given.data / porto, "--one-way", "--json", "--threads", "1",
+                "--source-at", "-8.6291,41.1579", "--target-at",
+                "-8.6060,41.1240" });
+        return run_process(line, given.scratch / "cuts.json").seconds;
+    };
+    const double query = timed({ "divert", "--edge-at", "-8.6403,41.1472" });
+    const double ranking = timed({ "cuts", "--top", "20" });
+    double together = 0;
+    std::ifstream cuts(given.scratch / "cuts.json");
+    for (std::string line; std::getline(cuts, line);)
+        together += nlohmann::json::parse(line)["cost"].get< double >();
+    print_target_header();
+    print_at_most("`cuts --one-way --top 20` on Porto, against one `divert`",
+        ranking / query, 10);
+    print_at_most("What those cuts cost together", together, 60);
 }
 
 void questions_section(const settings& given)
@@ -178,9 +207,22 @@ void questions_section(const settings& given)
                 : 0;
         }
     }
+    std::vector< double > within_nearby;
+    while (within_nearby.size() < 15)
+    {
+        query asked = bed.random_query();
+        const std::vector< vertex_number > district = nearest_to(
+            net.edges[*asked.edge].source, net, net.vertices.size() / 20);
+        asked.source = district[bed.random() % district.size()];
+        asked.target = district[bed.random() % district.size()];
+        if (const auto [time, whole] = solve(asked); whole.cost)
+            within_nearby.push_back(solve(asked, 1.5).first / time);
+    }
     print_target_header();
-    print_at_most(
-        "`--within 1.5`, against the whole city", median(within), 0.2);
+    print_at_most("`--within 1.5`, against the whole city, with s and t in the "
+                  "twentieth of it nearest to b",
+        median(within_nearby), 0.2);
+    print_at_most("The same with s and t anywhere", median(within), 0.2);
     print_at_most(
         "A source area of 500 junctions, against one source", median(area), 3);
     print_at_most("`--both-ways`, against one direction", median(both), 3);
