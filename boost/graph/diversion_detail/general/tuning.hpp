@@ -106,7 +106,7 @@ constexpr double leap_of_an_area = 1.5;
 constexpr double widest_area = 1e3;
 
 /// A part of a city gets its share of the work, or else what a town needs.
-constexpr double least_effort_of_an_area = 0.25;
+constexpr double least_effort_of_an_area = 0.1;
 
 // Reductions
 
@@ -147,10 +147,13 @@ constexpr std::size_t least_darts_of_a_metropolis = 300000;
 constexpr std::size_t ball_vertices = 8000;
 constexpr std::size_t ball_to_core = 10;
 
-/// Roads take under half of this, and a mesh several times as much. The first
-/// balls overlap least, yet single ones may be slow.
+/// Roads take under half of this.
 constexpr double passes_for_natural_cuts = 200;
-constexpr std::size_t balls_of_grace = 2;
+
+/// In edges, against the root of the vertices inside. A grid's is at least
+/// four. Single balls of a city may lie in a grid of streets.
+constexpr double widest_natural_cut = 2;
+constexpr std::size_t balls_of_a_sample = 8;
 
 /// Routes need single streets to get past each other near the query's ends, and
 /// the best cut needs them to move off the natural ones.

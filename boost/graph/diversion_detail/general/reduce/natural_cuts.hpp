@@ -9,6 +9,7 @@
 #include <boost/graph/diversion_detail/general/random_source.hpp>
 #include <boost/graph/diversion_detail/general/tuning.hpp>
 
+#include <cmath>
 #include <utility>
 #include <vector>
 
@@ -23,8 +24,7 @@ namespace diversion_detail
 /// Marks the edges of minimum cuts between small cores and the rims of balls
 /// around them, until every vertex has been inside such a cut. They follow
 /// rivers, railways and borders, and so do most of a good diversion's closures.
-/// False if the work runs out, or would at the pace so far: a mesh has no such
-/// cuts, and its flows are slow.
+/// False if the work runs out, or if the cuts are as wide as those of a mesh.
 template < typename Cost >
 bool mark_natural_cuts(const diversion_kernel< Cost >& kernel,
     work_meter& meter, edge_flags& is_marked)
@@ -46,17 +46,13 @@ bool mark_natural_cuts(const diversion_kernel< Cost >& kernel,
     }
 
     std::vector< bool > is_covered(graph.vertex_count);
-    std::size_t covered = 0;
-    const double work_a_vertex
-        = passes_for_natural_cuts * graph.dart_count() / graph.vertex_count;
+    std::size_t balls = 0;
+    double excess = 0; // of the edges cut, over what roads would need
     for (const index centre : centres)
     {
         if (is_covered[centre])
             continue;
-        if (meter.exhausted()
-            || static_cast< double >(meter.spent()) > work_a_vertex
-                    * static_cast< double >(
-                        covered + balls_of_grace * ball_vertices))
+        if (meter.exhausted() || (++balls > balls_of_a_sample && excess > 0))
             return false;
         ball.search(centre, no_index,
             [&](index) { return ball.order().size() < ball_vertices; });
@@ -66,19 +62,24 @@ bool mark_natural_cuts(const diversion_kernel< Cost >& kernel,
             flow.fix(
                 ball.order()[place], place < core ? side::source : side::open);
         const bool has_cut = flow.solve();
+        std::size_t inside = 0;
         for (const index vertex : ball.order())
         {
             if (flow.side_of(vertex) == side::source)
             {
-                covered += is_covered[vertex] ? 0 : 1;
+                ++inside;
                 is_covered[vertex] = true;
                 for (const index dart : kernel.incidence[vertex])
                     if (has_cut
                         && flow.side_of(graph.head(dart)) != side::source)
+                    {
                         is_marked[edge_of(dart)] = 1;
+                        ++excess;
+                    }
             }
             flow.fix(vertex, side::target);
         }
+        excess -= widest_natural_cut * std::sqrt(static_cast< double >(inside));
     }
     return true;
 }
