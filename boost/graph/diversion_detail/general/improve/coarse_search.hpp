@@ -58,10 +58,10 @@ public:
         while (!meter.exhausted())
             routes.step();
 
-        sides.resize(group.size());
+        side_list found(group.size());
         for (index vertex = 0; vertex < group.size(); ++vertex)
-            sides[vertex] = best.sides()[group[vertex]];
-        m_best.offer(std::move(sides));
+            found[vertex] = best.sides()[group[vertex]];
+        m_best.offer(std::move(found));
         m_meter.spend(static_cast< std::uint64_t >(
             static_cast< double >(meter.spent()) / tuning::coarse_speed));
     }
