@@ -159,11 +159,6 @@ private:
             if (seek(meter, found))
                 marks.flags = std::move(found);
             marks.work = static_cast< double >(meter.spent());
-            if (getenv("V"))
-                fprintf(stderr, "marks %g passes, %ld\n",
-                    marks.work / m_skeleton.graph.dart_count(),
-                    long(
-                        std::count(marks.flags.begin(), marks.flags.end(), 1)));
         }
         if (marks.flags.empty() || work < marks.work)
             return none;
