@@ -22,10 +22,12 @@ bool left_right_planarity_test(
 {
     using namespace diversion_detail;
     const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
-    const incidence_lists incidence = incidence_of(graph.flat());
+    incidence_lists incidence = incidence_of(graph.flat());
     const optional< rotation_system > rotation = embed(graph.flat(), incidence);
     if (rotation)
-        write_embedding(graph, incidence, *rotation, embedding);
+        // Only the overload for flat arrays takes the lists over.
+        // NOLINTNEXTLINE(performance-move-const-arg)
+        write_embedding(graph, std::move(incidence), *rotation, embedding);
     return rotation.has_value();
 }
 

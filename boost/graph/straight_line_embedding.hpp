@@ -63,7 +63,7 @@ bool straight_line_embedding(const Graph& g, PositionMap position,
         points[graph.number(v)] = point;
     }
 
-    const incidence_lists incidence = incidence_of(flat);
+    incidence_lists incidence = incidence_of(flat);
     const rotation_system rotation
         = rotation_from_points(flat, incidence, points);
     if (!plane_faces(
@@ -71,7 +71,9 @@ bool straight_line_embedding(const Graph& g, PositionMap position,
             [] {})
              .is_planar())
         return false;
-    write_embedding(graph, incidence, rotation, embedding);
+    // Only the overload for flat arrays takes the lists over.
+    // NOLINTNEXTLINE(performance-move-const-arg)
+    write_embedding(graph, std::move(incidence), rotation, embedding);
     return true;
 }
 

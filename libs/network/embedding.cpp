@@ -82,13 +82,7 @@ bool embed_by_boyer_myrvold(
     if (!boost::boyer_myrvold_planarity_test(
             params::graph = g, params::embedding = lists.data()))
         return false;
-    for (vertex_number vertex = 0; vertex < lists.size(); ++vertex)
-    {
-        if (lists[vertex].size() > out_degree(vertex, g))
-            throw std::logic_error("Boyer-Myrvold listed an edge too often");
-        for (const directed_link e : lists[vertex])
-            embedding[vertex].push_back(e);
-    }
+    embedding = { g, lists };
     return true;
 }
 
@@ -125,7 +119,7 @@ bool embed_as_drawn(
         straight.vertices.intern(std::to_string(straight.vertices.size()));
 
     const network_graph drawing(straight, straight.all_edges());
-    network_embedding order(drawing);
+    network_embedding order;
     const auto position = [&](vertex_number v)
     {
         return out_degree(v, drawing) == 0 ? point { 0, 0 }
@@ -135,10 +129,12 @@ bool embed_as_drawn(
             boost::make_function_property_map< vertex_number >(position),
             order))
         return false;
+    std::vector< std::vector< directed_link > > lists(num_vertices(g));
     for (vertex_number vertex = 0; vertex < num_vertices(g); ++vertex)
         for (const directed_link e : order[vertex])
-            embedding[vertex].push_back(
+            lists[vertex].push_back(
                 directed_link::forwards(original[e.edge()]));
+    embedding = { g, lists };
     return true;
 }
 
@@ -147,7 +143,7 @@ bool embed_as_drawn(
 std::optional< network_embedding > find_embedding(
     const network_graph& g, embedding_method method)
 {
-    network_embedding embedding(g);
+    network_embedding embedding;
     bool found = false;
     if (method == embedding_method::left_right)
         found = boost::left_right_planarity_test(g, embedding);

@@ -6,7 +6,7 @@
 
 #include "network/network_graph.hpp"
 
-#include <boost/range/iterator_range.hpp>
+#include <boost/graph/flat_planar_embedding.hpp>
 
 namespace diversion
 {
@@ -18,51 +18,7 @@ enum class embedding_method
     coordinates
 };
 
-/// A PlanarEmbedding in one array, with a place for each end of each edge.
-class network_embedding
-{
-public:
-    /// The edges around one vertex, as BGL's algorithms fill them in.
-    struct ring
-    {
-        directed_link* first;
-        std::uint32_t* count;
-
-        directed_link* begin() const { return first; }
-        directed_link* end() const { return first + *count; }
-        void clear() const { *count = 0; }
-        void push_back(directed_link e) const { first[(*count)++] = e; }
-    };
-
-    explicit network_embedding(const network_graph& g)
-        : m_graph(&g)
-        , m_links(2 * num_edges(g))
-        , m_counts(num_vertices(g))
-    {
-    }
-
-    ring operator[](vertex_number v)
-    {
-        return { m_links.data() + offset_of(v), &m_counts[v] };
-    }
-
-    boost::iterator_range< const directed_link* > operator[](
-        vertex_number v) const
-    {
-        return { m_links.data() + offset_of(v),
-            m_links.data() + offset_of(v) + m_counts[v] };
-    }
-
-private:
-    std::ptrdiff_t offset_of(vertex_number v) const
-    {
-        return out_edges(v, *m_graph).first - out_edges(0, *m_graph).first;
-    }
-
-    const network_graph* m_graph;
-    std::vector< directed_link > m_links;
-    std::vector< std::uint32_t > m_counts;
-};
+using network_embedding = boost::flat_planar_embedding< network_graph >;
 
 /// Nothing if the graph is not planar or, for `coordinates`, if its drawing
 /// does not give a planar embedding.

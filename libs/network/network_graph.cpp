@@ -15,38 +15,44 @@ network_graph::network_graph(
     const network& net, const std::vector< edge_number >& chosen)
     : m_network(net)
     , m_edge_count(static_cast< edge_number >(chosen.size()))
-    , m_starts(std::size_t(net.vertices.size()) + 1, 0)
-    , m_leaving(2 * chosen.size())
 {
     if (!std::equal(chosen.begin(), chosen.end(),
             boost::counting_iterator< edge_number >(0)))
         m_chosen = chosen;
-    for (const edge_number edge : chosen)
-    {
+}
 
-        ++m_starts[net.edges[edge].source];
-        ++m_starts[net.edges[edge].target];
-    }
-    std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
-    for (auto edge = chosen.rbegin(); edge != chosen.rend(); ++edge)
+void network_graph::make_lists() const
+{
+    leaving_lists& lists = *m_leaving;
+    const std::lock_guard lock(lists.mutex);
+    if (lists.is_made)
+        return;
+    const auto for_each_link_backwards
+        = [&, first = edges(*this).first](auto visit)
     {
-        m_leaving[--m_starts[net.edges[*edge].target]] = { 2 * *edge + 1 };
-        m_leaving[--m_starts[net.edges[*edge].source]] = { 2 * *edge };
-    }
+        for (edge_number place = m_edge_count; place-- != 0;)
+        {
+            const directed_link e = *(first + place);
+            if (!lists.is_forwards_only)
+                visit(directed_link { e.code + 1 });
+            visit(e);
+        }
+    };
+    lists.starts.assign(num_vertices(*this) + 1, 0);
+    for_each_link_backwards(
+        [&](directed_link e) { ++lists.starts[source(e, *this)]; });
+    std::partial_sum(
+        lists.starts.begin(), lists.starts.end(), lists.starts.begin());
+    lists.links.resize(lists.starts.back());
+    for_each_link_backwards([&](directed_link e)
+        { lists.links[--lists.starts[source(e, *this)]] = e; });
+    lists.is_made = true;
 }
 
 void network_graph::keep_forward_links()
 {
-    std::vector< directed_link > forwards;
-    for (vertex_number vertex = 0; vertex < num_vertices(*this); ++vertex)
-    {
-        const auto [first, last] = out_edges(vertex, *this);
-        m_starts[vertex] = static_cast< std::uint32_t >(forwards.size());
-        std::copy_if(first, last, std::back_inserter(forwards),
-            [](directed_link e) { return !e.is_reversed(); });
-    }
-    m_starts.back() = static_cast< std::uint32_t >(forwards.size());
-    m_leaving = std::move(forwards);
+    m_leaving = std::make_shared< leaving_lists >();
+    m_leaving->is_forwards_only = true;
 }
 
 std::vector< edge_number > edge_numbers(

@@ -12,6 +12,9 @@
 #include <boost/iterator/transform_iterator.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
+#include <atomic>
+#include <memory>
+#include <mutex>
 #include <utility>
 #include <vector>
 
@@ -125,13 +128,14 @@ public:
     friend std::pair< out_edge_iterator, out_edge_iterator > out_edges(
         vertex_number v, const network_graph& g)
     {
-        return { g.m_leaving.data() + g.m_starts[v],
-            g.m_leaving.data() + g.m_starts[v + 1] };
+        const leaving_lists& lists = g.leaving();
+        return { lists.links.data() + lists.starts[v],
+            lists.links.data() + lists.starts[v + 1] };
     }
 
     friend std::size_t out_degree(vertex_number v, const network_graph& g)
     {
-        return g.m_starts[v + 1] - g.m_starts[v];
+        return g.leaving().starts[v + 1] - g.leaving().starts[v];
     }
 
     friend vertex_number source(directed_link e, const network_graph& g)
@@ -156,12 +160,32 @@ protected:
     void keep_forward_links();
 
 private:
+    /// Made when first asked for, as the planar algorithms read only the list
+    /// of edges.
+    struct leaving_lists
+    {
+        std::atomic< bool > is_made = false;
+        std::mutex mutex;
+        bool is_forwards_only = false;
+        std::vector< std::uint32_t > starts;
+        std::vector< directed_link > links;
+    };
+
+    const leaving_lists& leaving() const
+    {
+        if (!m_leaving->is_made.load(std::memory_order_acquire))
+            make_lists();
+        return *m_leaving;
+    }
+
+    void make_lists() const;
+
     const network& m_network;
     edge_number m_edge_count;
     std::vector< edge_number >
         m_chosen; // empty if they are the first so many, in order
-    std::vector< std::uint32_t > m_starts;
-    std::vector< directed_link > m_leaving;
+    std::shared_ptr< leaving_lists > m_leaving
+        = std::make_shared< leaving_lists >();
 };
 
 /// The same edges as a directed BGL graph, each from its source to its target.

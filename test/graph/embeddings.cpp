@@ -10,11 +10,13 @@
 #include <boost/graph/flat_planar_embedding.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
 #include <boost/graph/network_diversion.hpp>
+#include <boost/graph/planar_canonical_ordering.hpp>
 #include <boost/graph/planar_dual.hpp>
 #include <boost/graph/planar_face_traversal.hpp>
 #include <boost/graph/straight_line_embedding.hpp>
 
 #include <map>
+#include <set>
 
 using namespace testing;
 
@@ -268,7 +270,7 @@ BOOST_AUTO_TEST_CASE(
         BOOST_REQUIRE(boost::left_right_planarity_test(m.g, lists.data()));
         BOOST_REQUIRE(boost::left_right_planarity_test(m.g, flat));
         for (std::size_t v = 0; v < lists.size(); ++v)
-            BOOST_REQUIRE_MESSAGE(flat[v] == lists[v], p);
+            BOOST_REQUIRE_MESSAGE(boost::equal(flat[v], lists[v]), p);
 
         std::vector< edge > cut;
         const auto divert = [&](const auto& embedding)
@@ -286,6 +288,67 @@ BOOST_AUTO_TEST_CASE(
             m.g, flat, counter, boost::make_assoc_property_map(numbers));
         BOOST_TEST(counter.faces == planar_face_count(m));
     }
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_flat_embedding_takes_the_order_of_a_drawing_or_of_other_lists)
+{
+    using graph = boost::adjacency_list< boost::vecS, boost::listS,
+        boost::undirectedS >;
+    graph g;
+    std::map< graph::vertex_descriptor, std::size_t > numbers;
+    std::map< graph::vertex_descriptor, std::pair< int, int > > places;
+    std::vector< graph::vertex_descriptor > star;
+    for (const auto& place :
+        { std::make_pair(0, 0), std::make_pair(0, 1), std::make_pair(0, -1),
+            std::make_pair(1, 0), std::make_pair(-1, 0) })
+    {
+        star.push_back(add_vertex(g));
+        numbers[star.back()] = 5 - star.size();
+        places[star.back()] = place;
+        if (star.size() > 1)
+            add_edge(star.front(), star.back(), g);
+    }
+    const auto index = boost::make_assoc_property_map(numbers);
+    boost::flat_planar_embedding< graph > drawn;
+    BOOST_REQUIRE(boost::straight_line_embedding(
+        g, boost::make_assoc_property_map(places), drawn, index));
+    const boost::flat_planar_embedding< graph > copied(g, drawn, index);
+    for (const auto& embedding : { drawn, copied })
+    {
+        std::vector< graph::vertex_descriptor > around;
+        for (const auto& e : embedding[star[0]])
+            around.push_back(target(e, g));
+        BOOST_TEST(
+            (around == decltype(star) { star[1], star[3], star[2], star[4] }));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_flat_embedding_serves_the_drawing_algorithms_of_boost)
+{
+    model<> m(instance_of(diversion::make_grid(2, 0)));
+    add_edge(0, 3, m.g);
+    add_edge(1, 2, m.g);
+    boost::flat_planar_embedding< weighted_list< long > > flat;
+    BOOST_CONCEPT_ASSERT(
+        (boost::LvaluePropertyMapConcept< decltype(flat), std::size_t >));
+    BOOST_REQUIRE(boost::left_right_planarity_test(m.g, flat));
+    std::vector< std::size_t > order;
+    boost::planar_canonical_ordering(m.g, flat, std::back_inserter(order));
+    BOOST_TEST(
+        std::set< std::size_t >(order.begin(), order.end()).size() == 4U);
+}
+
+BOOST_AUTO_TEST_CASE(a_flat_embedding_of_a_graph_that_has_changed_is_refused)
+{
+    model<> m(instance_of(diversion::make_grid(3, 0)));
+    boost::flat_planar_embedding< weighted_list< long > > flat;
+    BOOST_REQUIRE(boost::left_right_planarity_test(m.g, flat));
+    remove_edge(m.edge_list.back(), m.g);
+    add_edge(0, 4, m.g);
+    boost::adjacency_list<> dual;
+    BOOST_CHECK_THROW(
+        boost::planar_dual(m.g, flat, dual), boost::invalid_planar_embedding);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

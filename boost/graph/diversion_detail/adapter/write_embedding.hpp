@@ -26,11 +26,10 @@ void reserve_if_possible(List&, std::size_t, long)
 {
 }
 
-/// Calls `on_ring(v, first, last)` with the edges around each vertex.
-template < typename Graph, typename VertexIndexMap, typename OnRing >
-void for_each_ring(const numbered_graph< Graph, VertexIndexMap >& graph,
+template < typename Graph, typename VertexIndexMap, typename PlanarEmbedding >
+void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
     const incidence_lists& incidence, const rotation_system& rotation,
-    OnRing on_ring)
+    PlanarEmbedding& embedding)
 {
     // Short loops of independent loads, rather than one chain of them a vertex,
     // let the cache misses of a shuffled graph overlap.
@@ -61,27 +60,13 @@ void for_each_ring(const numbered_graph< Graph, VertexIndexMap >& graph,
         for (const auto* next = described.data(); first != last; ++first)
         {
             const std::size_t degree = incidence[graph.number(*first)].size();
-            on_ring(*first, next, next + degree);
-            next += degree;
+            auto&& listed = embedding[*first];
+            listed.clear();
+            reserve_if_possible(listed, degree, 0);
+            for (const auto* const end = next + degree; next != end; ++next)
+                listed.push_back(*next);
         }
     }
-}
-
-template < typename Graph, typename VertexIndexMap, typename PlanarEmbedding >
-void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
-    const incidence_lists& incidence, const rotation_system& rotation,
-    PlanarEmbedding& embedding)
-{
-    for_each_ring(graph, incidence, rotation,
-        [&](const auto& v, const auto* first, const auto* last)
-        {
-            auto&& listed = embedding[v];
-            listed.clear();
-            reserve_if_possible(
-                listed, static_cast< std::size_t >(last - first), 0);
-            for (; first != last; ++first)
-                listed.push_back(*first);
-        });
 }
 
 } // namespace diversion_detail
