@@ -165,10 +165,7 @@ void read_edges(table_rows& rows, edge_collector& collector,
 {
     const source_text& source = collector.source();
     collector.set_columns(layout);
-    collector.net().edges.reserve(
-        static_cast< std::size_t >(
-            std::count(source.text.begin(), source.text.end(), '\n'))
-        + 1);
+    collector.net().edges.reserve(count_lines(source.text));
     std::vector< std::pair< vertex_number, std::size_t > > decimal_names;
     const auto vertex = [&](std::size_t column)
     {

@@ -5,6 +5,8 @@
 
 #include "text/text.hpp"
 
+#include <boost/endian/conversion.hpp>
+
 #include <algorithm>
 
 namespace diversion::formats
@@ -55,6 +57,33 @@ const char* row_scanner::read_quoted(std::vector< std::string_view >& cells)
           "twice";
 }
 
+std::size_t row_scanner::cell_size() const
+{
+    // Eight letters at once: a byte that equals the letter sought becomes zero,
+    // and borrows. Only bytes after such a one can be marked wrongly.
+    constexpr std::uint64_t ones = 0x0101010101010101;
+    const char second = m_delimiter == ' ' ? '\t' : m_delimiter;
+    std::size_t end = m_position;
+    for (; end + 8 <= m_text.size(); end += 8)
+    {
+        const std::uint64_t word = boost::endian::load_little_u64(
+            reinterpret_cast< const unsigned char* >(m_text.data() + end));
+        std::uint64_t marks = 0;
+        for (const char letter : { m_delimiter, second, '\n' })
+        {
+            const std::uint64_t difference
+                = word ^ (ones * static_cast< unsigned char >(letter));
+            marks |= (difference - ones) & ~difference & (ones << 7);
+        }
+        if (marks != 0)
+            return end - m_position
+                + static_cast< std::size_t >(__builtin_ctzll(marks)) / 8;
+    }
+    while (end < m_text.size() && !ends_cell(m_text[end]))
+        ++end;
+    return end - m_position;
+}
+
 const char* row_scanner::read_row(std::vector< std::string_view >& cells)
 {
     cells.clear();
@@ -71,16 +100,12 @@ const char* row_scanner::read_row(std::vector< std::string_view >& cells)
         else
         {
             const char* const start = m_text.data() + m_position;
-            const char* const end
-                = std::find_if(start, m_text.data() + m_text.size(),
-                    [&](char letter) { return ends_cell(letter); });
-            const std::string_view cell(
-                start, static_cast< std::size_t >(end - start));
-            m_position += cell.size();
-            const bool is_bare
-                = !cell.empty() && cell.front() > ' ' && cell.back() > ' ';
-            if (!cell.empty() || m_delimiter != ' ')
-                cells.push_back(is_bare ? cell : trimmed(cell));
+            const std::size_t size = cell_size();
+            m_position += size;
+            if (size != 0 && start[0] > ' ' && start[size - 1] > ' ')
+                cells.emplace_back(start, size);
+            else if (size != 0 || m_delimiter != ' ')
+                cells.push_back(trimmed({ start, size }));
         }
         more = !at_end() && peek_letter() != '\n';
     }

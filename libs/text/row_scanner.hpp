@@ -46,6 +46,7 @@ private:
             || (m_delimiter == ' ' && letter == '\t');
     }
     void skip_padding();
+    std::size_t cell_size() const;
     const char* read_quoted(std::vector< std::string_view >& cells);
 
     std::string_view m_text;

@@ -200,6 +200,24 @@ std::string counted(
         + (count != 1 && plural.empty() ? "s" : "");
 }
 
+std::size_t count_lines(std::string_view text)
+{
+    // A sum of one byte lets the compiler count a whole vector of letters at
+    // once.
+    constexpr std::size_t block = 240;
+    std::size_t count = 1;
+    for (; text.size() >= block; text.remove_prefix(block))
+    {
+        std::uint8_t in_block = 0;
+        for (std::size_t place = 0; place < block; ++place)
+            in_block += text[place] == '\n' ? 1 : 0;
+        count += in_block;
+    }
+    return count
+        + static_cast< std::size_t >(
+            std::count(text.begin(), text.end(), '\n'));
+}
+
 bool line_reader::next(std::string_view& line)
 {
     if (m_rest.empty())

@@ -69,6 +69,9 @@ std::string quoted_list(const std::vector< std::string >& names);
 std::string counted(
     std::size_t count, std::string_view singular, std::string_view plural = {});
 
+/// One more than the line feeds.
+std::size_t count_lines(std::string_view text);
+
 /// Hands out lines without their line feeds.
 class line_reader
 {
