@@ -10,6 +10,7 @@
 #include <boost/optional.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <mutex>
 #include <vector>
 
@@ -158,7 +159,10 @@ private:
             edge_flags found(m_skeleton.graph.edge_count(), 0);
             if (seek(meter, found))
                 marks.flags = std::move(found);
-            marks.work = static_cast< double >(meter.spent());
+            // More work does not help a search that gave up by itself.
+            marks.work = marks.flags.empty() && !meter.exhausted()
+                ? HUGE_VAL
+                : static_cast< double >(meter.spent());
         }
         if (marks.flags.empty() || work < marks.work)
             return none;

@@ -68,7 +68,7 @@ public:
 
         report_best();
         m_lanes.begin();
-        if (m_kernel.graph.dart_count() > least_darts_of_a_metropolis)
+        if (is_metropolis())
             seek_natural_cuts();
         double done = 0;
         while (!is_settled() && done < m_allowance && !m_options.interrupted())
@@ -80,8 +80,10 @@ public:
                 {
                     if (lane == bounding)
                         raise_bound();
+                    else if (m_natural_cuts)
+                        search_coarsely(lane);
                     else
-                        lower_cost(lane, done + round);
+                        search_routes(lane, done + round);
                 });
             done += round;
             report_best();
@@ -98,6 +100,12 @@ private:
     // bound.
     static constexpr std::size_t guided = 0;
     static constexpr std::size_t bounding = tuning::lane_count - 1;
+
+    bool is_metropolis() const
+    {
+        return m_kernel.graph.dart_count()
+            > tuning::least_darts_of_a_metropolis;
+    }
 
     void raise_bound()
     {
@@ -123,45 +131,53 @@ private:
             m_options.interrupted);
     }
 
-    void lower_cost(std::size_t lane, double due)
+    void search_routes(std::size_t lane, double due)
     {
         using namespace tuning;
         auto& own = m_lanes[lane];
         const bool plans_now = lane == guided && !m_has_followed_plane;
-        if (plans_now ? !m_natural_cuts
-                    && due < (std::min)(passes_before_planar * m_darts,
-                           share_of_longest_round * m_usual)
-                      : !m_routes[lane] && !m_natural_cuts
-                    && own.due < passes_of_a_run * m_darts)
+        if (plans_now ? due < (std::min)(passes_before_planar * m_darts,
+                            share_of_longest_round * m_usual)
+                      : !m_routes[lane] && own.due < passes_of_a_run * m_darts)
             return;
-        if (!m_routes[lane] && !m_natural_cuts)
+        if (!m_routes[lane])
             start_routes(lane);
         if (plans_now)
-        {
-            m_has_followed_plane = true;
-            // Among one-way streets a planar subgraph is a poor guide.
-            if (!m_natural_cuts || !m_kernel.is_directed)
-                follow_planar_answer();
-        }
+            follow_planar_answer();
         while (own.is_behind())
-            if (m_natural_cuts)
-                coarse_search< Cost >(
-                    m_kernel, *m_natural_cuts, own.best, own.meter)
-                    .run((m_options.seed + own.meter.spent()) * lane_count
-                        + lane);
-            else
-                m_routes[lane]->step();
+            m_routes[lane]->step();
     }
 
-    void start_routes(std::size_t lane)
+    void search_coarsely(std::size_t lane)
+    {
+        auto& own = m_lanes[lane];
+        // Among one-way streets a planar subgraph is a poor guide.
+        if (lane == guided && !m_has_followed_plane && !m_kernel.is_directed)
+            follow_planar_answer();
+        while (own.is_behind())
+            coarse_search< Cost >(
+                m_kernel, *m_natural_cuts, own.best, own.meter)
+                .run((m_options.seed + own.meter.spent()) * tuning::lane_count
+                    + lane);
+    }
+
+    void make_routes(std::size_t lane)
     {
         auto& own = m_lanes[lane];
         m_routes[lane] = std::make_unique< route_search< Cost > >(m_kernel,
             m_estimates, m_branching.first_sides(), own.best, own.meter,
             m_options.seed * tuning::lane_count + lane);
+    }
+
+    void start_routes(std::size_t lane)
+    {
+        make_routes(lane);
         if (lane != guided)
             return;
-        own.for_free([&] { m_routes[lane]->offer_corridor(); });
+        const auto offer_corridor = [&] { m_routes[lane]->offer_corridor(); };
+        // On a metropolis that is a large part of all the work.
+        is_metropolis() ? offer_corridor()
+                        : m_lanes[lane].for_free(offer_corridor);
         follow_start();
     }
 
@@ -210,6 +226,7 @@ private:
     void follow_planar_answer()
     {
         using namespace tuning;
+        m_has_followed_plane = true;
         const double work = m_options.effort * m_options.share
             * (std::min)(planar_passes_over_a_town * m_darts,
                 planar_work_for_a_city + further_planar_passes * m_darts);
@@ -222,11 +239,16 @@ private:
             sides = solve_plane(m_kernel,
                 edge_flags(m_kernel.graph.edge_count(), 0),
                 m_options.interrupted);
+        // On a metropolis both searches at once would set the peak of memory.
+        if (is_metropolis())
+            m_routes[guided].reset();
         if (!sides)
             if (auto overpasses = m_network.overpasses_of(
                     m_kernel, m_query, work, m_options.interrupted))
                 sides = planar_start(m_kernel, std::move(*overpasses), work,
                     m_options.interrupted);
+        if (!m_routes[guided])
+            make_routes(guided);
         if (sides && !sides->empty())
             m_routes[guided]->run_from(*sides);
     }

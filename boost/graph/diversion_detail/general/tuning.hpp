@@ -113,6 +113,8 @@ constexpr double least_effort_of_an_area = 0.1;
 /// Stopping once a pass removes less than one vertex in so many keeps a ladder
 /// from taking a pass a rung.
 constexpr std::size_t least_gain_divisor = 64;
+/// A pass copies the graph, which a few vertices of a metropolis do not repay.
+constexpr std::size_t negligible_gain_divisor = 100000;
 
 // The planar subgraph
 
@@ -141,6 +143,9 @@ constexpr std::size_t overpass_divisor = 8;
 
 /// Beyond this the usual work is too few runs to find a good cut.
 constexpr std::size_t least_darts_of_a_metropolis = 300000;
+/// That share of one holds some overpasses, and adds little to a test that
+/// passes.
+constexpr unsigned planarity_sample_divisor = 32;
 
 /// A ball is a district, which has rivers and railways on its way out. Larger
 /// ones leave too few cuts to choose from.

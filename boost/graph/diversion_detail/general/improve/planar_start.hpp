@@ -15,6 +15,20 @@ namespace boost
 namespace diversion_detail
 {
 
+/// A test that fails has still searched the whole graph, so a large one is
+/// tried by its first edges.
+inline bool starts_with_an_overpass(const flat_graph& graph)
+{
+    if (graph.dart_count() <= tuning::least_darts_of_a_metropolis)
+        return false;
+    flat_graph start;
+    start.vertex_count = graph.vertex_count;
+    for (index edge = 0;
+         edge < graph.edge_count() / tuning::planarity_sample_divisor; ++edge)
+        start.add_edge(graph.source(edge), graph.target(edge));
+    return !planarity_tester().is_planar(start, incidence_of(start));
+}
+
 /// The sides of the cheapest diversion of a kernel without some edges, which
 /// must leave it connected, and without directions. None if the rest is not
 /// planar; empty if it has no diversion, or the caller interrupts.
@@ -36,6 +50,8 @@ optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
                     ? Cost(kernel.costs[2 * edge] + kernel.costs[2 * edge + 1])
                     : kernel.costs[2 * edge]);
         }
+    if (starts_with_an_overpass(graph))
+        return none;
     const incidence_lists incidence = incidence_of(graph);
     optional< rotation_system > rotation = embed(graph, incidence);
     if (!rotation)

@@ -140,16 +140,20 @@ index fold_chains(diversion_kernel< Cost >& kernel)
     const index before = graph.vertex_count;
     std::vector< index > number(before, no_index);
     index staying = 0;
+    bool has_lone_vertex = false;
     for (index vertex = 0; vertex < before; ++vertex)
     {
         const auto darts = kernel.incidence[vertex];
+        has_lone_vertex = has_lone_vertex || darts.empty();
         if (darts.size() > 2
             || (!darts.empty() && edge_of(darts[0]) == kept_edge)
             || vertex == kernel.terminals[side::source]
             || vertex == kernel.terminals[side::target])
             number[vertex] = staying++;
     }
-    if (staying == before)
+    if (staying == before
+        || (!has_lone_vertex
+            && before - staying <= before / tuning::negligible_gain_divisor))
         return 0;
     std::vector< index > chain;
     for (index dart = 0; dart < graph.dart_count(); ++dart)
