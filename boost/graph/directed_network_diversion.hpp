@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_DIRECTED_NETWORK_DIVERSION_HPP
 #define BOOST_GRAPH_DIRECTED_NETWORK_DIVERSION_HPP
 
+#include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
 #include <boost/graph/diversion_result.hpp>
-#include <boost/graph/general_diversion_solver.hpp>
 #include <boost/graph/properties.hpp>
 
 // The problem as Curet first posed it.
@@ -32,9 +32,7 @@ directed_network_diversion(const Graph& g,
     static_assert(is_directed_graph< Graph >::value,
         "directed_network_diversion needs a directed graph; for an undirected "
         "one, call nonplanar_network_diversion");
-    using solver = general_diversion_solver< Graph,
-        diversion_detail::weight_of< WeightMap >, VertexIndexMap >;
-    return diversion_detail::solver_access::solve_once< solver >(
+    return diversion_detail::search_diversion(
         g, s, t, b, out, weight, vertex_index, options);
 }
 

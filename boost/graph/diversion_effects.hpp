@@ -103,12 +103,14 @@ cut_off_by(
     if (cut.empty())
         return {};
     const auto& inside = solver_access::inside(solver);
-    const turn_graph& ways = inside.network().turns_for(admission::ways_round);
+
     edge_flags is_closed = inside.network().flags_of(
         inside.numbers_of(closed_before, "a closed edge"));
-    const main_part before(ways, is_closed);
+    const auto part_of
+        = [&](const auto& ways) { return main_part(ways, is_closed); };
+    const main_part before = inside.network().with_ways(part_of);
     set_flags(is_closed, inside.numbers_of(cut, "an edge of the cut"));
-    const main_part after(ways, is_closed);
+    const main_part after = inside.network().with_ways(part_of);
     return { inside.graph().vertices_at(before.losers(after, side::source)),
         inside.graph().vertices_at(before.losers(after, side::target)) };
 }

@@ -29,29 +29,6 @@ struct solver_access
     {
         return solver.m_adapter;
     }
-
-    /// A one-call function: its time limit covers the preparation, and b's
-    /// weight is not read.
-    template < typename Solver, typename Graph, typename Vertex, typename Edge,
-        typename OutputIterator, typename WeightMap, typename VertexIndexMap,
-        typename Weight >
-    static diversion_result< Weight > solve_once(const Graph& g, Vertex s,
-        Vertex t, const Edge& b, OutputIterator out, WeightMap weight,
-        VertexIndexMap vertex_index,
-        const nonplanar_diversion_options< Weight >& options)
-    {
-        const auto started = std::chrono::steady_clock::now();
-        const Solver solver({ g, weight, vertex_index, &b });
-        const auto& inside = solver.m_adapter;
-        const flat_query query = inside.graph().require_query(s, t, b);
-        plan_request request = request_for(query);
-        return inside.judge(
-            request, counted_from(started, options),
-            [&](const auto&, const auto& engine)
-            { return inside.network().solve(query, engine); },
-            [&](const flat_plan& found)
-            { inside.graph().write_edges(found.cut, out); });
-    }
 };
 } // namespace diversion_detail
 
@@ -133,10 +110,8 @@ public:
     plan_type solve(vertex_descriptor s, vertex_descriptor t,
         const edge_descriptor& b, const options_type& options = {}) const
     {
-        const auto query = m_adapter.graph().require_query(s, t, b);
-        return m_adapter.solve(diversion_detail::request_for(query), options,
-            [&](const auto&, const auto& engine)
-            { return m_adapter.network().solve(query, engine); });
+        return m_adapter.solve(
+            m_adapter.graph().require_query(s, t, b), options);
     }
 
     plan_type solve(const diversion_query< Graph >& query,
@@ -159,11 +134,6 @@ public:
 
 private:
     friend struct diversion_detail::solver_access;
-
-    explicit general_diversion_solver(adapter prepared)
-        : m_adapter(std::move(prepared))
-    {
-    }
 
     void limit(const std::vector< edge_descriptor >& edges, admission admits)
     {

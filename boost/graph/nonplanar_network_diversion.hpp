@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_NONPLANAR_NETWORK_DIVERSION_HPP
 #define BOOST_GRAPH_NONPLANAR_NETWORK_DIVERSION_HPP
 
+#include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
 #include <boost/graph/diversion_result.hpp>
-#include <boost/graph/general_diversion_solver.hpp>
 #include <boost/graph/properties.hpp>
 
 namespace boost
@@ -30,9 +30,7 @@ nonplanar_network_diversion(const Graph& g,
         "this algorithm needs an undirected graph; for a diversion that "
         "obeys the directions, call directed_network_diversion, or else "
         "copy the graph into an undirected type");
-    using solver = general_diversion_solver< Graph,
-        diversion_detail::weight_of< WeightMap >, VertexIndexMap >;
-    return diversion_detail::solver_access::solve_once< solver >(
+    return diversion_detail::search_diversion(
         g, s, t, b, out, weight, vertex_index, options);
 }
 

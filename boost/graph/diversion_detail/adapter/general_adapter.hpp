@@ -7,13 +7,12 @@
 #include <algorithm>
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
+#include <boost/graph/diversion_detail/adapter/run_search.hpp>
 #include <boost/graph/diversion_detail/general/plan/area_routes.hpp>
 #include <boost/graph/diversion_detail/general/plan/ruled_network.hpp>
 #include <boost/graph/diversion_detail/general/plan/traffic.hpp>
 #include <boost/graph/diversion_plan.hpp>
-#include <chrono>
 #include <memory>
-#include <mutex>
 #include <stdexcept>
 #include <vector>
 
@@ -21,43 +20,6 @@ namespace boost
 {
 namespace diversion_detail
 {
-
-/// The time limit counts from this call. The caller's `interrupted` is called
-/// by one thread at a time, and no more once it has said yes.
-template < typename Cost, typename Options >
-search_options< Cost > search_options_of(const Options& options)
-{
-    if (!(options.effort >= 0))
-        BOOST_THROW_EXCEPTION(
-            std::invalid_argument("the effort must not be negative or NaN"));
-    struct latch
-    {
-        std::mutex mutex;
-        bool is_set = false;
-    };
-    const auto interrupted
-        = [&options, started = std::chrono::steady_clock::now(),
-              stop = std::make_shared< latch >()]
-    {
-        const std::lock_guard< std::mutex > lock(stop->mutex);
-        return stop->is_set = stop->is_set
-            || (options.interrupted && options.interrupted())
-            || (options.time_limit
-                && std::chrono::steady_clock::now() - started
-                    >= *options.time_limit);
-    };
-    return { options.effort, options.seed, options.threads, interrupted };
-}
-
-/// The options, with the time that has passed taken off their limit.
-template < typename Options >
-Options counted_from(
-    std::chrono::steady_clock::time_point started, Options options)
-{
-    if (options.time_limit)
-        *options.time_limit -= std::chrono::steady_clock::now() - started;
-    return options;
-}
 
 /// Translates between the caller's graph and the general solver.
 template < typename Graph, typename Weight, typename VertexIndexMap >
@@ -71,14 +33,11 @@ public:
     using options_type = nonplanar_diversion_options< Weight >;
     using plan_type = diversion_plan< Graph, Weight >;
 
-    /// The weight of the edge `unread` is not even looked at.
     template < typename WeightMap >
-    general_adapter(const Graph& g, WeightMap weight,
-        VertexIndexMap vertex_index, const edge* unread = nullptr)
+    general_adapter(
+        const Graph& g, WeightMap weight, VertexIndexMap vertex_index)
         : m_graph(std::make_shared< finder >(g, vertex_index, directed_too()))
-        , m_costs(read_weights(*m_graph, weight,
-              unread != nullptr ? m_graph->require_edge(*unread, "b")
-                                : no_index))
+        , m_costs(read_weights(*m_graph, weight, no_index))
         , m_network(priced(
               m_graph->flat(), is_directed_graph< Graph >::value, m_costs))
     {
@@ -190,65 +149,29 @@ public:
         return edges;
     }
 
-    /// Runs `search(request, engine's options)` and says what it has proved.
-    /// The search may close further edges of the request to the plan's routes.
+    plan_type solve(const flat_query& query, const options_type& options) const
+    {
+        return solve(request_for(query), options,
+            [&](const auto&, const auto& engine)
+            { return m_network.solve(query, engine); });
+    }
+
+    /// Runs `search(request, engine's options)`, which may close further edges
+    /// of the request to the plan's routes.
     template < typename Search >
     plan_type solve(
         plan_request request, const options_type& options, Search search) const
     {
         plan_type plan;
-        static_cast< diversion_result< Weight >& >(plan) = judge(request,
-            options, search,
-            [&](const flat_plan& found) { describe(request, found, plan); });
-        return plan;
-    }
-
-    /// The same, for a caller that needs no routes.
-    template < typename Search, typename OnPlan >
-    diversion_result< Weight > judge(plan_request& request,
-        const options_type& options, Search search, OnPlan on_plan) const
-    {
-        auto engine = search_options_of< cost >(options);
-        diversion_result< Weight > plan
-            = { diversion_status::infeasible, none, none };
-        if (!budget_can_be_met(options.budget))
-            return plan;
-        engine.rules_out
-            = [limit = m_costs.search_limit(options.budget)](const cost& bound)
-        { return limit && *limit < bound; };
-        engine.start = request.start;
-        engine.harm = m_network.harm_after(request.closed);
-        optional< cost > reported;
-        if (options.progress)
-            engine.on_answer = [&](const cost& sum)
+        static_cast< diversion_result< Weight >& >(plan) = run_search(
+            m_costs, options,
+            [&](search_options< cost >& engine)
             {
-                if ((reported && !(sum < *reported)) || !m_costs.fits(sum))
-                    return;
-                reported = sum;
-                options.progress(m_costs.to_weight(sum));
-            };
-        const bounded< flat_plan, cost > found = search(request, engine);
-
-        const cost sum
-            = found.answer ? total_cost(m_costs, found.answer->cut) : cost();
-        const bool proved = !found.lower_bound
-            || (found.answer && !(*found.lower_bound < sum));
-        if (found.answer && m_costs.within(sum, options.budget)
-            && (proved || m_costs.fits(sum)))
-        {
-            plan.status = proved ? diversion_status::optimal
-                                 : diversion_status::feasible;
-            plan.cost = m_costs.to_weight(sum);
-            plan.lower_bound = proved
-                ? *plan.cost
-                : m_costs.bound_to_weight(*found.lower_bound);
-            on_plan(*found.answer);
-        }
-        else if (!proved && !engine.rules_out(*found.lower_bound))
-        {
-            plan.status = diversion_status::unknown;
-            plan.lower_bound = m_costs.bound_to_weight(*found.lower_bound);
-        }
+                engine.start = request.start;
+                engine.harm = m_network.harm_after(request.closed);
+                return search(request, engine);
+            },
+            [&](const flat_plan& found) { describe(request, found, plan); });
         return plan;
     }
 
@@ -302,13 +225,9 @@ private:
         plan.without_route = m_graph->vertices_at(unrouted);
 
         is_closed[found.kept.front()] = 1;
-        const traffic ways(m_network.turns_for(admission::ways_round),
-            admission::ways_round, side::source,
-            request.demands.front().ends()[side::source], is_closed);
-        auto is_reached = std::make_shared< std::vector< bool > >();
-        for (index junction = 0; junction < m_graph->flat().vertex_count;
-             ++junction)
-            is_reached->push_back(ways.meets(junction));
+        auto is_reached
+            = std::make_shared< std::vector< bool > >(m_network.reached_from(
+                request.demands.front().ends()[side::source], is_closed));
         plan.m_is_on_source_side
             = [graph = m_graph, is_reached](const vertex& v) -> bool
         { return (*is_reached)[graph->require_vertex(v, "v")]; };

@@ -6,7 +6,9 @@
 
 #include <algorithm>
 #include <atomic>
-#include <future>
+#include <boost/core/no_exceptions_support.hpp>
+#include <exception>
+#include <functional>
 #include <thread>
 #include <vector>
 
@@ -24,21 +26,45 @@ inline std::size_t thread_count(unsigned asked)
 
 /// Calls `work(number)` for each number below the count, on at most that many
 /// threads, the caller's among them.
-template < typename Work >
-void parallel_for(std::size_t count, unsigned threads, Work work)
+inline void parallel_for(std::size_t count, unsigned threads,
+    const std::function< void(std::size_t) >& work)
 {
+    // std::async would do the same, and take a caller far longer to compile.
+    struct helper
+    {
+        std::thread thread;
+        std::exception_ptr failure;
+
+        void join()
+        {
+            if (thread.joinable())
+                thread.join();
+        }
+        ~helper() { join(); }
+    };
     std::atomic< std::size_t > next(0);
     const auto take_turns = [&]
     {
         for (std::size_t number = next++; number < count; number = next++)
             work(number);
     };
-    std::vector< std::future< void > > helpers;
-    while (helpers.size() + 1 < (std::min)(thread_count(threads), count))
-        helpers.push_back(std::async(std::launch::async, take_turns));
+    std::vector< helper > helpers(
+        count == 0 ? 0 : (std::min)(thread_count(threads), count) - 1);
+    for (helper& own : helpers)
+        own.thread = std::thread(
+            [&]
+            {
+                BOOST_TRY { take_turns(); }
+                BOOST_CATCH(...) { own.failure = std::current_exception(); }
+                BOOST_CATCH_END
+            });
     take_turns();
-    for (std::future< void >& helper : helpers)
-        helper.get();
+    for (helper& own : helpers)
+    {
+        own.join();
+        if (own.failure)
+            std::rethrow_exception(own.failure);
+    }
 }
 
 } // namespace diversion_detail

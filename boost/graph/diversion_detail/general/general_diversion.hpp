@@ -51,7 +51,17 @@ template < typename Cost >
 bounded< std::vector< side_list >, Cost > solve_kernel(
     const prepared_network< Cost >& network, const flat_query& query,
     const diversion_kernel< Cost >& kernel,
-    const search_options< Cost >& options)
+    const search_options< Cost >& options, std::true_type, side_list first = {})
+{
+    return search_schedule< Cost >(network, query, kernel, options)
+        .run(std::move(first));
+}
+
+template < typename Cost >
+bounded< std::vector< side_list >, Cost > solve_kernel(
+    const prepared_network< Cost >& network, const flat_query& query,
+    const diversion_kernel< Cost >& kernel,
+    const search_options< Cost >& options, std::false_type)
 {
     side_list first;
     if (!kernel.is_directed)
@@ -61,20 +71,22 @@ bounded< std::vector< side_list >, Cost > solve_kernel(
             return { std::vector< side_list > { std::move(*exact) }, none };
         first = first_undirected_sides(kernel);
     }
-    return search_schedule< Cost >(network, query, kernel, options)
-        .run(std::move(first));
+    return solve_kernel(
+        network, query, kernel, options, std::true_type(), std::move(first));
 }
 
-/// The edges to close, in order, checked against the whole graph.
-template < typename Cost >
+/// The edges to close, in order, checked against the whole graph. A caller
+/// whose graphs are all directed says so, and compiles less.
+template < typename Cost, typename IsDirected = std::false_type >
 bounded< std::vector< index >, Cost > find_general_diversion(
     const prepared_network< Cost >& network, const flat_query& query,
-    const search_options< Cost >& options)
+    const search_options< Cost >& options, IsDirected is_directed = {})
 {
     const auto kernel = network.kernel_of(query, options.interrupted);
     if (!kernel)
         return {};
-    const auto found = solve_kernel(network, query, *kernel, options);
+    const auto found
+        = solve_kernel(network, query, *kernel, options, is_directed);
     if (!found.answer)
         return { none, found.lower_bound, found.effort_spent };
 

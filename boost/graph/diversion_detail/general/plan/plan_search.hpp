@@ -28,6 +28,15 @@ public:
     static answer run(const ruled_network< Cost >& network,
         const plan_request& request, const search_options< Cost >& options)
     {
+        const demand& first = request.demands.front();
+        if (is_plain(network, request) && first.kept.size() == 1
+            && request.closed.empty() && request.protect.empty()
+            && request.start.empty() && !first.terminals[side::source].empty()
+            && !first.terminals[side::target].empty())
+            return network.solve_without_rules(
+                { first.terminals[side::source][0],
+                    first.terminals[side::target][0], first.kept[0] },
+                options);
         plan_search search(network, request, options);
         if (request.demands.size() > 1)
             search.join_separate_plans();
@@ -65,17 +74,24 @@ private:
                       <= tuning::always_planned_vertex_count))
     {
         // One search alone can use an endless effort. Others take it in passes.
-        const demand& first = request.demands.front();
-        const bool is_plain = request.demands.size() == 1
-            && first.has_one_pair() && network.rules().empty();
-        if (std::isinf(options.effort) && (!is_plain || first.kept.size() > 1))
+        if (std::isinf(options.effort)
+            && (!is_plain(network, request)
+                || request.demands.front().kept.size() > 1))
             m_options.effort = 1;
 
         // Only then is each answer of the relaxation a plan.
-        if (!is_plain)
+        if (!is_plain(network, request))
             m_options.on_answer = nullptr;
         if (!options.start.empty())
             m_best.offer(options.start);
+    }
+
+    static bool is_plain(
+        const ruled_network< Cost >& network, const plan_request& request)
+    {
+        return request.demands.size() == 1
+            && request.demands.front().has_one_pair()
+            && network.rules().empty();
     }
 
     bool is_settled() const { return !m_bound || m_best.rules_out(*m_bound); }

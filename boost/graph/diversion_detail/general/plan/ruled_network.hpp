@@ -5,7 +5,8 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_GENERAL_PLAN_RULED_NETWORK_HPP
 
 #include <boost/graph/diversion_detail/general/general_diversion.hpp>
-#include <boost/graph/diversion_detail/general/plan/main_part.hpp>
+#include <boost/graph/diversion_detail/general/improve/main_part.hpp>
+#include <boost/graph/diversion_detail/general/reduce/turn_graph.hpp>
 #include <functional>
 #include <memory>
 #include <mutex>
@@ -181,6 +182,15 @@ public:
                         [] { return true; });
     }
 
+    /// Calls `use` with the graph of the ways round, which without rules need
+    /// not be built.
+    template < typename Use >
+    auto with_ways(Use use) const
+    {
+        return m_rules.empty() ? use(*m_whole)
+                               : use(turns_for(admission::ways_round));
+    }
+
     edge_flags flags_of(const std::vector< index >& edges) const
     {
         edge_flags flags(m_whole->graph.edge_count(), 0);
@@ -188,31 +198,52 @@ public:
         return flags;
     }
 
-    /// How many junctions some further closures cut off. Without directions or
-    /// rules, the cut of one query never does.
-    std::function< std::size_t(const std::vector< index >&) > harm_after(
-        const std::vector< index >& closed) const
+    /// Without directions or rules, the cut of one query harms nobody.
+    harm_measure harm_after(const std::vector< index >& closed) const
     {
         if (!m_whole->is_directed && m_rules.empty())
             return {};
-        return [this, is_closed = flags_of(closed),
-                   before = std::make_shared< optional< main_part > >()](
-                   const std::vector< index >& cut)
-        {
-            const turn_graph& ways = turns_for(admission::ways_round);
-            if (!*before)
-                before->emplace(ways, is_closed);
-            edge_flags after = is_closed;
-            set_flags(after, cut);
-            return (*before)->count_losers(main_part(ways, after));
-        };
+        return with_ways(
+            [&](const auto& ways) { return harm_on(ways, flags_of(closed)); });
+    }
+
+    /// By junction, whether a way round gets there.
+    std::vector< bool > reached_from(const std::vector< index >& junctions,
+        const edge_flags& is_closed) const
+    {
+        return with_ways(
+            [&](const auto& ways)
+            {
+                breadth_first search(ways.graph, ways.incidence);
+                for (const index junction : junctions)
+                    search.add_start(junction);
+                search.resume(no_index,
+                    [&](index dart)
+                    { return ways.lets_round(dart, is_closed); });
+                std::vector< bool > is_reached(ways.junction_count());
+                for (index junction = 0; junction < is_reached.size();
+                     ++junction)
+                    ways.for_each_vertex(junction,
+                        [&](index vertex)
+                        {
+                            if (search.reached(vertex))
+                                is_reached[junction] = true;
+                        });
+                return is_reached;
+            });
     }
 
     answer solve(
         const flat_query& query, const search_options< Cost >& options) const
     {
-        if (m_planner != nullptr)
-            return m_planner(*this, request_for(query), options);
+        return m_planner != nullptr
+            ? m_planner(*this, request_for(query), options)
+            : solve_without_rules(query, options);
+    }
+
+    answer solve_without_rules(
+        const flat_query& query, const search_options< Cost >& options) const
+    {
         auto found = find_general_diversion(
             *prepared(options.interrupted), query, options);
         if (!found.answer)

@@ -48,6 +48,11 @@ struct turn_graph
                 || is_closed[edge_of(origin[edge_of(dart)])] == 0);
     }
 
+    bool lets_round(index dart, const edge_flags& is_closed) const
+    {
+        return is_open(dart, admission::ways_round, is_closed);
+    }
+
     bool is_split(index junction) const
     {
         return further_vertices[junction] != further_vertices[junction + 1];
