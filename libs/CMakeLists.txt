@@ -24,7 +24,7 @@ target_link_libraries(diversion_network PUBLIC network_diversion)
 # Boost 1.74's own headers include ones that it has deprecated.
 target_compile_definitions(diversion_network PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
 
-file(GLOB format_sources CONFIGURE_DEPENDS text/*.cpp read/*.cpp write/*.cpp draw/*.cpp)
+file(GLOB_RECURSE format_sources CONFIGURE_DEPENDS text/*.cpp read/*.cpp write/*.cpp draw/*.cpp)
 include(draw/page/embed.cmake)
 add_library(diversion_formats STATIC ${page_template_source})
 if(GDAL_FOUND)
@@ -39,7 +39,7 @@ else()
 endif()
 target_sources(diversion_formats PRIVATE ${format_sources})
 # libosmium adds up a PBF file's deltas unchecked, so a damaged one can overflow them.
-set_property(SOURCE read/osm_source.cpp PROPERTY COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-fwrapv>)
+set_property(SOURCE read/maps/osm_source.cpp PROPERTY COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-fwrapv>)
 target_include_directories(diversion_formats SYSTEM PRIVATE
     ${CGRAPH_INCLUDE_DIR} ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
 target_link_libraries(diversion_formats

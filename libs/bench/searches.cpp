@@ -4,7 +4,7 @@
 #include "bench/harness.hpp"
 #include "cli/diverters.hpp"
 #include "network/generators.hpp"
-#include "read/query_table.hpp"
+#include "read/tables/query_table.hpp"
 #include "text/input_file.hpp"
 #include "text/table_rows.hpp"
 #include "write/writers.hpp"

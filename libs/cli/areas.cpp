@@ -3,7 +3,7 @@
 
 #include "cli/areas.hpp"
 #include "network/geometry.hpp"
-#include "read/features.hpp"
+#include "read/maps/features.hpp"
 #include "text/text.hpp"
 #include "text/wkt.hpp"
 #include "write/street_wording.hpp"

@@ -4,7 +4,7 @@
 #include "cli/closures.hpp"
 #include "network/locator.hpp"
 #include "network/stretches.hpp"
-#include "read/stored_plan.hpp"
+#include "read/tables/stored_plan.hpp"
 
 #include <filesystem>
 

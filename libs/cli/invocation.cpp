@@ -9,7 +9,7 @@
 #include "network/geometry.hpp"
 #include "network/layout.hpp"
 #include "network/placement.hpp"
-#include "read/osm_scenery.hpp"
+#include "read/maps/osm_scenery.hpp"
 #include "read/readers.hpp"
 #include "write/writers.hpp"
 

@@ -6,7 +6,7 @@
 
 #include "cli/arguments.hpp"
 #include "network/results.hpp"
-#include "read/query_table.hpp"
+#include "read/tables/query_table.hpp"
 
 namespace diversion::cli
 {

@@ -5,7 +5,7 @@
 
 #include "cli/name_resolver.hpp"
 #include "network/route_measure.hpp"
-#include "read/query_table.hpp"
+#include "read/tables/query_table.hpp"
 #include "text/input_file.hpp"
 
 #include <algorithm>

@@ -6,7 +6,7 @@
 
 #include "network/network.hpp"
 #include "network/opposite_arcs.hpp"
-#include "read/record_filter.hpp"
+#include "read/common/record_filter.hpp"
 
 #include <string>
 #include <vector>

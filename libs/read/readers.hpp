@@ -4,7 +4,7 @@
 #ifndef NETWORK_DIVERSION_READ_READERS_HPP
 #define NETWORK_DIVERSION_READ_READERS_HPP
 
-#include "read/gdal_format.hpp"
+#include "read/maps/gdal_format.hpp"
 #include "read/read_options.hpp"
 #include "text/input_file.hpp"
 

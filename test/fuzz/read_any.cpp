@@ -4,8 +4,8 @@
 // One libFuzzer target for each reader. Bad input must raise input_error and
 // nothing else.
 
-#include "read/query_table.hpp"
 #include "read/readers.hpp"
+#include "read/tables/query_table.hpp"
 #include "write/writers.hpp"
 
 #include <cstdint>

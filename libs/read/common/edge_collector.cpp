@@ -1,0 +1,422 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/common/edge_collector.hpp"
+#include "network/placement.hpp"
+#include "read/maps/reference_system.hpp"
+
+#include <algorithm>
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+constexpr std::uint64_t max_isolated_vertices = 10'000'000;
+
+bool is_main_road(std::string_view highway)
+{
+    return is_one_of(highway.substr(0, highway.find('_')),
+        { "motorway", "trunk", "primary", "secondary" });
+}
+
+} // namespace
+
+edge_collector::edge_collector(
+    const source_text& source, const read_options& options, std::string format)
+    : m_source(source)
+    , m_options(options)
+
+{
+    file().name = source.name;
+    file().format = std::move(format);
+    file().encoding = source.encoding;
+    if (options.road_rules != rule_use::none)
+        net().rules.emplace();
+    if (source.encoding_is_guess)
+        note("the file is not UTF-8 and is read as " + source.encoding
+            + "; --encoding names another");
+}
+
+void edge_collector::check_declared_size(
+    std::uint64_t vertices, std::uint64_t edges, std::size_t line) const
+{
+    if (vertices > max_network_size || edges > max_network_size)
+        m_source.fail(line,
+            "the header claims "
+                + (vertices > max_network_size
+                        ? counted(vertices, "vertex", "vertices")
+                        : counted(edges, "edge"))
+                + "; the limit is " + std::to_string(max_network_size));
+    if (vertices > max_isolated_vertices + m_source.text.size() / 2)
+        m_source.fail(line,
+            "the header claims " + counted(vertices, "vertex", "vertices")
+                + ", far more than the file can name; the limit for vertices "
+                  "without an edge is "
+                + std::to_string(max_isolated_vertices));
+}
+
+void edge_collector::choose_weight()
+{
+    const column_names& names = m_layout.names;
+    const std::string& asked
+        = m_options.weight.empty() && m_options.columns.size() > 2
+        ? m_options.columns[2]
+        : m_options.weight;
+    if (!asked.empty())
+        m_layout.weight = require_column(names, asked, m_source, m_layout.line);
+    else
+        for (const std::string_view name : m_layout.weight_names)
+            if (const column_number named = find_column(names, { name }))
+            {
+                m_layout.weight = named;
+                break;
+            }
+    if (m_layout.weight
+        && (m_layout.weight == m_layout.source
+            || m_layout.weight == m_layout.target))
+        m_source.fail(m_layout.line,
+            "column " + in_quotes(names[*m_layout.weight])
+                + " holds vertices, so it cannot be the weight");
+
+    column_names unused;
+    for (std::size_t column = 0; column < names.size(); ++column)
+        if (column != m_layout.source && column != m_layout.target
+            && column != m_layout.id && !names[column].empty())
+            unused.push_back(names[column]);
+    if (m_layout.weight)
+        net().weight_column = names[*m_layout.weight];
+    if (!m_layout.weight && !unused.empty())
+        note("every edge costs "
+            + rounded_number(m_options.default_weight.value_or(1))
+            + "; --weight takes "
+            + (m_layout.weight_advice != nullptr
+                    ? m_layout.weight_advice
+                    : "one of the columns " + quoted_list(unused)));
+    else if (m_layout.weight && asked.empty()
+        && folded(net().weight_column) != "weight")
+        note("the weight is column " + in_quotes(net().weight_column)
+            + "; --weight takes another");
+}
+
+void edge_collector::set_columns(column_layout layout)
+{
+    m_layout = std::move(layout);
+    const column_names& names = m_layout.names;
+    if (m_options.columns.size() > 3)
+        m_layout.id = require_column(
+            names, m_options.columns[3], m_source, m_layout.line);
+    else if (!m_layout.id)
+        m_layout.id = find_column(names,
+            { "edgeid", "eid", "linkid", "id", "link", "edge", "fid", "gid" });
+    choose_weight();
+    const std::optional< double > fallback
+        = m_layout.empty_weight_is_one && net().weight_column == "weight"
+        ? std::optional(1.0)
+        : std::nullopt;
+    m_weights.emplace(m_source, m_options, m_layout.points_may_group, fallback);
+    m_backward_column.emplace(*m_weights);
+    if (!m_layout.label)
+        m_layout.label
+            = find_column(names, { "name", "road", "street", "label" });
+    m_highway_column = find_column(names, { "highway", "fclass" });
+    if (!m_layout.is_from_ways
+        && (m_options.wants_lengths || net().carries == trade::water))
+        m_length_column
+            = find_column(names, { "length", "lengthm", "len", "distance" });
+    net().is_from_osm = find_column(names, { "osmid", "@id" }).has_value();
+    m_direction_columns = direction_columns(
+        names, m_layout.weight, m_options.directed, m_layout.is_from_ways);
+    if (!m_layout.is_from_ways)
+        m_road_columns = road_columns(names);
+    m_protection = protection(
+        m_options.protect, names, net().is_from_osm || m_highway_column);
+    for (const condition& wanted : m_options.where)
+        m_filter.add(
+            require_column(names, wanted.column, m_source, m_layout.line),
+            wanted);
+
+    for (const column_number column :
+        { m_layout.source, m_layout.target, m_layout.weight })
+        require_unique(names, column, m_source, m_layout.line);
+    const auto name_of = [&](column_number column)
+    { return column ? names[*column] : std::string(); };
+    file().columns = names;
+    file().source_column = name_of(m_layout.source);
+    file().target_column = name_of(m_layout.target);
+    file().id_column = name_of(m_layout.id);
+}
+
+vertex_number edge_collector::vertex(std::string_view name, std::size_t line)
+{
+    if (name.empty())
+        m_source.fail(
+            line, "a vertex's name is missing; each edge needs both its ends");
+    if (net().vertices.size() == max_network_size)
+        m_source.fail(line,
+            "the network passes the limit of "
+                + counted(max_network_size, "vertex", "vertices"));
+    return net().vertices.intern(name);
+}
+
+void edge_collector::number_vertices(std::uint64_t first, std::uint64_t count)
+{
+    for (std::uint64_t number = first; number < first + count; ++number)
+        net().vertices.intern(std::to_string(number));
+}
+
+void edge_collector::place(vertex_number vertex, point position)
+{
+    net().positions.resize(net().vertices.size());
+    net().positions[vertex] = position;
+}
+
+void edge_collector::label(vertex_number vertex, std::string_view text)
+{
+    net().vertex_labels.resize(net().vertices.size());
+    net().vertex_labels[vertex] = text;
+}
+
+void edge_collector::add_barrier(vertex_number vertex, road_grade grade)
+{
+    if (grade == road_grade::through)
+        return;
+    file().has_road_tags = true;
+    if (!net().rules)
+        return;
+    net().rules->of_vertex.resize(net().vertices.size(), road_grade::through);
+    net().rules->of_vertex[vertex] = grade;
+}
+
+bool edge_collector::is_shut(const cell_list& cells) const
+{
+    return m_options.road_rules == rule_use::obey
+        && m_road_columns.grade(cells) == road_grade::shut;
+}
+
+bool edge_collector::begin_record(
+    const cell_list& cells, direction stated, std::size_t line)
+{
+    ++file().records;
+    if (!wants(cells))
+    {
+        ++(m_filter.matches(cells) ? m_shut : m_filtered_out);
+        return false;
+    }
+    m_road_columns.survey(cells);
+    if (net().rules)
+        m_grade = m_road_columns.grade(cells);
+    const std::optional< direction > kind
+        = m_direction_columns.read(cells, stated);
+    m_without_direction += kind ? 0 : 1;
+    m_cells = &cells;
+    m_direction = kind.value_or(direction::unstated);
+    m_line = line;
+    return kind.has_value();
+}
+
+double edge_collector::read_weight(edge_weights& weights, std::size_t column)
+{
+    return weights.read(m_options.ignores_weights ? "1" : (*m_cells)[column],
+        m_layout.names[column], m_line);
+}
+
+void edge_collector::add_edge(
+    vertex_number from, vertex_number to, polyline shape, std::uint32_t piece)
+{
+    network& built = net();
+    const edge_number edge = built.edge_count();
+    if (edge == max_network_size)
+        m_source.fail(m_line,
+            "the network passes the limit of "
+                + counted(max_network_size, "edge"));
+    double weight = m_options.default_weight.value_or(1);
+    if (const column_number backward = m_direction_columns.backward_weight())
+    {
+        // A direction that the record lacks has no weight to read.
+        weight = read_weight(*m_weights,
+            m_direction == direction::backwards ? *backward : *m_layout.weight);
+        m_backward_weights.push_back(read_weight(*m_backward_column,
+            m_direction == direction::forwards ? *m_layout.weight : *backward));
+    }
+    else if (m_layout.weight)
+        weight = read_weight(*m_weights, *m_layout.weight);
+    built.edges.push_back({ from, to, weight });
+
+    if (m_layout.id)
+        built.id_of_record.push_back(
+            built.record_ids.intern((*m_cells)[*m_layout.id]));
+    if (m_layout.label)
+        built.record_labels.push_back((*m_cells)[*m_layout.label]);
+    if (m_highway_column)
+    {
+        const std::string_view highway = (*m_cells)[*m_highway_column];
+        built.record_is_main_road.push_back(is_main_road(highway));
+        built.is_from_osm = built.is_from_osm
+            || is_one_of(
+                highway, { "residential", "unclassified", "tertiary" });
+    }
+    if (m_layout.kind)
+        built.record_kinds.push_back((*m_cells)[*m_layout.kind]);
+    if (m_length_column)
+        add_length((*m_cells)[*m_length_column]);
+    if (built.rules)
+        built.rules->of_record.push_back(m_grade);
+    if (m_protection.reads_cells())
+        built.is_protected.push_back(
+            m_protection.applies(*m_cells, m_source, m_line));
+
+    // These lists stay empty as long as they would say nothing.
+    if (m_direction != direction::unstated)
+    {
+        m_directions.resize(edge, direction::unstated);
+        m_directions.push_back(m_direction);
+    }
+    if (!shape.empty())
+    {
+        built.record_shapes.resize(edge);
+        built.record_shapes.push_back(std::move(shape));
+    }
+    if (const auto position = static_cast< std::uint32_t >(file().records - 1);
+        position != edge || piece != 0 || !m_origins.empty())
+    {
+        while (m_origins.size() < edge)
+            m_origins.push_back(
+                { static_cast< std::uint32_t >(m_origins.size()), 0 });
+        m_origins.push_back({ position, piece });
+    }
+}
+
+/// A pump or a valve has none. One cell that is no length voids the column.
+void edge_collector::add_length(std::string_view cell)
+{
+    const std::optional< double > length
+        = cell.empty() && net().carries == trade::water
+        ? 0
+        : parse_plain_number(cell);
+    if (length >= 0 && std::isfinite(*length))
+        return net().record_lengths.push_back(*length);
+    net().record_lengths.clear();
+    m_length_column.reset();
+}
+
+void edge_collector::suggest_directed_if_likely()
+{
+    if (std::none_of(m_directions.begin(), m_directions.end(), is_arc)
+        && looks_directed(net()))
+        note("most rows have an opposite row, and each is an edge of its own; "
+             "if the file lists two-way roads twice, add --directed");
+}
+
+void edge_collector::note_records_left_out()
+{
+    if (m_shut != 0 && net().edges.empty())
+        m_source.fail("no record is a road that is open to cars, by its "
+                      "highway and access "
+                      "columns; use OpenStreetMap's values there, or --one-way "
+                      "in place of --road-rules");
+    if (m_shut != 0)
+        note("--road-rules leaves out " + counted(m_shut, "record")
+            + " whose tags admit no cars, such as footways and private roads");
+    if (m_filtered_out != 0 && net().edges.empty())
+        m_source.fail("no record matches --where; values are compared exactly, "
+                      "in their own case");
+    if (m_filtered_out != 0)
+        note("--where leaves out " + std::to_string(m_filtered_out) + " of "
+            + counted(file().records, "record"));
+    if (m_without_direction != 0)
+        note("left out " + counted(m_without_direction, "record")
+            + " whose cost and reverse_cost are both negative");
+}
+
+void edge_collector::settle_directions()
+{
+    if (const auto unknown
+        = m_direction_columns.unknown_values(net().rules.has_value());
+        !unknown.empty())
+        note("these values give no direction, so their edges are two-way: "
+            + quoted_list(unknown)
+            + "; yes, true or 1 is forwards, and -1 or reverse is backwards");
+    if (m_direction_columns.has_doubtful_letters())
+        note("F is read as one-way forwards and T as one-way backwards, as in "
+             "Geofabrik's "
+             "layers; if they mean false and true, write no and yes");
+    // Among road tags, it goes without saying that a road is two-way.
+    const bool has_directions
+        = !m_directions.empty() || (net().rules && file().has_road_tags);
+    if (!has_directions && m_options.one_way)
+        m_source.fail((net().rules ? "--road-rules" : "--one-way")
+            + std::string(
+                " needs directions, and the file gives none; add "
+                "--directed if each row runs from its source to its target, "
+                "or add a column oneway (yes, no or -1) or reverse_cost"));
+    if (!has_directions)
+        return;
+    m_directions.resize(net().edges.size(), direction::unstated);
+    file().directed
+        = std::any_of(m_directions.begin(), m_directions.end(), is_arc);
+    if (m_options.one_way)
+    {
+        file().joined_pairs
+            = split_into_arcs(net(), m_directions, m_backward_weights);
+        return;
+    }
+    file().joined_pairs
+        = join_opposite_arcs(net(), m_directions, m_options.merge);
+    const char* rule
+        = m_options.merge == merge_rule::max ? "larger" : "smaller";
+    if (file().directed)
+        note("direction is ignored: " + counted(file().joined_pairs, "pair")
+            + " of opposite arcs became one edge each, of the "
+            + (m_options.merge == merge_rule::sum ? "summed" : rule)
+            + " weight");
+}
+
+void edge_collector::settle_road_tags()
+{
+    file().has_road_tags
+        = file().has_road_tags || m_road_columns.has_tags() || m_shut != 0;
+    if (std::string text = m_road_columns.footway_note(); !text.empty())
+        note(std::move(text));
+    if (net().rules && !file().has_road_tags)
+        note("the file has no tags such as highway or access, so --road-rules "
+             "obeys only its directions");
+}
+
+loaded_network edge_collector::finish()
+{
+    network& built = net();
+    note_records_left_out();
+    if (built.vertices.size() == 0)
+        m_source.fail(m_layout.line, "the file holds no edges");
+    if (!built.positions.empty())
+        built.positions.resize(built.vertices.size());
+    look_up_crs(built);
+    if (built.carries == trade::unknown
+        && (built.is_from_osm || m_highway_column || built.rules))
+        built.carries = trade::roads;
+    settle_shapes(built);
+    built.weights_from_probabilities = m_options.weight_is_probability;
+    if (m_layout.weight)
+    {
+        m_weights->settle(built.edges.size(),
+            [&](std::size_t edge) -> double&
+            { return built.edges[edge].weight; });
+        m_backward_column->settle(m_backward_weights.size(),
+            [&](std::size_t edge) -> double&
+            { return m_backward_weights[edge]; });
+    }
+    settle_road_tags();
+    settle_directions();
+    if (!settle_ids(built, m_origins))
+    {
+        note("the file's edge ids repeat or are missing, so an edge's id is "
+             "its position from 0");
+        file().id_column.clear();
+    }
+    m_protection.protect_listed_edges(built, m_source);
+    return std::move(m_loaded);
+}
+
+} // namespace diversion::formats

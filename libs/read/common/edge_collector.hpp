@@ -1,0 +1,141 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_READ_COMMON_EDGE_COLLECTOR_HPP
+#define NETWORK_DIVERSION_READ_COMMON_EDGE_COLLECTOR_HPP
+
+#include "read/common/direction_columns.hpp"
+#include "read/common/edge_ids.hpp"
+#include "read/common/edge_weights.hpp"
+#include "read/common/protection.hpp"
+#include "read/common/road_tags.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace diversion::formats
+{
+
+/// What a reader knows of its edges' columns before the first edge.
+struct column_layout
+{
+    column_names names;
+    std::size_t line = 1;
+    column_number source;
+    column_number target;
+    column_number weight; // if no option and no name says otherwise
+    column_number id;
+    column_number label;
+    column_number kind;
+    const char* weight_advice = nullptr; // in place of a list of the columns
+    std::vector< std::string_view > weight_names
+        = { "weight", "cost", "capacity" };
+    bool points_may_group = false;
+    bool empty_weight_is_one = false; // in a column named weight
+    bool is_from_ways = false; // whose reader knows what their tags mean
+};
+
+/// The part of reading that all formats share: choosing the weight, checking
+/// and filtering records, and settling directions, shapes and ids.
+class edge_collector
+{
+public:
+    edge_collector(const source_text& source, const read_options& options,
+        std::string format);
+
+    const source_text& source() const { return m_source; }
+    const read_options& options() const { return m_options; }
+    network& net() { return m_loaded.net; }
+    file_description& file() { return m_loaded.file; }
+    void note(std::string text) { file().notes.push_back(std::move(text)); }
+
+    /// Refuses counts from a header that are past the limits, or far past what
+    /// the file could hold.
+    void check_declared_size(
+        std::uint64_t vertices, std::uint64_t edges, std::size_t line) const;
+
+    void set_columns(column_layout layout);
+
+    vertex_number vertex(std::string_view name, std::size_t line);
+    void number_vertices(std::uint64_t first, std::uint64_t count);
+    void place(vertex_number vertex, point position);
+    void label(vertex_number vertex, std::string_view text);
+    void add_barrier(vertex_number vertex, road_grade grade);
+
+    // `cells` has one entry for each column, and `stated` is what the format
+    // itself says of a record's direction.
+
+    /// Whether --where and the road rules keep a record.
+    bool wants(const cell_list& cells) const
+    {
+        return m_filter.matches(cells) && !is_shut(cells);
+    }
+
+    /// Whether --where tests a column, and whether any option reads it.
+    bool tests(std::size_t column) const { return m_filter.tests(column); }
+    bool reads(std::size_t column) const
+    {
+        return column == m_layout.weight || tests(column)
+            || m_protection.reads_cells();
+    }
+
+    /// False if the record is left out. Else its edges follow, while the cells
+    /// last.
+    bool begin_record(
+        const cell_list& cells, direction stated, std::size_t line);
+
+    /// In place of what the record's cells say.
+    void grade_record(road_grade grade) { m_grade = grade; }
+
+    /// `piece` counts from 1 if the record is split. An empty shape is a
+    /// straight line.
+    void add_edge(vertex_number from, vertex_number to, polyline shape = {},
+        std::uint32_t piece = 0);
+
+    /// A record that is left out keeps its position, and so others keep their
+    /// ids.
+    void skip_record() { ++file().records; }
+
+    /// For a format that does not say whether it is directed.
+    void suggest_directed_if_likely();
+
+    loaded_network finish();
+
+private:
+    bool is_shut(const cell_list& cells) const;
+    void choose_weight();
+    double read_weight(edge_weights& weights, std::size_t column);
+    void add_length(std::string_view cell);
+    void note_records_left_out();
+    void settle_directions();
+    void settle_road_tags();
+
+    const source_text& m_source;
+    const read_options& m_options;
+    loaded_network m_loaded;
+    column_layout m_layout;
+    column_number m_highway_column;
+    column_number m_length_column;
+    record_filter m_filter;
+    protection m_protection;
+    direction_columns m_direction_columns;
+    road_columns m_road_columns;
+    std::optional< edge_weights > m_weights;
+    std::optional< edge_weights > m_backward_column;
+
+    const cell_list* m_cells = nullptr;
+    direction m_direction = direction::unstated;
+    road_grade m_grade = road_grade::through;
+    std::size_t m_line = 0;
+
+    std::size_t m_filtered_out = 0;
+    std::size_t m_shut = 0;
+    std::size_t m_without_direction = 0;
+    std::vector< double > m_backward_weights;
+    std::vector< direction > m_directions;
+    std::vector< record_origin > m_origins;
+};
+
+} // namespace diversion::formats
+
+#endif

@@ -1,0 +1,48 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_READ_COMMON_RECORD_FILTER_HPP
+#define NETWORK_DIVERSION_READ_COMMON_RECORD_FILTER_HPP
+
+#include "text/columns.hpp"
+
+#include <map>
+
+namespace diversion::formats
+{
+
+/// COLUMN=VALUE or COLUMN!=VALUE.
+struct condition
+{
+    std::string column;
+    std::string value;
+    bool is_negated = false;
+};
+
+std::optional< condition > parse_condition(std::string_view text);
+
+/// Tests records against conditions. A column must equal one of the values that
+/// it is given with =, and none of those with !=. Numbers compare by value.
+class record_filter
+{
+public:
+    void add(std::size_t column, const condition& wanted);
+    bool matches(const cell_list& cells) const;
+    bool tests(std::size_t column) const
+    {
+        return m_columns.count(column) != 0;
+    }
+
+private:
+    struct values
+    {
+        std::vector< std::string > allowed;
+        std::vector< std::string > barred;
+    };
+
+    std::map< std::size_t, values > m_columns;
+};
+
+} // namespace diversion::formats
+
+#endif

@@ -1,0 +1,284 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/maps/line_layer.hpp"
+
+#include "network/geometry.hpp"
+#include "read/maps/reference_system.hpp"
+#include "read/maps/snapping.hpp"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+using feature = attributed_edges::record;
+
+/// How often lines use each position. Heights count only where a place has
+/// several, so that a line without any joins one that has them.
+class position_uses
+{
+public:
+    void note_height(const corner& next)
+    {
+        site& known = site_at(next.place);
+        known.has_levels
+            = known.has_levels || std::islessgreater(known.height, next.height);
+        known.height = std::isnan(known.height) ? next.height : known.height;
+    }
+
+    /// After all heights.
+    void count(std::vector< corner >& part)
+    {
+        const auto is_repeat = [&](const corner& a, const corner& b)
+        { return a.place == b.place && &uses_of(a) == &uses_of(b); };
+        part.erase(
+            std::unique(part.begin(), part.end(), is_repeat), part.end());
+        if (part.size() == 1)
+            part.push_back(part.front());
+        for (const corner& next : part)
+            ++uses_of(next);
+        for (const corner* end : { &part.front(), &part.back() })
+            site_at(end->place).has_end = ++uses_of(*end) != 0;
+    }
+
+    bool is_vertex(const corner& next) { return uses_of(next) > 1; }
+
+    std::string name_of(const corner& next)
+    {
+        std::string name = exact_number(next.place.x + 0.0) + ','
+            + exact_number(next.place.y + 0.0);
+        return is_on_a_level(site_at(next.place), next)
+            ? name + ',' + exact_number(next.height + 0.0)
+            : name;
+    }
+
+    std::size_t ends_on_several_levels() const
+    {
+        return static_cast< std::size_t >(
+            std::count_if(m_sites.begin(), m_sites.end(),
+                [](const site& known)
+                { return known.has_levels && known.has_end; }));
+    }
+
+private:
+    struct site
+    {
+        double height = corner().height;
+        std::uint32_t uses = 0;
+        bool has_levels = false;
+        bool has_end = false;
+    };
+
+    static bool is_on_a_level(const site& known, const corner& next)
+    {
+        return known.has_levels && !std::isnan(next.height);
+    }
+
+    /// A place's bytes serve as its name: that table is flat, and so takes
+    /// fewer cache misses than a map. Adding 0.0 makes -0.0 the same place.
+    site& site_at(const point& place)
+    {
+        const std::array< double, 2 > bytes = { place.x + 0.0, place.y + 0.0 };
+        const std::uint32_t number = m_places.intern(
+            { reinterpret_cast< const char* >(bytes.data()), sizeof(bytes) });
+        return number < m_sites.size() ? m_sites[number]
+                                       : m_sites.emplace_back();
+    }
+
+    std::uint32_t& uses_of(const corner& next)
+    {
+        site& known = site_at(next.place);
+        return is_on_a_level(known, next)
+            ? m_levels[{ next.place, next.height }]
+            : known.uses;
+    }
+
+    name_table m_places;
+    std::vector< site > m_sites; // grows only while heights are noted
+    std::map< std::pair< point, double >, std::uint32_t > m_levels;
+};
+
+void add_pieces(
+    const feature& line, position_uses& uses, edge_collector& collector)
+{
+    const auto is_vertex
+        = [&](const corner& next) { return uses.is_vertex(next); };
+    const auto vertex_at = [&](const corner& next)
+    {
+        const vertex_number vertex
+            = collector.vertex(uses.name_of(next), line.line);
+        collector.place(vertex, next.place);
+        return vertex;
+    };
+    std::uint32_t piece = 0;
+    for (const std::vector< corner >& part : line.parts)
+        for (auto first = part.begin(); first + 1 != part.end();)
+        {
+            const auto last = std::find_if(first + 1, part.end(), is_vertex);
+            const bool is_whole = line.parts.size() == 1
+                && first == part.begin() && last + 1 == part.end();
+            const vertex_number from = vertex_at(*first);
+            collector.add_edge(from, vertex_at(*last),
+                places_of({ first, last + 1 }), is_whole ? 0 : ++piece);
+            first = last;
+        }
+}
+
+/// Without --snap, it is tried on a copy, to see whether to suggest it.
+void close_gaps(const std::vector< std::vector< corner >* >& parts,
+    edge_collector& collector)
+{
+    polyline ends;
+    for (const std::vector< corner >* part : parts)
+        ends.insert(ends.end(), { part->front().place, part->back().place });
+    const ruler measure(has_degrees(collector.net(), ends));
+    if (const std::optional< double > distance = collector.options().snap)
+        return collector.note("--snap closes "
+            + counted(snap_lines(parts, *distance, measure), "gap"));
+
+    // Half a metre is a slip of the hand, and so is as small a share of a town
+    // in unknown units. A few such gaps may be real.
+    constexpr double slip = 0.5;
+    constexpr double slips_across_a_town = 2000;
+    constexpr std::size_t few_gaps = 2;
+    constexpr std::size_t lines_for_a_real_gap = 100;
+    const box extent = extent_of(ends);
+    const double distance = measure.is_metric()
+        ? slip
+        : std::min(slip,
+            std::pow(10.0,
+                std::floor(std::log10(measure.distance(extent.low, extent.high)
+                    / slips_across_a_town)))
+                * 5);
+    // So many lines show whether the layer was drawn with gaps.
+    constexpr std::size_t most_tried = 30'000;
+    line_parts copies(std::min(parts.size(), most_tried));
+    std::vector< std::vector< corner >* > copied(copies.size());
+    for (std::size_t part = 0; part < copies.size(); ++part)
+        copied[part] = &(copies[part] = *parts[part]);
+    if (const std::size_t gaps = snap_lines(copied, distance, measure);
+        gaps > few_gaps + copies.size() / lines_for_a_real_gap)
+        collector.note((copies.size() < parts.size() ? "at least " : "")
+            + counted(gaps, "end")
+            + " nearly touch another line, and do not join it; --snap "
+            + rounded_number(distance) + " joins them");
+}
+
+void join_lines(attributed_edges& features, edge_collector& collector,
+    std::size_t column_count)
+{
+    collector.note("no columns name the nodes, so lines join at each position "
+                   "that they share, and a vertex is named \"x,y\"; --columns "
+                   "names such columns");
+    std::vector< std::vector< corner >* > parts;
+    features.for_each(column_count,
+        [&](feature& line, const cell_list& cells)
+        {
+            if (!collector.wants(cells))
+                return;
+            for (std::vector< corner >& part : line.parts)
+                parts.push_back(&part);
+        });
+    close_gaps(parts, collector);
+    collector.file().joins_lines = collector.net().vertex_names_are_codes
+        = true;
+
+    position_uses uses;
+    for (const std::vector< corner >* part : parts)
+        for (const corner& next : *part)
+            uses.note_height(next);
+    for (std::vector< corner >* part : parts)
+        uses.count(*part);
+    if (const std::size_t count = uses.ends_on_several_levels(); count != 0)
+        collector.note("at " + counted(count, "place")
+            + " lines meet at different heights; they stay apart, and those "
+              "vertices are named \"x,y,z\"");
+
+    std::size_t without_line = 0;
+    features.for_each(column_count,
+        [&](const feature& line, const cell_list& cells)
+        {
+            without_line += line.parts.empty() ? 1 : 0;
+            if (line.parts.empty())
+                collector.skip_record();
+            else if (collector.begin_record(cells, line.stated, line.line))
+                add_pieces(line, uses, collector);
+        });
+    if (without_line != 0)
+        collector.note("skipped " + counted(without_line, "feature")
+            + " with an empty geometry or none");
+}
+
+/// Tags such as source and destination have the names of ends, but few lines
+/// have them.
+void find_ends(const attributed_edges& features,
+    const edge_collector& collector, column_layout& layout)
+{
+    if (const std::vector< std::string >& asked = collector.options().columns;
+        !asked.empty())
+    {
+        layout.source = require_column(
+            layout.names, asked[0], collector.source(), layout.line);
+        layout.target = require_column(
+            layout.names, asked[1], collector.source(), layout.line);
+        return;
+    }
+    const auto ends = find_end_columns(layout.names);
+    const auto has_ends = [&](const feature& line)
+    {
+        return !attributed_edges::value(line, ends->first).empty()
+            && !attributed_edges::value(line, ends->second).empty();
+    };
+    if (ends
+        && 2
+                * static_cast< std::size_t >(std::count_if(
+                    features.records.begin(), features.records.end(), has_ends))
+            >= features.records.size())
+        std::tie(layout.source, layout.target) = *ends;
+}
+
+} // namespace
+
+void hand_over_layer(
+    attributed_edges& features, edge_collector& collector, column_layout layout)
+{
+    look_up_crs(collector.net());
+    find_ends(features, collector, layout);
+    collector.set_columns(layout);
+    if (!layout.source)
+        join_lines(features, collector, layout.names.size());
+    else
+        features.for_each(layout.names.size(),
+            [&](const feature& line, const cell_list& cells)
+            {
+                if (!collector.begin_record(cells, line.stated, line.line))
+                    return;
+                if (line.parts.size() > 1)
+                    collector.source().fail(line.line,
+                        "the parts of a MultiLineString do not join into one "
+                        "line; split it into single parts");
+                const vertex_number from
+                    = collector.vertex(cells[*layout.source], line.line);
+                collector.add_edge(from,
+                    collector.vertex(cells[*layout.target], line.line),
+                    line.parts.empty() ? polyline()
+                                       : places_of(line.parts.front()));
+            });
+    features.records.clear();
+    collector.suggest_directed_if_likely();
+}
+
+void note_skipped_features(edge_collector& collector, std::size_t count)
+{
+    if (count != 0)
+        collector.note(
+            "skipped " + counted(count, "point or area", "points and areas"));
+}
+
+} // namespace diversion::formats

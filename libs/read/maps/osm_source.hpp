@@ -1,0 +1,23 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_READ_MAPS_OSM_SOURCE_HPP
+#define NETWORK_DIVERSION_READ_MAPS_OSM_SOURCE_HPP
+
+#include "text/input_file.hpp"
+
+#include <osmium/memory/buffer.hpp>
+#include <osmium/osm/entity_bits.hpp>
+
+namespace diversion::formats
+{
+
+/// Passes once over an OpenStreetMap file, and hands out its objects of some
+/// kinds, a few at a time.
+void read_osm_objects(const input_file& file, bool is_pbf,
+    osmium::osm_entity_bits::type kinds,
+    const std::function< void(const osmium::memory::Buffer&) >& take);
+
+} // namespace diversion::formats
+
+#endif

@@ -1,0 +1,61 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/maps/features.hpp"
+#include "read/maps/reference_system.hpp"
+#include "read/readers.hpp"
+#include "write/writers.hpp"
+
+namespace diversion::formats
+{
+
+// Takes the place of all that needs GDAL, in a build without it.
+
+namespace
+{
+
+constexpr const char* advice = " needs GDAL, and this build has none; install "
+                               "it, on Debian as libgdal-dev, and build again";
+
+} // namespace
+
+loaded_network read_gis_layer(
+    input_file& file, const read_options&, const gdal_format& format)
+{
+    file.fail(std::string("reading ") + format.title + advice);
+}
+
+loaded_network read_workbook(input_file& file, const read_options& options)
+{
+    return read_gis_layer(file, options, workbook_format);
+}
+
+feature_list read_gis_features(input_file& file, const gdal_format& format)
+{
+    file.fail(std::string("reading ") + format.title + advice);
+}
+
+source_text first_sheet_of(input_file& file)
+{
+    return read_gis_features(file, workbook_format).source;
+}
+
+void transform_features(feature_list& list, const std::string&)
+{
+    list.source.fail(
+        std::string("changing its reference system to the network's") + advice);
+}
+
+void look_up_crs(network&) { }
+
+void require_geopackage_writer()
+{
+    throw input_error(std::string("writing a GeoPackage") + advice);
+}
+
+void write_geopackage(std::ostream&, const network&, const results&)
+{
+    require_geopackage_writer();
+}
+
+} // namespace diversion::formats

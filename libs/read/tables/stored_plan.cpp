@@ -1,0 +1,72 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/tables/stored_plan.hpp"
+#include "text/text.hpp"
+
+#include <set>
+
+namespace diversion::formats
+{
+
+namespace
+{
+stored_closure closure_of(const loose_feature& row)
+{
+    stored_closure closure = { row.field("id"), row.field("source"),
+        row.field("target"),
+        row.parts.size() == 1 && !row.is_area ? row.parts.front() : polyline(),
+        std::nullopt, row.line };
+    if (!row.field("bothways").empty())
+        closure.is_both_ways = parse_flag(row.field("bothways"));
+    else if (!row.field("direction").empty())
+        closure.is_both_ways = !ends_with(row.field("direction"), "bound");
+    return closure;
+}
+} // namespace
+
+stored_plan read_stored_plan(input_file& file, const network& net)
+{
+    const feature_list list = read_features(file, net);
+    stored_plan plan = { list.source, {} };
+    std::set< std::string > answers;
+    std::set< std::string > starts;
+    std::set< std::string > ends;
+    for (const loose_feature& row : list.features)
+    {
+        const std::string role = lower_case(trimmed(row.field("role")));
+        const bool is_whole_answer
+            = row.fields.count("edges") != 0 && row.fields.count("status") != 0;
+        if (row.fields.count("diversioncost") != 0)
+            plan.source.fail("this is a ranking of edges, and no plan; write "
+                             "the plan with divert");
+        if (is_whole_answer || !row.field("answer").empty())
+            answers.insert(is_whole_answer ? std::to_string(row.line)
+                                           : row.field("answer"));
+
+        if (is_whole_answer)
+        {
+            std::vector< std::string_view > ids;
+            split_words(row.fields.at("edges"), ids);
+            for (const std::string_view id : ids)
+                plan.closures.push_back(
+                    { std::string(id), "", "", {}, std::nullopt, row.line });
+        }
+        else if (is_one_of(role, { "route", "kept" }))
+            plan.route_ignores_directions
+                |= !starts.insert(row.field("source")).second
+                || !ends.insert(row.field("target")).second;
+        else if (is_one_of(role, { "cut", "" }))
+            plan.closures.push_back(closure_of(row));
+        else if (role != "cut_off")
+            plan.source.fail(row.line,
+                "the role " + in_quotes(role)
+                    + " is unknown; a closure has the role cut, or none");
+    }
+    if (answers.size() > 1)
+        plan.source.fail("it holds " + counted(answers.size(), "plan")
+            + "; keep the one that is meant");
+    return plan;
+}
+
+} // namespace diversion::formats

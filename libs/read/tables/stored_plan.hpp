@@ -1,0 +1,39 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_READ_TABLES_STORED_PLAN_HPP
+#define NETWORK_DIVERSION_READ_TABLES_STORED_PLAN_HPP
+
+#include "read/maps/features.hpp"
+
+namespace diversion::formats
+{
+
+/// An edge of a stored plan. People who add one may give only its id, its ends
+/// or its line.
+struct stored_closure
+{
+    std::string id;
+    std::string source;
+    std::string target;
+    polyline shape;
+    std::optional< bool > is_both_ways; // nothing if the file does not say
+    std::size_t line;
+};
+
+struct stored_plan
+{
+    source_text source; // without the text, for messages
+    std::vector< stored_closure > closures;
+
+    /// Whether two edges of its route start, or end, at one vertex, as they do
+    /// only in a plan that ignores directions.
+    bool route_ignores_directions = false;
+};
+
+/// Reads a JSON, CSV, GeoJSON or GeoPackage file of one plan.
+stored_plan read_stored_plan(input_file& file, const network& net);
+
+} // namespace diversion::formats
+
+#endif

@@ -1,0 +1,255 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/common/declared_nodes.hpp"
+#include "read/readers.hpp"
+#include "text/row_scanner.hpp"
+
+#include <algorithm>
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+/// Split only when it is used, as its cells take ten times the memory.
+struct entry
+{
+    std::size_t line;
+    std::string_view text;
+};
+
+using word_list = std::vector< std::string >;
+
+/// Sections may come in any order, and again.
+using section_map = std::map< std::string, std::vector< entry > >;
+
+section_map read_sections(const source_text& source)
+{
+    section_map sections;
+    std::string name;
+    line_reader lines(source.text);
+    for (std::string_view line; name != "[end]" && lines.next(line);)
+    {
+        line = trimmed(line.substr(0, line.find(';')));
+        if (starts_with(line, "["))
+            name = lower_case(line.substr(0, line.find(']') + 1));
+        else if (!line.empty()
+            && is_one_of(name,
+                { "[junctions]", "[reservoirs]", "[tanks]", "[pipes]",
+                    "[pumps]", "[valves]", "[status]", "[coordinates]",
+                    "[vertices]", "[options]" }))
+            sections[name].push_back({ lines.number(), line });
+    }
+    return sections;
+}
+
+struct water_link
+{
+    const entry* given;
+    const char* type;
+    bool is_closed = false;
+    bool is_one_way = false;
+    polyline bends = {};
+};
+
+class epanet_reader
+{
+public:
+    epanet_reader(const source_text& source, const read_options& options)
+        : m_source(source)
+        , m_sections(read_sections(source))
+        , m_collector(source, options, "epanet")
+        , m_nodes(m_collector)
+    {
+    }
+
+    loaded_network read()
+    {
+        for (const char* section : { "[junctions]", "[reservoirs]", "[tanks]" })
+            for (const entry& node : m_sections[section])
+                m_nodes.declare(words_of(node)[0], node.line);
+        for (const entry& place : m_sections["[coordinates]"])
+        {
+            const word_list words = words_of(place);
+            if (const auto vertex = m_collector.net().vertices.find(words[0]))
+                m_collector.place(*vertex, point_of(words, place.line));
+        }
+        list_links("[pipes]", "pipe", 6);
+        list_links("[pumps]", "pump", 4);
+        list_links("[valves]", "valve", 6);
+        for (const entry& status : m_sections["[status]"])
+            apply_status(status);
+        for (const entry& bend : m_sections["[vertices]"])
+        {
+            const word_list words = words_of(bend);
+            if (const auto link = m_ids.find(words[0]))
+                m_links[*link].bends.push_back(point_of(words, bend.line));
+        }
+
+        column_layout layout;
+        layout.names = { "id", "type", "length", "diameter", "roughness",
+            "minor_loss", "valve_type", "setting" };
+        layout.kind = 1;
+        m_collector.net().carries = trade::water;
+        m_collector.net().unit = length_unit();
+        m_collector.set_columns(layout);
+        for (const water_link& link : m_links)
+            add(link);
+        if (const auto closed = std::count_if(m_links.begin(), m_links.end(),
+                [](const water_link& link) { return link.is_closed; }))
+            m_collector.note("left out "
+                + counted(static_cast< std::size_t >(closed), "closed link"));
+        return m_collector.finish();
+    }
+
+private:
+    /// It follows from the unit of flow.
+    const char* length_unit()
+    {
+        bool is_metric = false;
+        for (const entry& option : m_sections["[options]"])
+        {
+            cell_list words;
+            split_words(option.text, words);
+            if (words.size() > 1 && lower_case(words[0]) == "units")
+                is_metric = is_one_of(lower_case(words[1]),
+                    { "lps", "lpm", "mld", "cmh", "cmd", "cms", "si" });
+        }
+        return is_metric ? "m" : "ft";
+    }
+
+    word_list words_of(const entry& given) const
+    {
+        row_scanner scanner(given.text, ' ');
+        cell_list cells;
+        if (const char* fault = scanner.read_row(cells))
+            m_source.fail(given.line, fault);
+        return { cells.begin(), cells.end() };
+    }
+
+    point point_of(const word_list& words, std::size_t line) const
+    {
+        const std::optional< point > found
+            = words.size() < 3 ? std::nullopt : parse_point(words[1], words[2]);
+        if (!found)
+            m_source.fail(line, "expected an id and two finite numbers");
+        return *found;
+    }
+
+    /// A pipe's status comes last, with or without a minor loss before it.
+    static std::string status_of(std::string_view type, const word_list& words)
+    {
+        return type == "pipe" && words.size() > 6
+                && !parse_plain_number(words.back())
+            ? lower_case(words.back())
+            : "";
+    }
+
+    void list_links(
+        const char* section, const char* type, std::size_t least_cells)
+    {
+        for (const entry& given : m_sections[section])
+        {
+            const word_list words = words_of(given);
+            if (words.size() < least_cells)
+                m_source.fail(given.line,
+                    std::string("a ") + type + " needs at least "
+                        + counted(least_cells, "value")
+                        + "; one is missing, or the file is cut off");
+            if (m_ids.intern(words[0]) != m_links.size())
+                m_source.fail(given.line,
+                    "link " + in_quotes(words[0]) + " is declared twice");
+            const std::string status = status_of(type, words);
+            if (!is_one_of(status, { "", "open", "closed", "cv" }))
+                m_source.fail(given.line,
+                    "the status " + in_quotes(words.back())
+                        + " is not Open, Closed or CV");
+            m_links.push_back({ &given, type, status == "closed",
+                type == std::string_view("pump") || status == "cv" });
+        }
+    }
+
+    /// A number is a valve's setting or a pump's speed, and a speed of 0 stops
+    /// it.
+    void apply_status(const entry& status)
+    {
+        const word_list words = words_of(status);
+        const std::optional< std::uint32_t > number = m_ids.find(words[0]);
+        if (!number)
+            m_source.fail(status.line,
+                "this names link " + in_quotes(words[0])
+                    + ", which the file does not declare");
+        const std::string word = lower_case(words.back());
+        if (words.size() != 2
+            || (!is_one_of(word, { "open", "closed", "active" })
+                && !looks_numeric(word)))
+            m_source.fail(
+                status.line, "expected a link, and Open, Closed or a setting");
+        water_link& link = m_links[*number];
+        link.is_closed = word == "closed"
+            || (link.type == std::string_view("pump")
+                && parse_plain_number(word) == 0.0);
+    }
+
+    void add(const water_link& link)
+    {
+        const word_list given = words_of(*link.given);
+        const vertex_number from
+            = m_collector.vertex(given[1], link.given->line);
+        const vertex_number to = m_collector.vertex(given[2], link.given->line);
+        for (const vertex_number end : { from, to })
+            m_nodes.require_declared(end, link.given->line);
+        if (link.is_closed)
+            return m_collector.skip_record();
+
+        const std::string_view type = link.type;
+        const std::string_view loss
+            = given.size() > 6 && parse_plain_number(given[6])
+            ? std::string_view(given[6])
+            : "0";
+        const std::string valve_type
+            = type == "valve" ? lower_case(given[4]) : "";
+        cell_list cells = { given[0], type, "", "", "", "", "", "" };
+        if (type == "pipe")
+            cells = { given[0], type, given[3], given[4], given[5], loss, "",
+                "" };
+        else if (type == "valve")
+            cells = { given[0], type, "", given[3], "", loss, valve_type,
+                given[5] };
+        if (m_collector.begin_record(cells,
+                link.is_one_way ? direction::forwards : direction::both,
+                link.given->line))
+            m_collector.add_edge(from, to, shape_of(link, from, to));
+    }
+
+    polyline shape_of(
+        const water_link& link, vertex_number from, vertex_number to)
+    {
+        const network& net = m_collector.net();
+        if (link.bends.empty() || !net.is_placed(from) || !net.is_placed(to))
+            return {};
+        polyline shape = link.bends;
+        shape.insert(shape.begin(), net.positions[from]);
+        shape.push_back(net.positions[to]);
+        return shape;
+    }
+
+    const source_text& m_source;
+    section_map m_sections;
+    edge_collector m_collector;
+    declared_nodes m_nodes;
+    name_table m_ids;
+    std::vector< water_link > m_links;
+};
+
+} // namespace
+
+loaded_network read_epanet(
+    const source_text& source, const read_options& options)
+{
+    return epanet_reader(source, options).read();
+}
+
+} // namespace diversion::formats
