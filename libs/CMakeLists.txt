@@ -17,43 +17,58 @@ endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 
-file(GLOB network_sources CONFIGURE_DEPENDS network/*.cpp)
-add_library(diversion_network STATIC ${network_sources})
-target_include_directories(diversion_network PUBLIC .)
-target_link_libraries(diversion_network PUBLIC network_diversion)
-# Boost 1.74's own headers include ones that it has deprecated.
-target_compile_definitions(diversion_network PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
+# A folder as the library diversion_NAME. Its gdal_*.cpp and its without_gdal.cpp
+# stand in for each other.
+function(add_folder_library name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    add_library(diversion_${name} STATIC)
+    if(GDAL_FOUND)
+        list(FILTER sources EXCLUDE REGEX "/without_gdal[.]cpp$")
+        target_include_directories(diversion_${name} SYSTEM PRIVATE ${GDAL_INCLUDE_DIRS})
+    else()
+        list(FILTER sources EXCLUDE REGEX "/gdal_[a-z]+[.]cpp$")
+    endif()
+    list(FILTER sources EXCLUDE REGEX "/cli/(allocation|main)[.]cpp$")
+    target_sources(diversion_${name} PRIVATE ${sources})
+endfunction()
 
-file(GLOB_RECURSE format_sources CONFIGURE_DEPENDS text/*.cpp read/*.cpp write/*.cpp draw/*.cpp)
-include(draw/page/embed.cmake)
-add_library(diversion_formats STATIC ${page_template_source})
+add_folder_library(text)
+target_include_directories(diversion_text PUBLIC .)
+# Boost 1.74's own headers include ones that it has deprecated.
+target_compile_definitions(diversion_text PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
+target_link_libraries(diversion_text PRIVATE Boost::iostreams Iconv::Iconv)
+
+add_folder_library(network)
+target_link_libraries(diversion_network PUBLIC diversion_text network_diversion PRIVATE ${CMAKE_DL_LIBS})
 if(GDAL_FOUND)
     # GDAL is opened at run time, under the name of the version whose headers these are.
     get_filename_component(gdal_file ${GDAL_LIBRARY} REALPATH)
     string(REGEX MATCH "libgdal[.](so[.][0-9]+|[0-9]+[.]dylib)" gdal_soname ${gdal_file})
-    set_property(SOURCE text/gdal_library.cpp PROPERTY COMPILE_DEFINITIONS GDAL_SONAME="${gdal_soname}")
-    target_include_directories(diversion_formats SYSTEM PRIVATE ${GDAL_INCLUDE_DIRS})
-    list(FILTER format_sources EXCLUDE REGEX "/without_gdal[.]cpp$")
-else()
-    list(FILTER format_sources EXCLUDE REGEX "/gdal_[a-z]+[.]cpp$")
+    target_compile_definitions(diversion_network PRIVATE GDAL_SONAME="${gdal_soname}")
 endif()
-target_sources(diversion_formats PRIVATE ${format_sources})
+
+add_folder_library(read)
 # libosmium adds up a PBF file's deltas unchecked, so a damaged one can overflow them.
 set_property(SOURCE read/maps/osm_source.cpp PROPERTY COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-fwrapv>)
-target_include_directories(diversion_formats SYSTEM PRIVATE
+target_include_directories(diversion_read SYSTEM PRIVATE
     ${CGRAPH_INCLUDE_DIR} ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
-target_link_libraries(diversion_formats
+target_link_libraries(diversion_read
     PUBLIC diversion_network
-    PRIVATE Boost::iostreams EXPAT::EXPAT Iconv::Iconv nlohmann_json::nlohmann_json ZLIB::ZLIB
-        ${CGRAPH_LIBRARY} ${CMAKE_DL_LIBS})
+    PRIVATE EXPAT::EXPAT nlohmann_json::nlohmann_json ZLIB::ZLIB ${CGRAPH_LIBRARY})
 
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-list(FILTER cli_sources EXCLUDE REGEX "/(allocation|main)[.]cpp$")
-add_library(diversion_cli STATIC ${cli_sources})
+add_folder_library(write)
+target_link_libraries(diversion_write PUBLIC diversion_network)
+
+add_folder_library(draw)
+include(draw/page/embed.cmake)
+target_sources(diversion_draw PRIVATE ${page_template_source})
+target_link_libraries(diversion_draw PUBLIC diversion_write)
+
+add_folder_library(cli)
 # It takes as long as the rest of the command, and so gets a core of its own.
 set_property(SOURCE cli/general_planner.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(diversion_cli PRIVATE NETWORK_DIVERSION_VERSION="${PROJECT_VERSION}")
-target_link_libraries(diversion_cli PUBLIC diversion_formats PRIVATE Boost::program_options)
+target_link_libraries(diversion_cli PUBLIC diversion_read diversion_draw PRIVATE Boost::program_options)
 
 add_executable(network-diversion cli/allocation.cpp cli/main.cpp)
 target_link_libraries(network-diversion PRIVATE diversion_cli)

@@ -22,14 +22,14 @@ add_test_program(algorithms
     graph/cuts.cpp graph/directed.cpp graph/diversion.cpp graph/embeddings.cpp
     graph/general_cuts.cpp graph/large_networks.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp
     graph/plans.cpp graph/rings.cpp)
-target_link_libraries(algorithms_test PRIVATE diversion_formats)
+target_link_libraries(algorithms_test PRIVATE diversion_read diversion_write)
 add_test_program(models
     graph/adjacency_lists.cpp graph/applications.cpp graph/directed_models.cpp
     graph/other_models.cpp graph/weight_types.cpp)
 add_test_program(threads graph/threads.cpp)
 add_test_program(network network/network.cpp)
 add_test_program(formats formats/graph_formats.cpp formats/tables.cpp formats/utility_formats.cpp)
-target_link_libraries(formats_test PRIVATE diversion_formats)
+target_link_libraries(formats_test PRIVATE diversion_read diversion_write)
 add_test_program(command
     cli/commands.cpp cli/map_files.cpp cli/one_way.cpp cli/ordinary_files.cpp
     cli/outputs.cpp cli/places.cpp cli/questions.cpp cli/reports.cpp cli/road_rules.cpp

@@ -3,9 +3,9 @@
 
 #include "cli/areas.hpp"
 #include "network/geometry.hpp"
+#include "network/wkt.hpp"
 #include "read/maps/features.hpp"
 #include "text/text.hpp"
-#include "text/wkt.hpp"
 #include "write/street_wording.hpp"
 
 #include <filesystem>

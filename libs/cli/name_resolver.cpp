@@ -8,8 +8,8 @@
 #include "network/locator.hpp"
 #include "network/network_graph.hpp"
 #include "network/opposite_arcs.hpp"
+#include "network/wkt.hpp"
 #include "text/text.hpp"
-#include "text/wkt.hpp"
 #include "write/street_wording.hpp"
 
 #include <algorithm>

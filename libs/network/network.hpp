@@ -4,8 +4,8 @@
 #ifndef NETWORK_DIVERSION_NETWORK_NETWORK_HPP
 #define NETWORK_DIVERSION_NETWORK_NETWORK_HPP
 
-#include "network/name_table.hpp"
 #include "network/road_rules.hpp"
+#include "text/name_table.hpp"
 
 #include <cmath>
 #include <limits>

@@ -4,7 +4,7 @@
 #ifndef NETWORK_DIVERSION_TEXT_TABLE_ROWS_HPP
 #define NETWORK_DIVERSION_TEXT_TABLE_ROWS_HPP
 
-#include "network/name_table.hpp"
+#include "text/name_table.hpp"
 #include "text/row_scanner.hpp"
 #include "text/table_shape.hpp"
 

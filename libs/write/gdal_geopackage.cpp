@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "network/gdal_library.hpp"
 #include "network/ruler.hpp"
-#include "text/gdal_library.hpp"
 #include "text/source_text.hpp"
 #include "write/wording.hpp"
 #include "write/writers.hpp"

@@ -13,7 +13,7 @@ else()
     FetchContent_MakeAvailable(network_diversion)
 endif()
 
-foreach(unwanted IN ITEMS network-diversion diversion_formats test_support example_planar_dual Boost::program_options)
+foreach(unwanted IN ITEMS network-diversion diversion_text test_support example_planar_dual Boost::program_options)
     if(TARGET ${unwanted})
         message(FATAL_ERROR "using the headers brought in ${unwanted}")
     endif()

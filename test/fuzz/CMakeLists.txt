@@ -1,7 +1,9 @@
-target_compile_options(diversion_formats PRIVATE -O1 -fsanitize=fuzzer-no-link)
+foreach(library IN ITEMS text read write)
+    target_compile_options(diversion_${library} PRIVATE -O1 -fsanitize=fuzzer-no-link)
+endforeach()
 
 add_library(fuzz_target OBJECT read_any.cpp)
-target_link_libraries(fuzz_target PUBLIC diversion_formats)
+target_link_libraries(fuzz_target PUBLIC diversion_read diversion_write)
 foreach(format IN ITEMS any csv in tntp dimacs graphml dot geojson node-link edgelist gml mtx epanet matpower
         osm pbf nodes queries)
     file(CONFIGURE OUTPUT ${format}.cpp CONTENT "const char* fuzzed_format = \"${format}\";\n")

@@ -4,8 +4,8 @@
 #ifndef NETWORK_DIVERSION_READ_COMMON_ATTRIBUTED_EDGES_HPP
 #define NETWORK_DIVERSION_READ_COMMON_ATTRIBUTED_EDGES_HPP
 
+#include "network/wkt.hpp"
 #include "read/common/edge_collector.hpp"
-#include "text/wkt.hpp"
 
 #include <string>
 #include <utility>

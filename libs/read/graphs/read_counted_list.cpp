@@ -1,9 +1,9 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "network/wkt.hpp"
 #include "read/common/edge_collector.hpp"
 #include "read/readers.hpp"
-#include "text/wkt.hpp"
 #include "text/word_lines.hpp"
 
 // The .in files of the paper: "n [m]", perhaps n lines "id x y", then lines

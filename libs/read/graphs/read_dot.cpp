@@ -1,10 +1,10 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "network/wkt.hpp"
 #include "read/common/attributed_edges.hpp"
 #include "read/graphs/dot_survey.hpp"
 #include "read/readers.hpp"
-#include "text/wkt.hpp"
 
 #include <algorithm>
 #include <cstring>

@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "network/crs.hpp"
+#include "network/wkt.hpp"
 #include "read/common/declared_nodes.hpp"
 #include "read/readers.hpp"
-#include "text/wkt.hpp"
 
 #include <exception>
 #include <expat.h>

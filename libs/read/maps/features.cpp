@@ -5,10 +5,10 @@
 #include "network/crs.hpp"
 #include "network/geometry.hpp"
 #include "network/ruler.hpp"
+#include "network/wkt.hpp"
 #include "read/common/json_source.hpp"
 #include "read/recognise.hpp"
 #include "text/table_rows.hpp"
-#include "text/wkt.hpp"
 
 namespace diversion::formats
 {

@@ -4,8 +4,8 @@
 #ifndef NETWORK_DIVERSION_READ_MAPS_GDAL_SOURCE_HPP
 #define NETWORK_DIVERSION_READ_MAPS_GDAL_SOURCE_HPP
 
+#include "network/gdal_library.hpp"
 #include "read/maps/gdal_format.hpp"
-#include "text/gdal_library.hpp"
 #include "text/input_file.hpp"
 
 #include <vector>

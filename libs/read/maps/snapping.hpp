@@ -5,7 +5,7 @@
 #define NETWORK_DIVERSION_READ_MAPS_SNAPPING_HPP
 
 #include "network/ruler.hpp"
-#include "text/wkt.hpp"
+#include "network/wkt.hpp"
 
 namespace diversion::formats
 {

@@ -4,7 +4,6 @@
 #include "read/maps/features.hpp"
 #include "read/maps/reference_system.hpp"
 #include "read/readers.hpp"
-#include "write/writers.hpp"
 
 namespace diversion::formats
 {
@@ -47,15 +46,5 @@ void transform_features(feature_list& list, const std::string&)
 }
 
 void look_up_crs(network&) { }
-
-void require_geopackage_writer()
-{
-    throw input_error(std::string("writing a GeoPackage") + advice);
-}
-
-void write_geopackage(std::ostream&, const network&, const results&)
-{
-    require_geopackage_writer();
-}
 
 } // namespace diversion::formats

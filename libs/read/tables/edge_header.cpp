@@ -3,9 +3,9 @@
 
 #include "read/tables/edge_header.hpp"
 
+#include "network/wkt.hpp"
 #include "text/number_column.hpp"
 #include "text/table_rows.hpp"
-#include "text/wkt.hpp"
 
 #include <algorithm>
 #include <map>

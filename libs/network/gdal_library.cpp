@@ -1,7 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "text/gdal_library.hpp"
+#include "network/gdal_library.hpp"
 
 #include "text/source_text.hpp"
 #include "text/text.hpp"

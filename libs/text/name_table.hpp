@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef NETWORK_DIVERSION_NETWORK_NAME_TABLE_HPP
-#define NETWORK_DIVERSION_NETWORK_NAME_TABLE_HPP
+#ifndef NETWORK_DIVERSION_TEXT_NAME_TABLE_HPP
+#define NETWORK_DIVERSION_TEXT_NAME_TABLE_HPP
 
 #include <cstdint>
 #include <optional>

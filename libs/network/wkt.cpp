@@ -1,7 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "text/wkt.hpp"
+#include "network/wkt.hpp"
 
 #include "text/text.hpp"
 

@@ -1,7 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "network/name_table.hpp"
+#include "text/name_table.hpp"
 
 #include <algorithm>
 #include <cctype>

@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef NETWORK_DIVERSION_TEXT_GDAL_LIBRARY_HPP
-#define NETWORK_DIVERSION_TEXT_GDAL_LIBRARY_HPP
+#ifndef NETWORK_DIVERSION_NETWORK_GDAL_LIBRARY_HPP
+#define NETWORK_DIVERSION_NETWORK_GDAL_LIBRARY_HPP
 
 #include <cpl_conv.h>
 #include <cpl_vsi.h>

@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef NETWORK_DIVERSION_TEXT_WKT_HPP
-#define NETWORK_DIVERSION_TEXT_WKT_HPP
+#ifndef NETWORK_DIVERSION_NETWORK_WKT_HPP
+#define NETWORK_DIVERSION_NETWORK_WKT_HPP
 
 #include "network/network.hpp"
 
