@@ -319,6 +319,8 @@ BOOST_AUTO_TEST_CASE(
         std::vector< graph::vertex_descriptor > around;
         for (const auto& e : embedding[star[0]])
             around.push_back(target(e, g));
+        std::rotate(around.begin(),
+            std::find(around.begin(), around.end(), star[1]), around.end());
         BOOST_TEST(
             (around == decltype(star) { star[1], star[3], star[2], star[4] }));
     }
