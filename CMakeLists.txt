@@ -1,5 +1,13 @@
 cmake_minimum_required(VERSION 3.18)
-project(network_diversion VERSION 1.0.0 LANGUAGES CXX
+
+set(version_header ${CMAKE_CURRENT_SOURCE_DIR}/boost/graph/network_diversion_version.hpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${version_header})
+file(STRINGS ${version_header} version REGEX "^#define .*_VERSION [0-9]+$")
+string(REGEX MATCH "[0-9]+$" version "${version}")
+math(EXPR major "${version} / 100000")
+math(EXPR minor "${version} / 100 % 1000")
+math(EXPR patch "${version} % 100")
+project(network_diversion VERSION ${major}.${minor}.${patch} LANGUAGES CXX
     DESCRIPTION "Network diversion and shortest odd paths for Boost.Graph")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)

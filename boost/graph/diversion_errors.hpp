@@ -6,6 +6,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
+#include <boost/graph/network_diversion_version.hpp>
 
 namespace boost
 {

@@ -11,17 +11,44 @@ install(FILES
     ${CMAKE_CURRENT_LIST_DIR}/network_diversion-config.cmake
     ${PROJECT_BINARY_DIR}/network_diversion-config-version.cmake
     DESTINATION ${package_folder})
-install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/network-diversion RENAME copyright)
+set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/network-diversion)
+file(READ LICENSE licence)
+set(copyright "Copyright 2026 The network-diversion authors.\n\n${licence}")
 
 if(NETWORK_DIVERSION_TOOLS)
     install(TARGETS network-diversion)
     install(FILES doc/network-diversion.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+    # The other libraries are linked at run time, and keep their licences with them.
+    string(APPEND copyright "\nThe command has parts of Boost, under the same licence, and of these libraries compiled into it:\n")
+    install(FILES ${LEAFLET_LICENCE} DESTINATION ${doc_folder} RENAME copyright.leaflet)
+    string(APPEND copyright "  Leaflet, BSD-2-Clause: see copyright.leaflet\n")
+    set(names libosmium protozero nlohmann-json)
+    set(licences BSL-1.0 "BSD-2-Clause and Apache-2.0" MIT)
+    set(packages libosmium2-dev libprotozero-dev nlohmann-json3-dev)
+    foreach(name kind package IN ZIP_LISTS names licences packages)
+        find_file(LICENCE_OF_${name} NAMES copyright LICENSE LICENSE.md LICENSE.MIT
+            PATH_SUFFIXES share/doc/${package} share/doc/${name} share/licenses/${name})
+        if(LICENCE_OF_${name})
+            install(FILES ${LICENCE_OF_${name}} DESTINATION ${doc_folder} RENAME copyright.${name})
+        else()
+            message(WARNING "Before you distribute the command, name a licence with -DLICENCE_OF_${name}=FILE")
+        endif()
+        string(APPEND copyright "  ${name}, ${kind}: see copyright.${name}\n")
+    endforeach()
+    string(APPEND copyright "Debian has the Apache licence in /usr/share/common-licenses/Apache-2.0.\n")
 endif()
+file(WRITE ${PROJECT_BINARY_DIR}/copyright "${copyright}")
+install(FILES ${PROJECT_BINARY_DIR}/copyright doc/releases.md DESTINATION ${doc_folder})
 
 if(is_top_level)
     set(CPACK_GENERATOR DEB)
     set(CPACK_PACKAGE_NAME network-diversion)
-    set(CPACK_PACKAGE_CONTACT "The network-diversion authors")
+    # The project has no address, and a package must name one.
+    set(CPACK_PACKAGE_CONTACT "The network-diversion authors <authors@network-diversion.example.org>"
+        CACHE STRING "The maintainer of the Debian package")
+    set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+    set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/debian_docs.cmake)
     set(CPACK_PACKAGE_DESCRIPTION "Headers that extend Boost.Graph, and a command. Not part of Boost.")
     set(CPACK_STRIP_FILES ON)
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
