@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_SUITE(utility_formats)
 
 BOOST_AUTO_TEST_CASE(epanet_has_its_open_links)
 {
-    BOOST_TEST(ids_of(water) == "p1 p2> p3 q1> v");
+    BOOST_TEST(ids_of(water) == "p1 p2> p3 q1> v>");
     BOOST_TEST(contains(notes_of(water), "1 closed link"));
     BOOST_TEST(read(water).net.shape(0).size() == 3);
     read_options options = with(&read_options::weight, "diameter");
@@ -235,6 +235,53 @@ BOOST_AUTO_TEST_CASE(dot_that_expands_far_past_its_size_is_refused)
         group += " n" + std::to_string(node);
     check_refused(
         "graph { " + group + "} -- " + group + "} }", 1, "past the limit");
+}
+
+BOOST_AUTO_TEST_CASE(epanet_statuses_follow_its_own_reader)
+{
+    const std::string model
+        = "A model\n[JUNCTIONS]\na\nb\nc\n[PIPES]\n9 a b\n10 b c 5\npx a c 1 1 "
+          "1 0 Closed 7\npy c a 1 1 1 CV\n[VALVES]\nv a b 1 PRV 3\nw b c 1 "
+          "psv\nx c b 1 TCV 0\n[STATUS]\n";
+    const auto links = [&](const char* statuses)
+    {
+        const diversion::network net = read(model + statuses).net;
+        std::string ids;
+        for (const diversion::edge_number edge : net.all_edges())
+            ids += net.edge_id(edge) + (net.is_one_way(edge) ? "> " : " ");
+        return ids;
+    };
+    BOOST_TEST(links("") == "9 10 py> v> w> x ");
+    BOOST_TEST(links("2 10 Closed\nv Open\nw 4\npx 1\n") == "py> v w> x ");
+    BOOST_TEST(links("pa pz Closed\nv w Closed\n") == "9 10 py> x ");
+    BOOST_TEST(contains(notes_of(model), "1 pipe without a length"));
+    check_refused("[JUNCTIONS]\na\nb\n[PIPES]\n1 a b 1", 5, "cut off");
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_matpower_statement_gets_a_note_if_it_may_change_the_network)
+{
+    const std::string grid
+        = "mpc.v = 'a;b'; mpc.bus = ... %c\n[1 3; 2 1; 3 4]; mpc.bus_name = "
+          "{\"a \"\"b\"\"\"; 'c'; 'd'};\n"
+          "mpc.branch = [1 2 0 1 0 0 0 0 0 0 1; 2 3 0 1 0 0 0 0 0 0 1];";
+    BOOST_TEST(edges_of(grid) == "1-2:1");
+    BOOST_TEST(read(grid).net.vertex_labels[0] == "a \"b\"");
+    for (const char* statement : { " k = 1; mpc.branch(k, 11) = 0;",
+             "if x, mpc.bus(2, BUS_TYPE) = 4; end", "mpc.branch(1, :) = [];",
+             "mpc.branch(:, [BR_R ...\n T_BUS]) = y';", "mpc = prune(mpc);",
+             "mpc.branch(:, column) = 0;" })
+        BOOST_TEST(contains(notes_of(grid + statement), "line 3 may change"),
+            statement);
+    for (const char* statement :
+        { "mpc.branch(:, [BR_R, BR_X]) = mpc.branch(:, [BR_R BR_X]) / 2;",
+            "mpc.bus(:, 3) = 0; % mpc.bus(1, 2) = 4;",
+            "k = mpc.branch(1, 11);" })
+        BOOST_TEST(
+            !contains(notes_of(grid + statement), "may change"), statement);
+    BOOST_TEST(contains(notes_of(grid + "mpc.branch(:, BR_X) = 2;",
+                            with(&read_options::weight, "x")),
+        "values of the branches"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

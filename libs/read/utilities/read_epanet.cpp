@@ -51,6 +51,8 @@ struct water_link
     const char* type;
     bool is_closed = false;
     bool is_one_way = false;
+    bool regulates_pressure
+        = false; // and so shuts against reverse flow, unless it is held open
     polyline bends = {};
 };
 
@@ -76,9 +78,9 @@ public:
             if (const auto vertex = m_collector.net().vertices.find(words[0]))
                 m_collector.place(*vertex, point_of(words, place.line));
         }
-        list_links("[pipes]", "pipe", 6);
-        list_links("[pumps]", "pump", 4);
-        list_links("[valves]", "valve", 6);
+        list_links("[pipes]", "pipe", 3);
+        list_links("[pumps]", "pump", 3);
+        list_links("[valves]", "valve", 5);
         for (const entry& status : m_sections["[status]"])
             apply_status(status);
         for (const entry& bend : m_sections["[vertices]"])
@@ -101,6 +103,9 @@ public:
                 [](const water_link& link) { return link.is_closed; }))
             m_collector.note("left out "
                 + counted(static_cast< std::size_t >(closed), "closed link"));
+        if (m_without_length != 0)
+            m_collector.note("distances leave out "
+                + counted(m_without_length, "pipe") + " without a length");
         return m_collector.finish();
     }
 
@@ -138,13 +143,35 @@ private:
         return *found;
     }
 
-    /// A pipe's status comes last, with or without a minor loss before it.
-    static std::string status_of(std::string_view type, const word_list& words)
+    /// A pipe's status is its eighth value, or its seventh in place of a minor
+    /// loss.
+    static std::string_view status_of(
+        std::string_view type, const word_list& words)
     {
-        return type == "pipe" && words.size() > 6
-                && !parse_plain_number(words.back())
-            ? lower_case(words.back())
-            : "";
+        if (type != "pipe" || words.size() < 7)
+            return {};
+        if (!looks_numeric(words[6]))
+            return words[6];
+        return words.size() > 7 ? std::string_view(words[7])
+                                : std::string_view();
+    }
+
+    /// EPANET knows a keyword by its start. Empty if the word is none of them.
+    static std::string_view keyword(
+        std::string_view word, formats::words choices)
+    {
+        for (const std::string_view choice : choices)
+            if (starts_with(lower_case(word), choice))
+                return choice;
+        return {};
+    }
+
+    /// Rows may be short, but one that ends the file without a line feed is
+    /// more likely cut off.
+    bool ends_file(const entry& given) const
+    {
+        return given.text.data() + given.text.size()
+            == m_source.text.data() + m_source.text.size();
     }
 
     void list_links(
@@ -153,6 +180,11 @@ private:
         for (const entry& given : m_sections[section])
         {
             const word_list words = words_of(given);
+            if (words.size() < (type == std::string_view("pump") ? 4 : 6)
+                && ends_file(given))
+                m_source.fail(given.line,
+                    "the last row is short, so the file may be cut off; end a "
+                    "whole one with [END]");
             if (words.size() < least_cells)
                 m_source.fail(given.line,
                     std::string("a ") + type + " needs at least "
@@ -161,41 +193,96 @@ private:
             if (m_ids.intern(words[0]) != m_links.size())
                 m_source.fail(given.line,
                     "link " + in_quotes(words[0]) + " is declared twice");
-            const std::string status = status_of(type, words);
-            if (!is_one_of(status, { "", "open", "closed", "cv" }))
+            const std::string_view given_status = status_of(type, words);
+            const std::string_view status
+                = keyword(given_status, { "open", "closed", "cv" });
+            if (status.empty() && !given_status.empty())
                 m_source.fail(given.line,
-                    "the status " + in_quotes(words.back())
+                    "the status " + in_quotes(given_status)
                         + " is not Open, Closed or CV");
+            const bool regulates = type == std::string_view("valve")
+                && !keyword(words[4], { "prv", "psv" }).empty();
             m_links.push_back({ &given, type, status == "closed",
-                type == std::string_view("pump") || status == "cv" });
+                type == std::string_view("pump") || status == "cv" || regulates,
+                regulates });
+        }
+    }
+
+    /// EPANET takes a range by the numbers that the ids start with, if both its
+    /// ends have one, and else by their letters.
+    std::vector< std::uint32_t > links_between(
+        const std::string& first, const std::string& last)
+    {
+        const auto number_of = [](const std::string& id)
+        { return std::strtoll(id.c_str(), nullptr, 10); };
+        for (auto link = static_cast< std::uint32_t >(m_by_text.size());
+             link < m_ids.size(); ++link)
+            m_by_number.emplace(
+                number_of(m_by_text.emplace(m_ids[link], link).first->first),
+                link);
+        std::vector< std::uint32_t > links;
+        const auto gather
+            = [&](const auto& sorted, const auto& low, const auto& high)
+        {
+            for (auto next = sorted.lower_bound(low);
+                 next != sorted.end() && next->first <= high; ++next)
+                links.push_back(next->second);
+        };
+        if (number_of(first) > 0 && number_of(last) > 0)
+            gather(m_by_number, number_of(first), number_of(last));
+        else
+            gather(m_by_text, first, last);
+        return links;
+    }
+
+    void apply_status(const entry& status)
+    {
+        const word_list words = words_of(status);
+        const std::string_view word
+            = keyword(words.back(), { "open", "closed", "active" });
+        if (words.size() < 2 || words.size() > 3
+            || (word.empty() && !looks_numeric(words.back())))
+            m_source.fail(status.line,
+                "expected a link or two that bound a range, and Open, Closed "
+                "or a setting");
+        const std::optional< std::uint32_t > single = m_ids.find(words[0]);
+        if (words.size() == 2 && !single)
+            m_source.fail(status.line,
+                "this names link " + in_quotes(words[0])
+                    + ", which the file does not declare");
+        for (const std::uint32_t link : words.size() == 2
+                ? std::vector { single.value() }
+                : links_between(words[0], words[1]))
+        {
+            // A range passes over check valves.
+            if (words.size() == 2
+                || m_links[link].type != std::string_view("pipe")
+                || !m_links[link].is_one_way)
+                set_status(
+                    m_links[link], word, parse_plain_number(words.back()));
         }
     }
 
     /// A number is a valve's setting or a pump's speed, and a speed of 0 stops
-    /// it.
-    void apply_status(const entry& status)
+    /// it. A pipe ignores one.
+    static void set_status(water_link& link, std::string_view word,
+        std::optional< double > setting)
     {
-        const word_list words = words_of(status);
-        const std::optional< std::uint32_t > number = m_ids.find(words[0]);
-        if (!number)
-            m_source.fail(status.line,
-                "this names link " + in_quotes(words[0])
-                    + ", which the file does not declare");
-        const std::string word = lower_case(words.back());
-        if (words.size() != 2
-            || (!is_one_of(word, { "open", "closed", "active" })
-                && !looks_numeric(word)))
-            m_source.fail(
-                status.line, "expected a link, and Open, Closed or a setting");
-        water_link& link = m_links[*number];
-        link.is_closed = word == "closed"
-            || (link.type == std::string_view("pump")
-                && parse_plain_number(word) == 0.0);
+        const std::string_view type = link.type;
+        if (type == "pipe" && !is_one_of(word, { "open", "closed" }))
+            return;
+        link.is_closed = word == "closed" || (type == "pump" && setting == 0.0);
+        if (link.regulates_pressure)
+            link.is_one_way = word != "open";
     }
 
     void add(const water_link& link)
     {
-        const word_list given = words_of(*link.given);
+        word_list given = words_of(*link.given);
+        m_without_length
+            += link.type == std::string_view("pipe") && given.size() == 3 ? 1
+                                                                          : 0;
+        given.resize(std::max< std::size_t >(given.size(), 6));
         const vertex_number from
             = m_collector.vertex(given[1], link.given->line);
         const vertex_number to = m_collector.vertex(given[2], link.given->line);
@@ -242,6 +329,10 @@ private:
     declared_nodes m_nodes;
     name_table m_ids;
     std::vector< water_link > m_links;
+    std::map< std::string, std::uint32_t >
+        m_by_text; // these two once a range needs them
+    std::multimap< long long, std::uint32_t > m_by_number;
+    std::size_t m_without_length = 0;
 };
 
 } // namespace

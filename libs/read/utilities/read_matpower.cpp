@@ -3,107 +3,15 @@
 
 #include "read/common/declared_nodes.hpp"
 #include "read/readers.hpp"
+#include "read/utilities/power_case.hpp"
 
 #include <algorithm>
-
-// A MATPOWER case is a MATLAB function. Only its literal matrices are read.
 
 namespace diversion::formats
 {
 
 namespace
 {
-
-struct matrix_row
-{
-    std::size_t line;
-    cell_list cells;
-};
-
-struct power_case
-{
-    std::map< std::string_view, std::vector< matrix_row > > matrices;
-    std::size_t first_change
-        = 0; // the line of a statement that alters the branches
-};
-
-/// Adds the cells of a line to a matrix. Returns whether the matrix goes on.
-bool read_matrix_line(
-    std::string_view text, std::size_t line, std::vector< matrix_row >& rows)
-{
-    const auto end_row = [&]
-    {
-        if (!rows.back().cells.empty())
-            rows.push_back({ line, {} });
-    };
-    while (!text.empty() && text.front() != '%')
-    {
-        if (starts_with(text, "..."))
-            return true;
-        if (text.front() == ']' || text.front() == '}')
-        {
-            end_row();
-            rows.pop_back();
-            return false;
-        }
-        std::size_t length = text.find_first_of(" \t,;]}%");
-        length = std::min(length, text.substr(0, length).find("..."));
-        if (text.front() == '\'')
-            for (length = 0; length < text.size() && text[length] == '\'';)
-                length = std::min(text.find('\'', length + 1), text.size()) + 1;
-        if (length != 0)
-        {
-            rows.back().line
-                = rows.back().cells.empty() ? line : rows.back().line;
-            rows.back().cells.push_back(text.substr(0, length));
-        }
-        else if (text.front() == ';')
-            end_row();
-        text.remove_prefix(std::clamp< std::size_t >(length, 1, text.size()));
-    }
-    end_row();
-    return true;
-}
-
-power_case read_case(const source_text& source)
-{
-    power_case found;
-    std::vector< matrix_row >* open = nullptr;
-    bool in_block_comment = false;
-    line_reader lines(source.text);
-    for (std::string_view line; lines.next(line);)
-    {
-        line = trimmed(line);
-        in_block_comment = line == "%{" || (in_block_comment && line != "%}");
-        if (in_block_comment)
-            continue;
-        if (const std::size_t sign = line.substr(0, line.find('%')).find('=');
-            open == nullptr && sign != std::string_view::npos)
-        {
-            std::string_view name = trimmed(line.substr(0, sign));
-            name.remove_prefix(name.substr(0, name.find('(')).rfind('.') + 1);
-            line = trimmed(line.substr(sign + 1));
-            if (starts_with(name, "branch(") && found.first_change == 0)
-                found.first_change = lines.number();
-            if (!is_one_of(name, { "bus", "branch", "bus_name", "dcline" })
-                || !is_one_of(line.substr(0, 1), { "[", "{" }))
-                continue;
-            open = &found.matrices[name];
-            open->assign(1, { lines.number(), {} });
-            line.remove_prefix(1);
-        }
-        if (open != nullptr && !read_matrix_line(line, lines.number(), *open))
-            open = nullptr;
-    }
-    if (open != nullptr)
-        source.fail(lines.number(),
-            "a matrix is never closed; the file may be cut off");
-    if (found.matrices.count("bus") == 0 || found.matrices.count("branch") == 0)
-        source.fail(lines.number(),
-            "a MATPOWER case needs the matrices bus and branch, written out; "
-            "the file may be cut off");
-    return found;
-}
 
 std::string bus_number(
     const source_text& source, const matrix_row& row, std::size_t column)
@@ -125,9 +33,24 @@ std::string bus_label(std::string_view literal)
     {
         if (literal[position] != ' ' || literal[position + 1] != ' ')
             text += literal[position];
-        position += literal[position] == '\'' ? 1 : 0;
+        position += literal[position] == literal.front() ? 1 : 0;
     }
     return std::string(trimmed(text));
+}
+
+void note_statements(const power_case& grid, edge_collector& collector)
+{
+    const bool is_of_network = grid.change_of_network != 0;
+    if (is_of_network
+        || (grid.change_of_values != 0
+            && !collector.net().weight_column.empty()))
+        collector.note("the statement on line "
+            + std::to_string(
+                is_of_network ? grid.change_of_network : grid.change_of_values)
+            + " may change "
+            + (is_of_network ? "a bus, or a branch's ends or status"
+                             : "the values of the branches")
+            + ", but statements are not run; the matrices are read as written");
 }
 
 } // namespace
@@ -135,11 +58,17 @@ std::string bus_label(std::string_view literal)
 loaded_network read_matpower(
     const source_text& source, const read_options& options)
 {
-    power_case grid = read_case(source);
+    power_case grid = read_power_case(source);
     edge_collector collector(source, options, "matpower");
     declared_nodes buses(collector);
+    constexpr double isolated_type = 4;
+    std::vector< bool > is_isolated;
     for (const matrix_row& bus : grid.matrices["bus"])
+    {
         buses.declare(bus_number(source, bus, 0), bus.line);
+        is_isolated.push_back(bus.cells.size() > 1
+            && parse_plain_number(bus.cells[1]) == isolated_type);
+    }
     vertex_number named = 0;
     for (const matrix_row& names : grid.matrices["bus_name"])
         for (const std::string_view name : names.cells)
@@ -178,7 +107,8 @@ loaded_network read_matpower(
             columns[rating] = parse_plain_number(cells[rating]) == 0.0
                 ? "inf"
                 : cells[rating];
-        if (parse_plain_number(cells[status]) == 0.0)
+        if (parse_plain_number(cells[status]) == 0.0 || is_isolated[from]
+            || is_isolated[to])
         {
             ++switched_off;
             collector.skip_record();
@@ -201,10 +131,7 @@ loaded_network read_matpower(
     if (!grid.matrices["dcline"].empty())
         collector.note(
             "left out " + counted(grid.matrices["dcline"].size(), "DC line"));
-    if (grid.first_change != 0)
-        collector.note("line " + std::to_string(grid.first_change)
-            + " changes the branches, but statements are not run; the values "
-              "are as written");
+    note_statements(grid, collector);
     return collector.finish();
 }
 
