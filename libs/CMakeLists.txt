@@ -2,6 +2,9 @@ find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS iostreams program_options)
 find_package(EXPAT REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_path(MINIZIP_INCLUDE_DIR minizip/unzip.h REQUIRED)
+find_library(MINIZIP_LIBRARY minizip REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_path(CGRAPH_INCLUDE_DIR graphviz/cgraph.h REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
@@ -36,7 +39,8 @@ add_folder_library(text)
 target_include_directories(diversion_text PUBLIC .)
 # Boost 1.74's own headers include ones that it has deprecated.
 target_compile_definitions(diversion_text PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
-target_link_libraries(diversion_text PRIVATE Boost::iostreams Iconv::Iconv)
+target_include_directories(diversion_text SYSTEM PRIVATE ${MINIZIP_INCLUDE_DIR})
+target_link_libraries(diversion_text PRIVATE Boost::iostreams Iconv::Iconv ZLIB::ZLIB ${MINIZIP_LIBRARY})
 
 add_folder_library(network)
 target_link_libraries(diversion_network PUBLIC diversion_text network_diversion PRIVATE ${CMAKE_DL_LIBS})
@@ -54,7 +58,7 @@ target_include_directories(diversion_read SYSTEM PRIVATE
     ${CGRAPH_INCLUDE_DIR} ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
 target_link_libraries(diversion_read
     PUBLIC diversion_network
-    PRIVATE EXPAT::EXPAT nlohmann_json::nlohmann_json ZLIB::ZLIB ${CGRAPH_LIBRARY})
+    PRIVATE EXPAT::EXPAT ICU::uc nlohmann_json::nlohmann_json ZLIB::ZLIB ${CGRAPH_LIBRARY})
 
 add_folder_library(write)
 target_link_libraries(diversion_write PUBLIC diversion_network)

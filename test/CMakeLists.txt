@@ -28,12 +28,12 @@ add_test_program(models
     graph/other_models.cpp graph/weight_types.cpp)
 add_test_program(threads graph/threads.cpp)
 add_test_program(network network/network.cpp)
-add_test_program(formats formats/graph_formats.cpp formats/tables.cpp formats/utility_formats.cpp)
+add_test_program(formats formats/graph_formats.cpp formats/listed_graphs.cpp formats/tables.cpp formats/utility_formats.cpp)
 target_link_libraries(formats_test PRIVATE diversion_read diversion_write)
 add_test_program(command
     cli/commands.cpp cli/map_files.cpp cli/one_way.cpp cli/ordinary_files.cpp
     cli/outputs.cpp cli/places.cpp cli/questions.cpp cli/reports.cpp cli/road_rules.cpp
-    cli/shared_cases.cpp cli/shared_files.cpp)
+    cli/packed_files.cpp cli/shared_cases.cpp cli/shared_files.cpp cli/traffic_models.cpp)
 target_link_libraries(command_test PRIVATE diversion_cli nlohmann_json::nlohmann_json)
 target_compile_definitions(command_test PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>" DOC_FOLDER="${PROJECT_SOURCE_DIR}/doc")

@@ -16,7 +16,7 @@ add_executable(network-diversion-bench
     planar.cpp
     plans.cpp
     readers.cpp)
-target_link_libraries(network-diversion-bench PRIVATE diversion_cli Boost::iostreams ${LEMON_LIBRARY})
+target_link_libraries(network-diversion-bench PRIVATE diversion_cli Boost::iostreams ${LEMON_LIBRARY} ${MINIZIP_LIBRARY})
 target_compile_definitions(network-diversion-bench PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>"
     COMPILER_PATH="${CMAKE_CXX_COMPILER}"

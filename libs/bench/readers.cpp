@@ -8,6 +8,10 @@
 #include <boost/iostreams/filter/bzip2.hpp>
 #include <boost/iostreams/filter/gzip.hpp>
 #include <boost/iostreams/filtering_stream.hpp>
+#include <minizip/zip.h>
+
+#include <fstream>
+#include <map>
 
 namespace diversion::bench
 {
@@ -16,7 +20,7 @@ namespace
 {
 
 /// A ring in one format. In a part, $ is the number of a vertex, @ that of the
-/// next, and ^ the count.
+/// next, ~ that of the one before, and ^ the count.
 struct ring_pattern
 {
     const char* name;
@@ -33,7 +37,9 @@ std::string ring_text(const ring_pattern& pattern, std::size_t size)
     const auto add = [&](std::string_view part, std::size_t number)
     {
         for (const char letter : part)
-            if (letter == '$' || letter == '@' || letter == '^')
+            if (letter == '~')
+                text += std::to_string((number + size - 2) % size + 1);
+            else if (letter == '$' || letter == '@' || letter == '^')
                 text += std::to_string(letter == '$' ? number
                         : letter == '@'              ? number % size + 1
                                                      : size);
@@ -62,6 +68,23 @@ std::string compressed(const std::string& text)
     return bytes;
 }
 
+std::string zipped(
+    const settings& given, const std::map< std::string, std::string >& members)
+{
+    const std::string path = given.scratch / "ring.zip";
+    zipFile archive = zipOpen(path.c_str(), APPEND_STATUS_CREATE);
+    for (const auto& [name, content] : members)
+    {
+        zipOpenNewFileInZip(archive, name.c_str(), nullptr, nullptr, 0, nullptr,
+            0, nullptr, Z_DEFLATED, Z_BEST_SPEED);
+        zipWriteInFileInZip(
+            archive, content.data(), static_cast< unsigned >(content.size()));
+    }
+    zipClose(archive, nullptr);
+    std::ifstream file(path, std::ios::binary);
+    return { std::istreambuf_iterator< char >(file), {} };
+}
+
 void print_growth(const std::string& name,
     const std::function< std::string(std::size_t) >& content)
 {
@@ -81,7 +104,7 @@ void print_growth(const std::string& name,
 
 } // namespace
 
-void readers_section(const settings&)
+void readers_section(const settings& given)
 {
     const std::vector< ring_pattern > patterns = {
         { "csv", "source,target,weight\n", "", "", "$,@,1\n", "" },
@@ -99,6 +122,18 @@ void readers_section(const settings&)
         { "node-link", R"({"nodes":[)", R"({"id":$},)",
             R"({"id":0}],"links":[)", R"({"source":$,"target":@},)",
             R"({"source":0,"target":1}]})" },
+        { "pajek", "*Vertices ^\n", "$ \"v$\"\n", "*Edges\n", "$ @ 1\n", "" },
+        { "metis", "^ ^\n", "~ @\n", "", "", "" },
+        { "sumo", "<net>", "<edge id='$' from='$' to='@'><lane/></edge>\n", "",
+            "<junction id='$' x='$' y='0'/>\n", "</net>" },
+        { "matsim", "<network><nodes>", "<node id='$' x='$' y='0'/>\n",
+            "</nodes><links>", "<link id='$' from='$' to='@'/>\n",
+            "</links></network>" },
+        { "osm", "<osm version='0.6'>", "<node id='$' lat='1' lon='0.$'/>\n",
+            "",
+            "<way id='$'><nd ref='$'/><nd ref='@'/><tag k='highway' "
+            "v='primary'/></way>\n",
+            "</osm>" },
         { "edgelist", "", "", "", "$ @ {'weight': 1}\n", "" }
     };
     print_header(
@@ -111,6 +146,26 @@ void readers_section(const settings&)
         {
             return compressed< boost::iostreams::gzip_compressor >(
                 ring_text(patterns[0], size));
+        });
+    print_growth("csv, zip",
+        [&](std::size_t size) {
+            return zipped(
+                given, { { "ring.csv", ring_text(patterns[0], size) } });
+        });
+    print_growth("xlsx",
+        [&](std::size_t size)
+        {
+            return zipped(given,
+                { { "xl/workbook.xml",
+                      "<w><sheets><s name='a' r:id='1'/></sheets></w>" },
+                    { "xl/_rels/workbook.xml.rels",
+                        "<r><r Id='1' Type='/worksheet' Target='s'/></r>" },
+                    { "xl/s",
+                        ring_text(
+                            { "", "<w><sheetData>", "", "",
+                                "<row><c><v>$</v></c><c><v>@</v></c></row>",
+                                "</sheetData></w>" },
+                            size) } });
         });
     print_growth("csv, bzip2",
         [&](std::size_t size)

@@ -9,6 +9,7 @@
 #include "network/geometry.hpp"
 #include "network/layout.hpp"
 #include "network/placement.hpp"
+#include "read/archive.hpp"
 #include "read/maps/osm_scenery.hpp"
 #include "read/readers.hpp"
 #include "write/writers.hpp"
@@ -147,7 +148,13 @@ formats::loaded_network invocation::load_network(bool keeps_arcs)
     formats::loaded_network loaded = formats::read_network(
         m_input.emplace(m_args.operands().front(), options.encoding), options);
     if (wants_page() && is_one_of(loaded.file.format, { "osm", "pbf" }))
-        m_scenery = formats::read_osm_scenery(*m_input);
+    {
+        std::vector< std::string > known_notes;
+        std::optional< formats::input_file > member;
+        if (formats::is_archive(*m_input))
+            member = formats::network_member(*m_input, options, known_notes);
+        m_scenery = formats::read_osm_scenery(member ? *member : *m_input);
+    }
     if (!loaded.file.has_road_tags)
         m_input.reset();
     if (m_args.has("nodes"))

@@ -85,7 +85,8 @@ inline option_group input_options()
                 "SOURCE,TARGET[,WEIGHT[,ID]], as names or positions from 1" },
             { "nodes", "FILE", "coordinates of the vertices" },
             { "layer", "NAME",
-                "the layer of a GIS file, or the sheet of a workbook" },
+                "the layer of a GIS file, the sheet of a workbook, or the file "
+                "in a .zip" },
             { "travel", "MODE",
                 "for OpenStreetMap: driving (default), walking or cycling" },
             { "snap", "DISTANCE",

@@ -29,8 +29,7 @@ void* gdal_symbol(const char* name)
 {
     void* const symbol = has_gdal() ? dlsym(gdal_library(), name) : nullptr;
     if (symbol == nullptr)
-        throw input_error(
-            "Shapefile, GeoPackage, FlatGeobuf and .xlsx need GDAL, and "
+        throw input_error("Shapefile, GeoPackage and FlatGeobuf need GDAL, and "
             + std::string(GDAL_SONAME)
             + " cannot be loaded; install it, on Debian as gdal-bin or "
               "libgdal-dev");

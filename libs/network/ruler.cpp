@@ -39,7 +39,7 @@ bool has_degrees(const network& net, const std::vector< point >& places)
     const box extent = extent_of(places);
     if (extent.is_empty() || !could_be_degrees(extent))
         return false;
-    if (!net.crs.empty())
+    if (net.is_projected || !net.crs.empty())
         return !net.is_projected.value_or(looks_projected(net.crs));
     // A sketch starts near its origin, or keeps to a lattice. No town lies
     // within this many degrees of longitude and latitude 0.

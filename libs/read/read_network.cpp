@@ -1,6 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "read/archive.hpp"
+#include "read/common/look_alikes.hpp"
 #include "read/readers.hpp"
 #include "read/recognise.hpp"
 #include "read/unread_formats.hpp"
@@ -61,7 +63,7 @@ void refuse_spare_options(const network_format& format, const input_file& file,
         "--columns is for tables and layers of lines",
         "; use --weight, or --format csv");
     check(!options.layer.empty(), takes_layer,
-        "--layer is for GIS files and workbooks", "");
+        "--layer is for GIS files, workbooks and archives", "");
     check(options.travel.has_value(), takes_travel,
         "--travel is for OpenStreetMap files", "; --where picks records");
 }
@@ -74,10 +76,10 @@ constexpr std::array< network_format, 27 > all_formats
         gis_layer< shapefile_format >(is_shapefile),
         gis_layer< geopackage_format >(is_geopackage),
         gis_layer< flatgeobuf_format >(is_flatgeobuf),
-        { workbook_format.name, is_workbook, read_workbook,
-            takes_columns | takes_layer },
+        { "xlsx", is_workbook, read_workbook, takes_columns | takes_layer },
         { "tntp", is_tntp, from_text< read_tntp > },
-        { "", is_sumo, refuse_sumo }, { "", is_matsim, refuse_matsim },
+        { "sumo", is_sumo, from_text< read_sumo > },
+        { "matsim", is_matsim, from_text< read_matsim > },
         { "graphml", is_xml, from_text< read_graphml > },
         { "", is_adjacency_json, refuse_adjacency_json },
         { "node-link", is_node_link, from_text< read_node_link > },
@@ -88,28 +90,17 @@ constexpr std::array< network_format, 27 > all_formats
         { "", is_swmm, refuse_swmm },
         { "epanet", is_epanet, from_text< read_epanet > },
         { "matpower", is_matpower, from_text< read_matpower > },
-        { "", is_pajek, refuse_pajek },
+        { "pajek", is_pajek, from_text< read_pajek > },
         { "dimacs", is_dimacs, from_text< read_dimacs > },
         { "edgelist", is_edge_list, from_text< read_edge_list > },
-        { "", is_metis, refuse_metis }, { "", is_lgl, refuse_lgl },
+        { "metis", is_metis, from_text< read_metis > },
+        { "", is_lgl, refuse_lgl },
         { "", is_adjacency_list, refuse_adjacency_list },
         { "in", is_counted_list, from_text< read_counted_list > },
         { "csv", [](input_file&) { return true; }, from_text< read_edge_table >,
             takes_columns } } };
 
-} // namespace
-
-std::vector< std::string > format_names()
-{
-    std::vector< std::string > names;
-    for (const network_format& format : all_formats)
-        if (!format.name.empty())
-            names.emplace_back(format.name);
-    std::sort(names.begin(), names.end());
-    return names;
-}
-
-loaded_network read_network(input_file& file, const read_options& options)
+loaded_network read_unpacked(input_file& file, const read_options& options)
 {
     const std::string asked = lower_case(options.format);
     const auto* const format = std::find_if(all_formats.begin(),
@@ -127,6 +118,40 @@ loaded_network read_network(input_file& file, const read_options& options)
         loaded.file.notes.emplace_back(
             "the first line is read as the counts of an .in file; --format csv "
             "reads it as an edge");
+    if (std::string note = note_on_look_alikes(loaded.net); !note.empty())
+        loaded.file.notes.push_back(std::move(note));
+    return loaded;
+}
+
+} // namespace
+
+std::vector< std::string > format_names()
+{
+    std::vector< std::string > names;
+    for (const network_format& format : all_formats)
+        if (!format.name.empty())
+            names.emplace_back(format.name);
+    std::sort(names.begin(), names.end());
+    return names;
+}
+
+std::string_view format_of(input_file& file)
+{
+    return std::find_if(all_formats.begin(), all_formats.end(),
+        [&](const network_format& next) { return next.recognises(file); })
+        ->name;
+}
+
+loaded_network read_network(input_file& file, const read_options& options)
+{
+    if (!is_archive(file))
+        return read_unpacked(file, options);
+    read_options rest = options;
+    std::vector< std::string > notes;
+    input_file member = network_member(file, rest, notes);
+    loaded_network loaded = read_unpacked(member, rest);
+    loaded.file.notes.insert(
+        loaded.file.notes.begin(), notes.begin(), notes.end());
     return loaded;
 }
 

@@ -21,6 +21,9 @@ inline loaded_network read_network(
     return read_network(file, options);
 }
 
+/// By content; empty for a format that is only refused.
+std::string_view format_of(input_file& file);
+
 /// What --format takes.
 std::vector< std::string > format_names();
 
@@ -37,7 +40,11 @@ text_reader read_gml;
 text_reader read_graphml;
 text_reader read_matpower;
 text_reader read_matrix_market;
+text_reader read_matsim;
+text_reader read_metis;
 text_reader read_node_link;
+text_reader read_pajek;
+text_reader read_sumo;
 text_reader read_tntp;
 
 loaded_network read_osm_pbf(input_file& file, const read_options& options);

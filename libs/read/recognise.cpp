@@ -33,13 +33,13 @@ std::string_view without_leading_comments(std::string_view text)
     return text;
 }
 
-/// Whether the text opens with "[strict] graph [name]" and then `bracket`.
-bool opens_graph(std::string_view text, char bracket)
+/// Whether the text opens with "[strict] graph [name] {".
+bool opens_graph(std::string_view text)
 {
     const std::string start
         = lower_case(without_leading_comments(text).substr(0, 500));
     const std::string_view head
-        = std::string_view(start).substr(0, start.find(bracket));
+        = std::string_view(start).substr(0, start.find('{'));
     std::vector< std::string_view > found;
     split_words(
         head.substr(0, std::min(head.find('"'), head.find('/'))), found);
@@ -85,6 +85,7 @@ bool is_osm_xml(input_file& file)
         std::remove_if(start.begin(), start.end(),
             [](char letter) { return letter == 0 || (letter & 0x80) != 0; }),
         start.end());
+    std::replace(start.begin(), start.end(), '\r', '\n');
     return is_one_of(xml_root(start), { "osm", "osmChange" });
 }
 
@@ -108,7 +109,7 @@ bool is_workbook(input_file& file)
 {
     return starts_with(file.start(), "PK\x03\x04")
         && (file.extension() == ".xlsx"
-            || file.start().find("xl/") != std::string_view::npos);
+            || file.as_archive()->members().count("xl/workbook.xml") != 0);
 }
 
 bool is_tntp(input_file& file)
@@ -149,17 +150,45 @@ bool is_node_link(input_file& file)
             || (has("nodes") && has("edges")));
 }
 
-bool is_dot(input_file& file) { return opens_graph(file.text().text, '{'); }
+bool is_dot(input_file& file) { return opens_graph(file.text().text); }
 
+/// Any keys with their values may stand before "graph [".
 bool is_gml(input_file& file)
 {
-    std::string_view text = without_leading_comments(file.text().text);
-    for (const std::string_view key :
-        { "creator", "version", "comment", "creator" })
-        if (lower_case(text.substr(0, key.size())) == key
-            && text.find('\n') != std::string_view::npos)
-            text = without_leading_comments(text.substr(text.find('\n')));
-    return opens_graph(text, '[');
+    std::string_view text
+        = std::string_view(file.text().text).substr(0, head_size);
+    const auto take = [&](std::size_t length)
+    {
+        const std::string_view taken = text.substr(0, length);
+        text = without_leading_comments(text.substr(taken.size()));
+        return taken;
+    };
+    for (take(0); !text.empty()
+         && std::isalpha(static_cast< unsigned char >(text.front())) != 0;)
+    {
+        const std::string key
+            = lower_case(take(text.find_first_of(" \t\n[\"")));
+        if (starts_with(text, "["))
+            return is_one_of(key, { "graph", "digraph" });
+        take(starts_with(text, "\"")
+                ? std::min(text.find('"', 1), text.size()) + 1
+                : text.find_first_of(" \t\n"));
+    }
+    return false;
+}
+
+bool is_sumo(input_file& file) { return xml_root(file.text().text) == "net"; }
+
+bool is_matsim(input_file& file)
+{
+    return xml_root(file.text().text) == "network";
+}
+
+bool is_pajek(input_file& file)
+{
+    word_lines lines(file.text(), '%');
+    return lines.next()
+        && is_one_of(lower_case(lines[0]), { "*vertices", "*network" });
 }
 
 bool is_matrix_market(input_file& file)
@@ -178,18 +207,24 @@ bool is_matrix_market(input_file& file)
         || file.extension() == ".mtx" || !lines.next() || lines.size() > 2;
 }
 
+/// EPANET skips any text above the first section.
 bool is_epanet(input_file& file)
 {
+    const std::string_view head
+        = std::string_view(file.text().text).substr(0, head_size);
     word_lines lines(file.text(), ';');
-    if (!lines.next() || lines[0].front() != '[' || lines[0].back() != ']')
-        return false;
-    do
+    const std::size_t last_start = count_lines(head);
+    for (bool has_section = false;
+         lines.next() && (has_section || lines.line() <= last_start);)
     {
-        if (lines[0].front() == '['
-            && is_one_of(
+        if (lines[0].front() != '[' || lines[0].back() != ']'
+            || (!has_section && lines.size() > 1 && lines.line() > 1))
+            continue;
+        has_section = true;
+        if (is_one_of(
                 lower_case(lines[0]), { "[title]", "[junctions]", "[pipes]" }))
             return true;
-    } while (lines.next());
+    }
     return false;
 }
 

@@ -27,6 +27,10 @@ bool is_node_link(input_file& file);
 bool is_json(input_file& file);
 bool is_dot(input_file& file);
 bool is_gml(input_file& file);
+bool is_sumo(input_file& file);
+bool is_matsim(input_file& file);
+bool is_pajek(input_file& file);
+bool is_metis(input_file& file); // beside its reader
 bool is_matrix_market(input_file& file);
 bool is_epanet(input_file& file);
 bool is_matpower(input_file& file);

@@ -16,141 +16,13 @@ namespace diversion::formats
 namespace
 {
 
-/// `command` reads the file from standard input and writes what can be read.
-[[noreturn]] void refuse(const input_file& file, const std::string& what,
-    const std::string& command, const char* aside = "")
+[[noreturn]] void refuse(
+    const input_file& file, const std::string& what, const char* advice)
 {
-    file.fail("this is " + what + ", which is not read" + aside
-        + "; convert it, unpacked, with: " + command + " < IN > OUT");
-}
-
-constexpr const char* table_aside
-    = " (--format csv reads it as a table of edges)";
-
-[[noreturn]] void refuse_xml(const input_file& file, const char* what,
-    const std::string& nodes, const std::string& links)
-{
-    refuse(file, what,
-        "python3 -c 'import sys, json, xml.etree.ElementTree as x; r = "
-        "x.parse(sys.stdin.buffer); print(json.dumps(dict(directed=True, "
-        "nodes=["
-            + nodes + "], links=[" + links + "])))'");
-}
-
-std::string awk(const std::string& header, const std::string& program)
-{
-    return R"(awk -v OFS='\t' 'BEGIN { print ")" + header
-        + R"(" } { sub(/\r$/, "") } )" + program + '\'';
-}
-
-/// Where the neighbours stand in a line of a METIS file.
-struct metis_layout
-{
-    std::size_t first = 0;
-    std::size_t step = 1;
-};
-
-std::optional< metis_layout > metis_layout_of(const word_lines& header)
-{
-    const std::string_view flags = header.size() > 2 ? header[2] : "0";
-    if (header.size() < 2 || header.size() > 4 || flags.size() > 3
-        || flags.find_first_not_of("01") != std::string_view::npos
-        || !parse_count(header[0]) || !parse_count(header[1]))
-        return std::nullopt;
-    const auto has = [&](std::size_t digit)
-    { return digit < flags.size() && flags[flags.size() - 1 - digit] == '1'; };
-    const std::size_t vertex_weights
-        = header.size() == 4 ? parse_count(header[3]).value_or(1) : 1;
-    return metis_layout { (has(1) ? vertex_weights : 0) + (has(2) ? 1 : 0),
-        has(0) ? std::size_t(2) : 1 };
+    file.fail("this is " + what + ", which is not read; " + advice);
 }
 
 } // namespace
-
-bool is_sumo(input_file& file) { return xml_root(file.text().text) == "net"; }
-
-loaded_network refuse_sumo(input_file& file, const read_options&)
-{
-    refuse_xml(file, "a SUMO network",
-        R"(j.attrib for j in r.findall("junction") if j.get("type") != "internal")",
-        R"({**e.find("lane").attrib, **e.attrib, "source": e.get("from"), "target": e.get("to")} for e in r.findall("edge") if e.get("function", "normal") == "normal")");
-}
-
-bool is_matsim(input_file& file)
-{
-    return xml_root(file.text().text) == "network";
-}
-
-// Every link says oneway="1", also one that is half of a road.
-loaded_network refuse_matsim(input_file& file, const read_options&)
-{
-    refuse_xml(file, "a MATSim network", R"(n.attrib for n in r.iter("node"))",
-        R"({**l.attrib, "oneway": "", "source": l.get("from"), "target": l.get("to")} for l in r.iter("link"))");
-}
-
-bool is_pajek(input_file& file)
-{
-    word_lines lines(file.text(), '%');
-    return lines.next()
-        && is_one_of(lower_case(lines[0]), { "*vertices", "*network" });
-}
-
-loaded_network refuse_pajek(input_file& file, const read_options&)
-{
-    refuse(file, "a Pajek network",
-        awk(R"(source\ttarget\tweight\tdirected)",
-            R"(/^\*/ { s = tolower($1); v = 0; next } /^%/ || !NF { next } { d = s ~ /arcs/ } s ~ /list/ { for (i = 2; i <= NF; i++) print $1, $i, 1, d } )"
-            R"(s == "*matrix" { v++; for (i = 1; i <= NF; i++) if ($i != 0) print v, i, $i, 1 } s ~ /(arc|edge)s$/ { print $1, $2, ($3 ~ /^[-.0-9]/ ? $3 : 1), d })"));
-}
-
-/// By its counts: a line for each vertex, and each edge listed from both its
-/// ends.
-bool is_metis(input_file& file)
-{
-    word_lines lines(file.text(), '%');
-    const std::optional< metis_layout > layout
-        = lines.next() ? metis_layout_of(lines) : std::nullopt;
-    if (!layout || file.extension() == ".in")
-        return false;
-    if (file.extension() == ".metis")
-        return true;
-    const std::uint64_t vertex_count = *parse_count(lines[0]);
-    const std::uint64_t edge_count = *parse_count(lines[1]);
-    const std::size_t header_width = lines.size();
-    std::uint64_t rows = 0;
-    std::uint64_t neighbours = 0;
-    bool is_ragged = false;
-    while (lines.next())
-    {
-        is_ragged = is_ragged || lines.size() != header_width;
-        if (++rows > vertex_count)
-            return false;
-        for (std::size_t position = layout->first; position < lines.size();
-             position += layout->step, ++neighbours)
-            if (parse_count(lines[position]).value_or(0) - 1 >= vertex_count)
-                return false;
-    }
-    // A list of m pairs also has 2m numbers, but only by chance one line a
-    // vertex.
-    const bool fits = neighbours == 2 * edge_count && rows != 0
-        && (rows == vertex_count || rows != edge_count);
-    return fits || (is_ragged && file.extension() == ".graph");
-}
-
-loaded_network refuse_metis(input_file& file, const read_options&)
-{
-    word_lines lines(file.text(), '%');
-    const metis_layout layout
-        = (lines.next() ? metis_layout_of(lines) : std::nullopt)
-              .value_or(metis_layout());
-    refuse(file, "a METIS graph",
-        awk(R"(source\ttarget\tweight)",
-            "!/^%/ && v++ { for (i = " + std::to_string(layout.first + 1)
-                + "; i <= NF; i += " + std::to_string(layout.step)
-                + ") if ($i >= v) print v - 1, $i, "
-                + (layout.step == 2 ? "$(i + 1)" : "1") + " }"),
-        table_aside);
-}
 
 /// Lines "# name", each above that vertex's neighbours. Comments above pairs
 /// look the same, but do not name vertices.
@@ -180,9 +52,8 @@ bool is_lgl(input_file& file)
 loaded_network refuse_lgl(input_file& file, const read_options&)
 {
     refuse(file, "an LGL graph",
-        awk(R"(source\ttarget\tweight)",
-            R"($1 == "#" { v = $2; next } NF { print v, $1, (NF > 1 ? $2 : 1) })"),
-        table_aside);
+        "igraph reads it and writes GraphML (--format csv reads it as a table "
+        "of edges)");
 }
 
 /// Lines of different lengths, each of which starts with another vertex, and
@@ -223,13 +94,11 @@ bool is_adjacency_list(input_file& file)
             || (lengths.size() > 2 && 10 * listed >= 9 * neighbours.size()));
 }
 
-// An edge may be listed from one end or from both.
 loaded_network refuse_adjacency_list(input_file& file, const read_options&)
 {
     refuse(file, "an adjacency list",
-        awk(R"(source\ttarget)",
-            R"({ sub(/#.*/, ""); gsub(/[,:]/, " "); for (i = 2; i <= NF; i++) if (n[$i, $1] > 0) n[$i, $1]--; else { n[$1, $i]++; print $1, $i } })"),
-        table_aside);
+        "NetworkX reads one whose names are parted by spaces, and writes "
+        "GraphML (--format csv reads it as a table of edges)");
 }
 
 bool is_adjacency_json(input_file& file)
@@ -243,7 +112,7 @@ bool is_adjacency_json(input_file& file)
 loaded_network refuse_adjacency_json(input_file& file, const read_options&)
 {
     refuse(file, "NetworkX's adjacency JSON",
-        R"(python3 -c 'import sys, json, networkx as n; print(json.dumps(n.node_link_data(n.adjacency_graph(json.load(sys.stdin)))))')");
+        "NetworkX reads it with adjacency_graph, and writes GraphML");
 }
 
 bool is_swmm(input_file& file)
@@ -256,8 +125,7 @@ bool is_swmm(input_file& file)
 loaded_network refuse_swmm(input_file& file, const read_options&)
 {
     refuse(file, "a SWMM model",
-        awk(R"(id\tsource\ttarget)",
-            R"({ sub(/;.*/, "") } /^ *\[/ { s = tolower($1); next } NF && s ~ /conduits|pumps|orifices|weirs|outlets/ { print $1, $2, $3 })"));
+        "the QGIS plugin \"Generate SWMM inp\" turns it into GIS layers");
 }
 
 } // namespace diversion::formats

@@ -8,25 +8,16 @@
 #include "text/input_file.hpp"
 
 // Formats that have no reader. Each is recognised, so that it is never taken
-// for a table, and refused with a command that converts it.
+// for a table, and refused with the name of a tool that converts it.
 
 namespace diversion::formats
 {
 
-bool is_sumo(input_file& file);
-bool is_matsim(input_file& file);
-bool is_pajek(input_file& file);
-bool is_metis(input_file& file);
 bool is_lgl(input_file& file);
 bool is_adjacency_list(input_file& file);
 bool is_adjacency_json(input_file& file);
 bool is_swmm(input_file& file);
 
-[[noreturn]] loaded_network refuse_sumo(input_file& file, const read_options&);
-[[noreturn]] loaded_network refuse_matsim(
-    input_file& file, const read_options&);
-[[noreturn]] loaded_network refuse_pajek(input_file& file, const read_options&);
-[[noreturn]] loaded_network refuse_metis(input_file& file, const read_options&);
 [[noreturn]] loaded_network refuse_lgl(input_file& file, const read_options&);
 [[noreturn]] loaded_network refuse_adjacency_list(
     input_file& file, const read_options&);

@@ -103,4 +103,15 @@ void require_unique(const column_names& names, column_number column,
                 + "; rename one");
 }
 
+bool is_spreadsheet_error(std::string_view cell)
+{
+    // In English, German, French, Spanish, Portuguese, Italian and Dutch.
+    return starts_with(cell, "#")
+        && is_one_of(cell.substr(1),
+            { "N/A", "NV", "N/D", "N/B", "REF!", "BEZUG!", "¡REF!", "RIF!",
+                "VERW!", "VALUE!", "WERT!", "VALEUR!", "¡VALOR!", "VALOR!",
+                "VALORE!", "WAARDE!", "NAME?", "NOM?", "NOME?", "DIV/0!",
+                "NUM!", "NULL!", "SPILL!", "CALC!", "ERROR!" });
+}
+
 } // namespace diversion::formats

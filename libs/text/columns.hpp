@@ -41,6 +41,9 @@ column_number find_geometry_column(const column_names& names);
 void require_unique(const column_names& names, column_number column,
     const source_text& source, std::size_t line);
 
+/// Such as #N/A or #REF!, which a spreadsheet shows for a formula that failed.
+bool is_spreadsheet_error(std::string_view cell);
+
 } // namespace diversion::formats
 
 #endif

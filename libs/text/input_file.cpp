@@ -5,18 +5,10 @@
 
 #include "text/text.hpp"
 
-#include <boost/iostreams/device/array.hpp>
-#include <boost/iostreams/filter/bzip2.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filtering_streambuf.hpp>
-
-#include <cerrno>
+#include <algorithm>
 #include <cmath>
-#include <cstdio>
 #include <filesystem>
-#include <fstream>
 #include <memory>
-#include <system_error>
 
 namespace diversion::formats
 {
@@ -24,12 +16,36 @@ namespace diversion::formats
 namespace
 {
 
-namespace io = boost::iostreams;
 using namespace std::string_view_literals;
 
-constexpr std::streamsize chunk_size = std::streamsize(1) << 16;
+constexpr std::size_t chunk_size = std::size_t(1) << 16;
 
-std::string last_error() { return std::generic_category().message(errno); }
+template < typename Work >
+auto naming_faults(const source_text& file, Work work)
+{
+    try
+    {
+        return work();
+    }
+    catch (const unreadable_bytes& fault)
+    {
+        file.fail(fault.what());
+    }
+}
+
+/// Stores of large files leave a few words in place of one that is not fetched.
+void refuse_pointer(const source_text& file, std::string_view start)
+{
+    if (starts_with(start, "version https://git-lfs.github.com/spec/")
+        || starts_with(start, "version https://hawser.github.com/spec/"))
+        file.fail("this is a Git LFS pointer, not the file itself; fetch it "
+                  "with: git lfs pull");
+    start.remove_prefix(std::min(start.find_first_not_of("./"), start.size()));
+    if (starts_with(start, "annex/objects/")
+        || starts_with(start, "git/annex/objects/"))
+        file.fail("this is a git-annex pointer, not the file itself; fetch it "
+                  "with: git annex get");
+}
 
 } // namespace
 
@@ -72,6 +88,7 @@ void input_file::look_inside()
         return false;
     };
     stream(keep_first);
+    refuse_pointer(m_source, m_start);
     // A table may start with "BZh", but hardly with the magic number of a block
     // too.
     if (starts_with(m_start, "\x1F\x8B"))
@@ -85,52 +102,81 @@ void input_file::look_inside()
     stream(keep_first);
 }
 
+byte_source input_file::open() const
+{
+    byte_source stored = m_archive ? m_archive->open(m_member)
+        : m_path.empty()           ? bytes_in(m_bytes)
+                                   : bytes_of_file(m_path);
+    if (m_compression == compression::none)
+        return stored;
+    return m_compression == compression::gzip ? from_gzip(std::move(stored))
+                                              : from_bzip2(std::move(stored));
+}
+
 void input_file::stream(
     const std::function< bool(std::string_view) >& take) const
 {
-    std::filebuf file;
-    io::filtering_istreambuf content;
-    if (m_compression == compression::gzip)
-        content.push(
-            io::gzip_decompressor(io::gzip::default_window_bits, chunk_size),
-            chunk_size);
-    if (m_compression == compression::bzip2)
-        content.push(io::bzip2_decompressor(false, chunk_size), chunk_size);
-    if (m_path.empty())
-        content.push(io::array_source(m_bytes.data(), m_bytes.size()));
-    else if (file.open(m_path, std::ios::in | std::ios::binary) != nullptr)
-        content.push(file, chunk_size);
-    else
-        fail("cannot open it: " + last_error());
-
+    const byte_source content = naming_faults(m_source, [&] { return open(); });
     std::string chunk(chunk_size, '\0');
     for (std::uint64_t total = 0;;)
     {
-        std::streamsize length = 0;
-        try
-        {
-            length = content.sgetn(chunk.data(), chunk_size);
-        }
-        catch (const std::ios::failure&)
-        {
-            if (m_compression == compression::none)
-                fail("cannot read it: " + last_error());
-            fail(std::string("the ")
-                + (m_compression == compression::gzip ? "gzip" : "bzip2")
-                + " data is damaged or incomplete; get the file again");
-        }
-        total += static_cast< std::uint64_t >(length);
+        const std::size_t length = naming_faults(
+            m_source, [&] { return content(chunk.data(), chunk_size); });
+        total += length;
         if (total > m_size_limit)
             fail_too_large();
-        if (length == 0
-            || !take({ chunk.data(), static_cast< std::size_t >(length) }))
+        if (length == 0 || !take({ chunk.data(), length }))
             return;
     }
 }
 
+std::shared_ptr< const zip_archive > input_file::as_archive() const
+{
+    return naming_faults(m_source,
+        [&] { return std::make_shared< const zip_archive >(expand()); });
+}
+
+input_file input_file::member(
+    std::shared_ptr< const zip_archive > archive, const std::string& path) const
+{
+    input_file inner;
+    inner.m_source.name
+        = name().substr(
+              0, name().size() - (m_archive ? m_member.size() + 1 : 0))
+        + '/' + path;
+    inner.m_encoding = m_encoding;
+    inner.m_size_limit = m_size_limit;
+    inner.m_archive = std::move(archive);
+    inner.m_member = path;
+    if (inner.m_archive->members().at(path).size > m_size_limit)
+        inner.fail_too_large();
+    inner.look_inside();
+    return inner;
+}
+
+std::optional< input_file > input_file::sibling(
+    std::string_view extension) const
+{
+    std::string upper(extension);
+    std::transform(upper.begin(), upper.end(), upper.begin(),
+        [](char letter) { return static_cast< char >(std::toupper(letter)); });
+    for (const std::string_view ending : { extension, std::string_view(upper) })
+    {
+        const std::string path
+            = std::filesystem::path(m_archive ? m_member : m_path)
+                  .replace_extension(ending);
+        std::error_code unknown;
+        if (m_archive && m_archive->members().count(path) != 0)
+            return member(m_archive, path);
+        if (!m_path.empty() && std::filesystem::is_regular_file(path, unknown))
+            return input_file(path, m_encoding);
+    }
+    return std::nullopt;
+}
+
 void input_file::fail_too_large() const
 {
-    fail(std::string(m_compression == compression::none
+    fail(std::string(m_compression == compression::none && !m_archive
                  ? "the file is larger"
                  : "the file expands to more")
         + " than the limit of "
@@ -169,13 +215,8 @@ std::string input_file::expand() const
 
 std::string input_file::read_all(const std::string& path) const
 {
-    const auto close = [](std::FILE* file)
-    { static_cast< void >(file == stdin || std::fclose(file) == 0); };
-    const std::unique_ptr< std::FILE, decltype(close) > file(
-        path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
-    if (!file)
-        fail("cannot open it: " + last_error());
-
+    const byte_source file
+        = naming_faults(m_source, [&] { return bytes_of_file(path); });
     const std::uint64_t size
         = m_path.empty() ? 0 : std::filesystem::file_size(path);
     std::string bytes;
@@ -186,13 +227,12 @@ std::string input_file::read_all(const std::string& path) const
         if (filled > m_size_limit || size > m_size_limit)
             fail_too_large();
         bytes.resize(std::min(room, m_size_limit + 1));
-        filled += std::fread(
-            bytes.data() + filled, 1, bytes.size() - filled, file.get());
+        filled += naming_faults(m_source,
+            [&] { return file(bytes.data() + filled, bytes.size() - filled); });
         if (starts_with(std::string_view(bytes.data(), filled), "\0\0\0\0"sv))
             m_source.fail(1, "the file holds zero bytes, so it is not text");
     }
-    if (std::ferror(file.get()) != 0)
-        fail("cannot read it: " + last_error());
+
     bytes.resize(filled);
     return bytes;
 }
@@ -202,7 +242,7 @@ const source_text& input_file::text()
     if (m_is_decoded)
         return m_source;
     refuse_binary(m_source, m_start, m_encoding);
-    if (m_compression != compression::none)
+    if (m_compression != compression::none || m_archive)
         m_bytes = expand();
     else if (!m_path.empty())
         m_bytes = read_all(m_path);

@@ -5,8 +5,10 @@
 #define NETWORK_DIVERSION_TEXT_INPUT_FILE_HPP
 
 #include "text/source_text.hpp"
+#include "text/zip_archive.hpp"
 
 #include <functional>
+#include <memory>
 #include <optional>
 
 namespace diversion::formats
@@ -48,6 +50,19 @@ public:
     /// The whole content, decoded. An error if it is not text.
     const source_text& text();
 
+    /// The content as a zip archive, which it must be. Not after `text`.
+    std::shared_ptr< const zip_archive > as_archive() const;
+
+    /// One file of that archive, under the same limit.
+    input_file member(std::shared_ptr< const zip_archive > archive,
+        const std::string& path) const;
+
+    /// The file beside this one, on disk or in its archive, whose name differs
+    /// by that extension alone.
+    std::optional< input_file > sibling(std::string_view extension) const;
+
+    bool is_in_archive() const { return m_archive != nullptr; }
+
     [[noreturn]] void fail(const std::string& cause) const
     {
         m_source.fail(cause);
@@ -61,7 +76,10 @@ private:
         bzip2
     };
 
+    input_file() = default;
+
     void look_inside();
+    byte_source open() const;
     std::string expand() const;
     std::string read_all(const std::string& path) const;
     [[noreturn]] void fail_too_large() const;
@@ -72,6 +90,9 @@ private:
     std::string
         m_path; // empty if the bytes are held instead, as a pipe's must be
     std::string m_bytes;
+    std::shared_ptr< const zip_archive >
+        m_archive; // holds them in place of either
+    std::string m_member;
     compression m_compression = compression::none;
     std::string m_start;
     bool m_is_decoded = false;

@@ -229,10 +229,8 @@ void refuse_binary(const source_text& named, std::string_view start,
     using signature = std::pair< std::string_view, const char* >;
     constexpr const char* packed = "compressed in a way that is not read; "
                                    "unpack it, or use gzip or bzip2, once";
-    constexpr std::array< signature, 10 > known
-        = { { { "PK\x03\x04",
-                  "an archive, or a workbook other than .xlsx; unpack it, or "
-                  "save the sheet as CSV" },
+    constexpr std::array< signature, 10 > known = {
+        { { "PK\x03\x04", "a zip archive, which is not read here; unpack it" },
             { "\xD0\xCF\x11\xE0",
                 "an old or locked workbook; save it as .xlsx or CSV" },
             { "\x1F\x8B", packed },
@@ -245,7 +243,8 @@ void refuse_binary(const source_text& named, std::string_view start,
                 "a MAT-file, which is not read; MATPOWER's savecase writes a "
                 "case as .m" },
             { "%PDF-", "a PDF document, not a network" },
-            { "\x89PNG", "a picture, not a network" } } };
+            { "\x89PNG", "a picture, not a network" } }
+    };
     for (const auto& [magic, what] : known)
         if (starts_with(start, magic))
             named.fail(std::string("the file is ") + what);

@@ -144,7 +144,9 @@ BOOST_FIXTURE_TEST_CASE(every_packing_of_a_map_reads_alike_or_is_called_damaged,
             check_fails({ "info",
                             write("short",
                                 read(name).substr(0, read(name).size() - 9)) },
-                "damaged or incomplete");
+                std::filesystem::path(name).extension() == ".osm"
+                    ? "cut off"
+                    : "damaged or incomplete");
         }
 }
 

@@ -152,42 +152,21 @@ BOOST_FIXTURE_TEST_CASE(
     BOOST_TEST((count > 7000 && longest < 1000));
 }
 
-BOOST_FIXTURE_TEST_CASE(unread_formats_are_named_and_their_conversions_work,
-    scratch_folder, *needs_program("python3"))
+BOOST_FIXTURE_TEST_CASE(
+    unread_formats_are_named_with_a_tool_that_converts_them, scratch_folder)
 {
-    // Each holds a triangle with a tail.
     const std::vector< std::array< const char*, 3 > > files = {
-        { "SUMO", "a.xml",
-            R"(<net><edge id=":i" function="internal"/><edge id="1" from="a" to="b"><lane length="2"/></edge><edge id="-1" from="b" to="a"><lane/></edge>)"
-            R"(<edge id="2" from="b" to="c"><lane/></edge><edge id="3" from="c" to="a"><lane/></edge><edge id="4" from="c" to="d"><lane/></edge>)"
-            R"(<junction id="a"/><junction id="b"/><junction id="c"/><junction id="d"/><junction id=":x" type="internal"/></net>)" },
-        { "MATSim", "b.xml",
-            R"(<network><nodes><node id="a"/><node id="b"/><node id="c"/><node id="d"/></nodes><links><link id="1" from="a" to="b" oneway="1"/>)"
-            R"(<link id="5" from="b" to="a" oneway="1"/><link id="2" from="b" to="c"/><link id="3" from="c" to="a"/><link id="4" from="c" to="d"/></links></network>)" },
-        { "Pajek", "c.txt",
-            "*Vertices 4\r\n1 \"a b\"\r\n*Arcs\r\n*Edges\r\n1 2 3\r\n2 "
-            "3\r\n*Edgeslist\r\n3 1 4\r\n" },
-        { "METIS", "d.txt", "% c\n4 4\n2 3\n1 3\n1 2 4\n3\n" },
-        { "METIS", "e.txt",
-            "4 4 11\n9 2 5 3 5\n9 1 5 3 5\n9 1 5 2 5 4 5\n9 3 5\n" },
-        { "LGL", "f.txt", "# a\nb 2\nc\n# b\nc\n# c\nd\n" },
-        { "adjacency list", "g.txt", "# by NetworkX\na b c\nb c\nc d\nd\n" },
-        { "adjacency list", "h.txt", "a: b, c\nb: a, c\nc: a, b, d\nd: c\n" },
-        { "SWMM", "i.inp",
+        { "LGL", "igraph", "# a\nb 2\nc\n# b\nc\n# c\nd\n" },
+        { "adjacency list", "NetworkX", "# by NetworkX\na b c\nb c\nc d\nd\n" },
+        { "adjacency list", "NetworkX",
+            "a: b, c\nb: a, c\nc: a, b, d\nd: c\n" },
+        { "SWMM", "QGIS",
             "[TITLE]\n[JUNCTIONS]\na 1\n[CONDUITS]\n;;Name\n1 a b 4\n2 b c "
             "4\n3 c a 4\n[WEIRS]\n4 c d\n" }
     };
-    for (const auto& [format, name, content] : files)
-        BOOST_TEST_CONTEXT(name)
-        {
-            check_fails({ "info", write(name, content) }, format);
-            const json facts
-                = run({ "info", converted(*this, path(name)), "--json" })
-                      .object();
-            BOOST_TEST((facts["vertices"] == 4 && facts["edges"] == 4
-                           && facts["components"] == 1),
-                facts);
-        }
+    for (const auto& [format, tool, content] : files)
+        for (const char* word : { format, tool })
+            check_fails({ "info", write("a.txt", content) }, word);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -56,20 +56,14 @@ void check_case(const fs::path& folder, const json& listed)
             listed << " gave " << result.out << result.err);
 }
 
-/// Follows the advice of a refusal to convert the file.
 json describe(const fs::path& file)
 {
     const words options = contains(file, "gmns")
         ? words { "--json", "--directed" }
         : words { "--json" };
     const command_result result = run(words { "info", file } + options);
-    if (!contains(result.err, "convert it"))
-    {
-        BOOST_TEST_REQUIRE(result.status == 0, result.err);
-        return result.object();
-    }
-    const scratch_folder folder;
-    return run(words { "info", converted(folder, file) } + options).object();
+    BOOST_TEST_REQUIRE(result.status == 0, result.err);
+    return result.object();
 }
 
 double total_length(const fs::path& file)
@@ -89,7 +83,8 @@ BOOST_AUTO_TEST_SUITE(shared_files)
 
 BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
 {
-    for (const char* name : { "files", "road-rules/small", "questions" })
+    for (const char* name :
+        { "files", "more-files", "road-rules/small", "questions" })
     {
         const fs::path folder = shared_path(name);
         std::ifstream cases(folder / "expected.jsonl");
@@ -100,8 +95,8 @@ BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
     }
 }
 
-BOOST_AUTO_TEST_CASE(real_networks_have_their_listed_counts,
-    *needs_shared_data() * needs_program("python3"))
+BOOST_AUTO_TEST_CASE(
+    real_networks_have_their_listed_counts, *needs_shared_data())
 {
     const formats::source_text source
         = formats::input_file(shared_path("data/counts.csv")).text();

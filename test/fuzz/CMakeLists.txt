@@ -5,7 +5,7 @@ endforeach()
 add_library(fuzz_target OBJECT read_any.cpp)
 target_link_libraries(fuzz_target PUBLIC diversion_read diversion_write)
 foreach(format IN ITEMS any csv in tntp dimacs graphml dot geojson node-link edgelist gml mtx epanet matpower
-        osm pbf nodes queries)
+        osm pbf pajek metis sumo matsim xlsx nodes queries)
     file(CONFIGURE OUTPUT ${format}.cpp CONTENT "const char* fuzzed_format = \"${format}\";\n")
     add_executable(fuzz_${format} ${CMAKE_CURRENT_BINARY_DIR}/${format}.cpp)
     target_link_libraries(fuzz_${format} PRIVATE fuzz_target)

@@ -60,20 +60,6 @@ inline void check_fails(const words& line, const std::string& cause)
                       << result.err);
 }
 
-/// Runs the command that the refusal of a file advises, and returns its
-/// output's path.
-inline std::string converted(
-    const scratch_folder& folder, const std::string& file)
-{
-    const std::string message = run({ "info", file }).err;
-    const std::size_t start = message.find("with: ") + 6;
-    const shell_result done = shell("gzip -dcf '" + file + "' | "
-        + message.substr(start, message.rfind(" < IN") - start) + " > "
-        + folder.path("converted"));
-    BOOST_TEST_REQUIRE(done.status == 0, message << done.output);
-    return folder.path("converted");
-}
-
 /// A square with one diagonal, and a dead end.
 struct small_town : scratch_folder
 {

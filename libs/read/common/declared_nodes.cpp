@@ -73,4 +73,21 @@ void declared_nodes::require_declared(const attributed_edges& edges) const
             require_declared(end, edge.line);
 }
 
+bool goes_by_labels(const name_table& ids,
+    const std::vector< std::string_view >& labels, edge_collector& collector)
+{
+    name_table seen;
+    bool clashes = false;
+    for (std::uint32_t node = 0; node < labels.size(); ++node)
+    {
+        if (labels[node].empty() || seen.intern(labels[node]) != node)
+            return false;
+        clashes = clashes || ids.find(labels[node]).value_or(node) != node;
+    }
+    if (clashes)
+        collector.note("some labels are the ids of other nodes, so vertices go "
+                       "by their labels");
+    return clashes;
+}
+
 } // namespace diversion::formats

@@ -38,6 +38,12 @@ private:
     std::vector< bool > m_is_declared;
 };
 
+/// NetworkX numbers the nodes afresh and keeps their names as labels, so that
+/// the name of one can be the id of another. If so, and the labels tell all
+/// nodes apart, it says so in a note.
+bool goes_by_labels(const name_table& ids,
+    const std::vector< std::string_view >& labels, edge_collector& collector);
+
 } // namespace diversion::formats
 
 #endif

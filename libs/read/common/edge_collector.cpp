@@ -195,18 +195,20 @@ bool edge_collector::is_shut(const cell_list& cells) const
         && m_road_columns.grade(cells) == road_grade::shut;
 }
 
-bool edge_collector::begin_record(
-    const cell_list& cells, direction stated, std::size_t line)
+bool edge_collector::begin_record(const cell_list& cells, direction stated,
+    std::size_t line, std::optional< road_grade > grade)
 {
     ++file().records;
-    if (!wants(cells))
+    if (!wants(cells)
+        || (m_options.road_rules == rule_use::obey
+            && grade == road_grade::shut))
     {
         ++(m_filter.matches(cells) ? m_shut : m_filtered_out);
         return false;
     }
     m_road_columns.survey(cells);
     if (net().rules)
-        m_grade = m_road_columns.grade(cells);
+        m_grade = grade ? *grade : m_road_columns.grade(cells);
     const std::optional< direction > kind
         = m_direction_columns.read(cells, stated);
     m_without_direction += kind ? 0 : 1;
@@ -318,7 +320,7 @@ void edge_collector::note_records_left_out()
                       "in place of --road-rules");
     if (m_shut != 0)
         note("--road-rules leaves out " + counted(m_shut, "record")
-            + " whose tags admit no cars, such as footways and private roads");
+            + " that admit no cars, such as footways and private roads");
     if (m_filtered_out != 0 && net().edges.empty())
         m_source.fail("no record matches --where; values are compared exactly, "
                       "in their own case");

@@ -80,12 +80,9 @@ public:
     }
 
     /// False if the record is left out. Else its edges follow, while the cells
-    /// last.
-    bool begin_record(
-        const cell_list& cells, direction stated, std::size_t line);
-
-    /// In place of what the record's cells say.
-    void grade_record(road_grade grade) { m_grade = grade; }
+    /// last. A `grade` stands in place of what the cells say.
+    bool begin_record(const cell_list& cells, direction stated,
+        std::size_t line, std::optional< road_grade > grade = std::nullopt);
 
     /// `piece` counts from 1 if the record is split. An empty shape is a
     /// straight line.

@@ -4,53 +4,16 @@
 #include "network/crs.hpp"
 #include "read/common/declared_nodes.hpp"
 #include "read/readers.hpp"
-
-#include <boost/locale/utf.hpp>
+#include "text/html_entities.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <set>
 
 namespace diversion::formats
 {
 
 namespace
 {
-
-/// GML is ASCII, with HTML's entities for all else. Unknown ones stay as they
-/// are.
-std::string unescaped(std::string_view text)
-{
-    namespace utf = boost::locale::utf;
-    constexpr std::size_t longest_entity = 10;
-    static const std::map< std::string_view, utf::code_point > named
-        = { { "amp", '&' }, { "quot", '"' }, { "lt", '<' }, { "gt", '>' },
-              { "apos", '\'' } };
-    std::string plain;
-    for (std::size_t position = 0; position < text.size(); ++position)
-    {
-        const std::size_t end = text[position] == '&'
-            ? text.substr(position, longest_entity).find(';')
-            : std::string_view::npos;
-        const std::string_view name = end == std::string_view::npos
-            ? ""
-            : text.substr(position + 1, end - 1);
-        utf::code_point letter = named.count(name) != 0 ? named.at(name) : 0;
-        if (starts_with(name, "#"))
-        {
-            const bool is_hex = starts_with(name, "#x");
-            std::from_chars(name.data() + (is_hex ? 2 : 1),
-                name.data() + name.size(), letter, is_hex ? 16 : 10);
-        }
-        if (letter == 0 || !utf::is_valid_codepoint(letter))
-            plain += text[position];
-        else
-        {
-            utf::utf_traits< char >::encode(letter, std::back_inserter(plain));
-            position += end;
-        }
-    }
-    return plain;
-}
 
 class gml_reader
 {
@@ -131,7 +94,11 @@ private:
             m_source.fail(m_line,
                 "the file holds a second graph; keep one graph in a file");
         if (m_lists.size() == 2 && items() != nullptr)
+        {
             items()->push_back({ m_line, {} });
+            m_places.clear();
+            m_listed.clear();
+        }
     }
 
     /// The nodes or the edges, inside one of them.
@@ -153,7 +120,7 @@ private:
         if (token == "[")
             return open_list(key);
         std::string value = token.front() == '"'
-            ? unescaped(token.substr(1, token.size() - 2))
+            ? without_entities(token.substr(1, token.size() - 2))
             : std::string(token);
         if (m_lists.size() == 1 && m_lists[0] == "graph")
             m_graph.emplace(lower_case(key), value);
@@ -163,11 +130,23 @@ private:
         if (items() == nullptr || (m_lists.size() > 2 && !is_place))
             return;
         auto& values = items()->back().values;
-        // NetworkX writes a list as its key again and again.
-        if (!values.empty() && values.back().first == key)
-            values.back().second += ',' + value;
-        else
+        // NetworkX writes a list as its key again and again, and starts a list
+        // of one with a mark. In brackets, [2, 3] is no number.
+        const auto [known, is_new]
+            = m_places.try_emplace(std::string(key), values.size());
+        if (is_new)
             values.emplace_back(key, std::move(value));
+        else if (std::string& list = values[known->second].second;
+                 list == "_networkx_list_start")
+            list = std::move(value);
+        else
+        {
+            if (m_listed.insert(known->second).second)
+                list.insert(0, "[");
+            else
+                list.pop_back();
+            list += ", " + value + ']';
+        }
     }
 
     const std::string* find(const item& entry, std::string_view key) const
@@ -186,24 +165,6 @@ private:
         return *value;
     }
 
-    /// NetworkX numbers the nodes afresh and keeps their names as labels, so
-    /// that the name of one can be the id of another.
-    bool labels_are_the_names(const name_table& ids) const
-    {
-        name_table labels;
-        bool clashes = false;
-        for (const item& node : m_nodes)
-        {
-            const std::string* label = find(node, "label");
-            if (label == nullptr || label->empty() || labels.find(*label))
-                return false;
-            labels.intern(*label);
-            clashes = clashes
-                || (ids.find(*label) && *label != required(node, "id"));
-        }
-        return clashes;
-    }
-
     void build()
     {
         name_table ids;
@@ -213,10 +174,14 @@ private:
                 m_source.fail(node.line,
                     "node " + in_quotes(required(node, "id"))
                         + " is declared twice");
-        const bool by_label = labels_are_the_names(ids);
-        if (by_label)
-            m_collector.note("some labels are the ids of other nodes, so "
-                             "vertices go by their labels");
+        std::vector< std::string_view > labels;
+        for (const item& node : m_nodes)
+        {
+            const std::string* label = find(node, "label");
+            labels.push_back(label == nullptr ? std::string_view() : *label);
+        }
+        const bool by_label = goes_by_labels(ids, labels, m_collector);
+
         declared_nodes nodes(m_collector);
         for (const item& node : m_nodes)
         {
@@ -264,6 +229,8 @@ private:
     node_values m_graph;
     std::vector< item > m_nodes;
     std::vector< item > m_edges;
+    std::map< std::string, std::size_t > m_places; // of the last item's keys
+    std::set< std::size_t > m_listed; // those that hold a list
 };
 
 } // namespace

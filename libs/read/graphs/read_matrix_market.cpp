@@ -26,8 +26,9 @@ banner read_banner(const source_text& source)
                     std::min(line.find_first_not_of('%'), line.size())),
         found);
     if (found.size() != 5 || found[0] != "matrixmarket"
-        || !is_one_of(
-            found[3], { "real", "double", "integer", "complex", "pattern" })
+        || !is_one_of(found[3],
+            { "real", "double", "integer", "unsigned-integer", "complex",
+                "pattern" })
         || !is_one_of(found[4],
             { "general", "symmetric", "skew-symmetric", "hermitian" }))
         source.fail(1,

@@ -28,7 +28,8 @@ public:
     loaded_network read()
     {
         read_json(m_source,
-            { { "nodes", "links", "edges" }, { "directed", "graph" },
+            { { "nodes", "links", "edges" },
+                { "directed", "multigraph", "graph" },
                 [&](std::string_view list, const json& item, std::size_t line) {
                     list == "nodes" ? add_node(item, line)
                                     : add_link(item, line);
@@ -45,14 +46,11 @@ private:
         node_values values;
         for (const auto& [name, value] : node.items())
             values.emplace(folded(name), text_of(value));
-        const bool has_id = node.contains("id");
-        const vertex_number vertex = m_nodes.declare(has_id
-                ? text_of(node["id"])
-                : std::to_string(m_collector.net().vertices.size()),
-            line);
-        m_nodes.describe(vertex, values, line);
-        if (!has_id)
-            m_by_name.emplace(values["name"], vertex);
+        if (node.contains("id") && m_unnamed.empty())
+            m_nodes.describe(
+                m_nodes.declare(text_of(node["id"]), line), values, line);
+        else
+            m_unnamed.emplace_back(std::move(values), line);
     }
 
     void add_link(const json& link, std::size_t line)
@@ -62,18 +60,87 @@ private:
         m_edges.records.emplace_back().line = line;
         m_ends.push_back(text_of(link["source"]));
         m_ends.push_back(text_of(link["target"]));
+        m_ends_are_numbers = m_ends_are_numbers && link["source"].is_number()
+            && link["target"].is_number();
         for (const auto& [name, value] : link.items())
             if (!is_one_of(name, { "source", "target" }))
                 m_edges.set(name, text_of(value));
     }
 
-    vertex_number vertex_named(std::string_view name, std::size_t line)
+    /// The first end that is not among the names; past the last if all are.
+    std::size_t first_unknown(const name_table& names) const
     {
-        const auto named = m_collector.net().vertices.find(name)
-            ? m_by_name.end()
-            : m_by_name.find(std::string(name));
-        return named != m_by_name.end() ? named->second
-                                        : m_collector.vertex(name, line);
+        std::size_t end = 0;
+        while (end < m_ends.size() && names.find(m_ends[end]))
+            ++end;
+        return end;
+    }
+
+    bool covers_ends(const name_table& names) const
+    {
+        return first_unknown(names) == m_ends.size();
+    }
+
+    static name_table positions(std::size_t count)
+    {
+        name_table numbers;
+        while (numbers.size() < count)
+            numbers.intern(std::to_string(numbers.size()));
+        return numbers;
+    }
+
+    /// Declares the nodes that have no id, and returns what the links call all
+    /// nodes. One rule holds for all ends.
+    name_table declare_unnamed(bool is_from_networkx)
+    {
+        const std::size_t first = m_collector.net().vertices.size();
+        const name_table numbers = positions(first + m_unnamed.size());
+        name_table ids = m_collector.net().vertices;
+        name_table names = ids;
+        for (auto& [values, line] : m_unnamed)
+        {
+            ids.intern(values.count("id") != 0 ? values["id"]
+                                               : std::to_string(ids.size()));
+            for (const char* key : { "id", "name", "label", "key" })
+                if (values.count(key) != 0)
+                {
+                    names.intern(values[key]);
+                    break;
+                }
+        }
+        const bool by_name = names.size() == numbers.size()
+            && (!covers_ends(ids) || (is_from_networkx && covers_ends(names)));
+        // Names that are numbers must not stand beside positions.
+        const bool shows_names = by_name && m_ends_are_numbers;
+        for (std::size_t node = 0; node < m_unnamed.size(); ++node)
+        {
+            auto& [values, line] = m_unnamed[node];
+            const auto place = static_cast< std::uint32_t >(first + node);
+            m_nodes.describe(m_nodes.declare(shows_names       ? names[place]
+                                     : values.count("id") != 0 ? values["id"]
+                                                               : numbers[place],
+                                 line),
+                values, line);
+        }
+        return by_name ? names : m_collector.net().vertices;
+    }
+
+    name_table names_in_links(bool is_from_networkx)
+    {
+        name_table names = m_unnamed.empty()
+            ? m_collector.net().vertices
+            : declare_unnamed(is_from_networkx);
+        const std::size_t unknown = first_unknown(names);
+        if (unknown == m_ends.size())
+            return names;
+        names = positions(names.size());
+        if (!m_ends_are_numbers || !covers_ends(names))
+            m_source.fail(m_edges.records[unknown / 2].line,
+                "this names node " + in_quotes(m_ends[unknown])
+                    + ", which the file does not declare");
+        m_collector.note("the ends of the links are not all ids of nodes, so "
+                         "they are read as positions from 0, as D3 does");
+        return names;
     }
 
     /// The members may come in any order, so links meet their nodes only here.
@@ -82,17 +149,19 @@ private:
         if (std::exchange(m_has_graph, true))
             m_source.fail(line,
                 "the file holds a second graph; keep one graph in a file");
+        const name_table names
+            = names_in_links(document.contains("multigraph"));
         for (std::size_t position = 0; position < m_edges.records.size();
              ++position)
         {
             attributed_edges::record& edge = m_edges.records[position];
-            edge.source = vertex_named(m_ends[2 * position], edge.line);
-            edge.target = vertex_named(m_ends[2 * position + 1], edge.line);
+            edge.source = names.find(m_ends[2 * position]).value();
+            edge.target = names.find(m_ends[2 * position + 1]).value();
             edge.stated = member(document, "directed") == true
                 ? direction::arc
                 : direction::unstated;
         }
-        m_nodes.require_declared(m_edges);
+
         if (const json& crs = member(member(document, "graph"), "crs");
             !crs.is_null())
             m_collector.net().crs = crs_name(text_of(crs));
@@ -103,7 +172,9 @@ private:
     declared_nodes m_nodes;
     attributed_edges m_edges;
     string_list m_ends;
-    std::map< std::string, vertex_number > m_by_name;
+    bool m_ends_are_numbers = true;
+    std::vector< std::pair< node_values, std::size_t > >
+        m_unnamed; // with their lines, from the first node without an id
     bool m_has_graph = false;
 };
 

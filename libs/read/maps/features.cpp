@@ -6,8 +6,10 @@
 #include "network/geometry.hpp"
 #include "network/ruler.hpp"
 #include "network/wkt.hpp"
+#include "read/archive.hpp"
 #include "read/common/json_source.hpp"
 #include "read/recognise.hpp"
+#include "read/tables/workbook.hpp"
 #include "text/table_rows.hpp"
 
 namespace diversion::formats
@@ -157,15 +159,18 @@ feature_list read_table_features(const source_text& source)
 }
 } // namespace
 
-feature_list read_features(input_file& file, const network& net)
+feature_list read_features(input_file& given, const network& net)
 {
+    std::optional< input_file > unpacked
+        = is_archive(given) ? std::optional(sole_member(given)) : std::nullopt;
+    input_file& file = unpacked ? *unpacked : given;
     const gdal_format* const layers = is_shapefile(file) ? &shapefile_format
         : is_geopackage(file)                            ? &geopackage_format
         : is_flatgeobuf(file)                            ? &flatgeobuf_format
-        : is_workbook(file)                              ? &workbook_format
-                                                         : nullptr;
-    feature_list list = layers == &workbook_format
-        ? read_table_features(first_sheet_of(file))
+
+                              : nullptr;
+    feature_list list = is_workbook(file)
+        ? read_table_features(workbook(file).sheet_as_table(0))
         : layers != nullptr ? read_gis_features(file, *layers)
         : is_json(file)     ? read_json_features(file.text())
                             : read_table_features(file.text());

@@ -45,7 +45,6 @@ feature_list read_features(input_file& file, const network& net);
 
 feature_list read_gis_features(input_file& file, const gdal_format& format);
 void transform_features(feature_list& list, const std::string& crs);
-source_text first_sheet_of(input_file& file);
 
 } // namespace diversion::formats
 

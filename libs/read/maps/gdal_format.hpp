@@ -21,8 +21,6 @@ constexpr gdal_format geopackage_format
     = { "gpkg", "a GeoPackage", "GPKG", ".gpkg" };
 constexpr gdal_format flatgeobuf_format
     = { "fgb", "a FlatGeobuf file", "FlatGeobuf", ".fgb" };
-constexpr gdal_format workbook_format
-    = { "xlsx", "an Excel workbook", "XLSX", ".xlsx" };
 
 } // namespace diversion::formats
 

@@ -63,8 +63,11 @@ void append_line(OGRGeometryH line, const source_text& source,
 void read_geometry(OGRGeometryH geometry, const source_text& source,
     attributed_edges::record& feature)
 {
+    // Another line may join an arc at its middle position.
+    std::string keeps_middle = "ADD_INTERMEDIATE_POINT=YES";
+    std::array< char*, 2 > options = { keeps_middle.data(), nullptr };
     const std::unique_ptr< void, void (*)(OGRGeometryH) > straight(
-        GDAL_CALL(OGR_G_GetLinearGeometry)(geometry, 0, nullptr),
+        GDAL_CALL(OGR_G_GetLinearGeometry)(geometry, 0, options.data()),
         GDAL_CALL(OGR_G_DestroyGeometry));
     if (!straight
         || !is_line_type(GDAL_CALL(OGR_G_GetGeometryType)(straight.get())))

@@ -4,7 +4,7 @@
 #include "read/maps/gdal_source.hpp"
 
 #include "network/crs.hpp"
-#include "text/columns.hpp"
+#include "read/common/layer_choice.hpp"
 #include "text/text.hpp"
 
 #include <filesystem>
@@ -18,25 +18,33 @@ gdal_source::gdal_source(const input_file& file, const gdal_format& format)
 {
     // The drivers go by extension. An absolute path is one that exists on this
     // machine, and so no address or connection.
-    std::string path;
-    if (file.is_plain_file() && file.extension() == format.extension)
-        path = std::filesystem::absolute(file.name());
-    else if (format.extension == std::string_view(shapefile_format.extension))
-        file.fail("a Shapefile is several files; name the unpacked .shp, with "
-                  "its .shx and .dbf beside it");
-    else
-        file.stream(
+    std::string path = m_session.memory_path(format.extension);
+    const auto store = [&](const input_file& part, std::string_view extension)
+    {
+        part.stream(
             [&](std::string_view chunk)
             {
-                path = m_session.store(format.extension, chunk);
+                m_session.store(extension, chunk);
                 return true;
             });
-
-    // A sheet goes through the reader of tables, which has its own eye for
-    // headers and numbers.
-
-    GDAL_CALL(CPLSetThreadLocalConfigOption)("OGR_XLSX_HEADERS", "DISABLE");
-    GDAL_CALL(CPLSetThreadLocalConfigOption)("OGR_XLSX_FIELD_TYPES", "STRING");
+    };
+    if (format.extension == std::string_view(shapefile_format.extension))
+    {
+        if (file.extension() != format.extension
+            || (!file.is_plain_file() && !file.is_in_archive()))
+            file.fail("a Shapefile is several files; name the .shp, with its "
+                      ".shx and .dbf beside it, or a .zip of them all");
+        // Opening a part refuses a pointer in its place, which GDAL would pass
+        // over.
+        for (const char* extension : { ".shx", ".dbf", ".prj", ".cpg" })
+            if (const auto part = file.sibling(extension);
+                part && file.is_in_archive())
+                store(*part, extension);
+    }
+    if (file.is_plain_file() && file.extension() == format.extension)
+        path = std::filesystem::absolute(file.name());
+    else
+        store(file, format.extension);
 
     const std::string encoding = "ENCODING=" + file.encoding();
     const std::array< const char*, 2 > options
@@ -80,33 +88,9 @@ OGRLayerH gdal_source::choose_layer(const std::string& asked,
     column_names names;
     for (OGRLayerH layer : layers)
         names.emplace_back(GDAL_CALL(OGR_L_GetName)(layer));
-    if (!asked.empty())
-    {
-        const column_number found = find_named_column(names, asked);
-        if (!found)
-            m_file.fail("there is no layer " + in_quotes(asked)
-                + "; the layers are " + quoted_list(names));
-        return layers[*found];
-    }
-    if (layers.size() == 1)
-        return layers.front();
-
-    std::vector< int > fits(layers.size());
-    std::transform(layers.begin(), layers.end(), fits.begin(), suits);
-    const auto best = std::max_element(fits.begin(), fits.end());
-    column_names candidates;
-    for (std::size_t number = 0; number < layers.size(); ++number)
-        if (fits[number] == *best)
-            candidates.push_back(names[number]);
-    if (*best == 0)
-        m_file.fail("none of the layers " + quoted_list(names)
-            + " looks like a network; name one with --layer");
-    if (candidates.size() > 1)
-        m_file.fail("the layers " + quoted_list(candidates)
-            + " could each be the network; name one with --layer");
-    notes.push_back("read the layer " + in_quotes(candidates.front()) + " of "
-        + std::to_string(layers.size()) + "; --layer takes another");
-    return layers[static_cast< std::size_t >(best - fits.begin())];
+    return layers[formats::choose_layer(
+        m_file, names, asked,
+        [&](std::size_t number) { return suits(layers[number]); }, notes)];
 }
 
 void gdal_source::for_each_feature(

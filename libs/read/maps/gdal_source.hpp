@@ -22,8 +22,7 @@ public:
     /// At least one.
     std::vector< OGRLayerH > layers() const;
 
-    /// The layer that `asked` names; else the only one that best
-    /// `suits(layer)`, which counts from 0 for not at all.
+    /// As the function of that name does.
     OGRLayerH choose_layer(const std::string& asked,
         const std::function< int(OGRLayerH) >& suits,
         std::vector< std::string >& notes) const;

@@ -4,6 +4,7 @@
 #include "read/maps/line_layer.hpp"
 
 #include "network/geometry.hpp"
+#include "read/maps/end_survey.hpp"
 #include "read/maps/reference_system.hpp"
 #include "read/maps/snapping.hpp"
 
@@ -217,8 +218,8 @@ void join_lines(attributed_edges& features, edge_collector& collector,
 
 /// Tags such as source and destination have the names of ends, but few lines
 /// have them.
-void find_ends(const attributed_edges& features,
-    const edge_collector& collector, column_layout& layout)
+void find_ends(const attributed_edges& features, edge_collector& collector,
+    column_layout& layout)
 {
     if (const std::vector< std::string >& asked = collector.options().columns;
         !asked.empty())
@@ -235,12 +236,19 @@ void find_ends(const attributed_edges& features,
         return !attributed_edges::value(line, ends->first).empty()
             && !attributed_edges::value(line, ends->second).empty();
     };
-    if (ends
-        && 2
+    if (!ends
+        || 2
                 * static_cast< std::size_t >(std::count_if(
                     features.records.begin(), features.records.end(), has_ends))
-            >= features.records.size())
-        std::tie(layout.source, layout.target) = *ends;
+            < features.records.size())
+        return;
+    std::tie(layout.source, layout.target) = *ends;
+    end_survey survey;
+    for (const feature& line : features.records)
+        if (!survey.add(attributed_edges::value(line, ends->first),
+                attributed_edges::value(line, ends->second), line.parts))
+            break;
+    survey.judge(layout, collector);
 }
 
 } // namespace

@@ -3,11 +3,11 @@
 
 #include "read/maps/osm_source.hpp"
 
+#include "read/maps/osm_xml.hpp"
 #include "read/maps/pbf_framing.hpp"
 #include "text/text.hpp"
 
 #include <osmium/io/pbf_input.hpp>
-#include <osmium/io/xml_input.hpp>
 #include <unistd.h>
 
 #include <algorithm>
@@ -23,19 +23,19 @@ namespace diversion::formats
 namespace
 {
 
-/// Offers a file's content under a path. libosmium so shares the decompression
-/// and the size limit of all formats, and never sees a name that it would take
-/// for a URL.
+/// Offers a PBF file's content under a path. libosmium so shares the
+/// decompression and the size limit of all formats, and never sees a name that
+/// it would take for a URL.
 class content_pipe
 {
 public:
-    content_pipe(const input_file& file, bool is_pbf)
+    explicit content_pipe(const input_file& file)
     {
         if (pipe(m_ends.data()) != 0)
             throw std::system_error(
                 errno, std::generic_category(), "cannot make a pipe");
         m_writer = std::async(std::launch::async,
-            [this, &file, is_pbf]
+            [this, &file]
             {
                 const std::unique_ptr< int, void (*)(const int*) > closer(
                     &m_ends[1], [](const int* end) { close(*end); });
@@ -44,8 +44,7 @@ public:
                 file.stream(
                     [&](std::string_view chunk)
                     {
-                        if (is_pbf)
-                            framing.follow(chunk);
+                        framing.follow(chunk);
                         osmium::io::detail::reliable_write(
                             m_ends[1], chunk.data(), chunk.size());
                         return is_whole = !m_is_done;
@@ -125,26 +124,27 @@ std::string fault_of(Work work)
     }
 }
 
-} // namespace
-
-void read_osm_objects(const input_file& file, bool is_pbf,
+std::string read_pbf_objects(const input_file& file,
     osmium::osm_entity_bits::type kinds,
     const std::function< void(const osmium::memory::Buffer&) >& take)
 {
-    content_pipe content(file, is_pbf);
+    content_pipe content(file);
     const std::string fault = fault_of(
         [&]
         {
             // Its default pool outlives the call, and leaves two cores idle.
             osmium::thread::Pool pool(static_cast< int >(
                 std::clamp(std::thread::hardware_concurrency(), 1U, 4U)));
-            osmium::io::Reader reader(
-                osmium::io::File(content.path(), is_pbf ? "pbf" : "osm"), kinds,
-                osmium::io::read_meta::no, pool);
+            // The versions of the ways show a history, and those of the nodes
+            // take long to read.
+            osmium::io::Reader reader(osmium::io::File(content.path(), "pbf"),
+                kinds,
+                kinds == osmium::osm_entity_bits::node
+                    ? osmium::io::read_meta::no
+                    : osmium::io::read_meta::yes,
+                pool);
             if (reader.header().has_multiple_object_versions())
-                file.fail(
-                    "the file holds history or changes, not one state of the "
-                    "map; osmium time-filter makes one");
+                refuse_osm_history(file);
             while (const osmium::memory::Buffer buffer = reader.read())
             {
                 check_tags(buffer);
@@ -153,11 +153,46 @@ void read_osm_objects(const input_file& file, bool is_pbf,
             reader.close();
         });
     // A fault beneath the format is the cause of any above it.
-    for (const std::string& cause :
-        { fault_of([&] { content.finish(); }), fault })
-        if (!cause.empty())
-            file.fail("the OpenStreetMap data is damaged or incomplete ("
-                + printable(cause) + "); get the file again");
+    const std::string beneath = fault_of([&] { content.finish(); });
+    return beneath.empty() ? fault : beneath;
+}
+
+} // namespace
+
+void refuse_osm_history(const input_file& file)
+{
+    file.fail("the file holds history or changes, not one state of the map; "
+              "osmium time-filter makes one");
+}
+
+void read_osm_objects(const input_file& file, bool is_pbf,
+    osmium::osm_entity_bits::type kinds,
+    const std::function< void(const osmium::memory::Buffer&) >& take)
+{
+    // A history lists the versions of an object in a row.
+    std::pair< osmium::item_type, osmium::object_id_type > last;
+    osmium::object_version_type last_version = 0;
+    const auto take_one_state = [&](const osmium::memory::Buffer& buffer)
+    {
+        for (const auto& object : buffer.select< osmium::OSMObject >())
+        {
+            const std::pair own(object.type(), object.id());
+            if (own == last && are_two_versions(object.version(), last_version))
+                refuse_osm_history(file);
+            last = own;
+            last_version = object.version();
+        }
+        take(buffer);
+    };
+    const std::string fault = is_pbf
+        ? read_pbf_objects(file, kinds, take_one_state)
+        : fault_of([&] { read_osm_xml_objects(file, kinds, take_one_state); });
+    if (fault.find("blobs not supported") != std::string::npos)
+        file.fail("its blocks are not compressed with zlib (" + printable(fault)
+            + "); convert it with: osmium cat IN -o OUT.osm.pbf");
+    if (!fault.empty())
+        file.fail("the OpenStreetMap data is damaged or incomplete ("
+            + printable(fault) + "); get the file again");
 }
 
 } // namespace diversion::formats

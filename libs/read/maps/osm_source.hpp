@@ -8,6 +8,7 @@
 
 #include <osmium/memory/buffer.hpp>
 #include <osmium/osm/entity_bits.hpp>
+#include <osmium/osm/types.hpp>
 
 namespace diversion::formats
 {
@@ -17,6 +18,15 @@ namespace diversion::formats
 void read_osm_objects(const input_file& file, bool is_pbf,
     osmium::osm_entity_bits::type kinds,
     const std::function< void(const osmium::memory::Buffer&) >& take);
+
+/// Overpass may list an object again without its version, which is then 0.
+inline bool are_two_versions(
+    osmium::object_version_type a, osmium::object_version_type b)
+{
+    return a != b && a != 0 && b != 0;
+}
+
+[[noreturn]] void refuse_osm_history(const input_file& file);
 
 } // namespace diversion::formats
 

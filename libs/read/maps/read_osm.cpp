@@ -40,6 +40,7 @@ enum own_column : std::uint32_t
 struct road
 {
     osmium::object_id_type id;
+    osmium::object_version_type version;
     direction stated;
     road_grade grade;
     std::size_t first_node;
@@ -85,8 +86,7 @@ public:
             [&](const osmium::memory::Buffer& buffer)
             {
                 for (const osmium::Way& way : buffer.select< osmium::Way >())
-                    if (way.visible())
-                        add_road(way);
+                    add_road(way);
                 for (const osmium::Relation& relation :
                     buffer.select< osmium::Relation >())
                     if (relation.visible())
@@ -146,6 +146,14 @@ private:
 
     void add_road(const osmium::Way& way)
     {
+        if (const auto known = m_road_of.find(way.id());
+            known != m_road_of.end()
+            && (!way.visible()
+                || are_two_versions(
+                    way.version(), m_roads[known->second].version)))
+            refuse_osm_history(m_file);
+        if (!way.visible())
+            return;
         const road_grade grade = m_rules == rule_use::none
             ? road_grade::shut
             : grade_of_road(tags_of(way));
@@ -154,8 +162,9 @@ private:
                     || !is_passable(way.tags(), m_mode)))
             || !m_road_of.emplace(way.id(), m_roads.size()).second)
             return;
-        road added = { way.id(), stated_direction(way.tags(), m_mode), grade,
-            m_node_ids.size(), 0, m_tags.size(), 0 };
+        road added
+            = { way.id(), way.version(), stated_direction(way.tags(), m_mode),
+                  grade, m_node_ids.size(), 0, m_tags.size(), 0 };
         for (const osmium::NodeRef& node : way.nodes())
         {
             if (m_node_ids.size() == added.first_node
@@ -330,9 +339,8 @@ private:
                 : "";
             m_cells[id_column] = id;
             m_cells[length_column] = length;
-            if (!m_collector.begin_record(m_cells, way.stated, line))
+            if (!m_collector.begin_record(m_cells, way.stated, line, way.grade))
                 continue;
-            m_collector.grade_record(way.grade);
             const vertex_number from
                 = vertex_at(pieces[piece].first, shape.front());
             const vertex_number to

@@ -24,19 +24,9 @@ loaded_network read_gis_layer(
     file.fail(std::string("reading ") + format.title + advice);
 }
 
-loaded_network read_workbook(input_file& file, const read_options& options)
-{
-    return read_gis_layer(file, options, workbook_format);
-}
-
 feature_list read_gis_features(input_file& file, const gdal_format& format)
 {
     file.fail(std::string("reading ") + format.title + advice);
-}
-
-source_text first_sheet_of(input_file& file)
-{
-    return read_gis_features(file, workbook_format).source;
 }
 
 void transform_features(feature_list& list, const std::string&)

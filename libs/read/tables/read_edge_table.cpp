@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "network/crs.hpp"
+#include "read/maps/end_survey.hpp"
 #include "read/maps/line_layer.hpp"
 #include "read/readers.hpp"
 #include "read/tables/edge_header.hpp"
@@ -172,6 +173,11 @@ void read_edges(table_rows& rows, edge_collector& collector,
         const vertex_number known = collector.net().vertices.size();
         const vertex_number number
             = collector.vertex(rows.cells()[column], rows.line());
+        if (number == known && is_spreadsheet_error(rows.cells()[column]))
+            source.fail(rows.line(),
+                in_quotes(rows.cells()[column])
+                    + " is the error of a formula, not a vertex; mend the "
+                      "cell");
         if (number == known && ends_with(rows.cells()[column], ".0"))
             decimal_names.emplace_back(number, rows.line());
         return number;
@@ -253,6 +259,18 @@ loaded_network read_edge_table(
     if (shape.header.empty())
         collector.note("the table has no header, so its first row is an edge");
     const column_number geometry = find_lines(source, shape);
+    if (geometry && layout.source && options.columns.empty()
+        && !shape.header.empty())
+    {
+        end_survey survey;
+        for (table_rows rows(source, shape); rows.next()
+             && survey.add(rows.cells()[*layout.source],
+                 rows.cells()[*layout.target],
+                 parse_wkt(rows.cells()[*geometry]).parts);)
+        {
+        }
+        survey.judge(layout, collector);
+    }
     table_rows rows(source, shape);
     if (layout.source)
         read_edges(rows, collector, layout, geometry);

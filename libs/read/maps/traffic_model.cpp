@@ -1,0 +1,110 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/maps/traffic_model.hpp"
+
+namespace diversion::formats
+{
+
+traffic_model::traffic_model(
+    const source_text& source, const read_options& options, std::string format)
+    : m_collector(source, options, std::move(format))
+    , m_junctions(m_collector)
+{
+    net().carries = trade::roads;
+    m_collector.file().has_road_tags = true;
+}
+
+void traffic_model::add_junction(std::string_view id, std::string_view x,
+    std::string_view y, std::size_t line)
+{
+    m_junctions.describe(m_junctions.declare(id, line),
+        { { "x", std::string(x) }, { "y", std::string(y) } }, line);
+}
+
+void traffic_model::add_arc(std::string_view id, std::string_view from,
+    std::string_view to, std::size_t line)
+{
+    if (m_ids.intern(id) != m_arcs.records.size())
+        m_collector.source().fail(
+            line, "the id " + in_quotes(id) + " is declared twice");
+    m_arcs.records.emplace_back().line = line;
+    m_arcs.set("id", id);
+    m_ends.push_back(from);
+    m_ends.push_back(to);
+    m_admits_cars.push_back(false);
+}
+
+void traffic_model::add_bend(point place)
+{
+    m_arcs.records.back().parts.resize(1);
+    m_arcs.records.back().parts[0].push_back({ place });
+}
+
+void traffic_model::add_edges(point offset)
+{
+    const column_layout layout = m_arcs.layout();
+    m_collector.set_columns(layout);
+    std::size_t number = 0;
+    m_arcs.for_each(layout.names.size(),
+        [&](const attributed_edges::record& arc, const cell_list& cells)
+        {
+            const vertex_number from
+                = m_collector.vertex(m_ends[2 * number], arc.line);
+            const vertex_number to
+                = m_collector.vertex(m_ends[2 * number + 1], arc.line);
+            for (const vertex_number end : { from, to })
+                m_junctions.require_declared(end, arc.line);
+            if (!m_collector.begin_record(cells, direction::arc, arc.line,
+                    m_admits_cars[number++] ? road_grade::through
+                                            : road_grade::shut))
+                return;
+            polyline shape;
+            if (!arc.parts.empty() && net().is_placed(from)
+                && net().is_placed(to))
+            {
+                shape = { net().positions[from] };
+                for (const corner& bend : arc.parts[0])
+                    shape.push_back(
+                        { bend.place.x - offset.x, bend.place.y - offset.y });
+                shape.push_back(net().positions[to]);
+                shape.erase(
+                    std::unique(shape.begin() + 1, shape.end()), shape.end());
+                if (shape.size() > 2 && shape[0] == shape[1])
+                    shape.erase(shape.begin());
+            }
+            m_collector.add_edge(from, to, std::move(shape));
+        });
+}
+
+loaded_network traffic_model::finish(point offset)
+{
+    for (point& place : net().positions)
+        place = { place.x - offset.x, place.y - offset.y };
+    if (net().crs.empty())
+    {
+        net().is_projected = true;
+        net().unit = "m";
+    }
+    add_edges(offset);
+    loaded_network loaded = m_collector.finish();
+    if (!loaded.net.rules)
+        return loaded;
+    const edge_directory arcs(loaded.net);
+    for (const std::vector< std::string >& ids : m_bans)
+    {
+        banned_run run = { {}, true };
+        for (const std::string& id : ids)
+            if (const std::optional< edge_number > arc = arcs.find(id); arc
+                && (run.arcs.empty()
+                    || loaded.net.edges[run.arcs.back()].target
+                        == loaded.net.edges[*arc].source))
+                run.arcs.push_back(*arc);
+        if (run.arcs.size() == ids.size())
+            loaded.net.rules->bans.push_back(std::move(run));
+    }
+    loaded.net.rules->restriction_count = loaded.net.rules->bans.size();
+    return loaded;
+}
+
+} // namespace diversion::formats
