@@ -9,6 +9,7 @@
 #include "text/text.hpp"
 
 #include <filesystem>
+#include <utility>
 
 namespace diversion::formats
 {
@@ -45,26 +46,31 @@ column_names data_members(const input_file& file, const zip_archive& archive)
     return paths;
 }
 
-/// By its form alone, so that a damaged network does not give way to another.
-bool may_be_network(input_file file, const read_options& options)
+/// By its form alone, so that a network with a bad record does not give way to
+/// another. Any few columns could be edges without a header.
+int fit_as_network(input_file file, const read_options& options)
 {
     if (is_shapefile(file))
     {
         // Lines, with and without heights or measures.
         constexpr std::size_t shape_type = 32;
         return file.start().size() <= shape_type
-            || file.start()[shape_type] % 10 == 3;
+                || file.start()[shape_type] % 10 == 3
+            ? 2
+            : 0;
     }
     try
     {
         if (format_of(file) != "csv")
-            return true;
+            return 2;
         const table_shape shape = find_edge_table_shape(file.text(), options);
-        return !shape.header.empty() || shape.width <= 3;
+        if (!shape.header.empty())
+            return 2;
+        return shape.width <= 3 ? 1 : 0;
     }
     catch (const input_error&)
     {
-        return false;
+        return 0;
     }
 }
 
@@ -88,17 +94,18 @@ input_file network_member(const input_file& archive, read_options& options,
             named.push_back(path);
     if (named.size() == 1)
     {
-        options.layer.erase(0, asked.size() + 1);
-        return archive.member(content, named.front());
+        input_file member = archive.member(content, named.front());
+        // A file often has the name of one of its own layers.
+        if (paths.size() > 1
+            || options.layer != std::filesystem::path(named.front()).stem()
+            || !(is_geopackage(member) || is_workbook(member)))
+            options.layer.erase(0, asked.size() + 1);
+        return member;
     }
     if (paths.size() == 1)
         return archive.member(content, paths.front());
     const auto suits = [&](std::size_t number)
-    {
-        return may_be_network(archive.member(content, paths[number]), options)
-            ? 1
-            : 0;
-    };
+    { return fit_as_network(archive.member(content, paths[number]), options); };
     return archive.member(content,
         paths[choose_layer(
             archive, paths, std::exchange(options.layer, {}), suits, notes)]);

@@ -72,7 +72,7 @@ BOOST_FIXTURE_TEST_CASE(a_zip_is_read_if_it_holds_one_network_and_lists_several,
     packing_folder, *needs_program("python3"))
 {
     write("link.csv", "source,target\na,b\nb,c\n");
-    write("node.csv", "id,x,y,zone\na,0,0,1\n");
+    write("node.csv", "id,x,y\na,0,0\n");
     write("README.txt", "two words\n");
     write("town.osm", osm_with(""));
     BOOST_TEST(
@@ -154,6 +154,11 @@ BOOST_FIXTURE_TEST_CASE(the_cells_of_a_workbook_are_read_as_they_are_shown,
         run({ "odd-path", book, "-s", "Mill Lane", "-t", "2.2", "--json" })
             .object()["cost"]
         == 3);
+    std::filesystem::copy_file(book, path("Roads.xlsx"));
+    for (const char* layer : { "Roads", "Roads.xlsx", "Roads:Roads" })
+        BOOST_TEST(
+            facts_of({ zip("a.zip", "Roads.xlsx"), "--layer", layer })["edges"]
+            == 1);
     check_fails({ "info", workbook(ends + "<c s='1'><v>45658</v></c></row>") },
         ":7: weight \"2025/01/01\"");
     check_fails(

@@ -116,6 +116,10 @@ BOOST_AUTO_TEST_CASE(columns_of_cross_streets_do_not_name_nodes)
     };
     BOOST_TEST(edges_of(block({ "W,E", "W,E", "S,N", "S,N" }))
         == "0,0-9,0:1 0,9-9,9:1 0,0-0,9:1 9,0-9,9:1");
+    BOOST_TEST(
+        read("source,target" + block({ "W,E", "W,E", "S,N", "S,N" }).substr(7))
+            .net.vertices[0]
+        == "W");
     BOOST_TEST(edges_of(block({ "a,b", "d,c", "a,c", "b,d" }))
         == "a-b:1 d-c:1 a-c:1 b-d:1");
 }

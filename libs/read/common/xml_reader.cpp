@@ -6,6 +6,8 @@
 
 #include <expat.h>
 
+#include <utility>
+
 namespace diversion::formats
 {
 

@@ -42,7 +42,11 @@ bool end_survey::add(
 
 void end_survey::judge(column_layout& layout, edge_collector& collector) const
 {
-    if (m_far <= m_near || m_far < 2)
+    // These names say what the columns are, and the dual's outer face does lie
+    // at many places.
+    const std::string name = folded(layout.names[layout.source.value()]);
+    if (m_far <= m_near || m_far < 2 || name == "source"
+        || name.find("node") != std::string::npos)
         return;
     collector.note("lines with the same "
         + in_quotes(layout.names[layout.source.value()]) + " or "

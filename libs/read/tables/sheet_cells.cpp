@@ -11,6 +11,7 @@
 #include <array>
 #include <cmath>
 #include <ctime>
+#include <utility>
 
 namespace diversion::formats
 {

@@ -5,6 +5,7 @@
 #include "text/text.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace diversion::formats
 {
