@@ -8,6 +8,7 @@
 #include <boost/graph/directed_graph.hpp>
 #include <boost/graph/directed_network_diversion.hpp>
 #include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/general_diversion_solver.hpp>
 #include <boost/graph/is_diversion.hpp>
 #include <boost/graph/protected_edges.hpp>
 #include <boost/graph/reverse_graph.hpp>
