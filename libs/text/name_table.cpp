@@ -98,6 +98,14 @@ void name_table::grow_slots()
     m_slots = std::move(larger);
 }
 
+name_table name_table::of_numbers(std::uint64_t first, std::uint64_t count)
+{
+    name_table numbers;
+    for (std::uint64_t number = first; number < first + count; ++number)
+        numbers.intern(std::to_string(number));
+    return numbers;
+}
+
 std::uint32_t name_table::intern(std::string_view name)
 {
     const std::uint32_t value = value_of(name);

@@ -43,6 +43,9 @@ private:
 class name_table
 {
 public:
+    /// `count` whole numbers in a row.
+    static name_table of_numbers(std::uint64_t first, std::uint64_t count);
+
     std::uint32_t size() const
     {
         return static_cast< std::uint32_t >(m_names.size());

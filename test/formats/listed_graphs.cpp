@@ -82,6 +82,15 @@ BOOST_AUTO_TEST_CASE(one_rule_gives_all_ends_of_node_link_json_their_nodes)
     BOOST_TEST((named.vertices[0] == "2" && named.edges[1].target == 0));
     check_refused(
         R"({"nodes":[{"id":"a"},{"id":"b"}],)" + links, 1, "does not declare");
+
+    const std::string without_ids
+        = R"({"nodes":[{"name":"a"},{"name":"b"},{"name":"c"}],"links":)";
+    BOOST_TEST(
+        edges_of(without_ids
+            + R"([{"source":0,"target":"c"},{"source":"b","target":2}]})")
+        == "0-2:1 1-2:1");
+    check_refused(without_ids + R"([{"source":"a","target":"d"}]})", 1,
+        "\"d\", which the file does not declare");
 }
 
 BOOST_AUTO_TEST_CASE(names_that_look_alike_get_a_note_if_nothing_connects_them)

@@ -160,12 +160,6 @@ vertex_number edge_collector::vertex(std::string_view name, std::size_t line)
     return net().vertices.intern(name);
 }
 
-void edge_collector::number_vertices(std::uint64_t first, std::uint64_t count)
-{
-    for (std::uint64_t number = first; number < first + count; ++number)
-        net().vertices.intern(std::to_string(number));
-}
-
 void edge_collector::place(vertex_number vertex, point position)
 {
     net().positions.resize(net().vertices.size());

@@ -57,7 +57,6 @@ public:
     void set_columns(column_layout layout);
 
     vertex_number vertex(std::string_view name, std::size_t line);
-    void number_vertices(std::uint64_t first, std::uint64_t count);
     void place(vertex_number vertex, point position);
     void label(vertex_number vertex, std::string_view text);
     void add_barrier(vertex_number vertex, road_grade grade);

@@ -68,7 +68,7 @@ loaded_network read_counted_list(
     collector.check_declared_size(vertex_count, edge_count, lines.line());
     const bool has_coordinates = lines.size() == 2
         && has_vertex_lines(lines, vertex_count, edge_count);
-    collector.number_vertices(0, vertex_count);
+    collector.net().vertices = name_table::of_numbers(0, vertex_count);
     if (has_coordinates)
         read_vertex_lines(lines, collector);
 

@@ -96,7 +96,7 @@ loaded_network read_dimacs(
         = lines.size() == 4 ? lines.count(3, "the edge count") : 0;
     collector.check_declared_size(vertex_count, edge_count, lines.line());
     const std::uint64_t first = first_vertex_number(lines);
-    collector.number_vertices(first, vertex_count);
+    collector.net().vertices = name_table::of_numbers(first, vertex_count);
     const bool is_doubled
         = !is_directed && !options.directed && lists_both_ways(lines);
     std::map< std::pair< vertex_number, vertex_number >, std::size_t >

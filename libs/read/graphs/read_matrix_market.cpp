@@ -74,7 +74,7 @@ loaded_network read_matrix_market(
     if (lines.count(1, "the column count") != size)
         lines.fail("the matrix is not square, so it is no adjacency matrix");
     collector.check_declared_size(size, declared, lines.line());
-    collector.number_vertices(1, size);
+    collector.net().vertices = name_table::of_numbers(1, size);
 
     column_layout layout;
     layout.line = lines.line();

@@ -90,7 +90,7 @@ public:
         m_count = header.count(0, "the vertex count");
         const std::uint64_t declared = header.count(1, "the edge count");
         m_collector.check_declared_size(m_count, declared, header.line());
-        m_collector.number_vertices(1, m_count);
+        m_collector.net().vertices = name_table::of_numbers(1, m_count);
         column_layout columns;
         columns.line = header.line();
         columns.names.assign(m_layout.step - 1, "weight");

@@ -58,89 +58,102 @@ private:
         if (!link.contains("source") || !link.contains("target"))
             m_source.fail(line, "a link needs a \"source\" and a \"target\"");
         m_edges.records.emplace_back().line = line;
-        m_ends.push_back(text_of(link["source"]));
-        m_ends.push_back(text_of(link["target"]));
-        m_ends_are_numbers = m_ends_are_numbers && link["source"].is_number()
-            && link["target"].is_number();
+        for (const char* end : { "source", "target" })
+        {
+            m_ends.push_back(text_of(link[end]));
+            m_is_number.push_back(link[end].is_number());
+        }
         for (const auto& [name, value] : link.items())
             if (!is_one_of(name, { "source", "target" }))
                 m_edges.set(name, text_of(value));
     }
 
-    /// The first end that is not among the names; past the last if all are.
-    std::size_t first_unknown(const name_table& names) const
+    using vertex_list = std::vector< vertex_number >;
+
+    /// The nodes at the links' ends, up to the first that is not known.
+    vertex_list ends_by(
+        const name_table& of_numbers, const name_table& of_strings) const
     {
-        std::size_t end = 0;
-        while (end < m_ends.size() && names.find(m_ends[end]))
-            ++end;
-        return end;
+        vertex_list found;
+        for (std::size_t end = 0; end < m_ends.size(); ++end)
+            if (const auto node = (m_is_number[end] ? of_numbers : of_strings)
+                                      .find(m_ends[end]))
+                found.push_back(*node);
+            else
+                break;
+        return found;
     }
 
-    bool covers_ends(const name_table& names) const
+    bool are_all(const vertex_list& ends) const
     {
-        return first_unknown(names) == m_ends.size();
+        return ends.size() == m_ends.size();
     }
 
-    static name_table positions(std::size_t count)
+    /// By position, the first of those values that each node has. Empty unless
+    /// they all differ.
+    name_table called_by(words keys, bool or_position)
     {
-        name_table numbers;
-        while (numbers.size() < count)
-            numbers.intern(std::to_string(numbers.size()));
-        return numbers;
+        name_table names = m_collector.net().vertices;
+        const std::size_t count = names.size() + m_unnamed.size();
+        for (const auto& node : m_unnamed)
+        {
+            const auto* const key = std::find_if(keys.begin(), keys.end(),
+                [&](std::string_view name)
+                { return node.first.count(std::string(name)) != 0; });
+            if (key != keys.end())
+                names.intern(node.first.at(std::string(*key)));
+            else if (or_position)
+                names.intern(std::to_string(names.size()));
+        }
+        return names.size() == count ? names : name_table();
     }
 
-    /// Declares the nodes that have no id, and returns what the links call all
-    /// nodes. One rule holds for all ends.
-    name_table declare_unnamed(bool is_from_networkx)
+    /// Those without an id go by their entry in `names`, or else by position.
+    void declare_unnamed(const name_table* names)
     {
-        const std::size_t first = m_collector.net().vertices.size();
-        const name_table numbers = positions(first + m_unnamed.size());
-        name_table ids = m_collector.net().vertices;
-        name_table names = ids;
         for (auto& [values, line] : m_unnamed)
         {
-            ids.intern(values.count("id") != 0 ? values["id"]
-                                               : std::to_string(ids.size()));
-            for (const char* key : { "id", "name", "label", "key" })
-                if (values.count(key) != 0)
-                {
-                    names.intern(values[key]);
-                    break;
-                }
+            const vertex_number place = m_collector.net().vertices.size();
+            const std::string id = names != nullptr
+                ? std::string((*names)[place])
+                : values.count("id") != 0 ? values["id"]
+                                          : std::to_string(place);
+            m_nodes.describe(m_nodes.declare(id, line), values, line);
         }
-        const bool by_name = names.size() == numbers.size()
-            && (!covers_ends(ids) || (is_from_networkx && covers_ends(names)));
-        // Names that are numbers must not stand beside positions.
-        const bool shows_names = by_name && m_ends_are_numbers;
-        for (std::size_t node = 0; node < m_unnamed.size(); ++node)
-        {
-            auto& [values, line] = m_unnamed[node];
-            const auto place = static_cast< std::uint32_t >(first + node);
-            m_nodes.describe(m_nodes.declare(shows_names       ? names[place]
-                                     : values.count("id") != 0 ? values["id"]
-                                                               : numbers[place],
-                                 line),
-                values, line);
-        }
-        return by_name ? names : m_collector.net().vertices;
     }
 
-    name_table names_in_links(bool is_from_networkx)
+    /// One rule holds for all ends, so that a wrong one is no other node.
+    vertex_list resolve_ends(bool is_from_networkx)
     {
-        name_table names = m_unnamed.empty()
-            ? m_collector.net().vertices
-            : declare_unnamed(is_from_networkx);
-        const std::size_t unknown = first_unknown(names);
-        if (unknown == m_ends.size())
-            return names;
-        names = positions(names.size());
-        if (!m_ends_are_numbers || !covers_ends(names))
+        const bool are_numbers
+            = std::count(m_is_number.begin(), m_is_number.end(), false) == 0;
+        const name_table ids = called_by({ "id" }, true);
+        const name_table names = m_unnamed.empty()
+            ? name_table()
+            : called_by({ "id", "name", "label", "key" }, false);
+        vertex_list by_id = ends_by(ids, ids);
+        vertex_list by_name = ends_by(names, names);
+        const bool prefers_names = names.size() != 0 && are_all(by_name)
+            && (is_from_networkx || !are_all(by_id));
+        // Names that are numbers must not stand beside positions.
+        declare_unnamed(prefers_names && are_numbers ? &names : nullptr);
+        if (prefers_names)
+            return by_name;
+        if (are_all(by_id))
+            return by_id;
+        if (vertex_list mixed = ends_by(ids, names); are_all(mixed))
+            return mixed;
+
+        const name_table positions = name_table::of_numbers(0, ids.size());
+        vertex_list by_position = ends_by(positions, {});
+        if (const std::size_t unknown = std::max(by_id.size(), by_name.size());
+            !are_all(by_position))
             m_source.fail(m_edges.records[unknown / 2].line,
                 "this names node " + in_quotes(m_ends[unknown])
                     + ", which the file does not declare");
         m_collector.note("the ends of the links are not all ids of nodes, so "
                          "they are read as positions from 0, as D3 does");
-        return names;
+        return by_position;
     }
 
     /// The members may come in any order, so links meet their nodes only here.
@@ -149,14 +162,13 @@ private:
         if (std::exchange(m_has_graph, true))
             m_source.fail(line,
                 "the file holds a second graph; keep one graph in a file");
-        const name_table names
-            = names_in_links(document.contains("multigraph"));
+        const vertex_list ends = resolve_ends(document.contains("multigraph"));
         for (std::size_t position = 0; position < m_edges.records.size();
              ++position)
         {
             attributed_edges::record& edge = m_edges.records[position];
-            edge.source = names.find(m_ends[2 * position]).value();
-            edge.target = names.find(m_ends[2 * position + 1]).value();
+            edge.source = ends[2 * position];
+            edge.target = ends[2 * position + 1];
             edge.stated = member(document, "directed") == true
                 ? direction::arc
                 : direction::unstated;
@@ -172,7 +184,7 @@ private:
     declared_nodes m_nodes;
     attributed_edges m_edges;
     string_list m_ends;
-    bool m_ends_are_numbers = true;
+    std::vector< bool > m_is_number; // by end
     std::vector< std::pair< node_values, std::size_t > >
         m_unnamed; // with their lines, from the first node without an id
     bool m_has_graph = false;

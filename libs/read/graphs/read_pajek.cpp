@@ -187,10 +187,9 @@ private:
 
     void name_vertices()
     {
-        name_table numbers;
+        const name_table numbers = name_table::of_numbers(1, m_size);
         std::vector< std::string_view > labels(m_size);
-        for (std::uint64_t number = 1; number <= m_size; ++number)
-            numbers.intern(std::to_string(number));
+
         // NetworkX puts every vertex without a position at one place.
         bool is_drawn = false;
         for (const auto& [vertex, facts] : m_vertices)
