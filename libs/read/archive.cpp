@@ -19,8 +19,9 @@ namespace
 
 /// Without what goes with a Shapefile, what systems leave behind, and what is
 /// written for people.
-column_names data_members(const input_file& file, const zip_archive& archive)
+column_names data_members(const input_file& file)
 {
+    const zip_archive& archive = *file.as_archive();
     if (archive.members().count("mimetype") != 0
         || archive.members().count("[Content_Types].xml") != 0)
         file.fail("the file is an office document other than .xlsx; save the "
@@ -84,8 +85,8 @@ bool is_archive(input_file& file)
 input_file network_member(const input_file& archive, read_options& options,
     std::vector< std::string >& notes)
 {
-    const auto content = archive.as_archive();
-    const column_names paths = data_members(archive, *content);
+
+    const column_names paths = data_members(archive);
     column_names named;
     const std::string asked = options.layer.substr(0, options.layer.find(':'));
     for (const std::string& path : paths)
@@ -94,7 +95,7 @@ input_file network_member(const input_file& archive, read_options& options,
             named.push_back(path);
     if (named.size() == 1)
     {
-        input_file member = archive.member(content, named.front());
+        input_file member = archive.member(named.front());
         // A file often has the name of one of its own layers.
         if (paths.size() > 1
             || options.layer != std::filesystem::path(named.front()).stem()
@@ -103,22 +104,21 @@ input_file network_member(const input_file& archive, read_options& options,
         return member;
     }
     if (paths.size() == 1)
-        return archive.member(content, paths.front());
+        return archive.member(paths.front());
     const auto suits = [&](std::size_t number)
-    { return fit_as_network(archive.member(content, paths[number]), options); };
-    return archive.member(content,
-        paths[choose_layer(
-            archive, paths, std::exchange(options.layer, {}), suits, notes)]);
+    { return fit_as_network(archive.member(paths[number]), options); };
+    return archive.member(paths[choose_layer(
+        archive, paths, std::exchange(options.layer, {}), suits, notes)]);
 }
 
 input_file sole_member(const input_file& archive)
 {
-    const auto content = archive.as_archive();
-    const column_names paths = data_members(archive, *content);
+
+    const column_names paths = data_members(archive);
     if (paths.size() > 1)
         archive.fail("the archive holds " + quoted_list(paths)
             + "; unpack the one that is meant");
-    return archive.member(content, paths.front());
+    return archive.member(paths.front());
 }
 
 } // namespace diversion::formats

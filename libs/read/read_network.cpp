@@ -100,21 +100,28 @@ constexpr std::array< network_format, 27 > all_formats
         { "csv", [](input_file&) { return true; }, from_text< read_edge_table >,
             takes_columns } } };
 
-loaded_network read_unpacked(input_file& file, const read_options& options)
+/// The one of that name, or without a name the one that recognises the file.
+const network_format& find_format(input_file& file, const std::string& name)
 {
-    const std::string asked = lower_case(options.format);
+    const std::string asked = lower_case(name);
     const auto* const format = std::find_if(all_formats.begin(),
         all_formats.end(),
         [&](const network_format& next)
         { return asked.empty() ? next.recognises(file) : next.name == asked; });
     if (format == all_formats.end())
         throw input_error("--format takes one of "
-            + joined(format_names(), ", ") + ", not "
-            + in_quotes(options.format));
-    refuse_spare_options(*format, file, options);
+            + joined(format_names(), ", ") + ", not " + in_quotes(name));
+    return *format;
+}
 
-    loaded_network loaded = format->read(file, options);
-    if (format->name == "in" && asked.empty() && file.extension() != ".in")
+loaded_network read_unpacked(input_file& file, const read_options& options)
+{
+    const network_format& format = find_format(file, options.format);
+    refuse_spare_options(format, file, options);
+
+    loaded_network loaded = format.read(file, options);
+    if (format.name == "in" && options.format.empty()
+        && file.extension() != ".in")
         loaded.file.notes.emplace_back(
             "the first line is read as the counts of an .in file; --format csv "
             "reads it as an edge");
@@ -137,9 +144,7 @@ std::vector< std::string > format_names()
 
 std::string_view format_of(input_file& file)
 {
-    return std::find_if(all_formats.begin(), all_formats.end(),
-        [&](const network_format& next) { return next.recognises(file); })
-        ->name;
+    return find_format(file, {}).name;
 }
 
 loaded_network read_network(input_file& file, const read_options& options)

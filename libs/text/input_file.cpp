@@ -130,13 +130,20 @@ void input_file::stream(
     }
 }
 
-std::shared_ptr< const zip_archive > input_file::as_archive() const
+const std::shared_ptr< const zip_archive >& input_file::as_archive() const
 {
-    return naming_faults(m_source,
-        [&] { return std::make_shared< const zip_archive >(expand()); });
+    if (!m_as_archive)
+        m_as_archive = naming_faults(m_source,
+            [&] { return std::make_shared< const zip_archive >(expand()); });
+    return m_as_archive;
 }
 
-input_file input_file::member(
+input_file input_file::member(const std::string& path) const
+{
+    return member_of(as_archive(), path);
+}
+
+input_file input_file::member_of(
     std::shared_ptr< const zip_archive > archive, const std::string& path) const
 {
     input_file inner;
@@ -167,7 +174,7 @@ std::optional< input_file > input_file::sibling(
                   .replace_extension(ending);
         std::error_code unknown;
         if (m_archive && m_archive->members().count(path) != 0)
-            return member(m_archive, path);
+            return member_of(m_archive, path);
         if (!m_path.empty() && std::filesystem::is_regular_file(path, unknown))
             return input_file(path, m_encoding);
     }

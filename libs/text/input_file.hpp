@@ -51,11 +51,10 @@ public:
     const source_text& text();
 
     /// The content as a zip archive, which it must be. Not after `text`.
-    std::shared_ptr< const zip_archive > as_archive() const;
+    const std::shared_ptr< const zip_archive >& as_archive() const;
 
     /// One file of that archive, under the same limit.
-    input_file member(std::shared_ptr< const zip_archive > archive,
-        const std::string& path) const;
+    input_file member(const std::string& path) const;
 
     /// The file beside this one, on disk or in its archive, whose name differs
     /// by that extension alone.
@@ -78,6 +77,8 @@ private:
 
     input_file() = default;
 
+    input_file member_of(std::shared_ptr< const zip_archive > archive,
+        const std::string& path) const;
     void look_inside();
     byte_source open() const;
     std::string expand() const;
@@ -93,6 +94,7 @@ private:
     std::shared_ptr< const zip_archive >
         m_archive; // holds them in place of either
     std::string m_member;
+    mutable std::shared_ptr< const zip_archive > m_as_archive;
     compression m_compression = compression::none;
     std::string m_start;
     bool m_is_decoded = false;

@@ -170,10 +170,7 @@ void source_text::fail_too_deep(std::size_t line) const
 
 std::size_t source_text::line_at(std::size_t offset) const
 {
-    const std::string_view before = std::string_view(text).substr(0, offset);
-    return 1
-        + static_cast< std::size_t >(
-            std::count(before.begin(), before.end(), '\n'));
+    return count_lines(std::string_view(text).substr(0, offset));
 }
 
 bool is_utf8(std::string_view text)

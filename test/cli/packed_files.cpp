@@ -102,7 +102,7 @@ BOOST_FIXTURE_TEST_CASE(a_file_in_a_zip_has_the_limit_of_any_file,
     zip("big.zip", "big.csv");
     const diversion::formats::input_file file(
         "big.zip", read("big.zip"), "", 4000);
-    BOOST_CHECK_EXCEPTION(file.member(file.as_archive(), "big.csv"),
+    BOOST_CHECK_EXCEPTION(file.member("big.csv"),
         diversion::formats::input_error,
         [](const auto& error) { return contains(error.what(), "limit"); });
 }

@@ -69,9 +69,9 @@ void traffic_model::add_edges(point offset)
                         { bend.place.x - offset.x, bend.place.y - offset.y });
                 shape.push_back(net().positions[to]);
                 shape.erase(
-                    std::unique(shape.begin() + 1, shape.end()), shape.end());
-                if (shape.size() > 2 && shape[0] == shape[1])
-                    shape.erase(shape.begin());
+                    std::unique(shape.begin(), shape.end()), shape.end());
+                if (shape.size() == 1)
+                    shape.clear();
             }
             m_collector.add_edge(from, to, std::move(shape));
         });

@@ -84,7 +84,7 @@ std::vector< bool > read_date_styles(const input_file& part)
 
 workbook::workbook(const input_file& file)
     : m_file(file)
-    , m_archive(file.as_archive())
+
 {
     std::map< std::string, std::string, std::less<> > sheet_paths;
     for_each_element(part("xl/_rels/workbook.xml.rels"),
@@ -127,11 +127,11 @@ workbook::workbook(const input_file& file)
 
 input_file workbook::part(const std::string& path) const
 {
-    if (m_archive->members().count(path) == 0)
+    if (m_file.as_archive()->members().count(path) == 0)
         m_file.fail(
             "as an Excel workbook, it is damaged or incomplete: it lacks "
             + printable(path));
-    return m_file.member(m_archive, path);
+    return m_file.member(path);
 }
 
 source_text workbook::sheet_as_table(std::size_t sheet) const

@@ -29,7 +29,7 @@ private:
     input_file part(const std::string& path) const;
 
     const input_file& m_file;
-    std::shared_ptr< const zip_archive > m_archive;
+
     std::vector< std::string > m_names;
     std::vector< std::string > m_paths;
     cell_context m_context;
