@@ -80,22 +80,24 @@ bool looks_numeric(std::string_view text)
     return read_with(plain, '.') || read_with(plain, ',');
 }
 
-std::optional< double > number_column::read(
-    std::string_view text, std::size_t line)
+double number_column::read(std::string_view text, std::size_t line)
 {
     const std::size_t row = m_rows++;
     // Once a point is known to be decimal, nearly every cell takes this way.
     const bool may_be_doubtful
         = text.size() >= 5 && text.size() <= 8 && text[text.size() - 4] == '.';
-    const std::optional< double > plain_value
-        = m_chosen == ',' ? std::nullopt : parse_plain_number(text);
-    if (plain_value && !may_be_doubtful)
-    {
-        m_point.is_decimal
-            = m_point.is_decimal || text.find('.') != std::string_view::npos;
-        return plain_value;
-    }
+    const double value
+        = m_chosen == ',' || may_be_doubtful ? NAN : plain_number_or_nan(text);
+    if (std::isnan(value))
+        return read_marks(text, row, line).value_or(NAN);
+    m_point.is_decimal
+        = m_point.is_decimal || text.find('.') != std::string_view::npos;
+    return value;
+}
 
+std::optional< double > number_column::read_marks(
+    std::string_view text, std::size_t row, std::size_t line)
+{
     const std::string plain = plain_spelling(text);
     if (m_chosen != 0)
         return read_with(plain, m_chosen);

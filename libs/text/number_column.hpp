@@ -31,9 +31,9 @@ public:
     {
     }
 
-    /// Nothing if the text is no number. The value is final unless `finish`
-    /// names its row.
-    std::optional< double > read(std::string_view text, std::size_t line);
+    /// NaN if the text is no number. The value is final unless `finish` names
+    /// its row.
+    double read(std::string_view text, std::size_t line);
 
     /// Counts a row that has no number.
     void skip() { ++m_rows; }
@@ -59,6 +59,8 @@ private:
         std::size_t first_doubt_line = 0;
     };
 
+    std::optional< double > read_marks(
+        std::string_view text, std::size_t row, std::size_t line);
     mark_use& use_of(char mark) { return mark == '.' ? m_point : m_comma; }
 
     char m_chosen;

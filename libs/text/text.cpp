@@ -20,14 +20,11 @@ bool is_blank(char letter)
 }
 
 template < typename Number >
-std::optional< Number > parse_whole(std::string_view text)
+bool parse_whole(std::string_view text, Number& value)
 {
-    Number value = 0;
     const auto [end, error]
         = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc() && end == text.data() + text.size()
-        ? std::optional(value)
-        : std::nullopt;
+    return error == std::errc() && end == text.data() + text.size();
 }
 
 template < typename... Format >
@@ -120,7 +117,8 @@ std::string joined(
 
 std::optional< std::uint64_t > parse_count(std::string_view text)
 {
-    return parse_whole< std::uint64_t >(text);
+    std::uint64_t value = 0;
+    return parse_whole(text, value) ? std::optional(value) : std::nullopt;
 }
 
 std::optional< bool > parse_flag(std::string_view text)
@@ -135,8 +133,14 @@ std::optional< bool > parse_flag(std::string_view text)
 
 std::optional< double > parse_plain_number(std::string_view text)
 {
-    const std::optional< double > value = parse_whole< double >(text);
-    return value && std::isnan(*value) ? std::nullopt : value;
+    const double value = plain_number_or_nan(text);
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+}
+
+double plain_number_or_nan(std::string_view text)
+{
+    double value = 0;
+    return parse_whole(text, value) ? value : NAN;
 }
 
 std::string exact_number(double value)

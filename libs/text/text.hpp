@@ -50,6 +50,10 @@ std::optional< bool > parse_flag(std::string_view text);
 /// A number as programs write it, infinity included and NaN not.
 std::optional< double > parse_plain_number(std::string_view text);
 
+/// The same for each cell of a large table, where passing an optional on takes
+/// as long as reading the digits.
+double plain_number_or_nan(std::string_view text);
+
 /// The shortest text that reads back as the same number.
 std::string exact_number(double value);
 

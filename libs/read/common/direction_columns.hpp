@@ -29,7 +29,7 @@ public:
     std::optional< direction > read(const cell_list& cells, direction stated);
 
     /// The column of the weight from target to source, if it has its own.
-    column_number backward_weight() const { return m_backward_weight; }
+    const column_number& backward_weight() const { return m_backward_weight; }
 
     /// Whether the column holds directions, and so no weights.
     static bool is_named(const std::string& name);

@@ -228,7 +228,7 @@ void edge_collector::add_edge(
             "the network passes the limit of "
                 + counted(max_network_size, "edge"));
     double weight = m_options.default_weight.value_or(1);
-    if (const column_number backward = m_direction_columns.backward_weight())
+    if (const column_number& backward = m_direction_columns.backward_weight())
     {
         // A direction that the record lacks has no weight to read.
         weight = read_weight(*m_weights,
@@ -238,7 +238,13 @@ void edge_collector::add_edge(
     }
     else if (m_layout.weight)
         weight = read_weight(*m_weights, *m_layout.weight);
-    built.edges.push_back({ from, to, weight });
+    // A link that is first built aside is read back before its parts are
+    // stored,
+    // which stalls the processor.
+    link& added = built.edges.emplace_back();
+    added.source = from;
+    added.target = to;
+    added.weight = weight;
 
     if (m_layout.id)
         built.id_of_record.push_back(

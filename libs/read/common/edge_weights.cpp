@@ -4,6 +4,7 @@
 #include "read/common/edge_weights.hpp"
 
 #include <boost/graph/likeliest_diversion.hpp>
+#include <cmath>
 
 namespace diversion::formats
 {
@@ -41,15 +42,16 @@ double edge_weights::read(
         m_numbers.skip();
         return *m_fallback;
     }
-    const std::optional< double > value = m_numbers.read(cell, line);
-    if (value && *value >= 0 && (!m_are_probabilities || *value <= 1))
-        return *value + 0.0;
+    const double value = m_numbers.read(cell, line);
+    if (value >= 0 && (!m_are_probabilities || value <= 1))
+        return value + 0.0;
 
     const char* fault
         = m_are_probabilities ? " is outside [0, 1]" : " is negative";
     m_source.fail(line,
         std::string(noun) + ' ' + in_quotes(cell) + " in column "
-            + in_quotes(column) + (value ? fault : " is not a number")
+            + in_quotes(column)
+            + (std::isnan(value) ? " is not a number" : fault)
             + "; fix the cell or pick another column with --"
             + std::string(noun));
 }

@@ -121,13 +121,13 @@ std::vector< node_row > read_rows(const source_text& source,
     {
         const auto coordinate = [&](std::size_t column)
         {
-            const std::optional< double > value
+            const double value
                 = numbers.read(rows.cells()[column], rows.line());
-            if (!value || !std::isfinite(*value))
+            if (!std::isfinite(value))
                 source.fail(rows.line(),
                     "the coordinate " + in_quotes(rows.cells()[column])
                         + " is not a finite number");
-            return *value;
+            return value;
         };
         nodes.push_back({ net.vertices.find(rows.cells()[columns.id]),
             { coordinate(columns.x), coordinate(columns.y) }, rows.line() });
