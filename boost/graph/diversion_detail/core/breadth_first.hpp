@@ -21,10 +21,24 @@ std::size_t spread(const flat_graph& graph, const incidence_lists& incidence,
     std::vector< index >& order, std::size_t next, Enters enters,
     GoesOn goes_on)
 {
+    // A smaller graph stays in the cache. In a larger one each array gives the
+    // place in the next, so they are fetched in stages.
+    constexpr index cached_vertices = 1 << 17;
+    constexpr std::size_t stage = 6;
+    const bool fetches = graph.vertex_count > cached_vertices;
     for (; next < order.size() && goes_on(); ++next)
+    {
+        if (fetches && next + 3 * stage < order.size())
+        {
+            prefetch(&incidence.starts[order[next + 3 * stage]]);
+            prefetch(incidence[order[next + 2 * stage]].begin());
+            for (const index dart : incidence[order[next + stage]])
+                prefetch(&graph.tails[dart]);
+        }
         for (const index dart : incidence[order[next]])
             if (enters(dart))
                 order.push_back(graph.head(dart));
+    }
     return next;
 }
 
@@ -51,8 +65,12 @@ public:
 
     void clear()
     {
-        for (const index vertex : m_order)
-            m_entering[vertex] = no_index;
+        // Writing in sequence is many times as fast.
+        if (m_order.size() > m_entering.size() / 8)
+            std::fill(m_entering.begin(), m_entering.end(), no_index);
+        else
+            for (const index vertex : m_order)
+                m_entering[vertex] = no_index;
         m_order.clear();
         m_next = 0;
     }

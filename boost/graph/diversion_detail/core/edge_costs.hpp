@@ -46,6 +46,8 @@ public:
         return m_converter.to_cost(m_weights[edge]);
     }
 
+    void prefetch_cost(index edge) const { prefetch(&m_weights[edge]); }
+
     /// The cost up to which to search under a non-negative budget.
     optional< cost > search_limit(const optional< Weight >& budget) const
     {
@@ -91,6 +93,7 @@ struct finite_costs
     using cost = Cost;
     std::vector< Cost > values;
 
+    void prefetch_cost(index edge) const { prefetch(&values[edge]); }
     bool blocked(index) const { return false; }
     const Cost& operator[](index edge) const { return values[edge]; }
 };

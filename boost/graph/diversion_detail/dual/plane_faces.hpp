@@ -59,6 +59,7 @@ public:
 
     index face_of(index dart) const { return m_slots[twin_of(dart)] - traced; }
 
+    void prefetch_face(index dart) const { prefetch(&m_slots[dart]); }
     void forget_darts() { m_slots = rotation_system(); }
 
     /// No component can have more faces than Euler's formula asks of it, so the

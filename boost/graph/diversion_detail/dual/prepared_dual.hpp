@@ -38,14 +38,24 @@ public:
     {
         m_faces.require_planar();
         // Darts become arcs to the faces beyond them, in a pass of their own,
-        // whose cache misses overlap as those of a walk cannot. The loops that
-        // bridges make go.
+        // which
+        // can look ahead as a walk cannot. The loops that bridges make go.
+        constexpr index lookahead = 24;
         index kept = 0;
         index position = 0;
         for (index face = 0; face < m_arcs.size(); ++face)
         {
             for (; position != m_arcs.starts[face + 1]; ++position)
             {
+                if (position + lookahead < m_arcs.items.size())
+                {
+                    const index later = m_arcs.items[position + lookahead].head;
+                    m_faces.prefetch_face(later);
+                    prefetch(&graph.tails[later]);
+                    costs.prefetch_cost(edge_of(later));
+                    m_forest.prefetch_vertex(graph.head(
+                        m_arcs.items[position + lookahead / 2].head));
+                }
                 const index dart = m_arcs.items[position].head;
                 const index beyond = m_faces.face_of(twin_of(dart));
                 if (beyond != face && !costs.blocked(edge_of(dart)))

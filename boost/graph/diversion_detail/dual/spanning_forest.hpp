@@ -35,6 +35,7 @@ public:
     /// The vertices in compact patches, each vertex after its parent.
     const large_vector< index >& order() const { return m_order; }
     index root(index vertex) const { return m_nodes[vertex].root; }
+    void prefetch_vertex(index vertex) const { prefetch(&m_nodes[vertex]); }
     index preorder(index vertex) const { return m_nodes[vertex].preorder; }
 
     /// A number for each edge: for one of the forest, the preorder number of
