@@ -23,7 +23,6 @@ class best_diversion
 public:
     explicit best_diversion(const diversion_kernel< Cost >& kernel)
         : m_kernel(kernel)
-        , m_search(kernel.graph, kernel.incidence)
     {
     }
 
@@ -70,20 +69,20 @@ public:
     }
 
 private:
-    void keep_reached(side_list& sides, side own)
+    void keep_reached(side_list& sides, side own) const
     {
-        m_search.search(m_kernel.terminals[own], no_index,
+        breadth_first search(m_kernel.graph, m_kernel.incidence);
+        search.search(m_kernel.terminals[own], no_index,
             [&](index dart)
             {
                 return m_kernel.passages[along(own, dart)] != passage::absent
                     && sides[m_kernel.graph.head(dart)] == own;
             });
         for (index vertex = 0; vertex < sides.size(); ++vertex)
-            sides[vertex] = m_search.reached(vertex) ? own : opposite(own);
+            sides[vertex] = search.reached(vertex) ? own : opposite(own);
     }
 
     const diversion_kernel< Cost >& m_kernel;
-    breadth_first m_search;
     optional< Cost > m_cost;
     std::vector< side_list > m_ties;
 };

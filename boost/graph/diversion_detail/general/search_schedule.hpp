@@ -174,10 +174,11 @@ private:
         make_routes(lane);
         if (lane != guided)
             return;
-        const auto offer_corridor = [&] { m_routes[lane]->offer_corridor(); };
         // On a metropolis that is a large part of all the work.
-        is_metropolis() ? offer_corridor()
-                        : m_lanes[lane].for_free(offer_corridor);
+        if (is_metropolis())
+            m_routes[lane]->offer_corridor();
+        else
+            m_lanes[lane].for_free([&] { m_routes[lane]->offer_corridor(); });
         follow_start();
     }
 

@@ -165,6 +165,14 @@ private:
     left_right_partition m_partition;
 };
 
+/// For one large graph: the first phase's memory serves the second.
+inline bool is_planar_once(const flat_graph& graph)
+{
+    oriented_graph oriented;
+    depth_first_orienter().orient(graph, incidence_of(graph), oriented);
+    return left_right_partition().find(oriented);
+}
+
 /// A planar rotation system, if there is one. Each phase gives its memory back
 /// before the next begins.
 inline optional< rotation_system > embed(

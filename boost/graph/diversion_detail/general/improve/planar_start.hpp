@@ -26,7 +26,7 @@ inline bool starts_with_an_overpass(const flat_graph& graph)
     for (index edge = 0;
          edge < graph.edge_count() / tuning::planarity_sample_divisor; ++edge)
         start.add_edge(graph.source(edge), graph.target(edge));
-    return !planarity_tester().is_planar(start, incidence_of(start));
+    return !is_planar_once(start);
 }
 
 /// The sides of the cheapest diversion of a kernel without some edges, which
@@ -41,6 +41,8 @@ optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
     flat_graph graph;
     graph.vertex_count = kernel.graph.vertex_count;
     finite_costs< Cost > costs;
+    graph.tails.reserve(kernel.graph.dart_count());
+    costs.values.reserve(kernel.graph.edge_count());
     for (index edge = 0; edge < kernel.graph.edge_count(); ++edge)
         if (is_dropped[edge] == 0)
         {
@@ -59,12 +61,12 @@ optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
     if (interrupted())
         return side_list();
 
+    prepared_dual< Cost > dual(
+        graph, incidence, std::move(*rotation), std::exchange(costs, {}));
+    const auto aimed = dual.aim(graph, kernel.query(), none);
+    dual.stop_aiming();
     parity_search< Cost > search;
-    const prepared_dual< Cost > dual(
-        graph, incidence, std::move(*rotation), costs);
-    if (interrupted()
-        || dual.solve(dual.aim(graph, kernel.query(), none), search)
-            != search_outcome::found)
+    if (interrupted() || dual.solve(aimed, search) != search_outcome::found)
         return side_list();
     std::vector< index > cut = dual.cut_of(search);
     cut.push_back(kept_edge);

@@ -124,12 +124,14 @@ private:
 
     bool is_all_planar()
     {
-        m_trial.vertex_count = m_graph.vertex_count;
-        m_trial.tails.clear();
+        flat_graph rest;
+        rest.vertex_count = m_graph.vertex_count;
+        rest.tails.reserve(m_graph.dart_count());
         for (index edge = 0; edge < m_graph.edge_count(); ++edge)
             if (m_dropped[edge] == 0)
-                m_trial.add_edge(m_graph.source(edge), m_graph.target(edge));
-        return accept(0, 0);
+                rest.add_edge(m_graph.source(edge), m_graph.target(edge));
+        m_meter.spend(2 * std::uint64_t(rest.dart_count()));
+        return is_planar_once(rest);
     }
 
     /// Into balls. The first of them lie around the likeliest overpasses, which

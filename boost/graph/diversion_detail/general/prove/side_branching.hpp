@@ -54,9 +54,11 @@ public:
             fixed = m_forcer.first_sides(reversed);
             if (fixed.empty())
                 continue;
-            m_cut.reset(fixed);
-            m_cut.solve();
-            m_open.push({ m_cut.value(),
+            // A flow of its own, as a large graph may never come to branching.
+            terminal_cut< Cost > cut(kernel, meter);
+            cut.reset(fixed);
+            cut.solve();
+            m_open.push({ cut.value(),
                 choose(no_index, m_graph.source(kept_edge),
                     fixed[m_graph.source(kept_edge)]),
                 no_index });
