@@ -8,13 +8,12 @@ add_library(test_support STATIC main.cpp support/environment.cpp support/instanc
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC diversion_network Boost::unit_test_framework)
 target_compile_definitions(test_support PRIVATE SHARED_FOLDER="${NETWORK_DIVERSION_SHARED}")
-# The tests instantiate a great deal, and optimising it fully takes longer than
-# running it.
-target_compile_options(test_support PUBLIC $<$<CONFIG:Release>:-O1>)
 
 function(add_test_program name)
     add_executable(${name}_test ${ARGN})
     target_link_libraries(${name}_test PRIVATE test_support)
+    # The tests instantiate a great deal, and optimising it takes longer than running it.
+    target_compile_options(${name}_test PRIVATE $<$<CONFIG:Release>:-O0>)
     add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
 endfunction()
 
@@ -23,6 +22,8 @@ add_test_program(algorithms
     graph/general_cuts.cpp graph/large_networks.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp
     graph/plans.cpp graph/rings.cpp)
 target_link_libraries(algorithms_test PRIVATE diversion_read diversion_write)
+# These search long enough to repay some.
+target_compile_options(algorithms_test PRIVATE $<$<CONFIG:Release>:-O1>)
 add_test_program(models
     graph/adjacency_lists.cpp graph/applications.cpp graph/directed_models.cpp
     graph/other_models.cpp graph/weight_types.cpp)
@@ -38,6 +39,12 @@ target_link_libraries(command_test PRIVATE diversion_cli nlohmann_json::nlohmann
 target_compile_definitions(command_test PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>" DOC_FOLDER="${PROJECT_SOURCE_DIR}/doc")
 add_dependencies(command_test network-diversion)
+# These files spend most of their time on the same headers.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(algorithms_test command_test formats_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    # GCC takes the included files for headers, in which a local fixture would be a fault.
+    target_compile_options(command_test PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+endif()
 
 if(CGAL_INCLUDE_DIR)
     add_test_program(cgal graph/surface_mesh.cpp)

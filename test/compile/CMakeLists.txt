@@ -37,7 +37,7 @@ ${own_includes}${foreign_includes}
 ${our_includes}#include \"${CMAKE_CURRENT_SOURCE_DIR}/archetypes.cpp\"\n")
 
 add_library(compile_checks OBJECT ${CMAKE_CURRENT_BINARY_DIR}/after_boost_graph.cpp
-    archetypes.cpp misuse.cpp ${header_sources})
+    misuse.cpp ${header_sources})
 target_compile_options(compile_checks PRIVATE -O0)
 target_link_libraries(compile_checks PRIVATE network_diversion)
 set_target_properties(compile_checks PROPERTIES CXX_STANDARD 14)

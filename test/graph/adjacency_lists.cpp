@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/every_algorithm.hpp"
 
 using namespace testing;
@@ -26,7 +27,7 @@ BOOST_AUTO_TEST_SUITE(adjacency_lists)
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(every_container_choice_works, Graph, list_types)
 {
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         const instance p = random_instance(
             seed, { 8, 18, boost::allows_parallel_edges(Graph()) });

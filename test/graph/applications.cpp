@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/diverse_cuts.hpp>
@@ -285,7 +286,7 @@ BOOST_AUTO_TEST_CASE(planarity_alone_takes_an_index_map)
 
 BOOST_AUTO_TEST_CASE(one_path_solver_answers_query_after_query)
 {
-    for (unsigned seed = 0; seed < 300; ++seed)
+    for (unsigned seed = 0; seed < rounds(300); ++seed)
     {
         model<> m(random_instance(seed));
         const auto solver = boost::make_simple_path_solver(m.g);

@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/diverse_cuts.hpp>
@@ -10,6 +11,8 @@
 #include <set>
 
 using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(cuts)
 
 namespace
 {
@@ -52,11 +55,9 @@ long max_flow(const instance& p)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(cuts)
-
 BOOST_AUTO_TEST_CASE(each_edge_gets_its_cheapest_cut_once_and_in_order)
 {
-    for (unsigned seed = 0; seed < 4000; ++seed)
+    for (unsigned seed = 0; seed < rounds(4000); ++seed)
     {
         model<> m(random_instance(seed));
         if (!m.embed())
@@ -105,7 +106,7 @@ BOOST_AUTO_TEST_CASE(each_edge_gets_its_cheapest_cut_once_and_in_order)
 
 BOOST_AUTO_TEST_CASE(the_first_cut_is_a_minimum_cut)
 {
-    for (unsigned seed = 0; seed < 40; ++seed)
+    for (unsigned seed = 0; seed < rounds(40); ++seed)
     {
         model<> m(random_planar_instance(seed, 120));
         BOOST_REQUIRE(m.embed());
@@ -118,7 +119,7 @@ BOOST_AUTO_TEST_CASE(the_first_cut_is_a_minimum_cut)
 
 BOOST_AUTO_TEST_CASE(pruning_keeps_exactly_the_front_of_the_full_list)
 {
-    for (unsigned seed = 0; seed < 4000; ++seed)
+    for (unsigned seed = 0; seed < rounds(4000); ++seed)
     {
         model<> m(seed % 25 == 0 ? random_planar_instance(seed / 25, 100)
                                  : random_instance(seed, { 10, 20 }));

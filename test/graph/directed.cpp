@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "network/generators.hpp"
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/directed_network_diversion.hpp>
@@ -12,6 +13,8 @@
 
 using namespace testing;
 using boost::diversion_status;
+
+BOOST_AUTO_TEST_SUITE(directed_graphs)
 
 namespace
 {
@@ -55,12 +58,10 @@ bool closes_no_spare_arc(const instance& p, const edge_set& cut)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(directed_graphs)
-
 BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
 {
     std::map< diversion_status, int > seen;
-    for (unsigned seed = 0; seed < 12000; ++seed)
+    for (unsigned seed = 0; seed < rounds(12000); ++seed)
     {
         digraph m(seed % 5 < 2 ? town(seed, 13)
                                : directed(random_instance(
@@ -92,7 +93,7 @@ BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
 
 BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
 {
-    for (unsigned seed = 0; seed < 400; ++seed)
+    for (unsigned seed = 0; seed < rounds(400); ++seed)
     {
         digraph m(seed % 3 == 0
                 ? town(seed / 3, 25)
@@ -108,16 +109,17 @@ BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
 BOOST_AUTO_TEST_CASE(
     the_better_way_through_a_two_way_edge_costs_what_the_undirected_one_does)
 {
-    for (unsigned seed = 0; seed < 1000; ++seed)
+    for (unsigned seed = 0; seed < rounds(1000); ++seed)
     {
-        model<> roads(seed < 30 ? random_planar_instance(seed, 200)
-                                : random_instance(seed, { 16, 40, true, 4 }));
+        model<> roads(seed < rounds(30)
+                ? random_planar_instance(seed, 200)
+                : random_instance(seed, { 16, 40, true, 4 }));
         const auto expected = boost::nonplanar_network_diversion(
             roads.g, roads.problem.s, roads.problem.t, roads.b(), roads.out())
                                   .cost;
         digraph m(symmetric(roads.problem));
         options chosen;
-        chosen.effort = seed < 30 ? 0.05 : 1;
+        chosen.effort = seed < rounds(30) ? 0.05 : 1;
         const long forwards = solve(m, chosen).cost.value_or(blocked);
         ++m.problem.b;
         BOOST_REQUIRE_MESSAGE(
@@ -176,7 +178,8 @@ BOOST_AUTO_TEST_CASE(a_search_repeats_and_stops_when_told_to)
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_search_that_is_stopped_within_a_long_flow_stays_truthful)
+BOOST_AUTO_TEST_CASE(
+    a_search_that_is_stopped_within_a_long_flow_stays_truthful, *slow())
 {
     // The minimum cut is the grid's width, so every flow crosses the grid
     // often.
@@ -214,7 +217,7 @@ BOOST_AUTO_TEST_CASE(a_search_that_is_stopped_within_a_long_flow_stays_truthful)
 
 BOOST_AUTO_TEST_CASE(any_list_of_closures_is_judged_as_a_plain_search_judges_it)
 {
-    int diversions = 0;
+    unsigned diversions = 0;
     const auto check = [&](auto m)
     {
         std::mt19937 random(m.problem.seed);
@@ -231,12 +234,12 @@ BOOST_AUTO_TEST_CASE(any_list_of_closures_is_judged_as_a_plain_search_judges_it)
             m.problem);
         diversions += expected ? 1 : 0;
     };
-    for (unsigned seed = 0; seed < 4000; ++seed)
+    for (unsigned seed = 0; seed < rounds(4000); ++seed)
     {
         check(model<>(random_instance(seed, { 6, 10 })));
         check(digraph(directed(random_instance(seed, { 6, 14 }))));
     }
-    BOOST_TEST(diversions > 200);
+    BOOST_TEST(diversions > rounds(200));
 }
 
 BOOST_AUTO_TEST_CASE(a_closure_from_another_graph_is_refused)

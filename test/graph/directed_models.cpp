@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/every_algorithm.hpp"
 
 #include <boost/graph/adjacency_matrix.hpp>
@@ -94,7 +95,7 @@ BOOST_AUTO_TEST_SUITE(directed_models)
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     every_mutable_digraph_works, Graph, mutable_digraphs)
 {
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         const instance p = simple_digraph(seed);
         Graph g(p.vertex_count);
@@ -105,7 +106,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
 
 BOOST_AUTO_TEST_CASE(compressed_reversed_and_filtered_digraphs_work)
 {
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         const instance p = simple_digraph(seed);
         std::vector< std::pair< std::size_t, std::size_t > > arcs;
@@ -134,7 +135,7 @@ BOOST_AUTO_TEST_CASE(compressed_reversed_and_filtered_digraphs_work)
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     every_kind_of_weight_works_with_protected_arcs, Weight, other_weights)
 {
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         const instance p = simple_digraph(seed);
         bidirectional g(p.vertex_count);

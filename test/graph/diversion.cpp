@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/left_right_planar_test.hpp>
@@ -9,6 +10,8 @@
 #include <boost/property_map/function_property_map.hpp>
 
 using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(planar_diversion)
 
 namespace
 {
@@ -46,12 +49,10 @@ void check_refused(model< double >& m, const char* cause)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(planar_diversion)
-
 BOOST_AUTO_TEST_CASE(diversions_match_exhaustive_search_under_both_embeddings)
 {
-    int solved = 0;
-    for (unsigned seed = 0; seed < 40000; ++seed)
+    unsigned solved = 0;
+    for (unsigned seed = 0; seed < rounds(40000); ++seed)
     {
         model< int > m(random_instance(seed, { 10, 20 }));
         if (!(seed % 2 == 0
@@ -63,7 +64,7 @@ BOOST_AUTO_TEST_CASE(diversions_match_exhaustive_search_under_both_embeddings)
             m.problem, cost, m.result(), exhaustive_diversion(m.problem));
         solved += cost ? 1 : 0;
     }
-    BOOST_TEST(solved > 10000);
+    BOOST_TEST(solved > rounds(10000));
 }
 
 BOOST_AUTO_TEST_CASE(a_bridge_between_the_terminals_costs_nothing)
@@ -157,7 +158,7 @@ BOOST_AUTO_TEST_CASE(arguments_from_another_graph_are_refused)
 
 BOOST_AUTO_TEST_CASE(a_solver_answers_as_fresh_calls_do_and_keeps_to_a_budget)
 {
-    for (unsigned seed = 0; seed < 20; ++seed)
+    for (unsigned seed = 0; seed < rounds(20); ++seed)
     {
         model< float > m(random_planar_instance(seed, 150));
         for (const auto& e : m.edge_list)
@@ -206,7 +207,7 @@ BOOST_AUTO_TEST_CASE(a_large_wheel_and_a_large_bundle_are_solved)
 
 BOOST_AUTO_TEST_CASE(protected_edges_and_probabilities_match_exhaustive_search)
 {
-    for (unsigned seed = 0; seed < 5000; ++seed)
+    for (unsigned seed = 0; seed < rounds(5000); ++seed)
     {
         model< double > m(random_instance(seed));
         instance p = m.problem;

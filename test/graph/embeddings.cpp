@@ -20,6 +20,8 @@
 
 using namespace testing;
 
+BOOST_AUTO_TEST_SUITE(embeddings)
+
 namespace
 {
 
@@ -73,13 +75,11 @@ instance instance_of(const diversion::network& net)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(embeddings)
-
 BOOST_AUTO_TEST_CASE(left_right_agrees_with_boyer_myrvold_near_the_threshold)
 {
-    int planar = 0;
-    constexpr int rounds = 12000;
-    for (unsigned seed = 0; seed < rounds; ++seed)
+    unsigned planar = 0;
+    const unsigned tried = rounds(12000);
+    for (unsigned seed = 0; seed < tried; ++seed)
     {
         instance problem = seed % 10 == 0
             ? random_planar_instance(seed + 3, 10 + seed % 70)
@@ -99,7 +99,7 @@ BOOST_AUTO_TEST_CASE(left_right_agrees_with_boyer_myrvold_near_the_threshold)
             check_euler(m);
         planar += expected ? 1 : 0;
     }
-    BOOST_TEST((planar > rounds / 10 && planar < rounds - rounds / 10),
+    BOOST_TEST((planar > tried / 10 && planar < tried - tried / 10),
         planar << " planar");
 }
 
@@ -133,7 +133,7 @@ BOOST_AUTO_TEST_CASE(
 
 BOOST_AUTO_TEST_CASE(vertices_of_high_degree_are_embedded)
 {
-    for (unsigned seed = 0; seed < 20; ++seed)
+    for (unsigned seed = 0; seed < rounds(20); ++seed)
     {
         // Two hubs joined to a path, with the edges in any order.
         instance problem = { 402, {}, 0, 0, 0, seed };
@@ -164,7 +164,7 @@ BOOST_AUTO_TEST_CASE(an_empty_graph_is_planar)
 BOOST_AUTO_TEST_CASE(
     a_plane_drawing_gives_an_embedding_with_its_loops_and_parallel_edges)
 {
-    for (unsigned seed = 0; seed < 50; ++seed)
+    for (unsigned seed = 0; seed < rounds(50); ++seed)
     {
         instance problem = random_planar_instance(seed, 60);
         problem.edges.insert(
@@ -206,7 +206,7 @@ BOOST_AUTO_TEST_CASE(the_dual_has_a_vertex_a_face_and_an_edge_an_edge)
 {
     using dual_graph = boost::adjacency_list< boost::listS, boost::listS,
         boost::undirectedS, std::vector< edge >, edge >;
-    for (unsigned seed = 0; seed < 3000; ++seed)
+    for (unsigned seed = 0; seed < rounds(3000); ++seed)
     {
         model<> m(random_instance(seed));
         if (!m.embed())
@@ -262,7 +262,7 @@ BOOST_AUTO_TEST_CASE(
 {
     boost::flat_planar_embedding< weighted_list< long > > flat;
     BOOST_TEST(flat[0].empty());
-    for (unsigned seed = 0; seed < 50; ++seed)
+    for (unsigned seed = 0; seed < rounds(50); ++seed)
     {
         const instance p = random_planar_instance(seed, 5 + seed % 7 * 9);
         const model<> m(p);

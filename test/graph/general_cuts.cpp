@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/directed_network_diversion.hpp>
@@ -12,6 +13,8 @@
 
 using namespace testing;
 using boost::diversion_status;
+
+BOOST_AUTO_TEST_SUITE(general_cuts)
 
 namespace
 {
@@ -250,12 +253,10 @@ int compare_with_single_queries(Model m, Solve solve)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(general_cuts)
-
 BOOST_AUTO_TEST_CASE(cuts_of_any_graph_agree_with_exhaustive_search)
 {
     std::map< diversion_status, int > seen;
-    for (unsigned seed = 0; seed < 360; ++seed)
+    for (unsigned seed = 0; seed < rounds(360); ++seed)
     {
         const instance p = random_instance(seed,
             seed % 5 < 2 ? instance_shape { 14, 44, true, 11 }
@@ -271,7 +272,8 @@ BOOST_AUTO_TEST_CASE(cuts_of_any_graph_agree_with_exhaustive_search)
     BOOST_TEST(seen.size() == 4U);
 }
 
-BOOST_AUTO_TEST_CASE(proved_rows_of_larger_graphs_cost_what_single_queries_do)
+BOOST_AUTO_TEST_CASE(
+    proved_rows_of_larger_graphs_cost_what_single_queries_do, *slow())
 {
     int compared = 0;
     for (unsigned seed = 0; seed < 4; ++seed)
@@ -315,7 +317,7 @@ BOOST_AUTO_TEST_CASE(an_endless_effort_reaches_every_edge_and_then_proves_it)
 BOOST_AUTO_TEST_CASE(a_cut_that_is_too_dear_to_state_is_left_unknown)
 {
     int unknown = 0;
-    for (unsigned seed = 0; seed < 300; ++seed)
+    for (unsigned seed = 0; seed < rounds(300); ++seed)
     {
         instance p = random_instance(seed, { 10, 30, true, 8 });
         for (plain_edge& e : p.edges)

@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/directed_network_diversion.hpp>
@@ -8,6 +9,8 @@
 #include <boost/graph/is_diversion.hpp>
 
 using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(large_networks)
 
 namespace
 {
@@ -46,9 +49,7 @@ instance with_streets(const instance& bridges, std::size_t side)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(large_networks)
-
-BOOST_AUTO_TEST_CASE(a_metropolis_is_cut_between_its_districts)
+BOOST_AUTO_TEST_CASE(a_metropolis_is_cut_between_its_districts, *slow())
 {
     const instance bridges = districts(8);
     const model< long, boost::directedS > plan(symmetric(bridges));

@@ -16,6 +16,8 @@
 
 using namespace testing;
 
+BOOST_AUTO_TEST_SUITE(matching, *slow() * needs_program("cbc"))
+
 namespace
 {
 
@@ -75,8 +77,6 @@ std::optional< edge_set > reference_path(const instance& p)
 }
 
 } // namespace
-
-BOOST_AUTO_TEST_SUITE(matching, *needs_program("cbc"))
 
 BOOST_AUTO_TEST_CASE(odd_paths_match_perfect_matchings)
 {

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "network/generators.hpp"
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/left_right_planar_test.hpp>
@@ -10,6 +11,8 @@
 
 using namespace testing;
 using boost::diversion_status;
+
+BOOST_AUTO_TEST_SUITE(nonplanar)
 
 namespace
 {
@@ -23,8 +26,6 @@ boost::diversion_result< long > solve(model<>& m, const options& chosen = {})
 }
 
 } // namespace
-
-BOOST_AUTO_TEST_SUITE(nonplanar)
 
 BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
 {
@@ -61,7 +62,7 @@ BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
 
 BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
 {
-    for (unsigned seed = 0; seed < 300; ++seed)
+    for (unsigned seed = 0; seed < rounds(300); ++seed)
     {
         model<> m(seed % 3 == 0
                 ? with_overpasses(seed, 25)
@@ -76,7 +77,7 @@ BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
 
 BOOST_AUTO_TEST_CASE(a_planar_block_is_solved_exactly_without_any_effort)
 {
-    for (unsigned seed = 0; seed < 40; ++seed)
+    for (unsigned seed = 0; seed < rounds(40); ++seed)
     {
         model<> plane(random_planar_instance(seed, 300));
         BOOST_REQUIRE(plane.embed());
@@ -100,8 +101,8 @@ BOOST_AUTO_TEST_CASE(a_planar_block_is_solved_exactly_without_any_effort)
 
 BOOST_AUTO_TEST_CASE(only_an_optimum_that_does_not_fit_is_an_overflow)
 {
-    int too_dear_at_first = 0;
-    for (unsigned seed = 0; seed < 600; ++seed)
+    unsigned too_dear_at_first = 0;
+    for (unsigned seed = 0; seed < rounds(600); ++seed)
     {
         instance p = random_instance(seed, { 11, 40, true, 8 });
         for (plain_edge& e : p.edges)
@@ -127,7 +128,7 @@ BOOST_AUTO_TEST_CASE(only_an_optimum_that_does_not_fit_is_an_overflow)
                 += hurried.status == diversion_status::unknown ? 1 : 0;
         }
     }
-    BOOST_TEST(too_dear_at_first > 5);
+    BOOST_TEST(too_dear_at_first > rounds(5));
 }
 
 BOOST_AUTO_TEST_CASE(a_graph_too_large_to_cut_whole_gets_a_valid_answer)

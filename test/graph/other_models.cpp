@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/every_algorithm.hpp"
 
 #include <boost/graph/adjacency_matrix.hpp>
@@ -35,7 +36,7 @@ struct is_shown
 template < typename Graph, typename Check >
 void for_each_matrix(Check check)
 {
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         const instance p = random_instance(seed, { 8, 18, false });
         Graph g(p.vertex_count);
@@ -75,7 +76,7 @@ BOOST_AUTO_TEST_CASE(
     an_undirected_graph_works_with_bundled_weights_and_a_gap_in_its_indices)
 {
     using graph = boost::undirected_graph< boost::no_property, road >;
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         const instance p = random_instance(seed);
         graph g;
@@ -97,7 +98,7 @@ BOOST_AUTO_TEST_CASE(
 BOOST_AUTO_TEST_CASE(a_filtered_graph_works_without_what_it_hides)
 {
     using view = boost::filtered_graph< road_graph, is_shown, is_shown >;
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         const instance p = random_instance(seed);
         road_graph whole(2 * p.vertex_count);
@@ -128,7 +129,7 @@ BOOST_AUTO_TEST_CASE(a_subgraph_works)
     using graph = boost::subgraph< boost::adjacency_list< boost::vecS,
         boost::vecS, boost::undirectedS, boost::no_property,
         boost::property< boost::edge_index_t, std::size_t > > >;
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         const instance p = random_instance(seed);
         graph root(p.vertex_count + 1);

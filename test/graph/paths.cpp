@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "bench/relabelled_bases.hpp"
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/shortest_detour_path.hpp>
@@ -15,7 +16,7 @@ BOOST_AUTO_TEST_SUITE(paths)
 
 BOOST_AUTO_TEST_CASE(odd_and_even_paths_match_exhaustive_search)
 {
-    for (unsigned seed = 0; seed < 20000; ++seed)
+    for (unsigned seed = 0; seed < rounds(20000); ++seed)
     {
         model< int > m(with_marks(random_instance(seed), true));
         const instance& p = m.problem;
@@ -28,7 +29,7 @@ BOOST_AUTO_TEST_CASE(odd_and_even_paths_match_exhaustive_search)
 
 BOOST_AUTO_TEST_CASE(parity_paths_match_exhaustive_search)
 {
-    for (unsigned seed = 0; seed < 20000; ++seed)
+    for (unsigned seed = 0; seed < rounds(20000); ++seed)
     {
         model< double > m(random_instance(seed, { 12, 22 }));
         const instance& p = m.problem;
@@ -46,7 +47,7 @@ BOOST_AUTO_TEST_CASE(parity_paths_match_exhaustive_search)
 BOOST_AUTO_TEST_CASE(
     detours_through_an_edge_or_a_vertex_match_exhaustive_search)
 {
-    for (unsigned seed = 0; seed < 20000; ++seed)
+    for (unsigned seed = 0; seed < rounds(20000); ++seed)
     {
         model< int > m(with_marks(random_instance(seed), false));
         instance& p = m.problem;
@@ -85,7 +86,7 @@ BOOST_AUTO_TEST_CASE(each_edge_of_a_path_starts_where_the_last_ended)
 
 BOOST_AUTO_TEST_CASE(both_ways_to_keep_bases_find_the_same_path)
 {
-    for (unsigned seed = 0; seed < 3000; ++seed)
+    for (unsigned seed = 0; seed < rounds(3000); ++seed)
     {
         const bool is_large = seed % 20 == 0;
         const model< int > m(is_large ? random_planar_instance(seed / 20, 400)

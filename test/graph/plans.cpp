@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/model.hpp"
 #include "support/ruled_instance.hpp"
 
@@ -17,6 +18,8 @@
 using namespace testing;
 using boost::diversion_reason;
 using boost::diversion_status;
+
+BOOST_AUTO_TEST_SUITE(plans)
 
 namespace
 {
@@ -213,26 +216,24 @@ ruled_instance drawn(
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(plans)
-
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     exhaustive_search_agrees_under_rules, Direction, directions)
 {
-    int solved = 0;
-    for (unsigned seed = 0; seed < 3000; ++seed)
+    unsigned solved = 0;
+    for (unsigned seed = 0; seed < rounds(3000); ++seed)
     {
         ruled_instance p = map_for< Direction >(seed, 10);
         add_random_rules(p, seed % 3 == 0 ? 4 : 2);
         solved += check_against_exhaustive_search< Direction >(p) ? 1 : 0;
     }
-    BOOST_TEST((solved > 600 && solved < 2700), solved);
+    BOOST_TEST((solved > rounds(600) && solved < rounds(2700)), solved);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     exhaustive_search_agrees_on_every_form_of_query, Direction, directions)
 {
-    int solved = 0;
-    for (unsigned seed = 0; seed < 4000; ++seed)
+    unsigned solved = 0;
+    for (unsigned seed = 0; seed < rounds(4000); ++seed)
     {
         ruled_instance p = map_for< Direction >(seed, 12);
         if (seed % 4 == 0)
@@ -240,15 +241,15 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         vary_queries(p);
         solved += check_against_exhaustive_search< Direction >(p) ? 1 : 0;
     }
-    BOOST_TEST((solved > 800 && solved < 3600), solved);
+    BOOST_TEST((solved > rounds(800) && solved < rounds(3600)), solved);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     exhaustive_search_agrees_on_areas, Direction, directions)
 {
-    int solved = 0;
+    unsigned solved = 0;
     std::size_t excused = 0;
-    for (unsigned seed = 0; seed < 2500; ++seed)
+    for (unsigned seed = 0; seed < rounds(2500); ++seed)
     {
         ruled_instance p = map_for< Direction >(seed, 12);
         if (seed % 2 == 0)
@@ -268,14 +269,15 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         solved += optimum ? 1 : 0;
         excused += plan.without_route.size();
     }
-    BOOST_TEST((solved > 300 && excused > 30), solved << ' ' << excused);
+    BOOST_TEST((solved > rounds(300) && excused > rounds(30)),
+        solved << ' ' << excused);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     exhaustive_search_agrees_within_a_study_area, Direction, directions)
 {
-    int cheaper = 0;
-    for (unsigned seed = 0; seed < 2500; ++seed)
+    unsigned cheaper = 0;
+    for (unsigned seed = 0; seed < rounds(2500); ++seed)
     {
         ruled_instance p = map_for< Direction >(seed, 12);
         if (seed % 2 == 0)
@@ -303,14 +305,14 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             factor << " for " << p);
         cheaper += whole && *plan.cost < *whole ? 1 : 0;
     }
-    BOOST_TEST(cheaper > 50);
+    BOOST_TEST(cheaper > rounds(50));
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     exhaustive_search_agrees_with_the_ranking, Direction, directions)
 {
-    int ranked = 0;
-    for (unsigned seed = 0; seed < 200; ++seed)
+    unsigned ranked = 0;
+    for (unsigned seed = 0; seed < rounds(200); ++seed)
     {
         ruled_instance p = map_for< Direction >(seed, 7);
         add_random_rules(p, 3);
@@ -328,14 +330,14 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             ranked += optimum ? 1 : 0;
         }
     }
-    BOOST_TEST(ranked > 300);
+    BOOST_TEST(ranked > rounds(300));
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     exhaustive_search_agrees_with_each_reason, Direction, directions)
 {
     std::map< diversion_reason, int > seen;
-    for (unsigned seed = 0; seed < 600; ++seed)
+    for (unsigned seed = 0; seed < rounds(600); ++seed)
     {
         ruled_instance p = map_for< Direction >(seed, 7);
         add_random_rules(p, 2);
@@ -412,8 +414,8 @@ BOOST_AUTO_TEST_CASE(of_equal_cuts_the_one_that_cuts_off_fewest_is_taken)
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     a_solver_outlives_a_moved_graph, Direction, directions)
 {
-    int solved = 0;
-    for (unsigned seed = 0; seed < 200; ++seed)
+    unsigned solved = 0;
+    for (unsigned seed = 0; seed < rounds(200); ++seed)
     {
         const ruled_instance p = map_for< Direction >(seed, 8);
         auto m = std::make_unique< model< long, Direction > >(p);
@@ -433,7 +435,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             p);
         solved += plan.cost ? 1 : 0;
     }
-    BOOST_TEST(solved > 30);
+    BOOST_TEST(solved > rounds(30));
 }
 
 BOOST_AUTO_TEST_CASE(bad_rules_and_queries_are_refused)

@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/model.hpp"
 
 #include <boost/graph/diversion_detail/general/prepared_network.hpp>
@@ -10,6 +11,8 @@
 
 using namespace testing;
 namespace engine = boost::diversion_detail;
+
+BOOST_AUTO_TEST_SUITE(rings)
 
 namespace
 {
@@ -44,12 +47,10 @@ std::optional< long > ring_bound(const Model& m, bool is_around_terminals)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(rings)
-
 BOOST_AUTO_TEST_CASE(rings_never_pass_the_optimum_of_exhaustive_search)
 {
-    int positive = 0;
-    for (unsigned seed = 0; seed < 3000; ++seed)
+    unsigned positive = 0;
+    for (unsigned seed = 0; seed < rounds(3000); ++seed)
     {
         const instance p = random_instance(seed, { 12, 30, true, 6 });
         const maybe_cost optimum = exhaustive_diversion(p);
@@ -68,14 +69,14 @@ BOOST_AUTO_TEST_CASE(rings_never_pass_the_optimum_of_exhaustive_search)
             positive += bound > 0 ? 1 : 0;
         }
     }
-    BOOST_TEST(positive > 2000);
+    BOOST_TEST(positive > rounds(2000));
 }
 
 BOOST_AUTO_TEST_CASE(rings_come_close_to_the_optimum_of_a_planar_graph)
 {
     long bounds = 0;
     long optima = 0;
-    for (unsigned seed = 0; seed < 60; ++seed)
+    for (unsigned seed = 0; seed < rounds(60); ++seed)
     {
         model<> m(random_planar_instance(seed, 200));
         BOOST_REQUIRE(boost::left_right_planarity_test(m.g, m.embedding));

@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/every_algorithm.hpp"
 
 #include <CGAL/Simple_cartesian.h>
@@ -27,7 +28,7 @@ BOOST_AUTO_TEST_CASE(an_octahedron_from_cgal_works)
     known.edge_list.assign(edges(g).first, edges(g).second);
     BOOST_REQUIRE(known.edge_list.size() == 12U);
 
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         std::mt19937 random(seed);
         instance p = { 6, {}, 0, 0, 0, seed };

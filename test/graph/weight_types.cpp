@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "support/environment.hpp"
 #include "support/every_algorithm.hpp"
 
 #include <boost/graph/protected_edges.hpp>
@@ -43,7 +44,7 @@ BOOST_AUTO_TEST_SUITE(weights)
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(every_weight_type_works, Weight, weight_types)
 {
-    for (unsigned seed = 0; seed < model_rounds; ++seed)
+    for (unsigned seed = 0; seed < rounds(model_rounds); ++seed)
     {
         // Only seeds of the form 4k + 1 block edges, which needs an infinity.
         model< Weight > m(random_instance(
@@ -70,7 +71,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
 
 BOOST_AUTO_TEST_CASE(huge_weights_give_the_cuts_that_small_ones_give)
 {
-    for (unsigned seed = 0; seed < 3000; seed += 2)
+    for (unsigned seed = 0; seed < rounds(3000); seed += 2)
     {
         model< std::uint64_t > m(random_instance(seed, { 8, 24 }));
         const instance& p = m.problem;

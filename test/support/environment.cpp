@@ -62,6 +62,14 @@ shell_result shell(const std::string& line)
     return { WIFEXITED(status) ? WEXITSTATUS(status) : -1, output };
 }
 
+unsigned rounds(unsigned in_full)
+{
+    static const char* const given = std::getenv("TEST_ROUND_DIVISOR");
+    return given == nullptr
+        ? in_full
+        : in_full / static_cast< unsigned >(std::stoul(given));
+}
+
 std::string shared_path(const std::string& name)
 {
     return fs::path(SHARED_FOLDER) / name;

@@ -45,6 +45,16 @@ inline bool contains(const std::string& text, const std::string& part)
     return text.find(part) != std::string::npos;
 }
 
+/// How many random cases to try: that many, or the share of them that
+/// TEST_ROUND_DIVISOR leaves for a slow build.
+unsigned rounds(unsigned in_full);
+
+/// Marks a test of large inputs, which `--run_test=!@slow` leaves out.
+inline boost::unit_test::label slow()
+{
+    return boost::unit_test::label("slow");
+}
+
 std::string shared_path(const std::string& name);
 
 /// Skips a test where the real networks are not at hand.
