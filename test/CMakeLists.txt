@@ -8,6 +8,8 @@ add_library(test_support STATIC main.cpp support/environment.cpp support/instanc
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC diversion_network Boost::unit_test_framework)
 target_compile_definitions(test_support PRIVATE SHARED_FOLDER="${NETWORK_DIVERSION_SHARED}")
+# Its exhaustive searches are most of a test's time, in a sanitized build too.
+target_compile_options(test_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
 
 function(add_test_program name)
     add_executable(${name}_test ${ARGN})

@@ -188,7 +188,7 @@ BOOST_AUTO_TEST_CASE(a_solver_answers_as_fresh_calls_do_and_keeps_to_a_budget)
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_large_wheel_and_a_large_bundle_are_solved)
+BOOST_AUTO_TEST_CASE(a_large_wheel_and_a_large_bundle_are_solved, *slow())
 {
     constexpr std::size_t size = 200000;
     instance wheel = { size + 1, {}, 0, size / 2, 1 };

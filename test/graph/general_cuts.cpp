@@ -290,7 +290,8 @@ BOOST_AUTO_TEST_CASE(
     BOOST_TEST(compared > 500);
 }
 
-BOOST_AUTO_TEST_CASE(an_endless_effort_reaches_every_edge_and_then_proves_it)
+BOOST_AUTO_TEST_CASE(
+    an_endless_effort_reaches_every_edge_and_then_proves_it, *slow())
 {
     const model<> m(with_overpasses(1, 110));
     boost::general_cuts_options< long > chosen;

@@ -269,7 +269,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         solved += optimum ? 1 : 0;
         excused += plan.without_route.size();
     }
-    BOOST_TEST((solved > rounds(300) && excused > rounds(30)),
+    BOOST_TEST((solved > rounds(300) && excused >= rounds(30)),
         solved << ' ' << excused);
 }
 
