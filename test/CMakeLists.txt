@@ -20,7 +20,7 @@ function(add_test_program name)
 endfunction()
 
 add_test_program(algorithms
-    graph/cuts.cpp graph/directed.cpp graph/diversion.cpp graph/embeddings.cpp
+    graph/all_edges.cpp graph/cuts.cpp graph/directed.cpp graph/diversion.cpp graph/embeddings.cpp
     graph/general_cuts.cpp graph/large_networks.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp
     graph/plans.cpp graph/rings.cpp)
 target_link_libraries(algorithms_test PRIVATE diversion_read diversion_write)

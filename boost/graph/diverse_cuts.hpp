@@ -27,6 +27,13 @@ struct diverse_cut
     std::vector< Edge > answer_for; ///< the edges whose cheapest cut this is
 };
 
+/// What a ranking goes by, and what its `top` and `budget` speak of.
+enum class cut_order
+{
+    whole_cut, ///< each distinct cut once, by the cost of all its edges
+    diversion_cost ///< each edge with its cut, by the cost of the other edges
+};
+
 template < typename Weight >
 struct diverse_cuts_options
 {
@@ -37,8 +44,10 @@ struct diverse_cuts_options
     /// `shard_count`.
     std::size_t shard_index = 0;
     std::size_t shard_count = 1;
-    /// Called with the edges begun and their total, by one thread at a time.
+    /// Called with the work done and its total, both counted in edges, by one
+    /// thread at a time.
     std::function< void(std::size_t, std::size_t) > progress;
+    cut_order by = cut_order::whole_cut;
 };
 
 namespace diversion_detail
@@ -81,9 +90,10 @@ void write_costs(
     using value = typename property_traits< CostMap >::value_type;
     std::vector< value > values(
         network.graph.flat().edge_count(), absent_cost< value >::value());
-    for (const auto& solved : ranking.solved())
-        values[solved.edge] = absent_cost< value >::present(
-            network.costs.to_weight(solved.diversion));
+    for (index edge = 0; edge < values.size(); ++edge)
+        if (ranking.is_solved(edge))
+            values[edge] = absent_cost< value >::present(
+                network.costs.to_weight(ranking.diversion(edge)));
     for (index edge = 0; edge < values.size(); ++edge)
         put(cost_map, network.graph.descriptor(edge), values[edge]);
 }
@@ -97,7 +107,7 @@ ranking_request< Weight > request_of(const NumberedGraph& graph, Vertex s,
             std::invalid_argument("shard_index must be less than shard_count"));
     return { graph.require_vertex(s, "s"), graph.require_vertex(t, "t"),
         options.top, options.budget, options.shard_index, options.shard_count,
-        keep_cuts, options.progress };
+        options.by == cut_order::diversion_cost, keep_cuts, options.progress };
 }
 
 template < typename Weight >
@@ -125,11 +135,12 @@ auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
         for (const auto& cut : ranking.cuts())
         {
             cuts.push_back(
-                { network.costs.to_weight(cut.first.first), {}, {} });
+                { network.costs.to_weight(total_cost(network.costs, cut.edges)),
+                    {}, {} });
+            cuts.back().edges.reserve(cut.edges.size());
+            graph.write_edges(cut.edges, std::back_inserter(cuts.back().edges));
             graph.write_edges(
-                cut.first.second, std::back_inserter(cuts.back().edges));
-            graph.write_edges(
-                cut.second, std::back_inserter(cuts.back().answer_for));
+                cut.answer_for, std::back_inserter(cuts.back().answer_for));
         }
     write_costs(network, ranking, cost_map);
     return cuts;
@@ -138,7 +149,7 @@ auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
 
 /// For each edge of a plane graph, the cheapest minimal s-t cut through it.
 /// Returns each distinct cut once, cheapest first; the first is a minimum cut.
-/// Also fills `diversion_cost` as `diversion_costs` does. O(m^2 log n) in full.
+/// Also fills `diversion_cost` as `diversion_costs` does.
 template < typename Graph, typename PlanarEmbedding, typename WeightMap,
     typename VertexIndexMap, typename CostMap = dummy_property_map >
 auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,

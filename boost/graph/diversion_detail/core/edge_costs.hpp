@@ -48,6 +48,13 @@ public:
 
     void prefetch_cost(index edge) const { prefetch(&m_weights[edge]); }
 
+    /// Whether every order of summing gives a set of edges the same cost.
+    bool sums_are_exact() const
+    {
+        return weight_limits< Weight >::is_exact
+            || fit_in_mantissa(sums_round< cost >());
+    }
+
     /// The cost up to which to search under a non-negative budget.
     optional< cost > search_limit(const optional< Weight >& budget) const
     {
@@ -81,6 +88,22 @@ public:
     }
 
 private:
+    bool fit_in_mantissa(std::false_type) const { return false; }
+
+    /// As whole numbers do: no weight loses a digit beside the largest sum that
+    /// a search can form.
+    bool fit_in_mantissa(std::true_type) const
+    {
+        cost largest {};
+        for (index edge = 0; edge < m_weights.size(); ++edge)
+            largest = largest + (*this)[edge];
+        largest = largest * 4;
+        for (index edge = 0; edge < m_weights.size(); ++edge)
+            if (cost(largest + (*this)[edge]) - largest != (*this)[edge])
+                return false;
+        return true;
+    }
+
     large_vector< Weight > m_weights;
     std::vector< unsigned char > m_blocked;
     cost_converter< Weight > m_converter;

@@ -59,6 +59,8 @@ inline void prefetch(const void* address)
 {
 #if defined(__GNUC__)
     __builtin_prefetch(address);
+    // GCC drops the call of a function that does nothing but prefetch.
+    __asm__ __volatile__("");
 #else
     static_cast< void >(address);
 #endif

@@ -24,10 +24,11 @@ inline std::size_t thread_count(unsigned asked)
                       : (std::max)(1U, std::thread::hardware_concurrency());
 }
 
-/// Calls `work(number)` for each number below the count, on at most that many
-/// threads, the caller's among them.
-inline void parallel_for(std::size_t count, unsigned threads,
-    const std::function< void(std::size_t) >& work)
+/// Calls `work(number, worker)` for each number below the count, on at most
+/// that many threads. The caller's is worker 0. Once a call has thrown, no more
+/// are begun.
+inline void share_out(std::size_t count, unsigned threads,
+    const std::function< void(std::size_t, std::size_t) >& work)
 {
     // std::async would do the same, and take a caller far longer to compile.
     struct helper
@@ -43,28 +44,37 @@ inline void parallel_for(std::size_t count, unsigned threads,
         ~helper() { join(); }
     };
     std::atomic< std::size_t > next(0);
-    const auto take_turns = [&]
+    std::vector< helper > helpers((std::min)(thread_count(threads), count));
+    const auto take_turns = [&](std::size_t worker)
     {
-        for (std::size_t number = next++; number < count; number = next++)
-            work(number);
+        BOOST_TRY
+        {
+            for (std::size_t number = next++; number < count; number = next++)
+                work(number, worker);
+        }
+        BOOST_CATCH(...)
+        {
+            next = count;
+            helpers[worker].failure = std::current_exception();
+        }
+        BOOST_CATCH_END
     };
-    std::vector< helper > helpers(
-        count == 0 ? 0 : (std::min)(thread_count(threads), count) - 1);
+    for (std::size_t worker = 1; worker < helpers.size(); ++worker)
+        helpers[worker].thread = std::thread([=] { take_turns(worker); });
+    take_turns(0);
     for (helper& own : helpers)
-        own.thread = std::thread(
-            [&]
-            {
-                BOOST_TRY { take_turns(); }
-                BOOST_CATCH(...) { own.failure = std::current_exception(); }
-                BOOST_CATCH_END
-            });
-    take_turns();
-    for (helper& own : helpers)
-    {
         own.join();
+    for (const helper& own : helpers)
         if (own.failure)
             std::rethrow_exception(own.failure);
-    }
+}
+
+/// `share_out` for work that keeps nothing from one number to the next.
+inline void parallel_for(std::size_t count, unsigned threads,
+    const std::function< void(std::size_t) >& work)
+{
+    share_out(
+        count, threads, [&](std::size_t number, std::size_t) { work(number); });
 }
 
 } // namespace diversion_detail

@@ -5,15 +5,14 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_RANKING_HPP
 
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
-#include <boost/graph/diversion_detail/core/parallel_for.hpp>
-#include <boost/graph/diversion_detail/dual/cut_bounds.hpp>
+#include <boost/graph/diversion_detail/dual/ranking_request.hpp>
+#include <boost/graph/diversion_detail/dual/ranking_schedule.hpp>
 
 #include <algorithm>
 #include <functional>
 #include <iterator>
-#include <map>
-#include <memory>
 #include <mutex>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -22,37 +21,33 @@ namespace boost
 namespace diversion_detail
 {
 
-template < typename Weight >
-struct ranking_request
-{
-    index source;
-    index target;
-    optional< std::size_t > top;
-    optional< Weight > budget;
-    std::size_t shard_index;
-    std::size_t shard_count;
-    bool keep_cuts;
-    std::function< void(std::size_t, std::size_t) > progress;
-};
-
-/// Solves the diversion through each edge. With a top count or a budget it goes
-/// best first: an edge waits under a lower bound, is tried up to twice that
-/// bound, and is dropped once the bound passes the dearest cut still wanted.
-/// A limit never changes what a search finds, so neither does thread timing.
+/// The diversion through each edge of a plane graph, and the cuts that were
+/// asked for. It stops as soon as no link that is left can be among those, and
+/// traces a cut only where a cost is not enough.
 template < typename Weight >
 class cut_ranking
 {
 public:
     using cost = typename edge_costs< Weight >::cost;
-    /// From a cut's cost and sorted edges to the edges that it answers for.
-    using cut_map = std::map< std::pair< cost, std::vector< index > >,
-        std::vector< index > >;
 
-    struct solved_edge
+    struct listed_cut
     {
-        index edge;
-        cost diversion;
-        cost whole_cut;
+        cost measure; ///< what the ranking goes by
+        std::vector< index > edges; ///< sorted
+        mutable std::vector< index > answer_for; ///< sorted, in the end
+    };
+
+    struct cut_precedes
+    {
+        bool by_diversion;
+
+        bool operator()(const listed_cut& a, const listed_cut& b) const
+        {
+            if (a.measure < b.measure || b.measure < a.measure)
+                return a.measure < b.measure;
+            return by_diversion ? a.answer_for < b.answer_for
+                                : a.edges < b.edges;
+        }
     };
 
     cut_ranking(const flat_graph& graph, const incidence_lists& incidence,
@@ -64,158 +59,213 @@ public:
         , m_costs(costs)
         , m_request(std::move(request))
         , m_cutoff(costs.search_limit(m_request.budget))
-        , m_prunes(m_request.top || m_cutoff)
+        , m_skips_blocked(
+              !m_request.by_diversion && (m_request.top || m_cutoff))
+        , m_needs_cuts(m_request.keep_cuts || m_skips_blocked)
+        , m_diversions(graph.edge_count())
+        , m_is_solved(graph.edge_count())
+        , m_cuts(cut_precedes { m_request.by_diversion })
     {
     }
 
-    void run(unsigned threads)
+    ranking_effort run(unsigned threads, ranking_tuning tuning = {})
     {
-        list_tasks();
-        parallel_for((std::min)(thread_count(threads), m_task_count), threads,
-            [this](std::size_t) { work_or_abandon(); });
+        const spanning_forest& forest = m_dual.forest();
+        if (m_request.source == m_request.target
+            || forest.root(m_request.source) != forest.root(m_request.target))
+            return {};
+        ranked_dual< cost > dual(
+            m_graph, m_incidence, m_dual, m_request.source, m_request.target);
+        const link_graph< cost >& links = dual.links();
+        for (const index edge : links.bridges())
+            if (is_asked(edge))
+                record_path(edge, {});
 
-        for (auto& cut : m_cuts)
-            std::sort(cut.second.begin(), cut.second.end());
-        if (is_full())
-            m_solved.erase(std::remove_if(m_solved.begin(), m_solved.end(),
-                               [&](const solved_edge& solved)
-                               { return dearest_cut() < solved.whole_cut; }),
-                m_solved.end());
+        m_needs_paths = m_needs_cuts || !m_costs.sums_are_exact();
+        tuning.kept_bytes = m_needs_paths ? tuning.kept_bytes : 0;
+        ranking_schedule< cost > schedule(
+            dual, tuning, threads,
+            [&](index link)
+            { return bool(least_measure(links, link, cost())); },
+            [&](double share)
+            {
+                report(share);
+                return true;
+            });
+        while (!schedule.is_finished() && !is_enough(schedule.radius()))
+        {
+            schedule.advance();
+            record_settled(links, schedule.solver());
+        }
+        report(1);
+
+        for (const listed_cut& cut : m_cuts)
+            std::sort(cut.answer_for.begin(), cut.answer_for.end());
+        for (const auto& candidate : m_candidates)
+            if (is_full() && m_cuts.rbegin()->measure < candidate.first)
+                m_is_solved[candidate.second] = 0;
+        return schedule.effort();
     }
 
-    const cut_map& cuts() const { return m_cuts; }
-    const std::vector< solved_edge >& solved() const { return m_solved; }
+    const std::set< listed_cut, cut_precedes >& cuts() const { return m_cuts; }
+
+    /// Whether the edge has a diversion that was asked for, or that ties with
+    /// the last of those.
+    bool is_solved(index edge) const { return m_is_solved[edge] != 0; }
+    const cost& diversion(index edge) const { return m_diversions[edge]; }
 
 private:
-    static constexpr std::size_t batch_size = 8;
-
-    struct task
-    {
-        cost twice_bound;
-        index edge;
-
-        friend bool operator<(const task& a, const task& b)
-        {
-            return b.twice_bound < a.twice_bound;
-        }
-    };
+    using measured = std::pair< cost, index >;
 
     bool is_full() const
     {
         return m_request.top && m_cuts.size() == *m_request.top;
     }
-    const cost& dearest_cut() const { return m_cuts.rbegin()->first.first; }
 
-    void list_tasks()
+    bool is_asked(index edge) const
     {
-        const index source = m_request.source;
-        const index target = m_request.target;
-        if (source == target
-            || m_dual.forest().root(source) != m_dual.forest().root(target))
-            return;
-        std::unique_ptr< cut_bounds< cost > > bounds;
-        if (m_prunes)
-            bounds = std::make_unique< cut_bounds< cost > >(
-                m_graph, m_incidence, m_dual, source, target);
-        m_tasks.reserve(m_graph.edge_count() / m_request.shard_count + 1);
-        for (index edge = 0; edge < m_graph.edge_count(); ++edge)
-        {
-            if (edge % m_request.shard_count != m_request.shard_index
-                || (m_prunes && m_costs.blocked(edge)))
-                continue;
-            if (const optional< cost > rest
-                = bounds ? (*bounds)(edge) : optional< cost >(cost()))
-                m_tasks.push_back(
-                    { (m_costs[edge] + *rest) + (m_costs[edge] + *rest),
-                        edge });
-        }
-        std::make_heap(m_tasks.begin(), m_tasks.end());
-        m_task_count = m_tasks.size();
+        return m_request.is_in_shard(edge)
+            && !(m_skips_blocked && m_costs.blocked(edge));
     }
 
-    void work_or_abandon()
+    bool is_enough(const optional< cost >& radius) const
     {
-        // If this thread throws, the others find no more to do.
-        const auto clear_tasks = [](cut_ranking* self)
+        return m_cutoff && radius
+            && !((m_request.by_diversion ? *radius : cost(*radius + *radius))
+                < *m_cutoff);
+    }
+
+    void report(double share)
+    {
+        const auto done
+            = static_cast< std::size_t >(share * m_graph.edge_count());
+        if (m_request.progress && done >= m_reported)
+            m_request.progress(m_reported = done, m_graph.edge_count());
+    }
+
+    /// Over the link's edges that are asked for, but for rounding.
+    optional< cost > least_measure(const link_graph< cost >& links, index link,
+        const cost& diversion) const
+    {
+        optional< cost > least;
+        for (index edge = links.lightest_edge(link); edge != no_index;
+             edge = links.next_edge(edge))
+            if (is_asked(edge) && !(least && *least < m_costs[edge]))
+                least = m_costs[edge];
+        return !least                ? least
+            : m_request.by_diversion ? diversion
+                                     : cost(diversion + *least);
+    }
+
+    /// Under a top count the cheapest go first, in growing batches, as each
+    /// batch may rule out the rest.
+    void record_settled(
+        const link_graph< cost >& links, link_solver< cost >& solver)
+    {
+        std::vector< index > batch = solver.findings().take_settled();
+        if (!m_request.top && !m_cutoff && m_request.shard_count == 1)
+            return record_links(links, solver, batch);
+        std::vector< measured > waiting;
+        for (const index link : batch)
+            if (const auto least
+                = least_measure(links, link, solver.findings().best(link).cost))
+                waiting.emplace_back(*least, link);
+        for (std::size_t size = m_request.top.value_or(waiting.size());
+             !waiting.empty(); size *= 4)
         {
-            const std::lock_guard< std::mutex > lock(self->m_mutex);
-            self->m_tasks.clear();
+            waiting.erase(std::remove_if(waiting.begin(), waiting.end(),
+                              [&](const measured& own)
+                              { return m_cutoff && *m_cutoff < own.first; }),
+                waiting.end());
+            size = (std::min)(size, waiting.size());
+            const auto first
+                = waiting.end() - static_cast< std::ptrdiff_t >(size);
+            std::nth_element(waiting.begin(), first, waiting.end(),
+                std::greater< measured >());
+            batch.clear();
+            std::transform(first, waiting.end(), std::back_inserter(batch),
+                [](const measured& own) { return own.second; });
+            waiting.erase(first, waiting.end());
+            record_links(links, solver, batch);
+        }
+    }
+
+    void record_links(const link_graph< cost >& links,
+        link_solver< cost >& solver, const std::vector< index >& batch)
+    {
+        const auto for_asked_edges = [&](index link, auto record)
+        {
+            for (index edge = links.lightest_edge(link); edge != no_index;
+                 edge = links.next_edge(edge))
+                if (is_asked(edge))
+                    record(edge);
         };
-        std::unique_ptr< cut_ranking, decltype(clear_tasks) > on_failure(
-            this, clear_tasks);
-        parity_search< cost > search;
-        std::vector< task > batch;
-        optional< cost > cutoff;
-        while (exchange_tasks(batch, cutoff))
-            batch.erase(std::remove_if(batch.begin(), batch.end(),
-                            [&](task& next)
-                            { return !needs_retry(next, cutoff, search); }),
-                batch.end());
-        static_cast< void >(on_failure.release());
-    }
-
-    /// Takes back the tasks to retry and hands out the most promising ones.
-    bool exchange_tasks(std::vector< task >& batch, optional< cost >& cutoff)
-    {
-        const std::lock_guard< std::mutex > lock(m_mutex);
-        for (task& retry : batch)
+        if (!m_needs_paths)
         {
-            m_tasks.push_back(std::move(retry));
-            std::push_heap(m_tasks.begin(), m_tasks.end());
+            for (const index link : batch)
+                for_asked_edges(link,
+                    [&](index edge)
+                    { record(edge, solver.findings().best(link).cost, {}); });
+            return;
         }
-        batch.clear();
-        if (m_request.progress)
-            m_request.progress(m_task_count - m_tasks.size(), m_task_count);
-        cutoff = m_cutoff;
-        while (batch.size() < batch_size && !m_tasks.empty()
-            && !(cutoff && *cutoff + *cutoff < m_tasks.front().twice_bound))
+        solver.trace(batch,
+            [&](index link, std::vector< index >& path, index first_node)
+            {
+                for_asked_edges(link,
+                    [&](index edge)
+                    {
+                        // The single query's order of summing gives the single
+                        // query's rounding.
+                        if (std::exchange(first_node, links.first_node(edge))
+                            != links.first_node(edge))
+                            std::reverse(path.begin(), path.end());
+                        record_path(edge, path);
+                    });
+            });
+    }
+
+    void record_path(index edge, const std::vector< index >& path)
+    {
+        std::vector< index > cut;
+        if (m_needs_cuts)
         {
-            std::pop_heap(m_tasks.begin(), m_tasks.end());
-            batch.push_back(std::move(m_tasks.back()));
-            m_tasks.pop_back();
+            cut.reserve(path.size() + 1);
+            cut.assign(path.begin(), path.end());
+            cut.push_back(edge);
+            // One order of summing gives a cut one cost, whichever edge finds
+            // it.
+            std::sort(cut.begin(), cut.end());
         }
-        return !batch.empty();
+        record(edge, total_cost(m_costs, path), std::move(cut));
     }
 
-    bool needs_retry(task& attempt, const optional< cost >& cutoff,
-        parity_search< cost >& search)
+    /// The cut is empty unless it is needed.
+    void record(index edge, const cost& diversion, std::vector< index > cut)
     {
-        const cost own = m_costs[attempt.edge];
-        const bool is_last_try = cutoff && !(attempt.twice_bound < *cutoff);
-        optional< cost > limit;
-        if (m_prunes)
-            limit = cost((is_last_try ? *cutoff : attempt.twice_bound) - own);
-        const search_outcome outcome = m_dual.solve(
-            m_dual.aim(m_graph,
-                { m_request.source, m_request.target, attempt.edge }, limit),
-            search);
-        if (outcome == search_outcome::found)
-            record(attempt.edge, m_dual.cut_of(search));
-        if (outcome != search_outcome::over_limit || is_last_try)
-            return false;
-        attempt.twice_bound = own + own + search.twice_lower_bound();
-        return true;
-    }
-
-    void record(index edge, std::vector< index > cut)
-    {
-        const cost diversion = total_cost(m_costs, cut);
-        cut.push_back(edge);
-        // One order of summing gives a cut one cost, whichever edge finds it.
-        std::sort(cut.begin(), cut.end());
-        const cost whole_cut = total_cost(m_costs, cut);
-        if (!m_costs.within(whole_cut, m_request.budget))
+        const cost measure
+            = m_request.by_diversion ? diversion : total_cost(m_costs, cut);
+        if (!m_costs.within(measure, m_request.budget))
+            return;
+        m_diversions[edge] = diversion;
+        m_is_solved[edge] = 1;
+        if (!(m_request.keep_cuts || m_request.top)
+            || (m_costs.blocked(edge) && !m_request.by_diversion))
             return;
 
+        listed_cut own = { measure, std::move(cut), { edge } };
         const std::lock_guard< std::mutex > lock(m_mutex);
-        m_solved.push_back({ edge, diversion, whole_cut });
-        if (m_costs.blocked(edge) || !(m_request.keep_cuts || m_request.top))
+        const auto next = m_cuts.lower_bound(own);
+        if (next != m_cuts.end() && !m_cuts.key_comp()(own, *next))
+            next->answer_for.push_back(edge);
+        else
+            m_cuts.insert(next, std::move(own));
+        if (!m_request.top)
             return;
-        m_cuts[{ whole_cut, std::move(cut) }].push_back(edge);
-        if (m_request.top && m_cuts.size() > *m_request.top)
+        m_candidates.emplace_back(measure, edge);
+        if (m_cuts.size() > *m_request.top)
             m_cuts.erase(std::prev(m_cuts.end()));
         if (is_full())
-            m_cutoff = widened_for_rounding< Weight >(dearest_cut());
+            m_cutoff = widened_for_rounding< Weight >(m_cuts.rbegin()->measure);
     }
 
     const flat_graph& m_graph;
@@ -224,13 +274,17 @@ private:
     const edge_costs< Weight >& m_costs;
     ranking_request< Weight > m_request;
     optional< cost > m_cutoff;
-    bool m_prunes;
-    std::size_t m_task_count = 0;
+    bool m_skips_blocked; // an edge that cannot be cut has no whole cut to rank
+    bool m_needs_cuts;
+    bool m_needs_paths = true;
+    std::size_t m_reported = 0;
+    large_vector< cost > m_diversions;
+    edge_flags m_is_solved;
 
     std::mutex m_mutex;
-    std::vector< task > m_tasks;
-    cut_map m_cuts;
-    std::vector< solved_edge > m_solved;
+    std::set< listed_cut, cut_precedes > m_cuts;
+    std::vector< measured >
+        m_candidates; // the edges that were once among the top
 };
 
 } // namespace diversion_detail

@@ -8,6 +8,7 @@
 #include <boost/graph/diversion_detail/dual/plane_faces.hpp>
 #include <boost/graph/diversion_detail/parity/parity_search.hpp>
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -38,8 +39,8 @@ public:
     {
         m_faces.require_planar();
         // Darts become arcs to the faces beyond them, in a pass of their own,
-        // which
-        // can look ahead as a walk cannot. The loops that bridges make go.
+        // which can look ahead as a walk cannot. The loops that bridges make
+        // go.
         constexpr index lookahead = 24;
         index kept = 0;
         index position = 0;
@@ -58,7 +59,11 @@ public:
                 }
                 const index dart = m_arcs.items[position].head;
                 const index beyond = m_faces.face_of(twin_of(dart));
-                if (beyond != face && !costs.blocked(edge_of(dart)))
+                if (beyond == face)
+                    continue;
+                if (costs.blocked(edge_of(dart)))
+                    m_blocked.push_back({ face, kept, dart });
+                else
                     m_arcs.items[kept++] = { costs[edge_of(dart)], beyond,
                         m_forest.code_of(graph, edge_of(dart)) };
             }
@@ -70,6 +75,27 @@ public:
     const packed_lists< arc >& arcs() const { return m_arcs; }
     const spanning_forest& forest() const { return m_forest; }
     index face_of(index dart) const { return m_faces.face_of(dart); }
+
+    /// Calls `visit(arc, is_blocked)` in the order of the face's boundary, also
+    /// for the edges that cannot be cut, which `arcs` leaves out.
+    template < typename Visit >
+    void go_round(const flat_graph& graph, index face, Visit visit) const
+    {
+        auto blocked = std::partition_point(m_blocked.begin(), m_blocked.end(),
+            [=](const blocked_dart& other) { return other.face < face; });
+        for (index position = m_arcs.starts[face];; ++position)
+        {
+            for (; blocked != m_blocked.end() && blocked->face == face
+                 && blocked->position == position;
+                 ++blocked)
+                visit(arc { Cost(), face_of(twin_of(blocked->dart)),
+                          m_forest.code_of(graph, edge_of(blocked->dart)) },
+                    true);
+            if (position == m_arcs.starts[face + 1])
+                return;
+            visit(m_arcs.items[position], false);
+        }
+    }
 
     /// A query in the dual's terms.
     struct aimed_query
@@ -106,6 +132,7 @@ public:
     {
         m_forest.forget_vertices();
         m_faces.forget_darts();
+        m_blocked = std::vector< blocked_dart >();
     }
 
     search_outcome solve(const optional< aimed_query >& query,
@@ -130,6 +157,13 @@ public:
     }
 
 private:
+    struct blocked_dart
+    {
+        index face;
+        index position; // of the arc that follows it
+        index dart;
+    };
+
     /// Leaves each arc's dart in place of its head.
     plane_faces trace_boundaries(
         const incidence_lists& incidence, rotation_system rotation)
@@ -145,6 +179,7 @@ private:
     spanning_forest m_forest;
     packed_lists< arc > m_arcs;
     plane_faces m_faces;
+    std::vector< blocked_dart > m_blocked;
 };
 
 } // namespace diversion_detail

@@ -68,7 +68,7 @@ public:
                 && *query.limit
                         + (is_settled(goal) ? goal.distance : *query.limit)
                     < next.key)
-                return give_up_at(next.key);
+                return search_outcome::over_limit;
             if (next.arc != no_index)
                 form_blossom(graph, is_odd, query.skipped_edge, next);
             else if (stage_of(m_labels[next.vertex]) == reached)
@@ -89,9 +89,8 @@ public:
         return search_outcome::impossible;
     }
 
-    /// After `over_limit`: a cost above the limit that is worth trying next.
-    /// The answer costs at least half of it.
-    const Cost& twice_lower_bound() const { return m_twice_lower_bound; }
+    /// The arcs of all the vertices that this object has settled so far.
+    std::uint64_t work() const { return m_work; }
 
     /// After `found`.
     const Cost& path_cost() const
@@ -215,15 +214,6 @@ private:
         return lightest == arcs.end() ? Cost() : lightest->weight;
     }
 
-    search_outcome give_up_at(const Cost& key)
-    {
-        const label& goal = m_labels[m_target];
-        m_twice_lower_bound = is_settled(goal)
-            ? Cost((key - goal.distance) + (key - goal.distance))
-            : key;
-        return search_outcome::over_limit;
-    }
-
     template < typename Arc, typename IsOdd >
     void settle(const packed_lists< Arc >& graph, IsOdd is_odd,
         index skipped_edge, index vertex)
@@ -233,6 +223,7 @@ private:
         const Cost own_distance = labels[vertex].distance;
         const std::uint32_t own_parity = (labels[vertex].stamp += settled) & 1;
         const auto arcs = graph[vertex];
+        m_work += arcs.size();
         if (m_improving.size() < arcs.size())
             m_improving.resize(arcs.size());
 
@@ -367,7 +358,7 @@ private:
     std::vector< index > m_improving;
     monotone_queue< event > m_queue;
     Bases m_bases;
-    Cost m_twice_lower_bound {};
+    std::uint64_t m_work = 0;
     std::uint32_t m_epoch = 0;
     index m_source = 0;
     index m_target = 0;
