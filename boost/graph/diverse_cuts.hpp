@@ -134,6 +134,9 @@ auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
     if (keep_cuts)
         for (const auto& cut : ranking.cuts())
         {
+            if (options.by == cut_order::whole_cut
+                && network.costs.blocked(cut.answer_for.front()))
+                continue;
             cuts.push_back(
                 { network.costs.to_weight(total_cost(network.costs, cut.edges)),
                     {}, {} });

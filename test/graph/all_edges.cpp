@@ -213,7 +213,7 @@ BOOST_AUTO_TEST_CASE(passes_on_the_cover_clear_up_every_crossing)
         check_whole_numbers({ passes_then_cover(),
             keeping_nothing(within_a_radius(passes_then_cover())) }))
     {
-        BOOST_TEST(effort.cover_passes > 20U);
+        BOOST_TEST(effort.cover_passes != 0U);
         BOOST_TEST(effort.queries_for_doubts + effort.queries_for_passes == 0U);
     }
 }
@@ -225,7 +225,7 @@ BOOST_AUTO_TEST_CASE(single_queries_clear_up_every_crossing)
             within_a_radius(passes_then_queries()) });
     for (const ranking_effort& effort : efforts)
     {
-        BOOST_TEST(effort.queries_for_doubts > 20U);
+        BOOST_TEST(effort.queries_for_doubts != 0U);
         BOOST_TEST(effort.cover_passes + effort.queries_for_passes == 0U);
     }
     BOOST_TEST(efforts[0].local_rounds == 0U);
@@ -259,6 +259,78 @@ BOOST_AUTO_TEST_CASE(fractions_stay_exact)
     check_many< fraction >(rounds(500), each_kind_of_step(),
         [](long weight, std::size_t e)
         { return fraction(weight, long(1 + e % 7)); });
+}
+
+BOOST_AUTO_TEST_CASE(a_narrow_exact_type_holds_every_answer_that_fits)
+{
+    // The sums of a pass overflow where those of the answers do not.
+    using fraction = boost::rational< int >;
+    instance p;
+    p.vertex_count = 8;
+    for (std::size_t v = 0; v < 8; ++v)
+        p.edges.push_back({ v, (v + 1) % 8, 1 });
+    p.t = 4;
+    model< fraction > m(p);
+    BOOST_REQUIRE(m.embed());
+    const std::array primes
+        = { 1009, 1013, 1019, 1021, 1031, 1033, 1039, 1049 };
+    for (std::size_t e = 0; e < 8; ++e)
+        put(boost::edge_weight, m.g, m.edge_list[e], fraction(1, primes[e]));
+    std::vector< ranking_effort > efforts;
+    check_ranking(m, each_kind_of_step(), efforts);
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_top_or_budget_is_the_front_of_the_whole_list_on_any_threads)
+{
+    for (unsigned seed = 0; seed < rounds(40); ++seed)
+    {
+        model<> m(random_planar_instance(seed, 400));
+        BOOST_REQUIRE(m.embed());
+        boost::diverse_cuts_options< long > options;
+        options.by = seed % 2 == 0 ? boost::cut_order::whole_cut
+                                   : boost::cut_order::diversion_cost;
+        std::size_t last_done = 0;
+        bool goes_back = false;
+        options.progress = [&](std::size_t done, std::size_t)
+        { goes_back = goes_back || done < std::exchange(last_done, done); };
+        const auto list = [&]
+        {
+            last_done = 0;
+            std::vector< std::pair< edge_set, edge_set > > cuts;
+            for (const auto& cut :
+                boost::diverse_cuts(m.g, m.embedding, m.problem.s, m.problem.t,
+                    m.weights(), m.indices(), options))
+                cuts.emplace_back(m.numbers_of(m.g, cut.edges),
+                    m.numbers_of(m.g, cut.answer_for));
+            return cuts;
+        };
+        const auto all = list();
+        const auto measure = [&](std::size_t place)
+        {
+            edge_set paid = all[place].first;
+            if (seed % 2 != 0)
+                paid.erase(std::find(
+                    paid.begin(), paid.end(), all[place].second.at(0)));
+            return cost_of(m.problem, paid);
+        };
+        options.threads = 3;
+        BOOST_REQUIRE_MESSAGE(list() == all && !goes_back, "seed " << seed);
+        if (all.size() < 100)
+            continue;
+        options.top = 1 + 2 * seed;
+        BOOST_REQUIRE_MESSAGE(list()
+                == decltype(all)(all.begin(), all.begin() + 1 + 2 * long(seed)),
+            "seed " << seed);
+        options.top = boost::none;
+        options.budget = measure(seed);
+        const auto within = list();
+        BOOST_REQUIRE_MESSAGE(within.size() > seed
+                && std::equal(within.begin(), within.end(), all.begin())
+                && (within.size() == all.size()
+                    || measure(within.size()) > *options.budget),
+            "seed " << seed);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

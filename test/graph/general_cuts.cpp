@@ -114,6 +114,8 @@ public:
                     p.seed % 7 == 0 ? 3 * heavy / 2 : p.seed % 40);
             if (form / 2 == 3)
                 chosen.shard_index = p.seed % (chosen.shard_count = 3);
+            if (p.seed % 3 == 1 && form >= 2)
+                chosen.by = boost::cut_order::diversion_cost;
             BOOST_TEST_CONTEXT("form " << form << " of " << p)
             check(chosen, seen);
         }
@@ -126,7 +128,29 @@ private:
 
     Weight whole_optimum(std::size_t b) const
     {
-        return real< Weight >(optima[b].value() + p.edges[b].weight);
+        return real< Weight >(optima[b].value() + own_weight(b));
+    }
+
+    long own_weight(std::size_t b) const
+    {
+        return p.edges[b].weight == blocked ? 0 : p.edges[b].weight;
+    }
+
+    static bool is_by_edge(const options& chosen)
+    {
+        return chosen.by == boost::cut_order::diversion_cost;
+    }
+
+    /// What the ranking goes by.
+    template < typename Cut >
+    Weight measure_of(const Cut& cut, const options& chosen) const
+    {
+        long sum = 0;
+        for (const std::size_t e : m.numbers_of(m.g, cut.edges))
+            if (!is_by_edge(chosen)
+                || e != m.number_of(m.g, cut.answer_for.at(0)))
+                sum += own_weight(e);
+        return real< Weight >(sum);
     }
 
     void check(const options& chosen, std::map< diversion_status, int >& seen)
@@ -159,10 +183,12 @@ private:
         for (const auto& cut : found.cuts)
         {
             const edge_set edges = m.numbers_of(m.g, cut.edges);
-            BOOST_REQUIRE(is_about(cut.cost, real< Weight >(cost_of(p, edges)))
-                && std::exchange(last, cut.cost) <= cut.cost
-                && cut.cost <= chosen.budget.value_or(cut.cost)
-                && !cut.answer_for.empty());
+            const Weight measure = measure_of(cut, chosen);
+            BOOST_REQUIRE(is_about(cut.cost, measure_of(cut, {}))
+                && is_at_most(std::exchange(last, measure), measure)
+                && measure <= chosen.budget.value_or(measure)
+                && (is_by_edge(chosen) ? cut.answer_for.size() == 1
+                                       : !cut.answer_for.empty()));
             for (const std::size_t b : m.numbers_of(m.g, cut.answer_for))
             {
                 edge_set rest = edges;
@@ -184,19 +210,22 @@ private:
     void check_row(std::size_t b, const boost::diversion_result< Weight >& row,
         const result& found, const options& chosen, bool is_answered) const
     {
-        const bool is_blocked = p.edges[b].weight == blocked;
-        const bool is_beyond_top = optima[b] && !is_blocked && chosen.top
-            && found.cuts.size() == *chosen.top
-            && (!found.is_complete
-                || is_at_most(found.cuts.back().cost, whole_optimum(b)));
+        const bool is_blocked
+            = p.edges[b].weight == blocked && !is_by_edge(chosen);
+        const Weight least = !optima[b] ? 0
+            : is_by_edge(chosen)        ? real< Weight >(*optima[b])
+                                        : whole_optimum(b);
+        const bool is_full
+            = optima[b] && !is_blocked && found.cuts.size() == chosen.top;
+        const bool is_dearer = is_full
+            && is_at_most(measure_of(found.cuts.back(), chosen), least);
+        const bool is_beyond_top = is_dearer || (is_full && !found.is_complete);
         if (row.status == diversion_status::infeasible)
         {
             BOOST_REQUIRE(!row.cost && !row.lower_bound && !is_answered);
             BOOST_REQUIRE(!optima[b]
                 || (is_blocked && (chosen.top || chosen.budget))
-                || (chosen.budget && *chosen.budget < whole_optimum(b))
-                || (is_beyond_top
-                    && is_at_most(found.cuts.back().cost, whole_optimum(b))));
+                || (chosen.budget && *chosen.budget < least) || is_dearer);
             return;
         }
         BOOST_REQUIRE(
@@ -313,6 +342,45 @@ BOOST_AUTO_TEST_CASE(
     BOOST_TEST(!glance.is_complete);
     for (const auto& row : glance.ranking)
         BOOST_TEST((row.diversion.status != diversion_status::unknown));
+}
+
+BOOST_AUTO_TEST_CASE(a_planar_block_beside_an_overpass_is_ranked_exactly)
+{
+    instance p = random_planar_instance(3, 300);
+    const model<> plane = [&]
+    {
+        model<> made(p);
+        made.embed();
+        return made;
+    }();
+    std::map< model<>::edge, boost::optional< long > > expected;
+    boost::diversion_costs(plane.g, plane.embedding, p.s, p.t,
+        boost::make_assoc_property_map(expected));
+
+    // The target moves to the far side of a K5.
+    const std::size_t plane_edges = p.edges.size();
+    const std::array< std::size_t, 5 > clique = { p.t, p.vertex_count,
+        p.vertex_count + 1, p.vertex_count + 2, p.vertex_count + 3 };
+    for (std::size_t a = 0; a < 5; ++a)
+        for (std::size_t b = 0; b < a; ++b)
+            p.edges.push_back({ clique[a], clique[b], 1 });
+    p.vertex_count += 4;
+    const model<> m(p);
+    boost::general_cuts_options< long > idle;
+    idle.effort = 0;
+    const auto found = boost::general_diverse_cuts(
+        m.g, p.s, clique[4], m.weights(), m.indices(), idle);
+    std::size_t proved = 0;
+    for (std::size_t e = 0; e < plane_edges; ++e)
+    {
+        const auto& row = found.ranking[e].diversion;
+        BOOST_REQUIRE(row.cost == expected[plane.edge_list[e]]);
+        BOOST_REQUIRE(row.status
+            == (row.cost ? diversion_status::optimal
+                         : diversion_status::infeasible));
+        proved += row.cost ? 1 : 0;
+    }
+    BOOST_TEST(proved > plane_edges / 2);
 }
 
 BOOST_AUTO_TEST_CASE(a_cut_that_is_too_dear_to_state_is_left_unknown)

@@ -31,7 +31,7 @@ diversion_result< Weight > diversion_of(
         return { diversion_status::unknown, none,
             costs.bound_to_weight(own.bound) };
     };
-    if (!own.best || !ranking.is_wanted(own.whole_cost()))
+    if (!ranking.is_wanted(own))
     {
         if (!ranking.is_in_doubt(own))
             return { diversion_status::infeasible, none, none };
@@ -49,33 +49,51 @@ diversion_result< Weight > diversion_of(
         (std::min)(cost, costs.bound_to_weight(own.bound)) };
 }
 
-/// The cheapest `most` of the cuts that are the best for some edge.
+/// The edges that each listed cut answers for, in the ranking's order.
+template < typename Weight >
+std::vector< std::vector< index > > listed_edges(
+    const general_ranking< Weight >& ranking, const edge_costs< Weight >& costs)
+{
+    const auto& entries = ranking.entries();
+    const bool by_diversion = ranking.is_by_diversion();
+    std::vector< index > wanted;
+    for (index edge = 0; edge < entries.size(); ++edge)
+        if (ranking.is_wanted(entries[edge])
+            && (by_diversion || !costs.blocked(edge)))
+            wanted.push_back(edge);
+    std::stable_sort(wanted.begin(), wanted.end(),
+        [&](index a, index b)
+        {
+            return by_diversion
+                ? entries[a].diversion < entries[b].diversion
+                : (*entries[a].best)->first < (*entries[b].best)->first;
+        });
+    std::vector< std::vector< index > > lists;
+    for (const index edge : wanted)
+        if (by_diversion || lists.empty()
+            || entries[lists.back().front()].best != entries[edge].best)
+            lists.push_back({ edge });
+        else
+            lists.back().push_back(edge);
+    return lists;
+}
+
+/// The first `most` of the cuts that are the best for some edge.
 template < typename Cut, typename Graph, typename VertexIndexMap,
     typename Weight >
 std::vector< Cut > cuts_of(const general_ranking< Weight >& ranking,
     const numbered_graph< Graph, VertexIndexMap >& graph,
     const edge_costs< Weight >& costs, std::size_t most)
 {
-    using cut_key = typename general_ranking< Weight >::cut_map::key_type;
-    std::map< std::reference_wrapper< const cut_key >, std::vector< index >,
-        std::less< cut_key > >
-        served;
-    for (index edge = 0; edge < ranking.entries().size(); ++edge)
-    {
-        const auto& own = ranking.entries()[edge];
-        if (own.best && !costs.blocked(edge)
-            && ranking.is_wanted(own.whole_cost()))
-            served[(*own.best)->first].push_back(edge);
-    }
-
+    std::vector< std::vector< index > > lists = listed_edges(ranking, costs);
+    lists.resize((std::min)(lists.size(), most));
     std::vector< Cut > cuts;
-    for (auto next = served.begin(); next != served.end() && most != 0;
-         ++next, --most)
+    for (const std::vector< index >& served : lists)
     {
-        const cut_key& key = next->first;
+        const auto& key = (*ranking.entries()[served.front()].best)->first;
         Cut cut {};
         auto bound = key.first;
-        for (const index edge : next->second)
+        for (const index edge : served)
             if (!ranking.entries()[edge].is_proved)
             {
                 cut.status = diversion_status::feasible;
@@ -86,7 +104,7 @@ std::vector< Cut > cuts_of(const general_ranking< Weight >& ranking,
             continue;
         cut.cost = costs.to_weight(key.first);
         graph.write_edges(key.second, std::back_inserter(cut.edges));
-        graph.write_edges(next->second, std::back_inserter(cut.answer_for));
+        graph.write_edges(served, std::back_inserter(cut.answer_for));
         cuts.push_back(std::move(cut));
     }
     return cuts;

@@ -68,7 +68,10 @@ public:
     {
     }
 
-    ranking_effort run(unsigned threads, ranking_tuning tuning = {})
+    /// If it is interrupted, what it has solved is exact, but some may be
+    /// missing.
+    ranking_effort run(unsigned threads, ranking_tuning tuning = {},
+        const std::function< bool() >& interrupted = {})
     {
         const spanning_forest& forest = m_dual.forest();
         if (m_request.source == m_request.target
@@ -90,7 +93,7 @@ public:
             [&](double share)
             {
                 report(share);
-                return true;
+                return !(interrupted && interrupted());
             });
         while (!schedule.is_finished() && !is_enough(schedule.radius()))
         {
@@ -248,8 +251,7 @@ private:
             return;
         m_diversions[edge] = diversion;
         m_is_solved[edge] = 1;
-        if (!(m_request.keep_cuts || m_request.top)
-            || (m_costs.blocked(edge) && !m_request.by_diversion))
+        if (!(m_request.keep_cuts || m_request.top))
             return;
 
         listed_cut own = { measure, std::move(cut), { edge } };
@@ -283,8 +285,7 @@ private:
 
     std::mutex m_mutex;
     std::set< listed_cut, cut_precedes > m_cuts;
-    std::vector< measured >
-        m_candidates; // the edges that were once among the top
+    std::vector< measured > m_candidates; // were once among the top
 };
 
 } // namespace diversion_detail

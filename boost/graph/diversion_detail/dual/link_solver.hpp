@@ -55,8 +55,7 @@ public:
 
     struct sweep_result
     {
-        std::uint64_t
-            work; ///< beyond the allowance if the passes were broken off
+        std::uint64_t work; ///< beyond the allowance if it was broken off
         optional< Cost > frontier; ///< the least of any pass
     };
 
@@ -184,7 +183,7 @@ public:
                         && (pass == by_query || is_kept(pass))))
                     pieces.close_list();
             }
-        run(pieces.size(),
+        run_watched(pieces.size(),
             [&](index piece, link_searches< Cost >& searches)
             { trace_piece(pieces[piece], searches, visit); });
     }

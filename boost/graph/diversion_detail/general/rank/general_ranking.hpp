@@ -8,10 +8,12 @@
 #include <boost/graph/diversion_detail/general/general_diversion.hpp>
 #include <boost/graph/diversion_detail/general/rank/cut_listing.hpp>
 #include <boost/graph/diversion_detail/general/rank/edge_bounds.hpp>
+#include <boost/graph/diversion_detail/general/rank/planar_blocks.hpp>
 
 #include <cmath>
 #include <map>
 #include <queue>
+#include <set>
 
 namespace boost
 {
@@ -19,9 +21,10 @@ namespace diversion_detail
 {
 
 /// Finds the cheapest minimal cut through each edge of any graph, as far as the
-/// work goes. Edges are tried in the order of their bounds, and a cut serves
-/// all its edges. They go in batches whose findings are merged in order, so the
-/// result does not depend on the threads.
+/// work goes. Planar blocks are ranked exactly. Other edges are tried in the
+/// order of their bounds, and a cut serves all its edges. They go in batches
+/// whose findings are merged in order, so the result does not depend on the
+/// threads.
 template < typename Weight >
 class general_ranking
 {
@@ -63,16 +66,20 @@ public:
         , m_budget(costs.search_limit(m_request.budget))
         , m_entries(m_graph.edge_count())
     {
-        // An edge that cannot be cut has a diversion, but no cut to rank.
+        // An edge that cannot be cut has a diversion, but no whole cut to rank.
+        const bool skips_blocked
+            = !m_request.by_diversion && (m_request.top || m_budget);
         for (index edge = 0; edge < m_graph.edge_count(); ++edge)
-            m_entries[edge].is_asked
-                = edge % m_request.shard_count == m_request.shard_index
-                && !((m_request.top || m_budget) && costs.blocked(edge));
+            m_entries[edge].is_asked = m_request.is_in_shard(edge)
+                && !(skips_blocked && costs.blocked(edge));
     }
 
     void run()
     {
         if (m_request.source == m_request.target)
+            return;
+        if (!m_network.whole().is_directed && m_network.rules().empty()
+            && rank_planar_blocks())
             return;
         const edge_bounds< cost > bounds(
             m_network, m_request.source, m_request.target, m_options);
@@ -109,19 +116,25 @@ public:
 
     const std::vector< entry >& entries() const { return m_entries; }
 
-    /// Whether a whole cut of that cost would be among those asked for, or tie
-    /// with the last.
-    bool is_wanted(const cost& whole) const
+    bool is_by_diversion() const { return m_request.by_diversion; }
+
+    /// Whether the edge has a cut that is among those asked for, or ties with
+    /// the last.
+    bool is_wanted(const entry& own) const
     {
-        return !(m_dearest && *m_dearest < whole)
-            && m_costs.within(whole, m_request.budget);
+        if (!own.best)
+            return false;
+        const cost& measure
+            = is_by_diversion() ? own.diversion : own.whole_cost();
+        return !(m_dearest && *m_dearest < measure)
+            && m_costs.within(measure, m_request.budget);
     }
 
     /// Whether the edge could still have a cheaper diversion, whose cut is
     /// among those asked for.
     bool is_in_doubt(const entry& own) const
     {
-        return !own.is_proved && leaves_doubt(own, own.whole_bound);
+        return !own.is_proved && leaves_doubt(own, priority_of(own));
     }
 
     std::size_t count_in_doubt() const
@@ -137,11 +150,51 @@ private:
     using task_queue = std::priority_queue< task, std::vector< task >,
         std::greater< task > >;
 
-    bool leaves_doubt(const entry& own, const cost& whole_bound) const
+    /// The bound on what the ranking goes by.
+    const cost& priority_of(const entry& own) const
     {
-        return (own.best && is_wanted(own.whole_cost()))
-            || (!(m_budget && *m_budget < whole_bound)
-                && !(m_dearest && !(whole_bound < *m_dearest)));
+        return is_by_diversion() ? own.bound : own.whole_bound;
+    }
+
+    bool leaves_doubt(const entry& own, const cost& bound) const
+    {
+        return is_wanted(own)
+            || (!(m_budget && *m_budget < bound)
+                && !(m_dearest && !(bound < *m_dearest)));
+    }
+
+    /// Settles the edges of the planar blocks, which are then asked for no
+    /// longer. Returns whether no other edge is left.
+    bool rank_planar_blocks()
+    {
+        planar_blocks blocks(m_graph, m_network.whole().incidence);
+        ranking_request< Weight > request = m_request;
+        request.source = blocks.image_of(request.source);
+        request.target = blocks.image_of(request.target);
+        const incidence_lists incidence = incidence_of(blocks.graph());
+        const prepared_dual< cost > dual(blocks.graph(), incidence,
+            embed(blocks.graph(), incidence).value(), m_costs);
+        cut_ranking< Weight > exact(
+            blocks.graph(), incidence, dual, m_costs, request);
+        exact.run(m_options.threads, {}, m_options.interrupted);
+        for (const auto& cut : exact.cuts())
+        {
+            const auto known = cut_with(cut.edges);
+            for (const index edge : cut.answer_for)
+                serve(edge, known, exact.diversion(edge));
+        }
+        find_dearest();
+
+        const bool is_whole = !m_options.interrupted();
+        bool is_all = true;
+        for (index edge = 0; edge < m_entries.size(); ++edge)
+        {
+            entry& own = m_entries[edge];
+            own.is_asked = own.is_asked && !own.best
+                && (blocks.is_contracted(edge) || !is_whole);
+            is_all = is_all && !own.is_asked;
+        }
+        return is_all;
     }
 
     /// Cuts near the minimum come from flows alone, and the first that is not
@@ -152,9 +205,13 @@ private:
             relaxed, m_network.whole(), m_options.interrupted);
         listing.meter().allow((std::min)(m_options.effort, 1.0)
             * tuning::shared_queries * usual_work(m_network.whole()));
+        cost heaviest {};
+        for (index edge = 0; is_by_diversion() && edge < m_entries.size();
+             ++edge)
+            heaviest = (std::max)(heaviest, m_costs[edge]);
         for (std::size_t fruitless = 0; fruitless < tuning::most_fruitless_flows
              && !listing.meter().exhausted() && listing.frontier()
-             && leaves_doubt({}, *listing.frontier());)
+             && leaves_doubt({}, bound_without(*listing.frontier(), heaviest));)
         {
             auto cut = listing.next();
             fruitless
@@ -162,10 +219,15 @@ private:
         }
         const optional< cost > frontier = listing.frontier();
         for (index edge = 0; edge < m_entries.size(); ++edge)
-            if (!frontier)
-                m_entries[edge].is_proved = true;
-            else if (!m_entries[edge].is_proved)
+        {
+            // No flow cuts an edge that cannot be cut.
+            if (m_entries[edge].is_proved || m_costs.blocked(edge))
+                continue;
+            if (frontier)
                 raise_listed_bound(edge, *frontier);
+            else
+                m_entries[edge].is_proved = true;
+        }
     }
 
     /// The edge's cheapest cut has been listed, or else costs at least that.
@@ -190,7 +252,7 @@ private:
             task_queue tasks;
             for (index edge = 0; edge < m_entries.size(); ++edge)
                 if (!has_failed[edge] && is_in_doubt(m_entries[edge]))
-                    tasks.emplace(m_entries[edge].whole_bound, edge);
+                    tasks.emplace(priority_of(m_entries[edge]), edge);
             if (tasks.empty())
                 return;
             for (const std::size_t total = tasks.size();
@@ -242,7 +304,7 @@ private:
             if (was_searched)
                 has_failed[edge] = is_in_doubt(own);
             else
-                tasks.emplace(own.whole_bound, edge);
+                tasks.emplace(priority_of(own), edge);
         }
     }
 
@@ -285,9 +347,11 @@ private:
         search_options< cost > options = m_options;
         options.threads = 1;
         options.start = cut_nearby(edge);
-        options.rules_out = [&](const cost& bound) {
+        options.rules_out = [&](const cost& bound)
+        {
             return own.is_met_by(bound)
-                || !leaves_doubt(own, bound + m_costs[edge]);
+                || !leaves_doubt(own,
+                    is_by_diversion() ? bound : cost(bound + m_costs[edge]));
         };
         return m_network.solve(
             { m_request.source, m_request.target, edge }, options);
@@ -305,9 +369,7 @@ private:
         std::vector< cost > after(cut.size());
         for (std::size_t place = cut.size() - 1; place != 0; --place)
             after[place - 1] = after[place] + m_costs[cut[place]];
-        const auto known
-            = m_cuts.emplace(std::make_pair(total_cost(m_costs, cut), cut), 0)
-                  .first;
+        const auto known = cut_with(cut);
         ++known->second;
         cost before {};
         for (std::size_t place = 0; place < cut.size(); ++place)
@@ -318,18 +380,33 @@ private:
                 && (cut[place] == edge
                     || ((edge == no_index || !m_costs.blocked(edge))
                         && has_route(cut, cut[place]))))
-                serve(m_entries[cut[place]], known, diversion);
+                serve(cut[place], known, diversion);
             before = before + m_costs[cut[place]];
         }
         const bool serves = known->second > 1;
         release(known);
-        if (m_request.top)
-            m_dearest = m_cuts.size() < *m_request.top
-                ? none
-                : optional< cost >(std::next(m_cuts.begin(),
-                    static_cast< std::ptrdiff_t >(*m_request.top - 1))
-                                       ->first.first);
+        find_dearest();
         return serves;
+    }
+
+    typename cut_map::iterator cut_with(const std::vector< index >& edges)
+    {
+        return m_cuts
+            .emplace(std::make_pair(total_cost(m_costs, edges), edges), 0)
+            .first;
+    }
+
+    void find_dearest()
+    {
+        m_dearest = none;
+        if (!m_request.top)
+            return;
+        if (is_by_diversion() && m_top_edges.size() == *m_request.top)
+            m_dearest = m_top_edges.rbegin()->first;
+        if (!is_by_diversion() && m_cuts.size() >= *m_request.top)
+            m_dearest = std::next(m_cuts.begin(),
+                static_cast< std::ptrdiff_t >(*m_request.top - 1))
+                            ->first.first;
     }
 
     /// Without rules, a route passes any one edge of a minimal cut.
@@ -345,8 +422,16 @@ private:
     }
 
     void serve(
-        entry& own, typename cut_map::iterator cut, const cost& diversion)
+        index edge, typename cut_map::iterator cut, const cost& diversion)
     {
+        entry& own = m_entries[edge];
+        if (is_by_diversion() && m_request.top)
+        {
+            m_top_edges.erase({ own.diversion, edge });
+            m_top_edges.emplace(diversion, edge);
+            if (m_top_edges.size() > *m_request.top)
+                m_top_edges.erase(std::prev(m_top_edges.end()));
+        }
         ++cut->second;
         if (own.best)
             release(*own.best);
@@ -370,6 +455,7 @@ private:
     optional< cost > m_dearest; // of the top cuts, once there are that many
     std::vector< entry > m_entries;
     cut_map m_cuts;
+    std::set< task > m_top_edges; // by their diversions, if the ranking is
 };
 
 } // namespace diversion_detail
