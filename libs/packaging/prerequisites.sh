@@ -19,7 +19,7 @@ command_needs=(
 test_needs=(
     libboost-test-dev=library:boost_unit_test_framework
     libgdal-dev=program:gdal-config osmium-tool=program:osmium
-    coinor-cbc=program:cbc gdal-bin=program:ogrinfo bzip2=program:bzip2 python3=program:python3
+    coinor-cbc=program:cbc gdal-bin=program:ogrinfo bzip2=program:bzip2 xz-utils=program:xz python3=program:python3
     python3-pyosmium=package:python3-pyosmium
 )
 benchmark_needs=(liblemon-dev=library:lemon coinor-cbc=program:cbc time=program:time osmium-tool=program:osmium)

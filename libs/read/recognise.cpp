@@ -245,7 +245,8 @@ bool is_dimacs(input_file& file)
         if (lines[0].front() != 'c')
             return lines[0] == "p" && lines.size() >= 3
                 && is_one_of(lines[1],
-                    { "sp", "edge", "edges", "col", "max", "min", "aux" });
+                    { "sp", "edge", "edges", "col", "tw", "max", "min",
+                        "aux" });
     return false;
 }
 

@@ -4,6 +4,7 @@
 #include "text/byte_source.hpp"
 
 #include <boost/iostreams/filter/bzip2.hpp>
+#include <boost/iostreams/filter/lzma.hpp>
 #include <boost/iostreams/filtering_streambuf.hpp>
 
 #include <array>
@@ -104,6 +105,28 @@ struct iostreams_source
     byte_source bytes;
 };
 
+template < typename Filter >
+byte_source through(
+    const Filter& filter, byte_source packed, const char* method)
+{
+    const auto content
+        = std::make_shared< boost::iostreams::filtering_istreambuf >();
+    content->push(filter, packed_chunk_size);
+    content->push(iostreams_source { std::move(packed) }, packed_chunk_size);
+    return [content, method](char* buffer, std::size_t size)
+    {
+        try
+        {
+            return static_cast< std::size_t >(
+                content->sgetn(buffer, static_cast< std::streamsize >(size)));
+        }
+        catch (const std::ios::failure&)
+        {
+            fail_to_unpack(method);
+        }
+    };
+}
+
 } // namespace
 
 byte_source bytes_in(std::string_view bytes)
@@ -143,23 +166,15 @@ byte_source from_gzip(byte_source packed)
 
 byte_source from_bzip2(byte_source packed)
 {
-    namespace io = boost::iostreams;
-    const auto content = std::make_shared< io::filtering_istreambuf >();
-    content->push(
-        io::bzip2_decompressor(false, packed_chunk_size), packed_chunk_size);
-    content->push(iostreams_source { std::move(packed) }, packed_chunk_size);
-    return [content](char* buffer, std::size_t size)
-    {
-        try
-        {
-            return static_cast< std::size_t >(
-                content->sgetn(buffer, static_cast< std::streamsize >(size)));
-        }
-        catch (const std::ios::failure&)
-        {
-            fail_to_unpack("bzip2");
-        }
-    };
+    return through(
+        boost::iostreams::bzip2_decompressor(false, packed_chunk_size),
+        std::move(packed), "bzip2");
+}
+
+byte_source from_xz(byte_source packed)
+{
+    return through(boost::iostreams::lzma_decompressor(packed_chunk_size),
+        std::move(packed), "xz");
 }
 
 } // namespace diversion::formats

@@ -28,6 +28,7 @@ byte_source bytes_of_file(const std::string& path);
 /// Any number of members, and after them any number of zeros.
 byte_source from_gzip(byte_source packed);
 byte_source from_bzip2(byte_source packed);
+byte_source from_xz(byte_source packed);
 
 } // namespace diversion::formats
 

@@ -74,7 +74,7 @@ input_file::input_file(std::string name, std::string bytes,
 std::string input_file::extension() const
 {
     const std::filesystem::path path = lower_case(name());
-    return (is_one_of(path.extension().string(), { ".gz", ".bz2" })
+    return (is_one_of(path.extension().string(), { ".gz", ".bz2", ".xz" })
             ? path.stem()
             : path)
         .extension();
@@ -92,10 +92,12 @@ void input_file::look_inside()
     // A table may start with "BZh", but hardly with the magic number of a block
     // too.
     if (starts_with(m_start, "\x1F\x8B"))
-        m_compression = compression::gzip;
+        m_unpack = from_gzip;
+    else if (starts_with(m_start, "\3757zXZ\0"sv))
+        m_unpack = from_xz;
     else if (starts_with(m_start, "BZh") && m_start.size() > 4
         && is_one_of(m_start.substr(4, 4), { "1AY&", "\x17rE8" }))
-        m_compression = compression::bzip2;
+        m_unpack = from_bzip2;
     else
         return;
     m_start.clear();
@@ -107,10 +109,7 @@ byte_source input_file::open() const
     byte_source stored = m_archive ? m_archive->open(m_member)
         : m_path.empty()           ? bytes_in(m_bytes)
                                    : bytes_of_file(m_path);
-    if (m_compression == compression::none)
-        return stored;
-    return m_compression == compression::gzip ? from_gzip(std::move(stored))
-                                              : from_bzip2(std::move(stored));
+    return m_unpack == nullptr ? stored : m_unpack(std::move(stored));
 }
 
 void input_file::stream(
@@ -183,7 +182,7 @@ std::optional< input_file > input_file::sibling(
 
 void input_file::fail_too_large() const
 {
-    fail(std::string(m_compression == compression::none && !m_archive
+    fail(std::string(m_unpack == nullptr && !m_archive
                  ? "the file is larger"
                  : "the file expands to more")
         + " than the limit of "
@@ -249,7 +248,7 @@ const source_text& input_file::text()
     if (m_is_decoded)
         return m_source;
     refuse_binary(m_source, m_start, m_encoding);
-    if (m_compression != compression::none || m_archive)
+    if (m_unpack != nullptr || m_archive)
         m_bytes = expand();
     else if (!m_path.empty())
         m_bytes = read_all(m_path);

@@ -16,7 +16,7 @@ namespace diversion::formats
 
 constexpr std::uint64_t max_file_size = std::uint64_t(16) << 30;
 
-/// A file's content, whether or not it is compressed with gzip or bzip2.
+/// A file's content, whether or not it is compressed with gzip, bzip2 or xz.
 class input_file
 {
 public:
@@ -34,7 +34,7 @@ public:
     /// Whether the name is the path of a file that holds the content as it is.
     bool is_plain_file() const
     {
-        return !m_path.empty() && m_compression == compression::none;
+        return !m_path.empty() && m_unpack == nullptr;
     }
 
     /// In lower case, and without that of the compression.
@@ -68,13 +68,6 @@ public:
     }
 
 private:
-    enum class compression
-    {
-        none,
-        gzip,
-        bzip2
-    };
-
     input_file() = default;
 
     input_file member_of(std::shared_ptr< const zip_archive > archive,
@@ -95,7 +88,7 @@ private:
         m_archive; // holds them in place of either
     std::string m_member;
     mutable std::shared_ptr< const zip_archive > m_as_archive;
-    compression m_compression = compression::none;
+    byte_source (*m_unpack)(byte_source) = nullptr; // if it is compressed
     std::string m_start;
     bool m_is_decoded = false;
 };

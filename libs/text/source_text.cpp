@@ -225,7 +225,7 @@ void refuse_binary(const source_text& named, std::string_view start,
 {
     using signature = std::pair< std::string_view, const char* >;
     constexpr const char* packed = "compressed in a way that is not read; "
-                                   "unpack it, or use gzip or bzip2, once";
+                                   "unpack it, or use gzip, bzip2 or xz, once";
     constexpr std::array< signature, 10 > known = {
         { { "PK\x03\x04", "a zip archive, which is not read here; unpack it" },
             { "\xD0\xCF\x11\xE0",

@@ -66,6 +66,15 @@ BOOST_AUTO_TEST_CASE(both_forms_of_the_papers_files_are_read)
     check_refused("3 2\n0 1 2\n1 2\n", 3, "missing");
 }
 
+BOOST_AUTO_TEST_CASE(a_pace_file_lists_bare_edges)
+{
+    BOOST_TEST(edges_of("c a path\np tw 3 3\n1 2\nc twice\n2 1\n2 3\n")
+        == "1-2:1 2-1:1 2-3:1");
+    check_refused("p tw 3 2\n1 2\n", 1, "cut off");
+    check_refused("p tw 3 1\n1 2 5\n", 2, "expected \"U V\"");
+    check_refused("p tw 3 1\n0 2\n", 2, "out of range");
+}
+
 BOOST_AUTO_TEST_CASE(dimacs_edges_are_joined_only_if_all_stand_twice)
 {
     BOOST_TEST(edges_of("c roads\np sp 3 3\na 1 2 5\na 2 1 6\na 2 3 1\n")

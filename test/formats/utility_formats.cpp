@@ -195,9 +195,10 @@ BOOST_AUTO_TEST_CASE(where_and_protect_go_by_values)
         == "0! 1 2!");
 }
 
-BOOST_AUTO_TEST_CASE(any_format_may_be_compressed, *needs_program("bzip2"))
+BOOST_AUTO_TEST_CASE(
+    any_format_may_be_compressed, *needs_program("bzip2") * needs_program("xz"))
 {
-    for (const char* program : { "gzip", "bzip2" })
+    for (const char* program : { "gzip", "bzip2", "xz" })
     {
         BOOST_TEST(ids_of(packed(program, water)) == ids_of(water));
         BOOST_TEST(edges_of(packed(program, "1,2\n") + packed(program, "2,3\n"))

@@ -29,6 +29,22 @@ bool is_edge(const word_lines& lines)
     return (lines[0] == "a" || lines[0] == "e") && lines.size() >= 3;
 }
 
+/// Returns the position of the edge's first end.
+std::size_t check_edge(
+    const word_lines& lines, std::string_view problem, bool is_weighted)
+{
+    const std::size_t start = problem == "tw" ? 0 : 1;
+    if ((start == 1 && !is_edge(lines))
+        || lines.size() != start + (is_weighted ? 3 : 2))
+        lines.fail(std::string("expected \"")
+            + (start == 0             ? ""
+                    : problem == "sp" ? "a "
+                                      : "e ")
+            + (is_weighted ? "U V WEIGHT" : "U V")
+            + "\"; a value is missing or spare, or the file is cut off");
+    return start;
+}
+
 /// The format counts from 1, but Boost's own files, among others, count from 0.
 std::uint64_t first_vertex_number(word_lines lines)
 {
@@ -86,11 +102,13 @@ loaded_network read_dimacs(
     word_lines lines(source, '\n');
     if (!next_statement(lines) || lines.size() < 3 || lines.size() > 4
         || lines[0] != "p"
-        || !is_one_of(lines[1], { "sp", "edge", "edges", "col" }))
-        lines.fail("expected \"p sp VERTICES ARCS\" or \"p edge VERTICES "
-                   "EDGES\"; coordinates go with --nodes");
+        || !is_one_of(lines[1], { "sp", "edge", "edges", "col", "tw" }))
+        lines.fail("expected \"p sp VERTICES ARCS\", \"p edge VERTICES EDGES\" "
+                   "or \"p tw VERTICES EDGES\"; coordinates go with --nodes");
     const word_lines header = lines;
     const bool is_directed = lines[1] == "sp";
+    // The PACE challenge's dialect has no letter before an edge, and no weight.
+    const bool is_pace = lines[1] == "tw";
     const std::uint64_t vertex_count = lines.count(2, "the vertex count");
     const std::uint64_t edge_count
         = lines.size() == 4 ? lines.count(3, "the edge count") : 0;
@@ -104,7 +122,8 @@ loaded_network read_dimacs(
     std::size_t repeats = 0;
 
     bool more = next_statement(lines);
-    const bool is_weighted = is_directed || (more && lines.size() > 3);
+    const bool is_weighted
+        = is_directed || (!is_pace && more && lines.size() > 3);
     column_layout layout;
     layout.line = header.line();
     if (is_weighted)
@@ -113,14 +132,11 @@ loaded_network read_dimacs(
     for (cell_list cells(layout.names.size()); more;
          more = next_statement(lines))
     {
-        if (!is_edge(lines) || lines.size() != 3 + cells.size())
-            lines.fail(std::string("expected \"") + (is_directed ? "a" : "e")
-                + (is_weighted ? " U V WEIGHT" : " U V")
-                + "\"; a value is missing or spare, or the file is cut off");
+        const std::size_t start = check_edge(lines, header[1], is_weighted);
         if (is_weighted)
             cells[0] = lines[3];
-        const vertex_number from = lines.vertex(1, first, vertex_count);
-        const vertex_number to = lines.vertex(2, first, vertex_count);
+        const vertex_number from = lines.vertex(start, first, vertex_count);
+        const vertex_number to = lines.vertex(start + 1, first, vertex_count);
         if (is_doubled && from != to && unmatched[{ to, from }] != 0)
         {
             --unmatched[{ to, from }];
