@@ -20,8 +20,8 @@ function(add_test_program name)
 endfunction()
 
 add_test_program(algorithms
-    graph/all_edges.cpp graph/cuts.cpp graph/directed.cpp graph/diversion.cpp graph/embeddings.cpp
-    graph/general_cuts.cpp graph/large_networks.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp
+    graph/all_edges.cpp graph/cuts.cpp graph/directed.cpp graph/diversion.cpp
+    graph/embeddings.cpp graph/general_cuts.cpp graph/large_networks.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp
     graph/plans.cpp graph/rings.cpp)
 target_link_libraries(algorithms_test PRIVATE diversion_read diversion_write)
 # These search long enough to repay some.
@@ -35,7 +35,7 @@ add_test_program(formats formats/graph_formats.cpp formats/listed_graphs.cpp for
 target_link_libraries(formats_test PRIVATE diversion_read diversion_write)
 add_test_program(command
     cli/commands.cpp cli/map_files.cpp cli/one_way.cpp cli/ordinary_files.cpp
-    cli/outputs.cpp cli/places.cpp cli/questions.cpp cli/reports.cpp cli/road_rules.cpp
+    cli/outputs.cpp cli/places.cpp cli/questions.cpp cli/rankings.cpp cli/reports.cpp cli/road_rules.cpp
     cli/packed_files.cpp cli/shared_cases.cpp cli/shared_files.cpp cli/traffic_models.cpp)
 target_link_libraries(command_test PRIVATE diversion_cli nlohmann_json::nlohmann_json)
 target_compile_definitions(command_test PRIVATE

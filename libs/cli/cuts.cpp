@@ -22,6 +22,8 @@ cut_options cut_options_of(invocation& run)
     auto options = search_options_of< cut_options >(run.args());
     if (const auto top = run.args().count("top", 1))
         options.top = *top;
+    if (run.args().choice("by", { "whole-cut", "diversion-cost" }) == 1)
+        options.by = boost::cut_order::diversion_cost;
     const shard share = shard_of(run.args());
     options.shard_index = share.index;
     options.shard_count = share.count;
@@ -36,6 +38,17 @@ std::optional< double > standard(const boost::optional< double >& value)
     return value ? std::optional(*value) : std::nullopt;
 }
 
+/// Data for programs holds every cut; a table of costs holds none.
+std::optional< std::size_t > most_cuts_shown(
+    const invocation& run, const cut_options& options)
+{
+    if (options.top || run.wants_json()
+        || formats::is_one_of(
+            run.output_kind(), { ".geojson", ".gpkg", ".dot", ".gv" }))
+        return std::nullopt;
+    return run.wants_page() ? most_cuts_on_a_page : most_cuts_in_a_report;
+}
+
 void add_cut(results& all, const query& asked,
     const boost::diverse_cut< directed_link, double >& cut,
     answer_status status, double lower_bound)
@@ -44,7 +57,7 @@ void add_cut(results& all, const query& asked,
         edge_numbers(cut.edges), {}, edge_numbers(cut.answer_for) });
 }
 
-void rank_planar(results& all, const network_graph& g,
+void rank_planar(const invocation& run, results& all, const network_graph& g,
     const network_embedding& embedding, const query& asked,
     const cut_options& options)
 {
@@ -53,10 +66,17 @@ void rank_planar(results& all, const network_graph& g,
         directed_link >([&](directed_link e) -> auto& {
         return costs[e.edge()];
     });
-    for (const auto& cut :
-        boost::diverse_cuts(g, embedding, asked.source, asked.target,
-            g.cut_weights(), get(boost::vertex_index, g), options, cost_map))
+    const auto index_map = get(boost::vertex_index, g);
+    const std::optional< std::size_t > most = most_cuts_shown(run, options);
+    cut_options listed = options;
+    if (most)
+        listed.top = *most + 1; // which tells whether there are more
+    for (const auto& cut : boost::diverse_cuts(g, embedding, asked.source,
+             asked.target, g.cut_weights(), index_map, listed, cost_map))
         add_cut(all, asked, cut, answer_status::optimal, cut.cost);
+    if (most && (run.output_kind() == ".csv" || run.wants_picture()))
+        boost::diversion_costs(g, embedding, asked.source, asked.target,
+            cost_map, g.cut_weights(), index_map, options);
     std::size_t position = 0;
     for (const directed_link e : boost::make_iterator_range(edges(g)))
         if (const std::optional< double > cost = standard(cost_map[e]);
@@ -80,6 +100,32 @@ void rank_general(invocation& run, results& all, const network_graph& g,
             standard(diversion.cost), standard(diversion.lower_bound) });
     all.is_complete = found.is_complete;
     all.is_exact = false;
+}
+
+void add_diversions(results& all, const network& net)
+{
+    std::vector< const ranking_row* > row_of(net.edges.size());
+    for (const ranking_row& row : all.ranking)
+        row_of[row.edge] = &row;
+    for (answer& cut : all.answers)
+        cut.diversion = *row_of[cut.answer_for.front()];
+}
+
+void limit_cuts(invocation& run, results& all, const cut_options& options)
+{
+    // Some 100 MB of JSON.
+    constexpr std::size_t many_edges = 1'000'000;
+    const std::optional< std::size_t > most = most_cuts_shown(run, options);
+    all.lists_all_cuts = !most || all.answers.size() <= *most;
+    all.answers.resize(all.lists_all_cuts ? all.answers.size() : *most);
+    std::size_t listed = 0;
+    for (const answer& cut : all.answers)
+        listed += cut.cut.size();
+    if (listed > many_edges && !most && !options.top)
+        run.note("these " + formats::counted(all.answers.size(), "cut")
+            + " hold " + formats::counted(listed, "edge")
+            + "; --top or --budget gives fewer, and -o FILE.csv every edge's "
+              "cost without the cuts");
 }
 
 std::vector< edge_number > edges_to_rank(
@@ -149,10 +195,15 @@ exit_status run_cuts(invocation& run)
 
     run.progress().begin("ranking edges");
     if (embedding)
-        rank_planar(all, g, *embedding, asked, options);
+        rank_planar(run, all, g, *embedding, asked, options);
     else
         rank_general(run, all, g, asked, options);
 
+    if (options.top)
+        all.top = *options.top;
+    limit_cuts(run, all, options);
+    if (options.by == boost::cut_order::diversion_cost)
+        add_diversions(all, net);
     std::stable_sort(all.ranking.begin(), all.ranking.end(),
         [](const ranking_row& a, const ranking_row& b)
         { return a.cost.value_or(HUGE_VAL) < b.cost.value_or(HUGE_VAL); });
@@ -174,13 +225,17 @@ exit_status run_cuts(invocation& run)
 command cuts_command()
 {
     return { "cuts", "the cheapest minimal cut through each edge",
-        { "FILE -s S -t T [--top K] [--budget K] [--one-way | --road-rules]" },
+        { "FILE -s S -t T [--by ORDER] [--top K] [--budget K]" },
         "roads.csv -s depot -t port --top 5 -o cuts.svg",
         { { "Query",
               { source_option, target_option, source_at_option,
                   target_at_option,
-                  { "top", "K", "only the K cheapest distinct cuts" },
-                  { "budget", "K", "only cuts that cost at most K in all" },
+                  { "by", "ORDER",
+                      "whole-cut (default): each distinct cut once; "
+                      "diversion-cost: each edge, by the cost of forcing "
+                      "traffic onto it" },
+                  { "top", "K", "only the K cheapest" },
+                  { "budget", "K", "only those that cost at most K" },
                   { "shard", "I/N", "only share I of N of the edges" },
                   one_way_option, road_rules_option, protect_option,
                   probability_option, embedding_option, closed_option,

@@ -22,9 +22,13 @@ exit_status run_generate(invocation& run)
         throw input_error("the size must be a whole number from 2, not "
             + formats::in_quotes(operands[1]));
     const std::uint64_t seed = run.args().count("seed", 0).value_or(0);
+    const bool is_random
+        = run.args().choice("weights", { "random", "inverse-length" }) == 0;
     run.progress().begin("generating");
     network net = operands[0] == "grid" ? make_grid(size, seed)
                                         : make_delaunay(size, seed);
+    if (!is_random)
+        weigh_by_inverse_length(net);
     run.emit_network(net);
     return answered;
 }
@@ -33,13 +37,14 @@ exit_status run_generate(invocation& run)
 
 command generate_command()
 {
-    return { "generate",
-        "a grid or a Delaunay triangulation with weights in [0, 1000]",
+    return { "generate", "a grid or a Delaunay triangulation",
         { "grid SIDE [--seed N]", "delaunay POINTS [--seed N]" },
         "grid 100 --seed 7 -o grid.csv",
         { { "Network",
-            { { "seed", "N",
-                "seed of the weights and points (default: 0)" } } } },
+            { { "seed", "N", "seed of the weights and points (default: 0)" },
+                { "weights", "KIND",
+                    "random, from 0 to 1000 (default), or "
+                    "inverse-length" } } } },
         run_generate };
 }
 

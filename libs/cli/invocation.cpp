@@ -107,7 +107,7 @@ invocation::invocation(arguments given, const console& streams)
         check_output_path(m_args.text("output"), inputs);
     if (is_one_of(m_output_kind,
             { ".png", ".jpg", ".jpeg", ".pdf", ".xlsx", ".shp", ".fgb",
-                ".graphml", ".gz" }))
+                ".graphml", ".gz", ".bz2", ".xz" }))
         throw input_error("-o cannot write " + m_output_kind
             + "; it writes .html, .svg, .geojson, .gpkg, .csv, .json, .dot and "
               ".lp");

@@ -74,6 +74,7 @@ public:
             .flag("roadRules", m_net.rules.has_value())
             .flag("hasRoadTags", m_net.is_from_osm)
             .flag("hasDirections", m_net.has_directions())
+            .flag("listsAllCuts", m_all.lists_all_cuts)
             .raw("words",
                 json_object()
                     .text("edge", words.edge)

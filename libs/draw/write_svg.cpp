@@ -249,10 +249,16 @@ void write_gallery(std::ostream& out, const network& net,
     const std::string title = is_cuts && shown != 0
         ? words.action(all.answers.front())
         : std::string(all.subject);
-    const std::string count = (shown < all.answers.size() ? "The first "
-                                          + std::to_string(shown) + " of "
-                                                          : "")
-        + counted(all.answers.size(), is_cuts ? "distinct cut" : "answer");
+    const bool is_by_edge = shown != 0 && all.answers.front().diversion;
+    const char* item = !is_cuts ? "answer"
+        : is_by_edge            ? "diversion"
+                                : "distinct cut";
+    const std::string count = !all.lists_all_cuts
+        ? "The first " + counted(shown, item)
+        : (shown < all.answers.size()
+                  ? "The first " + std::to_string(shown) + " of "
+                  : "")
+            + counted(all.answers.size(), item);
 
     svg_canvas canvas(out, page_width, bottom + 50, title);
     write_heading(canvas, title,
@@ -281,7 +287,7 @@ void write_gallery(std::ostream& out, const network& net,
         draw_answer_map(tile, found);
         canvas.text({ corner.x, corner.y + tile_height - 18 },
             std::to_string(position + 1) + ". "
-                + (found.cost ? "cost " + rounded_number(*found.cost, 7)
+                + (found.cost ? "cost " + rounded_number(found.ranked_cost(), 7)
                               : std::string(status_name(found.status))),
             13);
     }

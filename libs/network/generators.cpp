@@ -3,6 +3,8 @@
 
 #include "network/generators.hpp"
 
+#include "network/geometry.hpp"
+
 #include <boost/polygon/voronoi.hpp>
 
 #include <random>
@@ -91,6 +93,14 @@ network make_delaunay(std::uint64_t point_count, std::uint64_t seed)
             net.edges.push_back({ near, far, random_weight(random) });
     }
     return net;
+}
+
+void weigh_by_inverse_length(network& generated)
+{
+    for (link& edge : generated.edges)
+        edge.weight = 1
+            / length_of({ generated.positions[edge.source],
+                generated.positions[edge.target] });
 }
 
 } // namespace diversion

@@ -19,6 +19,9 @@ network make_grid(std::uint64_t side, std::uint64_t seed);
 /// The Delaunay triangulation of uniform random points in the unit square.
 network make_delaunay(std::uint64_t point_count, std::uint64_t seed);
 
+/// As in the paper's figure of diverse cuts: long edges are cheap to cut.
+void weigh_by_inverse_length(network& generated);
+
 } // namespace diversion
 
 #endif

@@ -130,6 +130,15 @@ struct edge_area
     std::size_t vertex_count;
 };
 
+/// The diversion through one edge.
+struct ranking_row
+{
+    edge_number edge;
+    answer_status status;
+    std::optional< double > cost;
+    std::optional< double > lower_bound;
+};
+
 struct answer
 {
     query asked;
@@ -170,15 +179,14 @@ struct answer
 
     /// The shortest that the closures which exist already leave open.
     std::optional< walk > way_round_before = std::nullopt;
-};
 
-/// The diversion through one edge.
-struct ranking_row
-{
-    edge_number edge;
-    answer_status status;
-    std::optional< double > cost;
-    std::optional< double > lower_bound;
+    /// In a ranking by diversion cost: that of the cut's one `answer_for`.
+    std::optional< ranking_row > diversion = std::nullopt;
+
+    double ranked_cost() const
+    {
+        return (diversion ? diversion->cost : cost).value();
+    }
 };
 
 enum class result_kind
@@ -188,6 +196,10 @@ enum class result_kind
     paths,
     cuts
 };
+
+// People get no more cuts than these, unless they ask for more with --top.
+constexpr std::size_t most_cuts_in_a_report = 100;
+constexpr std::size_t most_cuts_on_a_page = 1000;
 
 struct results
 {
@@ -203,6 +215,8 @@ struct results
     std::vector< ranking_row > ranking; // cheapest first
     bool is_complete = true; // proved: no cheaper cut is missing
     bool is_exact = true; // by the planar algorithm
+    std::optional< std::size_t > top;
+    bool lists_all_cuts = true; // that were asked for; else only the first
 
     /// The edges that an answer's cost is the sum of.
     const std::vector< edge_number >& paid_edges(const answer& found) const

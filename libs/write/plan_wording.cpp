@@ -364,6 +364,9 @@ std::string plan_wording::closure_code(const closed_road& road) const
 
 std::string plan_wording::cut_title(const answer& cut) const
 {
+    if (cut.diversion)
+        return m_places.edge(cut.diversion->edge) + " (diversion cost "
+            + rounded_number(cut.ranked_cost(), 7) + ')';
     constexpr std::size_t most_names = 3;
     std::vector< std::string > names;
     std::vector< edge_number > edges = cut.answer_for;

@@ -91,18 +91,23 @@ std::string verdict(const network& net, const results& all, const answer& found)
         : "";
     if (found.status == answer_status::infeasible)
         return "No solution" + budget;
+    const std::optional< ranking_row >& own = found.diversion;
     const std::string bound
-        = std::string(all.kind == result_kind::cuts && found.cost
+        = std::string(all.kind == result_kind::cuts && found.cost && !own
                   ? "none through its edges"
                   : "none")
-        + " costs less than " + rounded_number(found.lower_bound.value_or(0));
+        + " costs less than "
+        + rounded_number(
+            (own ? own->lower_bound : found.lower_bound).value_or(0));
     if (found.status == answer_status::unknown)
         return "Unknown: no diversion was found" + budget + ", and " + bound;
 
-    std::string text = "Cost " + rounded_number(*found.cost) + " for "
-        + counted(all.paid_edges(found).size(), "edge");
+    const double cost = found.ranked_cost();
+    std::string text = (own ? "Diversion cost " : "Cost ")
+        + rounded_number(cost) + " for "
+        + counted(all.paid_edges(found).size() - (own ? 1 : 0), "edge");
     if (net.weights_from_probabilities)
-        text += ", probability " + chance_text(*found.cost);
+        text += ", probability " + chance_text(cost);
     if (all.kind == result_kind::cuts && all.is_exact)
         return text;
     return text

@@ -172,6 +172,9 @@ std::string answer_json(const network& net, const street_wording& streets,
 
     if (all.kind == result_kind::cuts)
         object.flag("complete", all.is_complete);
+    if (found.diversion)
+        add_edge_fields(object.number("diversion_cost", found.diversion->cost),
+            net, "edge", found.diversion->edge);
     add_findings(object, net, all, found);
     object.text("source", net.vertices[found.asked.source])
         .text("target", net.vertices[found.asked.target]);

@@ -180,9 +180,14 @@ private:
         write_line(m_words.certainty(first));
         for (const std::string& sentence : m_words.effects(first))
             write_line(sentence);
-        for (std::size_t place = 0; first.cost && place < m_all.answers.size();
-             ++place)
+        const std::size_t shown = std::min(
+            m_all.answers.size(), m_all.top.value_or(most_cuts_in_a_report));
+        for (std::size_t place = 0; first.cost && place < shown; ++place)
             write_cut(m_all.answers[place], place + 1);
+        if (shown < m_all.answers.size() || !m_all.lists_all_cuts)
+            write_line("\nThese are the first " + std::to_string(shown)
+                + ". --top K lists K of them, --json all, and -o FILE.csv "
+                  "every edge's cost.");
         m_out << '\n';
         write_line(question(m_net, m_all, first));
         write_picks(first.asked);

@@ -56,7 +56,10 @@ function start() {
     const mayStay = (/** @type {Closure} */ { arc, ifKept }) => arc >> 1 === road && ifKept !== "";
     const position = data.answers.findIndex(({ closures }) => closures.some(mayStay));
     if (position < 0) {
-      L.popup().setLatLng(place).setContent(element("p", "", `No cut in this ranking is for that ${data.words.edge}.`)).openOn(map);
+      const text = data.listsAllCuts
+        ? `No cut in this ranking is for that ${data.words.edge}.`
+        : `This page holds the first ${data.answers.length} cuts, and none is for that ${data.words.edge}. --top K gives more.`;
+      L.popup().setLatLng(place).setContent(element("p", "", text)).openOn(map);
     } else {
       menu.selectedIndex = position;
       view.show(data.answers[position], data.answers[position].closures.find(mayStay));

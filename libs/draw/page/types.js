@@ -65,6 +65,7 @@
  * @property {boolean} roadRules whether they are obeyed
  * @property {boolean} hasRoadTags
  * @property {boolean} hasDirections
+ * @property {boolean} listsAllCuts or else only the cheapest
  * @property {{edge: string, flow: string, close: string, cutOff: string, other: string}} words
  * @property {{cut: string, kept: string, cutOff: string}} colors
  * @property {Pen} areaPen
