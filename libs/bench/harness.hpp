@@ -39,6 +39,7 @@ void command_section(const settings& given);
 void readers_section(const settings& given);
 void city_map_section(const settings& given);
 void cuts_section(const settings& given);
+void ranking_section(const settings& given);
 void paths_section(const settings& given);
 void paper_section(const settings& given);
 void overpass_section(const settings& given);
