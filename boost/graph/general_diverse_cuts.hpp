@@ -6,7 +6,7 @@
 
 #include <boost/graph/diverse_cuts.hpp>
 #include <boost/graph/diversion_detail/adapter/ranked_answers.hpp>
-#include <boost/graph/diversion_detail/general/rank/general_ranking.hpp>
+#include <boost/graph/diversion_detail/plan/rank/general_ranking.hpp>
 
 #include <boost/graph/general_diversion_solver.hpp>
 #include <vector>

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_GENERAL_DIVERSION_SOLVER_HPP
 
 #include <boost/graph/diversion_detail/adapter/general_adapter.hpp>
-#include <boost/graph/diversion_detail/general/plan/plan_search.hpp>
+#include <boost/graph/diversion_detail/plan/plan_search.hpp>
 #include <boost/graph/diversion_plan.hpp>
 #include <boost/graph/properties.hpp>
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_LOCAL_DIVERSION_HPP
 #define BOOST_GRAPH_LOCAL_DIVERSION_HPP
 
-#include <boost/graph/diversion_detail/general/plan/local_search.hpp>
+#include <boost/graph/diversion_detail/plan/local_search.hpp>
 #include <boost/graph/diversion_effects.hpp>
 #include <initializer_list>
 #include <stdexcept>

@@ -4,8 +4,8 @@
 #include "support/environment.hpp"
 #include "support/model.hpp"
 
-#include <boost/graph/diversion_detail/general/prepared_network.hpp>
-#include <boost/graph/diversion_detail/general/prove/ring_packing.hpp>
+#include <boost/graph/diversion_detail/search/prepared_network.hpp>
+#include <boost/graph/diversion_detail/search/prove/ring_packing.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
 #include <boost/graph/network_diversion.hpp>
 

@@ -8,9 +8,9 @@
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
 #include <boost/graph/diversion_detail/adapter/run_search.hpp>
-#include <boost/graph/diversion_detail/general/plan/area_routes.hpp>
-#include <boost/graph/diversion_detail/general/plan/ruled_network.hpp>
-#include <boost/graph/diversion_detail/general/plan/traffic.hpp>
+#include <boost/graph/diversion_detail/plan/area_routes.hpp>
+#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
+#include <boost/graph/diversion_detail/rules/traffic.hpp>
 #include <boost/graph/diversion_plan.hpp>
 #include <memory>
 #include <stdexcept>

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
 
 #include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
-#include <boost/graph/diversion_detail/general/rank/general_ranking.hpp>
+#include <boost/graph/diversion_detail/plan/rank/general_ranking.hpp>
 #include <boost/graph/diversion_result.hpp>
 
 #include <algorithm>

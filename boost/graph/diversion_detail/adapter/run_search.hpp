@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RUN_SEARCH_HPP
 
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
-#include <boost/graph/diversion_detail/general/search_options.hpp>
+#include <boost/graph/diversion_detail/search/search_options.hpp>
 #include <boost/graph/diversion_result.hpp>
 
 #include <chrono>

@@ -7,8 +7,8 @@
 #include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
 #include <boost/graph/diversion_detail/adapter/run_search.hpp>
-#include <boost/graph/diversion_detail/general/general_diversion.hpp>
-#include <boost/graph/diversion_detail/general/improve/main_part.hpp>
+#include <boost/graph/diversion_detail/rules/main_part.hpp>
+#include <boost/graph/diversion_detail/search/general_diversion.hpp>
 
 namespace boost
 {

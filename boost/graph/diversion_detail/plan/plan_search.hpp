@@ -1,0 +1,268 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_SEARCH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_SEARCH_HPP
+
+#include <algorithm>
+#include <boost/graph/diversion_detail/plan/plan_guesses.hpp>
+#include <cmath>
+#include <queue>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// Finds the cheapest plan for any request. The engine's answer to a relaxation
+/// is most often a plan. If it is none, guesses make one of it, and branching
+/// closes or protects one of its edges at a time, lowest bound first.
+template < typename Cost >
+class plan_search
+{
+public:
+    using answer = typename ruled_network< Cost >::answer;
+
+    static answer run(const ruled_network< Cost >& network,
+        const plan_request& request, const search_options< Cost >& options)
+    {
+        const demand& first = request.demands.front();
+        if (is_plain(network, request) && first.kept.size() == 1
+            && request.closed.empty() && request.protect.empty()
+            && request.start.empty() && !first.terminals[side::source].empty()
+            && !first.terminals[side::target].empty())
+            return network.solve_without_rules(
+                { first.terminals[side::source][0],
+                    first.terminals[side::target][0], first.kept[0] },
+                options);
+        plan_search search(network, request, options);
+        if (request.demands.size() > 1)
+            search.join_separate_plans();
+        return search.finish();
+    }
+
+private:
+    struct branch
+    {
+        Cost bound {};
+        std::vector< index > closed;
+        std::vector< index > protect;
+        std::vector< demand > demands; // the request's, with other leads
+        std::vector< index > closures; // of the relaxation
+        index pivot = no_index; // none if branching cannot raise the bound
+
+        friend bool operator<(const branch& a, const branch& b)
+        {
+            return b.bound < a.bound
+                || (!(a.bound < b.bound) && a.closed.size() < b.closed.size());
+        }
+    };
+
+    plan_search(const ruled_network< Cost >& network,
+        const plan_request& request, const search_options< Cost >& options)
+        : m_network(network)
+        , m_request(request)
+        , m_options(options)
+        , m_check(network)
+        , m_relaxed(network)
+        , m_best(network, request, options)
+        , m_is_endless(std::isinf(options.effort)
+              || (options.effort >= 1
+                  && network.whole().graph.vertex_count
+                      <= tuning::always_planned_vertex_count))
+    {
+        // One search alone can use an endless effort. Others take it in passes.
+        if (std::isinf(options.effort)
+            && (!is_plain(network, request)
+                || request.demands.front().kept.size() > 1))
+            m_options.effort = 1;
+
+        // Only then is each answer of the relaxation a plan.
+        if (!is_plain(network, request))
+            m_options.on_answer = nullptr;
+        if (!options.start.empty())
+            m_best.offer(options.start);
+    }
+
+    static bool is_plain(
+        const ruled_network< Cost >& network, const plan_request& request)
+    {
+        return request.demands.size() == 1
+            && request.demands.front().has_one_pair()
+            && network.rules().empty();
+    }
+
+    bool is_settled() const { return !m_bound || m_best.rules_out(*m_bound); }
+
+    /// Each demand by itself bounds all of them together.
+    void join_separate_plans()
+    {
+        std::vector< index > closures;
+        for (const demand& asked : m_request.demands)
+        {
+            const plan_request single
+                = { { asked }, m_request.closed, m_request.protect };
+            const answer found
+                = plan_search(m_network, single, m_options).finish();
+            if (found.answer)
+                closures.insert(closures.end(), found.answer->cut.begin(),
+                    found.answer->cut.end());
+            if (!found.answer && !found.lower_bound)
+                m_bound = none;
+            else
+                m_bound = (std::max)(*m_bound,
+                    found.lower_bound ? *found.lower_bound
+                                      : m_best.cost_of(found.answer->cut));
+            m_may_branch = m_may_branch && !found.lower_bound;
+            if (is_settled())
+                return;
+        }
+        m_best.offer(closures);
+        if (!is_settled())
+            guess(m_request.demands, std::move(closures));
+    }
+
+    answer finish()
+    {
+        while (!is_settled() && (m_may_branch || m_is_endless))
+        {
+            run_pass();
+            if (!m_is_endless || m_options.interrupted())
+                break;
+            m_options.effort *= tuning::growth_of_passes;
+            ++m_options.seed;
+        }
+        return { m_best.plan(),
+            m_bound && m_best.is_beaten_by(*m_bound) ? m_bound : none };
+    }
+
+    void guess(
+        const std::vector< demand >& demands, std::vector< index > closures)
+    {
+        plan_guesses< Cost >(m_network, m_relaxed, m_best, m_options)
+            .run(demands, std::move(closures));
+    }
+
+    void run_pass()
+    {
+        const double last = m_relaxed.effort_spent() + m_options.effort;
+        std::priority_queue< branch > open;
+        const auto visit = [&](branch next)
+        {
+            if (evaluate(
+                    next, (std::max)(0.0, last - m_relaxed.effort_spent())))
+                open.push(std::move(next));
+        };
+        visit({ *m_bound, {}, {}, m_request.demands,
+            m_best.plan() ? m_best.plan()->cut : m_options.start });
+        if (!open.empty() && !m_best.rules_out(open.top().bound)
+            && !open.top().closures.empty() && m_has_fallen_short)
+            guess(m_request.demands, open.top().closures);
+
+        while (!open.empty() && !m_best.rules_out(open.top().bound)
+            && open.top().pivot != no_index && !m_options.interrupted()
+            && m_relaxed.effort_spent() < last)
+        {
+            branch closing = open.top();
+            open.pop();
+            branch protecting = closing;
+            protecting.protect.push_back(closing.pivot);
+            closing.closed.push_back(closing.pivot);
+            visit(std::move(closing));
+            visit(std::move(protecting));
+        }
+        m_bound = open.empty() ? none : optional< Cost >(open.top().bound);
+    }
+
+    /// Gives a branch its bound and its pivot. False if it holds no plan that
+    /// is cheaper than the best one.
+    bool evaluate(branch& own, double effort)
+    {
+        edge_decisions decided = m_best.settled();
+        set_flags(decided.is_closed, own.closed);
+        set_flags(decided.is_protected, own.protect);
+        if (!m_check.has_routes(own.demands, decided.is_closed))
+            return false;
+
+        const Cost paid = m_best.cost_of(own.closed);
+        search_options< Cost > options = m_options;
+        options.effort = effort;
+        options.start = std::exchange(own.closures, {});
+        options.rules_out
+            = [&](const Cost& bound) { return m_best.rules_out(paid + bound); };
+        if (!own.closed.empty() || !own.protect.empty())
+            options.harm = {};
+        const auto offer = [&](std::vector< index > cut)
+        {
+            cut.insert(cut.end(), own.closed.begin(), own.closed.end());
+            return m_best.offer(cut);
+        };
+
+        std::vector< index > unpaid;
+        bool is_proved = true;
+        for (const demand& asked : own.demands)
+        {
+            const relaxed_answer< Cost > found
+                = m_relaxed.solve({ asked, decided, true, options, offer });
+            if (!found.cut && !found.bound)
+                return false;
+            own.bound = (std::max)(
+                own.bound, paid + found.bound.value_or(found.cost));
+            is_proved = is_proved && !found.bound;
+            if (!found.cut)
+                continue;
+            unpaid.insert(
+                unpaid.end(), found.unpaid.begin(), found.unpaid.end());
+            own.closures.insert(
+                own.closures.end(), found.cut->begin(), found.cut->end());
+        }
+        m_has_fallen_short = !offer(own.closures) || !unpaid.empty();
+        if (is_proved
+            && (own.closures.empty()
+                || (!m_has_fallen_short && own.demands.size() == 1)))
+            return false;
+        own.pivot = no_index;
+        if (is_proved && !m_best.rules_out(own.bound))
+            own.pivot = unpaid.empty() ? edge_in_the_way(own, decided)
+                                       : unpaid.front();
+        return m_best.is_beaten_by(own.bound);
+    }
+
+    /// A closure that strands a terminal, which then leads; else any closure.
+    index edge_in_the_way(branch& own, const edge_decisions& decided) const
+    {
+        edge_flags is_closed = decided.is_closed;
+        set_flags(is_closed, own.closures);
+        const route_repairer repairer(m_network, is_closed, decided.is_closed);
+        for (demand& asked : own.demands)
+        {
+            route_repair found = repairer.repair(asked);
+            asked = std::move(found.led_by_farthest);
+            for (const index edge : found.edges)
+                if (is_closed[edge] != 0)
+                    return edge;
+        }
+        const large_vector< Cost >& costs = m_network.whole().costs;
+        return *std::max_element(own.closures.begin(), own.closures.end(),
+            [&](index a, index b) { return costs[2 * a] < costs[2 * b]; });
+    }
+
+    const ruled_network< Cost >& m_network;
+    const plan_request& m_request;
+    search_options< Cost > m_options;
+    plan_check m_check;
+    relaxation< Cost > m_relaxed;
+    best_plan< Cost > m_best;
+    bool m_is_endless;
+    bool m_may_branch = true;
+    bool m_has_fallen_short
+        = false; // the latest relaxation, of a plan at its cost
+    optional< Cost > m_bound = Cost(); // none once nothing cheaper is left
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,168 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RANK_CUT_LISTING_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RANK_CUT_LISTING_HPP
+
+#include <boost/graph/diversion_detail/plan/relaxed_graph.hpp>
+#include <boost/graph/diversion_detail/search/flow/terminal_cut.hpp>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+// E. Lawler, "A procedure for computing the K best solutions to discrete
+// optimization problems and its application to the shortest path problem"
+// (1972).
+
+/// Lists the minimal cuts of a relaxed graph, roughly from the cheapest, by one
+/// flow each. A branch closes some edges and protects others. Any minimal cut
+/// in it but the one that its flow finds lacks an edge of that one, and the
+/// first such edge names its child.
+template < typename Cost >
+class cut_listing
+{
+public:
+    /// The graph must outlive it. Edges are those of the network, which `whole`
+    /// prices.
+    cut_listing(const relaxed_graph< Cost >& relaxed,
+        const priced_graph< Cost >& whole, const stop_request& interrupted)
+        : m_relaxed(relaxed)
+        , m_whole(whole)
+        , m_meter(relaxed.whole.graph, interrupted)
+    {
+        static_cast< priced_graph< Cost >& >(m_kernel) = relaxed.whole;
+        m_kernel.incidence = incidence_of(m_kernel.graph);
+        m_kernel.terminals = relaxed.terminals;
+        m_open.emplace(Cost(), branch());
+    }
+
+    /// No minimal cut that is still to come costs less; none if all have come.
+    optional< Cost > frontier() const
+    {
+        return m_open.empty() ? none : optional< Cost >(m_open.begin()->first);
+    }
+
+    work_meter& meter() { return m_meter; }
+
+    /// Examines one branch. Gives its cut in order, unless an edge of that is
+    /// plainly spare.
+    optional< std::vector< index > > next()
+    {
+        branch own = m_open.begin()->second;
+        apply(own);
+        terminal_cut< Cost > flow(m_kernel, m_meter);
+        side_list sides(m_kernel.graph.vertex_count, side::open);
+        for (const side end : { side::source, side::target })
+            sides[m_kernel.terminals[end]] = end;
+        flow.reset(sides);
+        const bool has_cut = flow.solve();
+        if (!flow.was_interrupted())
+            m_open.erase(m_open.begin());
+        if (!has_cut)
+            return none;
+
+        const Cost bound = m_whole.cost_of(own.closed) + flow.value();
+        for (const index edge : edges_between(flow.sides()))
+        {
+            own.protect.push_back(edge);
+            m_open.emplace(bound, own);
+            own.protect.pop_back();
+            own.closed.push_back(edge);
+        }
+        std::sort(own.closed.begin(), own.closed.end());
+        if (!needs_every_edge(own.closed))
+            return none;
+        return std::move(own.closed);
+    }
+
+private:
+    struct branch
+    {
+        std::vector< index > closed;
+        std::vector< index > protect;
+    };
+
+    /// By edge of the relaxed graph, whether it is a copy of one of those.
+    edge_flags copies_of(const std::vector< index >& edges) const
+    {
+        edge_flags is_given(m_whole.graph.edge_count(), 0);
+        set_flags(is_given, edges);
+        edge_flags is_copy(m_relaxed.origin.size(), 0);
+        for (index edge = 0; edge < is_copy.size(); ++edge)
+            if (m_relaxed.origin[edge] != no_index)
+                is_copy[edge] = is_given[m_relaxed.origin[edge]];
+        return is_copy;
+    }
+
+    void apply(const branch& own)
+    {
+        m_kernel.passages = m_relaxed.whole.passages;
+        m_kernel.costs = m_relaxed.whole.costs;
+        const edge_flags is_closed = copies_of(own.closed);
+        const edge_flags is_protected = copies_of(own.protect);
+        for (index dart = 0; dart < m_kernel.graph.dart_count(); ++dart)
+            if (is_closed[edge_of(dart)] != 0)
+                m_kernel.remove_dart(dart);
+            else if (is_protected[edge_of(dart)] != 0
+                && m_kernel.passages[dart] != passage::absent)
+                m_kernel.passages[dart] = passage::uncuttable;
+        m_meter.spend(m_kernel.graph.dart_count());
+    }
+
+    std::vector< index > edges_between(const side_list& sides) const
+    {
+        std::vector< index > edges;
+        for (index dart = 0; dart < m_kernel.graph.dart_count(); ++dart)
+            if (m_kernel.passages[dart] != passage::absent
+                && leaves_source_side(m_kernel.graph, sides, dart))
+                edges.push_back(m_relaxed.origin[edge_of(dart)]);
+        std::sort(edges.begin(), edges.end());
+        edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+        return edges;
+    }
+
+    /// Whether each edge has a copy next to what each terminal still reaches.
+    bool needs_every_edge(const std::vector< index >& cut)
+    {
+        const edge_flags is_closed = copies_of(cut);
+        breadth_first search(m_kernel.graph, m_kernel.incidence);
+        for (const side own : { side::source, side::target })
+        {
+            std::vector< index > met;
+            const auto is_present = [&](index dart) {
+                return m_relaxed.whole.passages[along(own, dart)]
+                    != passage::absent;
+            };
+            search.search(m_kernel.terminals[own], no_index,
+                [&](index dart)
+                { return is_present(dart) && is_closed[edge_of(dart)] == 0; });
+            m_meter.spend_on_vertices(search.order().size());
+            for (index dart = 0; dart < m_kernel.graph.dart_count(); ++dart)
+                if (is_closed[edge_of(dart)] != 0 && is_present(dart)
+                    && search.reached(m_kernel.graph.tail(dart)))
+                    met.push_back(m_relaxed.origin[edge_of(dart)]);
+            std::sort(met.begin(), met.end());
+            if (!std::includes(met.begin(), met.end(), cut.begin(), cut.end()))
+                return false;
+        }
+        return true;
+    }
+
+    const relaxed_graph< Cost >& m_relaxed;
+    const priced_graph< Cost >& m_whole;
+    diversion_kernel< Cost > m_kernel; // as the branch in hand has it
+    work_meter m_meter;
+    std::multimap< Cost, branch > m_open; // by their bounds
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,108 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RELAXED_GRAPH_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RELAXED_GRAPH_HPP
+
+#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
+#include <boost/graph/diversion_detail/rules/traffic.hpp>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// A turn graph with costs, for the engine. One further source and one further
+/// target stand for the terminals. Ways round start and end at any of those,
+/// but only the first of each side has a route.
+template < typename Cost >
+struct relaxed_graph
+{
+    priced_graph< Cost > whole;
+    side_pair< index > terminals;
+    std::vector< index > origin; // by edge, the caller's; none for a link
+    std::vector< bool > is_free; // by edge
+
+    /// With free copies no plan costs less here than it does in truth. The
+    /// incidence lists are left to be made.
+    relaxed_graph(const ruled_network< Cost >& network, const turn_graph& turns,
+        const side_pair< std::vector< index > >& ends,
+        const edge_decisions& decided, bool copies_are_free)
+        : terminals {
+            { { turns.graph.vertex_count, turns.graph.vertex_count + 1 } }
+        }
+    {
+        whole.is_directed = is_directed(network, ends);
+        whole.graph.vertex_count = turns.graph.vertex_count + 2;
+        for (index edge = 0; edge < turns.graph.edge_count(); ++edge)
+            if (turns.is_open(2 * edge, admission::nobody, decided.is_closed))
+                copy_edge(network.whole(), turns, edge, decided,
+                    copies_are_free && turns.is_copy[edge]);
+        for (const side own : { side::source, side::target })
+            for (const index& junction : ends[own])
+                for_each_end(turns, own, junction,
+                    [&](index vertex)
+                    {
+                        add_link(own == side::source ? terminals[own] : vertex,
+                            own == side::source ? vertex : terminals[own],
+                            &junction == ends[own].data());
+                    });
+    }
+
+    static bool is_directed(const ruled_network< Cost >& network,
+        const side_pair< std::vector< index > >& ends)
+    {
+        return network.whole().is_directed || !network.rules().empty()
+            || ends[side::source].size() + ends[side::target].size() > 2;
+    }
+
+    /// Returns the edge.
+    index add_link(index tail, index head, bool bears_route)
+    {
+        const index dart = add_edge(tail, head, no_index, false);
+        for (index way = 0; way < (whole.is_directed ? 1 : 2); ++way)
+        {
+            whole.passages[dart + way] = passage::uncuttable;
+            whole.bears_route[dart + way] = bears_route;
+        }
+        return edge_of(dart);
+    }
+
+private:
+    index add_edge(index tail, index head, index real, bool costs_nothing)
+    {
+        origin.push_back(real);
+        is_free.push_back(costs_nothing);
+        return whole.add_edge(tail, head);
+    }
+
+    void copy_edge(const priced_graph< Cost >& real, const turn_graph& turns,
+        index edge, const edge_decisions& decided, bool costs_nothing)
+    {
+        const index own = turns.origin[edge] == no_index
+            ? no_index
+            : edge_of(turns.origin[edge]);
+        const bool is_closable = own != no_index
+            && real.passages[2 * own] == passage::closable
+            && decided.is_protected[own] == 0;
+        const index copy = add_edge(turns.graph.source(edge),
+            turns.graph.target(edge), own, costs_nothing);
+        for (const index way : { 0U, 1U })
+        {
+            const admission admits = turns.admits[2 * edge + way];
+            if (admits == admission::nobody)
+                continue;
+            whole.passages[copy + way]
+                = is_closable ? passage::closable : passage::uncuttable;
+            whole.bears_route[copy + way] = admits == admission::everyone;
+            if (is_closable && !costs_nothing)
+                whole.costs[copy + way] = real.costs[2 * own];
+        }
+    }
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif
