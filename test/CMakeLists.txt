@@ -15,14 +15,14 @@ function(add_test_program name)
     add_executable(${name}_test ${ARGN})
     target_link_libraries(${name}_test PRIVATE test_support)
     # The tests instantiate a great deal, and optimising it takes longer than running it.
-    target_compile_options(${name}_test PRIVATE $<$<CONFIG:Release>:-O0>)
+    target_compile_options(${name}_test PRIVATE $<$<CONFIG:Release>:-O0 -UNDEBUG>)
     add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
 endfunction()
 
 add_test_program(algorithms
-    graph/all_edges.cpp graph/cuts.cpp graph/directed.cpp graph/diversion.cpp
+    graph/all_edges.cpp graph/areas.cpp graph/cuts.cpp graph/directed.cpp graph/diversion.cpp
     graph/embeddings.cpp graph/general_cuts.cpp graph/large_networks.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp
-    graph/plans.cpp graph/rings.cpp)
+    graph/large_plans.cpp graph/plans.cpp graph/rings.cpp)
 target_link_libraries(algorithms_test PRIVATE diversion_read diversion_write)
 # These search long enough to repay some.
 target_compile_options(algorithms_test PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_PLAN_HPP
 #define BOOST_GRAPH_DIVERSION_PLAN_HPP
 
+#include <boost/graph/diversion_reason.hpp>
 #include <boost/graph/diversion_result.hpp>
 #include <boost/graph/graph_traits.hpp>
 
@@ -66,8 +67,11 @@ public:
     std::vector< edge_descriptor > cut; ///< the closures
 
     /// Edges in order. For each query, and each of its sources, a route to each
-    /// of its targets.
+    /// of its targets; empty for a pair that has none.
     std::vector< std::vector< edge_descriptor > > routes;
+
+    /// False if `most_routes` or a stop has ended some query's list early.
+    bool lists_all_routes = true;
 
     /// The vertices of the areas that have no route through b.
     std::vector< vertex_descriptor > without_route;
@@ -83,6 +87,35 @@ private:
     friend class diversion_detail::general_adapter;
 
     std::function< bool(const vertex_descriptor&) > m_is_on_source_side;
+};
+
+/// Its status and its bound speak of the study area.
+template < typename Graph, typename Weight >
+struct local_diversion_plan : diversion_plan< Graph, Weight >
+{
+    /// In the order of `edges(g)`.
+    std::vector< typename graph_traits< Graph >::edge_descriptor > study_area;
+};
+
+/// In the order of their indices.
+template < typename Vertex >
+struct cut_off_vertices
+{
+    std::vector< Vertex > unreachable;
+    std::vector< Vertex > trapped;
+};
+
+template < typename Edge >
+struct diversion_obstacle
+{
+    diversion_reason reason;
+
+    /// With `protected_way_round`: one whose edges are all protected, or else
+    /// needed by a route.
+    std::vector< Edge > way_round = {};
+
+    /// If not, the search has ended in doubt, and the reason is its best guess.
+    bool is_proved = true;
 };
 
 } // namespace boost

@@ -41,6 +41,10 @@ struct nonplanar_diversion_options
     std::function< void(const Weight&) > progress = {};
 };
 
+/// The options of the general solver.
+template < typename Weight >
+using diversion_options = nonplanar_diversion_options< Weight >;
+
 } // namespace boost
 
 #endif

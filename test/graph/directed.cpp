@@ -93,6 +93,7 @@ BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
 
 BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
 {
+    unsigned solved = 0;
     for (unsigned seed = 0; seed < rounds(400); ++seed)
     {
         digraph m(seed % 3 == 0
@@ -103,7 +104,9 @@ BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
                 || (status == diversion_status::optimal
                     && is_diversion(m.problem, m.result())),
             m.problem);
+        solved += status == diversion_status::optimal ? 1 : 0;
     }
+    BOOST_TEST(solved > rounds(200));
 }
 
 BOOST_AUTO_TEST_CASE(
@@ -158,6 +161,7 @@ BOOST_AUTO_TEST_CASE(
 
 BOOST_AUTO_TEST_CASE(a_search_repeats_and_stops_when_told_to)
 {
+    unsigned solved = 0;
     for (unsigned seed = 0; seed < 6; ++seed)
     {
         digraph m(town(4 * seed, 400));
@@ -171,11 +175,14 @@ BOOST_AUTO_TEST_CASE(a_search_repeats_and_stops_when_told_to)
         chosen.effort = HUGE_VAL;
         chosen.interrupted = [polls = 0]() mutable { return ++polls > 20; };
         const auto stopped = solve(m, chosen);
-        BOOST_REQUIRE_MESSAGE(!stopped.cost
-                || (is_diversion(m.problem, m.result())
-                    && stopped.lower_bound <= first.cost),
+        BOOST_REQUIRE_MESSAGE(first.cost
+                ? stopped.cost && is_diversion(m.problem, m.result())
+                    && stopped.lower_bound <= first.cost
+                : !stopped.cost,
             m.problem);
+        solved += stopped.cost ? 1 : 0;
     }
+    BOOST_TEST(solved >= 3U);
 }
 
 BOOST_AUTO_TEST_CASE(

@@ -62,6 +62,7 @@ BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
 
 BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
 {
+    unsigned solved = 0;
     for (unsigned seed = 0; seed < rounds(300); ++seed)
     {
         model<> m(seed % 3 == 0
@@ -72,7 +73,9 @@ BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
                 || (status == diversion_status::optimal
                     && is_diversion(m.problem, m.result())),
             m.problem);
+        solved += status == diversion_status::optimal ? 1 : 0;
     }
+    BOOST_TEST(solved > rounds(200));
 }
 
 BOOST_AUTO_TEST_CASE(a_planar_block_is_solved_exactly_without_any_effort)

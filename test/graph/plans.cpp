@@ -2,8 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "support/environment.hpp"
-#include "support/model.hpp"
-#include "support/ruled_instance.hpp"
+#include "support/ruled_model.hpp"
 
 #include <boost/graph/diversion_effects.hpp>
 #include <boost/graph/diversion_obstacle.hpp>
@@ -17,121 +16,11 @@
 
 using namespace testing;
 using boost::diversion_reason;
-using boost::diversion_status;
 
 BOOST_AUTO_TEST_SUITE(plans)
 
 namespace
 {
-
-using options = boost::nonplanar_diversion_options< long >;
-using directions = std::tuple< boost::directedS, boost::undirectedS >;
-
-/// A solver that knows an instance's rules.
-template < typename Direction >
-struct ruled_model : model< long, Direction >
-{
-    using graph = weighted_list< long, Direction >;
-    using edge_list_type = std::vector< typename graph::edge_descriptor >;
-    using query = boost::diversion_query< graph >;
-
-    explicit ruled_model(const ruled_instance& given)
-        : model< long, Direction >(given)
-        , asked(given)
-    {
-        for (const plain_rule& rule : given.rules)
-        {
-            const edge_list_type run = edges_of(rule.edges);
-            if (!rule.binds_all && run.size() == 1)
-                solver.keep_route_off(run[0]);
-            else if (!rule.binds_all)
-                solver.keep_route_off(run.begin(), run.end());
-            else if (run.size() == 2)
-                solver.forbid_turn(run[0], run[1]);
-            else
-                solver.forbid_run(run.begin(), run.end());
-        }
-        if (given.never_turns_round)
-            solver.keep_route_from_turning_round();
-        for (const plain_query& next : given.queries)
-            queries.push_back(
-                { next.sources, next.targets, edges_of(next.kept) });
-        queries.front().closed = edges_of(given.closed);
-        queries.back().protect = edges_of(given.protect);
-    }
-
-    edge_list_type edges_of(const edge_set& numbers) const
-    {
-        edge_list_type edges;
-        for (const std::size_t number : numbers)
-            edges.push_back(this->edge_list[number]);
-        return edges;
-    }
-
-    edge_set numbers(const edge_list_type& edges) const
-    {
-        return this->numbers_of(this->g, edges);
-    }
-
-    ruled_instance asked;
-    decltype(boost::make_general_diversion_solver(
-        std::declval< graph& >())) solver
-        = boost::make_general_diversion_solver(this->g);
-    std::vector< query > queries;
-};
-
-template < typename Direction >
-ruled_instance map_for(unsigned seed, std::size_t most_vertices)
-{
-    return random_map(
-        seed, std::is_same_v< Direction, boost::directedS >, most_vertices);
-}
-
-/// The first route leads from the first source to a target, by the rules.
-template < typename Model, typename Plan >
-bool has_true_route(const Model& m, const Plan& plan)
-{
-    const plain_query& first = m.asked.queries.front();
-    const edge_set route = m.numbers(plan.routes.at(0));
-    const auto end = end_of_route(m.asked, first.sources.front(), route);
-    const auto uses = [&](const edge_set& edges)
-    {
-        return std::find_first_of(
-                   route.begin(), route.end(), edges.begin(), edges.end())
-            != route.end();
-    };
-    return end
-        && std::count(first.targets.begin(), first.targets.end(), *end) != 0
-        && uses(m.numbers({ plan.kept })) && !uses(m.numbers(plan.cut))
-        && !uses(m.asked.closed);
-}
-
-template < typename Model, typename Plan >
-bool is_true(const Model& m, const Plan& plan, const maybe_cost& optimum,
-    long budget = blocked)
-{
-    if (plan.status == diversion_status::infeasible)
-        return !plan.cost && plan.cut.empty()
-            && (!optimum || *optimum > budget);
-    if (optimum && *plan.lower_bound > *optimum)
-        return false;
-    if (plan.status == diversion_status::unknown)
-        return !plan.cost && plan.cut.empty();
-    return is_plan(m.asked, m.numbers(plan.kept_by_query), m.numbers(plan.cut))
-        && *plan.cost == cost_of(m.asked, m.numbers(plan.cut))
-        && *plan.cost <= budget
-        && (plan.status == diversion_status::optimal)
-        == (*plan.cost == *plan.lower_bound)
-        && has_true_route(m, plan);
-}
-
-template < typename Model, typename Plan >
-bool is_proved(const Model& m, const Plan& plan, const maybe_cost& optimum)
-{
-    return same_cost(plan.cost, optimum) && is_true(m, plan, optimum)
-        && plan.status
-        == (optimum ? diversion_status::optimal : diversion_status::infeasible);
-}
 
 /// Returns whether there is a plan.
 template < typename Direction >
@@ -144,7 +33,7 @@ bool check_against_exhaustive_search(const ruled_instance& p)
         "expected " << optimum.value_or(-1) << ", not "
                     << exact.cost.value_or(-1) << ", for " << p);
 
-    options hurried;
+    plan_options hurried;
     hurried.effort = p.seed % 2 == 0 ? 0 : 1e-3;
     if (p.seed % 3 != 0)
         hurried.budget = optimum.value_or(3) + 1 - p.seed % 3;
@@ -155,31 +44,17 @@ bool check_against_exhaustive_search(const ruled_instance& p)
         is_true(m, m.solver.solve_together(m.queries, hurried), optimum,
             hurried.budget.value_or(blocked)),
         "in a hurry, for " << p);
-    return optimum.has_value();
-}
 
-/// Makes terminals of the areas' vertices, but for those that the plan excuses.
-/// An excuse must be true: at no cost could that vertex alone be given a route.
-void admit_areas(ruled_instance& p, const edge_set& source_area,
-    const edge_set& target_area, const edge_set& excused)
-{
-    plain_query& query = p.queries[0];
-    query.spared_sources = source_area;
-    query.spared_targets = target_area;
-    ruled_instance free = p;
-    for (plain_edge& e : free.edges)
-        e.weight = 0;
-    for (const bool is_source : { true, false })
-        for (const std::size_t vertex : is_source ? source_area : target_area)
-        {
-            ruled_instance alone = free;
-            const bool is_excused
-                = std::count(excused.begin(), excused.end(), vertex) != 0;
-            plain_query& joined = is_excused ? alone.queries[0] : query;
-            (is_source ? joined.sources : joined.targets).push_back(vertex);
-            BOOST_REQUIRE_MESSAGE(!is_excused || !exhaustive_plan(alone),
-                vertex << " is excused in " << p);
-        }
+    // Neither a start, however useless, nor the order of the input moves the
+    // optimum.
+    ruled_model< Direction > other(reordered(p));
+    for (std::size_t edge = p.seed % 4; edge < p.edges.size();
+         edge += 2 + p.seed % 3)
+        other.queries.front().start.push_back(other.edge_list[edge]);
+    BOOST_REQUIRE_MESSAGE(
+        is_proved(other, other.solver.solve_together(other.queries), optimum),
+        "reordered, " << other.asked);
+    return optimum.has_value();
 }
 
 /// Whether, counted in edges, no way round is below `factor` times the route.
@@ -201,17 +76,6 @@ bool keeps_promise(const ruled_instance& p, const edge_set& kept,
             return false;
     }
     return true;
-}
-
-ruled_instance drawn(
-    std::size_t vertex_count, std::vector< plain_edge > arcs, plain_query query)
-{
-    ruled_instance p;
-    p.is_directed = true;
-    p.vertex_count = vertex_count;
-    p.edges = std::move(arcs);
-    p.queries = { std::move(query) };
-    return p;
 }
 
 } // namespace
@@ -242,35 +106,6 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         solved += check_against_exhaustive_search< Direction >(p) ? 1 : 0;
     }
     BOOST_TEST((solved > rounds(800) && solved < rounds(3600)), solved);
-}
-
-BOOST_AUTO_TEST_CASE_TEMPLATE(
-    exhaustive_search_agrees_on_areas, Direction, directions)
-{
-    unsigned solved = 0;
-    std::size_t excused = 0;
-    for (unsigned seed = 0; seed < rounds(2500); ++seed)
-    {
-        ruled_instance p = map_for< Direction >(seed, 12);
-        if (seed % 2 == 0)
-            add_random_rules(p, 3);
-        ruled_model< Direction > m(p);
-        auto& query = m.queries[0];
-        for (std::size_t v = 0; v < p.vertex_count; ++v)
-            if (v != p.s && v != p.t && (v * 7 + seed / 2) % 9 < 2)
-                ((v + seed / 18) % 2 == 0 ? query.source_area
-                                          : query.target_area)
-                    .push_back(v);
-        const auto plan = m.solver.solve(query);
-        admit_areas(
-            m.asked, query.source_area, query.target_area, plan.without_route);
-        const maybe_cost optimum = exhaustive_plan(m.asked);
-        BOOST_REQUIRE_MESSAGE(is_proved(m, plan, optimum), m.asked);
-        solved += optimum ? 1 : 0;
-        excused += plan.without_route.size();
-    }
-    BOOST_TEST((solved > rounds(300) && excused >= rounds(30)),
-        solved << ' ' << excused);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
@@ -334,6 +169,48 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
+    the_top_cuts_under_rules_are_minimal_and_cheapest, Direction, directions)
+{
+    unsigned listed = 0;
+    for (unsigned seed = 0; seed < rounds(600); ++seed)
+    {
+        ruled_instance p = map_for< Direction >(2 * seed + 1, 7);
+        add_random_rules(p, 4);
+        const ruled_model< Direction > m(p);
+        boost::general_cuts_options< long > few;
+        few.top = 3;
+        const auto top = m.solver.rank(p.s, p.t, few).cuts;
+        const auto all = m.solver.rank(p.s, p.t).cuts;
+        BOOST_REQUIRE_MESSAGE(top.empty() == all.empty()
+                && (top.empty() || top[0].cost == all[0].cost),
+            p);
+        for (const auto& cut : top)
+        {
+            const edge_set edges = m.numbers(cut.edges);
+            BOOST_REQUIRE_MESSAGE(
+                !find_walk(p, { p.s }, { p.t }, edges, false), p);
+            for (const std::size_t opened : edges)
+            {
+                edge_set rest = edges;
+                rest.erase(std::find(rest.begin(), rest.end(), opened));
+                BOOST_REQUIRE_MESSAGE(
+                    find_walk(p, { p.s }, { p.t }, rest, false),
+                    opened << " is spare in " << p);
+            }
+            for (const auto& e : cut.answer_for)
+            {
+                p.queries[0].kept = m.numbers({ e });
+                BOOST_REQUIRE_MESSAGE(exhaustive_plan(p)
+                        == cut.cost - p.edges[p.queries[0].kept[0]].weight,
+                    p);
+            }
+            ++listed;
+        }
+    }
+    BOOST_TEST(listed > rounds(600));
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
     exhaustive_search_agrees_with_each_reason, Direction, directions)
 {
     std::map< diversion_reason, int > seen;
@@ -344,7 +221,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         for (std::size_t edge = seed % 3; edge < p.edges.size(); edge += 3)
             p.protect.push_back(edge);
         const ruled_model< Direction > m(p);
-        options limited;
+        plan_options limited;
         limited.budget = 1;
         if (m.solver.solve(m.queries[0], limited).cost)
             continue;
@@ -367,6 +244,14 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
                 && std::count(way.begin(), way.end(), p.b) == 0,
             p);
         ++seen[expected];
+
+        limited.effort = 0;
+        limited.interrupted
+            = [polls = seed % 50]() mutable { return polls-- == 0; };
+        const auto hurried = m.solver.explain(m.queries[0], limited);
+        BOOST_REQUIRE_MESSAGE(found.is_proved
+                && (hurried.reason == expected || !hurried.is_proved),
+            p);
     }
     BOOST_TEST(seen.size() == 4U);
 }

@@ -138,14 +138,6 @@ edge_set random_run(
     return run;
 }
 
-void add_barrier(ruled_instance& problem, std::size_t vertex, bool is_solid)
-{
-    for (std::size_t e = 0; e < problem.edges.size(); ++e)
-        for (std::size_t f = 0; f < problem.edges.size(); ++f)
-            if (problem.edges[e].v == vertex && far_end(problem, f, vertex))
-                problem.rules.push_back({ { e, f }, is_solid });
-}
-
 } // namespace
 
 std::ostream& operator<<(std::ostream& out, const ruled_instance& problem)
@@ -193,6 +185,14 @@ ruled_instance random_map(
     return p;
 }
 
+void add_barrier(ruled_instance& problem, std::size_t vertex, bool is_solid)
+{
+    for (std::size_t e = 0; e < problem.edges.size(); ++e)
+        for (std::size_t f = 0; f < problem.edges.size(); ++f)
+            if (problem.edges[e].v == vertex && far_end(problem, f, vertex))
+                problem.rules.push_back({ { e, f }, is_solid });
+}
+
 void add_random_rules(ruled_instance& problem, std::size_t longest_run)
 {
     std::mt19937 random(problem.seed + 1);
@@ -232,6 +232,31 @@ void vary_queries(ruled_instance& problem)
     }
     sometimes(problem.closed, any_edge);
     sometimes(problem.protect, any_edge);
+}
+
+ruled_instance reordered(ruled_instance problem)
+{
+    const auto renumber = [&](edge_set& edges)
+    {
+        for (std::size_t& edge : edges)
+            edge = problem.edges.size() - 1 - edge;
+    };
+    std::reverse(problem.edges.begin(), problem.edges.end());
+    for (plain_edge& e : problem.edges)
+        if (!problem.is_directed)
+            std::swap(e.u, e.v);
+    for (plain_rule& rule : problem.rules)
+        renumber(rule.edges);
+    for (plain_query& query : problem.queries)
+    {
+        renumber(query.kept);
+        for (numbers* list : { &query.sources, &query.targets, &query.kept })
+            std::reverse(list->begin(), list->end());
+    }
+    renumber(problem.closed);
+    renumber(problem.protect);
+    problem.b = problem.edges.size() - 1 - problem.b;
+    return problem;
 }
 
 std::optional< edge_set > find_walk(const ruled_instance& problem,

@@ -45,11 +45,18 @@ std::ostream& operator<<(std::ostream& out, const ruled_instance& problem);
 ruled_instance random_map(
     unsigned seed, bool is_directed, std::size_t most_vertices);
 
+/// Bans each turn from an edge that ends at the vertex.
+void add_barrier(ruled_instance& problem, std::size_t vertex, bool is_solid);
+
 /// Minor roads, barriers, banned turns, and bans on runs of up to that length.
 void add_random_rules(ruled_instance& problem, std::size_t longest_run);
 
 /// Further terminals, candidates and queries, and closed and protected edges.
 void vary_queries(ruled_instance& problem);
+
+/// The same problem with its edges, terminals and candidates in another order,
+/// and without directions, the edges' ends swapped.
+ruled_instance reordered(ruled_instance problem);
 
 /// A walk of the fewest edges from any of some vertices to any of others.
 std::optional< edge_set > find_walk(const ruled_instance& problem,

@@ -4,16 +4,19 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
 #include <boost/graph/diversion_detail/adapter/run_search.hpp>
-#include <boost/graph/diversion_detail/plan/area_routes.hpp>
-#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
-#include <boost/graph/diversion_detail/rules/traffic.hpp>
+#include <boost/graph/diversion_detail/plan/find_obstacle.hpp>
+#include <boost/graph/diversion_detail/plan/plan_routes.hpp>
 #include <boost/graph/diversion_plan.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
 #include <memory>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -30,8 +33,7 @@ public:
     using edge = typename graph_traits< Graph >::edge_descriptor;
     using cost = typename edge_costs< Weight >::cost;
     using finder = edge_finder< Graph, VertexIndexMap >;
-    using options_type = nonplanar_diversion_options< Weight >;
-    using plan_type = diversion_plan< Graph, Weight >;
+    using plan_type = local_diversion_plan< Graph, Weight >;
 
     template < typename WeightMap >
     general_adapter(
@@ -48,23 +50,58 @@ public:
     const finder& graph() const { return *m_graph; }
     const edge_costs< Weight >& costs() const { return m_costs; }
     const ruled_network< cost >& network() const { return m_network; }
-    ruled_network< cost >& network() { return m_network; }
+    turn_rules& rules() { return m_network.change_rules(); }
 
-    std::vector< index > numbers_of(
-        const std::vector< edge >& edges, const char* role) const
+    /// Some edges in a row can be driven in two ways at most.
+    void limit(const std::vector< edge >& edges, admission admits)
     {
-        return edges.empty() ? std::vector< index >()
-                             : require_edges(*m_graph, edges, role);
+        if (edges.empty())
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("a rule needs an edge"));
+        const flat_graph& flat = m_graph->flat();
+        std::vector< std::vector< index > > runs(2);
+        for (const edge& e : edges)
+        {
+            const index even
+                = 2 * m_graph->require_edge(e, "an edge of a rule");
+            for (std::size_t way = runs.size(); way-- != 0;)
+            {
+                std::vector< index >& run = runs[way];
+                const index dart = even
+                    + index(run.empty()
+                            ? way != 0
+                            : flat.head(run.back()) != flat.tail(even));
+                if (m_network.rules().exists(dart)
+                    && (run.empty()
+                        || flat.head(run.back()) == flat.tail(dart)))
+                    run.push_back(dart);
+                else
+                    runs.erase(
+                        runs.begin() + static_cast< std::ptrdiff_t >(way));
+            }
+            if (runs.empty())
+                BOOST_THROW_EXCEPTION(
+                    bad_graph("in a rule, " + m_graph->describe(edge_of(even))
+                        + " does not begin where the edge before it ends"));
+        }
+        for (const std::vector< index >& run : runs)
+            rules().limit(run, admits);
     }
 
-    /// The vertices of its areas are still unrouted.
+    void limit_passing(const vertex& v, admission admits)
+    {
+        rules().limit_passing(
+            m_graph->require_vertex(v, "the vertex of a rule"), admits);
+    }
+
     demand demand_of(const diversion_query< Graph >& query) const
     {
-        demand asked = { {}, {}, query.most_routes };
+        demand asked;
         add_terminals(query.sources, query.source_area, side::source, asked);
         add_terminals(query.targets, query.target_area, side::target, asked);
         for (const edge& e : query.kept)
             asked.kept.push_back(m_graph->require_edge(e, "a kept edge"));
+        asked.most_routes = query.most_routes;
         return asked;
     }
 
@@ -73,185 +110,236 @@ public:
     {
         plan_request request;
         for (const diversion_query< Graph >& query : queries)
-            add_query(query, request);
+        {
+            if (query.kept.empty())
+                BOOST_THROW_EXCEPTION(
+                    std::invalid_argument("a query needs an edge to keep"));
+            request.demands.push_back(demand_of(query));
+            append(request.closed, query.closed, "a closed edge");
+            append(request.protect, query.protect, "a protected edge");
+            append(request.start, query.start, "an edge to start from");
+        }
         if (request.demands.empty())
             BOOST_THROW_EXCEPTION(
                 std::invalid_argument("there is no query to solve"));
-        for (demand& asked : request.demands)
-            if (!asked.unrouted[side::source].empty()
-                || !asked.unrouted[side::target].empty())
-                area_routes(m_network, m_network.flags_of(request.closed))
-                    .route(asked);
         return request;
     }
 
-    void add_query(
-        const diversion_query< Graph >& query, plan_request& request) const
+    template < typename LengthMap >
+    length_function lengths_of(LengthMap length) const
     {
-        if (query.kept.empty())
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("a query needs an edge to keep"));
-        request.demands.push_back(demand_of(query));
-        const auto append
-            = [&](std::vector< index >& to, const std::vector< edge >& edges,
-                  const char* role)
+        return [this, length](index number)
         {
-            for (const index number : numbers_of(edges, role))
-                to.push_back(number);
+            const auto value = static_cast< double >(
+                get(length, m_graph->descriptor(number)));
+            if (!(value >= 0))
+                BOOST_THROW_EXCEPTION(invalid_edge_weight("the length of "
+                    + m_graph->describe(number) + " is negative or NaN"));
+            return value;
         };
-        append(request.closed, query.closed, "a closed edge");
-        append(request.protect, query.protect, "a protected edge");
-        append(request.start, query.start, "an edge to start from");
     }
 
-    /// The ways to drive some edges in a row, of which there are at most two
-    /// unless loops are among them.
-    std::vector< std::vector< index > > runs_of(
-        const std::vector< edge >& edges) const
+    template < typename LengthMap >
+    plan_request within(
+        plan_request request, LengthMap length, double factor) const
     {
-        const flat_graph& flat = m_graph->flat();
-        std::vector< std::vector< index > > runs(1);
-        for (const edge& e : edges)
-        {
-            const index even
-                = 2 * m_graph->require_edge(e, "an edge of a rule");
-            std::vector< std::vector< index > > longer;
-            for (const std::vector< index >& run : runs)
-                for (index dart = even;
-                     dart < even + (is_directed_graph< Graph >::value ? 1 : 2);
-                     ++dart)
-                    if (run.empty() || flat.head(run.back()) == flat.tail(dart))
-                    {
-                        longer.push_back(run);
-                        longer.back().push_back(dart);
-                    }
-            if (longer.empty())
-                BOOST_THROW_EXCEPTION(
-                    bad_graph("in a rule, " + m_graph->describe(edge_of(even))
-                        + " does not begin where the edge before it ends"));
-            runs = std::move(longer);
-        }
-        if (edges.empty())
+        if (!(factor > 1) || std::isinf(factor))
             BOOST_THROW_EXCEPTION(
-                std::invalid_argument("a rule needs an edge"));
-        return runs;
+                std::invalid_argument("the factor must be finite and above 1"));
+        request.length_of = lengths_of(length);
+        request.factor = factor;
+        return request;
     }
 
-    std::vector< edge > edges_along(const std::vector< index >& darts) const
-    {
-        std::vector< edge > edges;
-        edges.reserve(darts.size());
-        for (const index dart : darts)
-            edges.push_back(edge_along(dart, std::integral_constant < bool,
-                is_undirected_graph< Graph >::value&&
-                        is_incidence_graph< Graph >::value
-                    > ()));
-        return edges;
-    }
-
-    plan_type solve(const flat_query& query, const options_type& options) const
-    {
-        return solve(request_for(query), options,
-            [&](const auto&, const auto& engine)
-            { return m_network.solve(query, engine); });
-    }
-
-    /// Runs `search(request, engine's options)`, which may close further edges
-    /// of the request to the plan's routes.
-    template < typename Search >
-    plan_type solve(
-        plan_request request, const options_type& options, Search search) const
+    plan_type solve(const plan_request& request,
+        const diversion_options< Weight >& options) const
     {
         plan_type plan;
+        plan_answer< cost > found;
+        stop_request interrupted;
         static_cast< diversion_result< Weight >& >(plan) = run_search(
             m_costs, options,
-            [&](search_options< cost >& engine)
+            [&](const search_options< cost >& engine)
+                -> const plan_answer< cost >&
             {
-                engine.start = request.start;
-                engine.harm = m_network.harm_after(request.closed);
-                return search(request, engine);
+                interrupted = engine.interrupted;
+                return found = find_plan(m_network, request, engine);
             },
-            [&](const flat_plan& found) { describe(request, found, plan); });
+            [&](const flat_plan&)
+            { describe(request, found, interrupted, plan); });
+        plan.study_area = marked_edges(found.study_area);
         return plan;
     }
 
+    std::vector< edge > edges_within(const plan_request& request) const
+    {
+        edge_flags is_inside = m_network.flags_of({});
+        const trip_lengths trip(
+            m_network, request.length_of, request.demands.front(), is_inside);
+        if (trip.has_route())
+            trip.mark_area(request.factor, is_inside);
+        return marked_edges(is_inside);
+    }
+
+    diversion_obstacle< edge > explain(const plan_request& request,
+        const diversion_options< Weight >& options) const
+    {
+        const flat_obstacle found = find_obstacle(m_network, request,
+            search_options_of< cost >(options), options.budget.has_value(),
+            m_costs.one());
+        return { found.reason, edges_along(found.way_round), found.is_proved };
+    }
+
+    optional< std::vector< edge > > shortest_trip(admission who,
+        const diversion_query< Graph >& query,
+        const length_function& length_of) const
+    {
+        edge_flags is_closed = flags_of(query.closed, "a closed edge");
+        const demand asked = demand_of(query);
+        if (who == admission::ways_round)
+            set_flags(is_closed, asked.kept);
+        const auto darts = shortest_walk(m_network.turns_for(who), who,
+            asked.ends(),
+            [&](index dart)
+            {
+                return is_closed[edge_of(dart)] != 0 ? HUGE_VAL
+                                                     : length_of(edge_of(dart));
+            });
+        if (!darts)
+            return none;
+        return edges_along(*darts);
+    }
+
+    cut_off_vertices< vertex > cut_off(const std::vector< edge >& cut,
+        const std::vector< edge >& closed_before) const
+    {
+        if (cut.empty())
+            return {};
+        edge_flags is_closed = flags_of(closed_before, "a closed edge");
+        const auto part_of
+            = [&](const auto& ways) { return main_part(ways, is_closed); };
+        const main_part before = m_network.with_ways(part_of);
+        set_flags(
+            is_closed, require_edges(*m_graph, cut, "an edge of the cut"));
+        const main_part after = m_network.with_ways(part_of);
+        return { m_graph->vertices_at(before.losers(after, side::source)),
+            m_graph->vertices_at(before.losers(after, side::target)) };
+    }
+
 private:
+    void append(std::vector< index >& numbers, const std::vector< edge >& edges,
+        const char* role) const
+    {
+        if (!edges.empty())
+            for (const index number : require_edges(*m_graph, edges, role))
+                numbers.push_back(number);
+    }
+
+    edge_flags flags_of(
+        const std::vector< edge >& edges, const char* role) const
+    {
+        std::vector< index > numbers;
+        append(numbers, edges, role);
+        return m_network.flags_of(numbers);
+    }
+
+    std::vector< edge > marked_edges(const edge_flags& is_marked) const
+    {
+        std::vector< edge > marked;
+        for (index number = 0; number < is_marked.size(); ++number)
+            if (is_marked[number] != 0)
+                marked.push_back(m_graph->descriptor(number));
+        return marked;
+    }
+
+    static std::vector< index > as_set(std::vector< index > numbers)
+    {
+        std::sort(numbers.begin(), numbers.end());
+        numbers.erase(
+            std::unique(numbers.begin(), numbers.end()), numbers.end());
+        return numbers;
+    }
+
     void add_terminals(const std::vector< vertex >& named,
-        const std::vector< vertex >& area, side own, demand& asked) const
+        const std::vector< vertex >& area, side role, demand& asked) const
     {
         if (named.empty() && area.empty())
             BOOST_THROW_EXCEPTION(
                 std::invalid_argument("a query needs a source and a target"));
-        const char* const role = own == side::source ? "a source" : "a target";
-        for (const vertex& v : named)
-            asked.terminals[own].push_back(m_graph->require_vertex(v, role));
-        std::vector< index >& rest = asked.unrouted[own];
-        for (const vertex& v : area)
-            if (std::find(named.begin(), named.end(), v) == named.end())
-                rest.push_back(m_graph->require_vertex(v, role));
-        std::sort(rest.begin(), rest.end());
-        rest.erase(std::unique(rest.begin(), rest.end()), rest.end());
+        const auto numbers_of = [&](const std::vector< vertex >& vertices)
+        {
+            std::vector< index > numbers;
+            numbers.reserve(vertices.size());
+            for (const vertex& v : vertices)
+                numbers.push_back(m_graph->require_vertex(
+                    v, role == side::source ? "a source" : "a target"));
+            return numbers;
+        };
+        asked.terminals[role] = numbers_of(named);
+        const std::vector< index > all = as_set(numbers_of(area));
+        const std::vector< index > routed = as_set(asked.terminals[role]);
+        std::set_difference(all.begin(), all.end(), routed.begin(),
+            routed.end(), std::back_inserter(asked.unrouted[role]));
     }
 
     edge edge_along(index dart, std::true_type) const
     {
         return m_graph->leaving(dart);
     }
+
     edge edge_along(index dart, std::false_type) const
     {
         return m_graph->descriptor(edge_of(dart));
     }
 
-    void describe(const plan_request& request, const flat_plan& found,
-        plan_type& plan) const
+    std::vector< edge > edges_along(const std::vector< index >& darts) const
     {
-        m_graph->write_edges(found.cut, std::back_inserter(plan.cut));
+        using has_out_edges = std::integral_constant< bool,
+            (is_undirected_graph< Graph >::value
+                && is_incidence_graph< Graph >::value) >;
+        std::vector< edge > edges;
+        edges.reserve(darts.size());
+        for (const index dart : darts)
+            edges.push_back(edge_along(dart, has_out_edges()));
+        return edges;
+    }
+
+    void describe(const plan_request& request, const plan_answer< cost >& found,
+        const stop_request& interrupted, plan_type& plan) const
+    {
+        m_graph->write_edges(found.answer->cut, std::back_inserter(plan.cut));
         m_graph->write_edges(
-            found.kept, std::back_inserter(plan.kept_by_query));
+            found.answer->kept, std::back_inserter(plan.kept_by_query));
         plan.kept = plan.kept_by_query.front();
-        edge_flags is_closed = m_network.flags_of(request.closed);
-        set_flags(is_closed, found.cut);
+
+        edge_flags is_closed = m_network.flags_of(found.solved.closed);
+        set_flags(is_closed, found.answer->cut);
+        const stop_request gives_up = after_grace(interrupted,
+            m_graph->flat().dart_count(), tuning::passes_after_a_stop);
         std::vector< index > unrouted;
-        for (const demand& asked : request.demands)
+        for (std::size_t number = 0; number < request.demands.size(); ++number)
         {
-            add_routes(asked, is_closed, plan);
+            const demand& asked = found.solved.demands[number];
+            const std::size_t most = request.demands[number].most_routes;
+            if (most == 0
+                || !list_routes(m_network.turns_for(admission::everyone), asked,
+                    is_closed, most, gives_up,
+                    [&](const std::vector< index >& darts)
+                    { plan.routes.push_back(edges_along(darts)); }))
+                plan.lists_all_routes = false;
             for (const std::vector< index >& junctions : asked.unrouted.values)
                 unrouted.insert(
                     unrouted.end(), junctions.begin(), junctions.end());
         }
-        std::sort(unrouted.begin(), unrouted.end());
-        unrouted.erase(
-            std::unique(unrouted.begin(), unrouted.end()), unrouted.end());
-        plan.without_route = m_graph->vertices_at(unrouted);
+        plan.without_route = m_graph->vertices_at(as_set(std::move(unrouted)));
 
-        is_closed[found.kept.front()] = 1;
-        auto is_reached
+        is_closed[found.answer->kept.front()] = 1;
+        const auto is_reached
             = std::make_shared< std::vector< bool > >(m_network.reached_from(
                 request.demands.front().ends()[side::source], is_closed));
         plan.m_is_on_source_side
             = [graph = m_graph, is_reached](const vertex& v) -> bool
         { return (*is_reached)[graph->require_vertex(v, "v")]; };
-    }
-
-    void add_routes(
-        const demand& asked, const edge_flags& is_closed, plan_type& plan) const
-    {
-        std::size_t left = asked.most_routes;
-        for (auto source = asked.terminals[side::source].begin();
-             left != 0 && source != asked.terminals[side::source].end();
-             ++source)
-        {
-            const traffic routes(m_network.turns_for(admission::everyone),
-                admission::everyone, side::source, { *source }, is_closed);
-            for (auto target = asked.terminals[side::target].begin();
-                 left != 0 && target != asked.terminals[side::target].end();
-                 ++target)
-                if (routes.meets(*target))
-                {
-                    plan.routes.push_back(edges_along(routes.walk_to(*target)));
-                    --left;
-                }
-        }
     }
 
     std::shared_ptr< finder > m_graph; // which the plans share
@@ -262,4 +350,4 @@ private:
 } // namespace diversion_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP

@@ -4,7 +4,8 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
 
-#include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
+#include <boost/graph/diversion_detail/adapter/plane_ranking.hpp>
+#include <boost/graph/diversion_detail/adapter/run_search.hpp>
 #include <boost/graph/diversion_detail/plan/rank/general_ranking.hpp>
 #include <boost/graph/diversion_result.hpp>
 
@@ -25,28 +26,28 @@ diversion_result< Weight > diversion_of(
     const general_ranking< Weight >& ranking, const edge_costs< Weight >& costs,
     index edge)
 {
-    const auto& own = ranking.entries()[edge];
+    const auto& ranked = ranking.entries()[edge];
     const auto unknown = [&]() -> diversion_result< Weight >
     {
         return { diversion_status::unknown, none,
-            costs.bound_to_weight(own.bound) };
+            costs.bound_to_weight(ranked.bound) };
     };
-    if (!ranking.is_wanted(own))
+    if (!ranking.is_wanted(ranked))
     {
-        if (!ranking.is_in_doubt(own))
+        if (!ranking.is_in_doubt(ranked))
             return { diversion_status::infeasible, none, none };
         return unknown();
     }
-    std::vector< index > rest = (*own.best)->first.second;
+    std::vector< index > rest = (*ranked.best)->first.second;
     rest.erase(std::find(rest.begin(), rest.end(), edge));
     const auto sum = total_cost(costs, rest);
-    if (!own.is_proved && !costs.fits(sum))
+    if (!ranked.is_proved && !costs.fits(sum))
         return unknown();
     const Weight cost = costs.to_weight(sum);
-    if (own.is_proved)
+    if (ranked.is_proved)
         return { diversion_status::optimal, cost, cost };
     return { diversion_status::feasible, cost,
-        (std::min)(cost, costs.bound_to_weight(own.bound)) };
+        (std::min)(cost, costs.bound_to_weight(ranked.bound)) };
 }
 
 /// The edges that each listed cut answers for, in the ranking's order.
@@ -108,6 +109,30 @@ std::vector< Cut > cuts_of(const general_ranking< Weight >& ranking,
         cuts.push_back(std::move(cut));
     }
     return cuts;
+}
+
+template < typename Graph, typename VertexIndexMap, typename Weight,
+    typename Vertex, typename Cost >
+auto rank_any_cuts(const numbered_graph< Graph, VertexIndexMap >& graph,
+    const edge_costs< Weight >& costs, const ruled_network< Cost >& network,
+    Vertex s, Vertex t, const general_cuts_options< Weight >& options)
+{
+    using edge_type = typename graph_traits< Graph >::edge_descriptor;
+    general_ranking< Weight > ranking(network, costs,
+        request_of(graph, s, t, options, true),
+        search_options_of< Cost >(options));
+    if (asks_for_any_cut(options))
+        ranking.run();
+
+    general_cuts_result< edge_type, Weight > result;
+    result.cuts = cuts_of< bounded_cut< edge_type, Weight > >(
+        ranking, graph, costs, options.top.value_or(graph.flat().edge_count()));
+    for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
+        if (edge % options.shard_count == options.shard_index)
+            result.ranking.push_back(
+                { graph.descriptor(edge), diversion_of(ranking, costs, edge) });
+    result.is_complete = ranking.count_in_doubt() == 0;
+    return result;
 }
 
 } // namespace diversion_detail

@@ -92,7 +92,7 @@ diversion_result< Weight > run_search(const edge_costs< Weight >& costs,
             reported = sum;
             options.progress(costs.to_weight(sum));
         };
-    const auto found = search(engine);
+    const auto& found = search(engine);
 
     const cost sum
         = found.answer ? total_cost(costs, cut_of(*found.answer)) : cost();

@@ -48,6 +48,9 @@ public:
 
     void prefetch_cost(index edge) const { prefetch(&m_weights[edge]); }
 
+    /// For counting edges.
+    cost one() const { return cost_converter< Weight >().to_cost(Weight(1)); }
+
     /// Whether every order of summing gives a set of edges the same cost.
     bool sums_are_exact() const
     {

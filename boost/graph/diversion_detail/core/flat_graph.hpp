@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_FLAT_GRAPH_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_CORE_FLAT_GRAPH_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/diversion_detail/core/large_vector.hpp>
 #include <boost/range/iterator_range_core.hpp>
 

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_MONOTONE_QUEUE_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_CORE_MONOTONE_QUEUE_HPP
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 #include <boost/graph/diversion_detail/core/cost_traits.hpp>
 #include <boost/integer/integer_log2.hpp>
@@ -60,6 +61,7 @@ public:
     template < typename Announce >
     Event pop(Announce announce)
     {
+        BOOST_ASSERT(!empty());
         if (m_run_next == m_run_end && m_latecomers.empty())
         {
             m_run_next = m_run_end = 0;

@@ -44,6 +44,7 @@ public:
 
     void join(index old_root, index new_root)
     {
+        BOOST_ASSERT(m_link[old_root] == old_root);
         m_joined.push_back(old_root);
         m_link[old_root] = new_root;
     }

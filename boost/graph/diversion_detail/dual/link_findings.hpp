@@ -184,6 +184,7 @@ private:
 
     void settle(index link)
     {
+        BOOST_ASSERT(!m_is_settled[link]);
         m_is_settled[link] = true;
         --m_open_count;
         if (m_best[link].pass != no_index)

@@ -352,6 +352,7 @@ private:
     void extend_chain(index place)
     {
         state& own = m_states[place];
+        BOOST_ASSERT(m_forest.places[place].second_link != no_index);
         const index cause = m_forest.places[place].second_cause;
         const index far_end = m_forest.places[place].second_end;
         own.origin = far_end;

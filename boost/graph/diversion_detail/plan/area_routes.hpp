@@ -14,93 +14,92 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Tells which vertices of a query's areas have a route through the kept edge.
-/// One has none if it cannot get there without a junction that the other half
-/// of every route needs.
+/// Tells which vertices may have a route through a candidate. One has none if
+/// it cannot get there without a junction that the other half of every route
+/// needs.
 class area_routes
 {
 public:
+    /// `dart` is the direction in which routes pass the candidate, or
+    /// `no_index` for any.
     template < typename Cost >
-    area_routes(const ruled_network< Cost >& network, edge_flags is_closed)
+    area_routes(const ruled_network< Cost >& network,
+        const edge_flags& is_closed, index edge, index dart)
         : m_graph(network.whole().graph)
         , m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
-        , m_is_closed(std::move(is_closed))
+        , m_is_closed(is_closed)
+        , m_edge(edge)
+        , m_dart(dart)
     {
     }
 
-    /// Makes terminals of the unrouted vertices that have a route, by the
-    /// candidate and the direction that serve most.
-    void route(demand& asked) const
+    /// Of the demand's terminals on one side, the unrouted ones too, in order.
+    std::vector< index > may_have_route(const demand& asked, side role) const
     {
-        side_pair< std::vector< index > > most;
-        for (const index edge : asked.kept)
-            for (const index dart : { 2 * edge, 2 * edge + 1 })
+        const std::vector< bool > is_barred = needed_by(asked, opposite(role));
+        breadth_first search(m_routes.graph, m_routes.incidence);
+        for (const index dart : kept_darts(m_routes))
+            if (!is_barred[m_graph.tail(along(role, m_routes.dart_of(dart)))])
+                search.add_start(m_routes.graph.tail(along(role, dart)));
+        search.resume(no_index,
+            [&](index dart)
             {
-                side_pair< std::vector< index > > routed;
-                for (const side own : { side::source, side::target })
-                    routed[own] = with_route(asked, dart, own);
-                if (merit(asked, routed) > merit(asked, most))
-                    most = std::move(routed);
-            }
-        for (const side own : { side::source, side::target })
-        {
-            std::vector< index >& rest = asked.unrouted[own];
-            asked.terminals[own].insert(
-                asked.terminals[own].end(), most[own].begin(), most[own].end());
-            rest.erase(std::remove_if(rest.begin(), rest.end(),
-                           [&](index junction) {
-                               return std::binary_search(most[own].begin(),
-                                   most[own].end(), junction);
-                           }),
-                rest.end());
-        }
+                return leads_outward(m_routes, dart, role)
+                    && (m_routes.dart_of(dart) == no_index
+                        || !is_barred[m_graph.head(m_routes.dart_of(dart))]);
+            });
+
+        std::vector< index > routed = asked.ends()[role];
+        routed.erase(std::remove_if(routed.begin(), routed.end(),
+                         [&](index junction)
+                         {
+                             bool is_met = false;
+                             for_each_end(m_routes, role, junction,
+                                 [&](index vertex) {
+                                     is_met = is_met || search.reached(vertex);
+                                 });
+                             return !is_met;
+                         }),
+            routed.end());
+        std::sort(routed.begin(), routed.end());
+        return routed;
     }
 
 private:
-    static std::size_t merit(
-        const demand& asked, const side_pair< std::vector< index > >& routed)
+    std::vector< index > kept_darts(const turn_graph& turns) const
     {
-        for (const side own : { side::source, side::target })
-            if (asked.terminals[own].empty() && routed[own].empty())
-                return 0;
-        return routed[side::source].size() + routed[side::target].size();
+        std::vector< index > darts;
+        for (const index dart : turns.darts_of(m_edge, admission::everyone))
+            if (m_dart == no_index || m_dart == turns.dart_of(dart))
+                darts.push_back(dart);
+        return darts;
     }
 
-    /// A search from where a side's half of the route meets the kept dart.
-    static breadth_first search_from(
-        const turn_graph& turns, index kept, side own)
+    bool leads_outward(const turn_graph& turns, index dart, side role) const
     {
-        breadth_first search(turns.graph, turns.incidence);
-        for (const index dart :
-            turns.darts_of(edge_of(kept), admission::everyone))
-            if (turns.dart_of(dart) == kept)
-                search.add_start(turns.graph.tail(along(own, dart)));
-        return search;
-    }
-
-    bool leads_outward(
-        const turn_graph& turns, index dart, index kept, side own) const
-    {
-        const index driven = along(opposite(own), dart);
+        const index driven = along(opposite(role), dart);
         return turns.is_open(driven, admission::everyone, m_is_closed)
-            && edge_of(turns.dart_of(driven)) != edge_of(kept);
+            && edge_of(turns.dart_of(driven)) != m_edge;
     }
 
-    /// By junction, whether it is on that side in every plan. Those on one way
-    /// to the side's terminals are, if nothing leads past them.
-    std::vector< bool > needed_by(
-        const std::vector< index >& ends, index kept, side own) const
+    /// By junction, whether it is on that side in every plan: the side's
+    /// terminals, and the dominators between them and the kept edge. Those lie
+    /// on any one way there, and nothing leads past them.
+    std::vector< bool > needed_by(const demand& asked, side role) const
     {
+        const std::vector< index > ends = asked.ends()[role];
         std::vector< bool > is_needed(m_ways.graph.vertex_count);
         for (const index junction : ends)
             m_ways.for_each_vertex(
                 junction, [&](index vertex) { is_needed[vertex] = true; });
         const std::vector< bool > is_end = is_needed;
-        const auto leads_on = [&](index dart)
-        { return leads_outward(m_ways, dart, kept, own); };
+        const auto leads_on
+            = [&](index dart) { return leads_outward(m_ways, dart, role); };
 
-        breadth_first search = search_from(m_ways, kept, own);
+        breadth_first search(m_ways.graph, m_ways.incidence);
+        for (const index dart : kept_darts(m_ways))
+            search.add_start(m_ways.graph.tail(along(role, dart)));
         const std::vector< index > starts = search.order();
         search.resume(no_index, leads_on);
         const auto end
@@ -142,41 +141,12 @@ private:
         return is_needed;
     }
 
-    std::vector< index > with_route(
-        const demand& asked, index kept, side own) const
-    {
-        std::vector< index > routed;
-        if (asked.unrouted[own].empty() || m_is_closed[edge_of(kept)] != 0)
-            return routed;
-        const std::vector< bool > is_barred
-            = needed_by(asked.ends()[opposite(own)], kept, opposite(own));
-        if (is_barred[m_graph.tail(along(own, kept))])
-            return routed;
-        breadth_first search = search_from(m_routes, kept, own);
-        search.resume(no_index,
-            [&](index dart)
-            {
-                return leads_outward(m_routes, dart, kept, own)
-                    && (m_routes.dart_of(dart) == no_index
-                        || !is_barred[m_graph.head(m_routes.dart_of(dart))]);
-            });
-        for (const index junction : asked.unrouted[own])
-        {
-            bool is_met = false;
-            for_each_end(m_routes, own, junction,
-                [&](index vertex)
-                { is_met = is_met || search.reached(vertex); });
-            if (is_met)
-                routed.push_back(junction);
-        }
-        std::sort(routed.begin(), routed.end());
-        return routed;
-    }
-
     const flat_graph& m_graph;
     const turn_graph& m_ways;
     const turn_graph& m_routes;
-    edge_flags m_is_closed;
+    const edge_flags& m_is_closed;
+    index m_edge;
+    index m_dart;
 };
 
 } // namespace diversion_detail

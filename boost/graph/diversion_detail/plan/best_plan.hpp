@@ -24,7 +24,7 @@ public:
         : m_whole(network.whole())
         , m_demands(request.demands)
         , m_options(options)
-        , m_check(network)
+        , m_check(network, options.interrupted)
         , m_settled { network.flags_of(request.closed),
             network.flags_of(request.protect) }
     {
@@ -36,6 +36,7 @@ public:
     /// What holds for every plan.
     const edge_decisions& settled() const { return m_settled; }
 
+    const plan_check& check() const { return m_check; }
     const optional< flat_plan >& plan() const { return m_plan; }
     bool is_beaten_by(const Cost& cost) const
     {

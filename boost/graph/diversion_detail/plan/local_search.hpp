@@ -24,11 +24,11 @@ class local_search
 public:
     using answer = typename ruled_network< Cost >::answer;
 
-    local_search(const ruled_network< Cost >& network,
-        trip_lengths::length_function length_of, double factor)
+    local_search(
+        const ruled_network< Cost >& network, const plan_request& request)
         : m_network(network)
-        , m_length_of(std::move(length_of))
-        , m_factor(factor)
+        , m_length_of(request.length_of)
+        , m_factor(request.factor)
         , m_is_inside(network.flags_of({}))
     {
     }
@@ -40,17 +40,26 @@ public:
     {
         using namespace tuning;
         const edge_flags is_closed = m_network.flags_of(request.closed);
+        const stop_request gives_up = after_grace(options.interrupted,
+            passes_of_a_trip * m_network.whole().graph.dart_count(),
+            passes_after_a_stop / passes_of_a_trip);
         std::vector< trip_lengths > trips;
         for (const demand& asked : request.demands)
         {
-            trips.emplace_back(m_network, m_length_of, asked, is_closed);
+            trips.emplace_back(
+                m_network, m_length_of, asked, is_closed, gives_up);
+            if (gives_up())
+                return { none, Cost() };
             if (!trips.back().has_route())
                 return {};
         }
+
+        options.on_answer = nullptr; // an area's plan may fail outside it
         const double effort = options.effort;
         for (double reach = m_factor;;)
         {
-            const bool is_partial = enclose(trips, reach, is_closed, request);
+            const bool is_partial
+                = enclose(trips, reach, is_closed, request, gives_up);
             double needed = reach;
             const auto holds = [&](const answer& found)
             {
@@ -58,7 +67,7 @@ public:
                     && !options.rules_out(
                         m_network.whole().cost_of(found.answer->cut))
                     && keeps_promise(request.demands, trips, *found.answer,
-                        is_closed, needed);
+                        is_closed, needed, gives_up);
             };
             options.effort = is_partial
                 ? (std::min)(effort, 1.0) * effort_of_a_preview
@@ -106,13 +115,17 @@ private:
 
     /// Returns whether some way leads outside.
     bool enclose(const std::vector< trip_lengths >& trips, double reach,
-        const edge_flags& is_closed, plan_request& request)
+        const edge_flags& is_closed, plan_request& request,
+        const stop_request& gives_up)
     {
         bool is_partial = false;
         for (const trip_lengths& trip : trips)
-            is_partial = trip.mark_area(reach, m_is_inside) || is_partial;
-        // No factor widens a route of length zero.
-        if (reach > tuning::widest_area)
+            if (!gives_up())
+                is_partial = trip.mark_area(reach, m_is_inside) || is_partial;
+        // No factor widens a route of length zero. After a stop, a plan for the
+        // whole
+        // network saves further rounds.
+        if (reach > tuning::widest_area || gives_up())
         {
             m_is_inside.assign(m_is_inside.size(), 1);
             is_partial = false;
@@ -128,12 +141,15 @@ private:
     /// If not, `needed` is the reach of an area in which these routes would.
     bool keeps_promise(const std::vector< demand >& demands,
         const std::vector< trip_lengths >& before, const flat_plan& plan,
-        edge_flags is_closed, double& needed) const
+        edge_flags is_closed, double& needed,
+        const stop_request& gives_up) const
     {
         set_flags(is_closed, plan.cut);
         bool is_kept = true;
         for (std::size_t number = 0; number < demands.size(); ++number)
         {
+            if (gives_up())
+                return false;
             demand settled = demands[number];
             settled.kept = { plan.kept[number] };
             const trip_lengths after(
@@ -151,7 +167,7 @@ private:
     }
 
     const ruled_network< Cost >& m_network;
-    trip_lengths::length_function m_length_of;
+    const length_function& m_length_of;
     double m_factor;
     edge_flags m_is_inside;
 };

@@ -4,9 +4,10 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_CHECK_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_CHECK_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/plan/ruled_network.hpp>
 #include <boost/graph/diversion_detail/rules/traffic.hpp>
+
+#include <algorithm>
 #include <iterator>
 #include <utility>
 #include <vector>
@@ -16,77 +17,103 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Drives the traffic of some demands, to see whether closures are a plan.
+/// Drives the traffic of some demands, to see whether closures are a plan. Soon
+/// after an interruption it gives up, and then accepts nothing.
 class plan_check
 {
 public:
     template < typename Cost >
-    explicit plan_check(const ruled_network< Cost >& network)
+    plan_check(
+        const ruled_network< Cost >& network, const stop_request& interrupted)
         : m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
+        , m_gives_up(after_grace(interrupted, m_ways.graph.dart_count(),
+              tuning::passes_after_a_stop))
     {
     }
 
-    /// The terminals of a side that have no route to or from any of the other.
-    std::vector< index > stranded(
-        const demand& asked, side own, const edge_flags& is_closed) const
+    /// If so, a refusal proves nothing.
+    bool has_given_up() const { return m_gives_up(); }
+
+    /// The terminals of a side that need a route, and have none to or from any
+    /// of the other.
+    std::vector< index > without_route(
+        const demand& asked, side role, const edge_flags& is_closed) const
     {
-        const traffic routes(m_routes, admission::everyone, opposite(own),
-            asked.terminals[opposite(own)], is_closed);
+        const traffic routes(m_routes, admission::everyone, opposite(role),
+            asked.terminals[opposite(role)], is_closed);
         std::vector< index > found;
-        std::copy_if(asked.terminals[own].begin(), asked.terminals[own].end(),
-            std::back_inserter(found),
-            [&](index terminal) { return !routes.meets(terminal); });
+        if (!(asked.one_suffices[role]
+                && routes.meets_any(asked.terminals[role])))
+            std::copy_if(asked.terminals[role].begin(),
+                asked.terminals[role].end(), std::back_inserter(found),
+                [&](index terminal) { return !routes.meets(terminal); });
         return found;
     }
 
     bool has_routes(const demand& asked, const edge_flags& is_closed) const
     {
-        return !asked.terminals[side::target].empty()
-            && stranded(asked, side::target, is_closed).empty()
+        return without_route(asked, side::target, is_closed).empty()
             && (asked.terminals[side::source].size() == 1
-                || stranded(asked, side::source, is_closed).empty());
+                || without_route(asked, side::source, is_closed).empty());
     }
 
     bool has_routes(
         const std::vector< demand >& demands, const edge_flags& is_closed) const
     {
         return std::all_of(demands.begin(), demands.end(),
-            [&](const demand& asked) { return has_routes(asked, is_closed); });
+            [&](const demand& asked)
+            { return !m_gives_up() && has_routes(asked, is_closed); });
     }
 
     /// The first candidate that leaves no way round; `no_index` if none does.
     index kept_edge(const demand& asked, edge_flags is_closed) const
     {
-        for (const index edge : asked.kept)
+        const std::vector< index > targets = asked.ends()[side::target];
+        std::vector< index > left = asked.kept;
+        left.erase(std::remove_if(left.begin(), left.end(),
+                       [&](index edge) { return is_closed[edge] != 0; }),
+            left.end());
+        while (!left.empty() && !m_gives_up())
         {
-            if (std::exchange(is_closed[edge], 1) != 0)
-                continue;
-            if (!ways(asked, side::source, is_closed)
-                     .meets_any(asked.ends()[side::target]))
-                return edge;
-            is_closed[edge] = 0;
+            is_closed[left.front()] = 1;
+            const traffic round = ways(asked, side::source, is_closed);
+            is_closed[left.front()] = 0;
+            const auto met = std::find_if(targets.begin(), targets.end(),
+                [&](index target) { return round.meets(target); });
+            if (met == targets.end())
+                return left.front();
+
+            // The kept edge lies on every way, and so on this one.
+            edge_flags is_on_way(is_closed.size(), 0);
+            for (const index dart : round.walk_to(*met))
+                is_on_way[edge_of(dart)] = 1;
+            left.erase(std::remove_if(left.begin(), left.end(),
+                           [&](index edge) { return is_on_way[edge] == 0; }),
+                left.end());
         }
         return no_index;
     }
 
-    /// Opens the closures of a plan that stop no way round.
+    /// Opens the closures of a plan that stop no way round. A kept edge may be
+    /// `no_index`.
     void trim(const std::vector< demand >& demands, flat_plan& plan,
         edge_flags& is_closed) const
     {
         edge_flags is_needed(is_closed.size(), 0);
-        for (std::size_t number = 0; number < demands.size(); ++number)
-            mark_needed(
-                demands[number], plan.kept[number], is_closed, is_needed);
-        std::vector< demand > settled = demands;
-        for (std::size_t number = 0; number < demands.size(); ++number)
-            settled[number].kept = { plan.kept[number] };
+        for (std::size_t number = 0; number < demands.size() && !m_gives_up();
+             ++number)
+            mark_needed(demands[number],
+                with_closed(is_closed, plan.kept[number]), is_needed);
         const auto opens = [&](index edge)
         {
             is_closed[edge] = is_needed[edge];
-            for (const demand& asked : settled)
-                if (is_closed[edge] == 0
-                    && kept_edge(asked, is_closed) == no_index)
+            for (std::size_t number = 0;
+                 number < demands.size() && is_closed[edge] == 0; ++number)
+                if (m_gives_up()
+                    || ways(demands[number], side::source,
+                        with_closed(is_closed, plan.kept[number]))
+                           .meets_any(demands[number].ends()[side::target]))
                     is_closed[edge] = 1;
             return is_closed[edge] == 0;
         };
@@ -95,31 +122,43 @@ public:
     }
 
 private:
-    traffic ways(
-        const demand& asked, side own, const edge_flags& is_closed) const
+    static edge_flags with_closed(edge_flags is_closed, index edge)
     {
-        return { m_ways, admission::ways_round, own, asked.ends()[own],
+        if (edge != no_index)
+            is_closed[edge] = 1;
+        return is_closed;
+    }
+
+    traffic ways(
+        const demand& asked, side role, const edge_flags& is_closed) const
+    {
+        return { m_ways, admission::ways_round, role, asked.ends()[role],
             is_closed };
     }
 
-    void mark_needed(const demand& asked, index kept, edge_flags is_closed,
+    /// The edges that lead straight from the sources' side to the targets'.
+    void mark_needed(const demand& asked, const edge_flags& is_closed,
         edge_flags& is_needed) const
     {
-        is_closed[kept] = 1;
         const traffic from = ways(asked, side::source, is_closed);
         const traffic to = ways(asked, side::target, is_closed);
         for (index dart = 0; dart < m_ways.graph.dart_count(); ++dart)
             if (m_ways.admits[dart] != admission::nobody
                 && from.reached(m_ways.graph.tail(dart))
                 && to.reached(m_ways.graph.head(dart)))
+            {
+                BOOST_ASSERT_MSG(
+                    m_ways.dart_of(dart) != no_index, "a way round is open");
                 is_needed[edge_of(m_ways.dart_of(dart))] = 1;
+            }
     }
 
     const turn_graph& m_ways;
     const turn_graph& m_routes;
+    stop_request m_gives_up;
 };
 
 } // namespace diversion_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_CHECK_HPP

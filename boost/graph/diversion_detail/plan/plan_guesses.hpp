@@ -17,7 +17,7 @@ namespace diversion_detail
 {
 
 /// Turns closures that strand a terminal into a plan: it protects a way for
-/// that terminal, and lets the engine cut again. That proves nothing.
+/// that terminal, and solves the relaxation again. That proves nothing.
 template < typename Cost >
 class plan_guesses
 {
@@ -34,8 +34,8 @@ public:
             = [&best](const Cost& cost) { return best.rules_out(cost); };
     }
 
-    /// The engine routes only the first terminals freely, and lets only later
-    /// demands use the closures of earlier ones. So others get a turn to lead.
+    /// A relaxation routes only the first terminals, and only later demands can
+    /// use the closures of earlier ones. So a few other orders are tried.
     void run(std::vector< demand > demands, std::vector< index > closures)
     {
         using namespace tuning;
@@ -45,27 +45,27 @@ public:
         const auto has_work_left = [&]
         { return !m_options.interrupted() && m_relaxed.effort_spent() < last; };
         m_closures = std::move(closures);
-        m_next_lead = demands;
-        for (std::size_t lead = 0; lead < most_leads; ++lead)
+        m_next_order = demands;
+        for (std::size_t order = 0; order < most_orders; ++order)
         {
             edge_decisions decided = m_best.settled();
-            if (lead == 0)
+            if (order == 0)
                 protect_routes(demands, decided);
             if (repair(demands, decided, effort * effort_of_a_repair)
-                && lead == 0 && demands.size() == 1 && has_work_left())
+                && order == 0 && demands.size() == 1 && has_work_left())
                 repair(demands, decided, effort * effort_of_a_polish);
-            std::rotate(m_next_lead.begin(), m_next_lead.begin() + 1,
-                m_next_lead.end());
-            if (std::equal(demands.begin(), demands.end(), m_next_lead.begin(),
-                    has_same_lead)
+            std::rotate(m_next_order.begin(), m_next_order.begin() + 1,
+                m_next_order.end());
+            if (std::equal(demands.begin(), demands.end(), m_next_order.begin(),
+                    has_same_first_pair)
                 || (m_best.plan() && !has_work_left()))
                 return;
-            demands = m_next_lead;
+            demands = m_next_order;
         }
     }
 
 private:
-    static bool has_same_lead(const demand& a, const demand& b)
+    static bool has_same_first_pair(const demand& a, const demand& b)
     {
         return a.terminals[side::source][0] == b.terminals[side::source][0]
             && a.terminals[side::target][0] == b.terminals[side::target][0];
@@ -121,23 +121,26 @@ private:
         edge_flags is_barred = decided.is_closed;
         if (m_best.plan())
             set_flags(is_barred, m_best.plan()->cut);
-        const route_repairer repairer(m_network, is_closed, is_barred);
+        const route_repairer repairer(
+            m_network, m_best.check(), is_closed, is_barred);
         bool is_new = false;
         std::size_t length = 0;
-        std::vector< demand > led;
+        std::vector< demand > reordered;
         for (const demand& asked : demands)
         {
+            if (m_best.check().has_given_up())
+                return false;
             route_repair found = repairer.repair(asked);
             for (const index edge : found.edges)
                 is_new = std::exchange(decided.is_protected[edge], 1) == 0
                     || is_new;
             length += found.edges.size();
-            led.push_back(std::move(found.led_by_farthest));
+            reordered.push_back(std::move(found.farthest_first));
         }
         if (length != 0
-            && std::equal(demands.begin(), demands.end(), m_next_lead.begin(),
-                has_same_lead))
-            m_next_lead = std::move(led);
+            && std::equal(demands.begin(), demands.end(), m_next_order.begin(),
+                has_same_first_pair))
+            m_next_order = std::move(reordered);
         return is_new;
     }
 
@@ -145,8 +148,8 @@ private:
     relaxation< Cost >& m_relaxed;
     best_plan< Cost >& m_best;
     search_options< Cost > m_options;
-    std::vector< index > m_closures; // the engine's latest
-    std::vector< demand > m_next_lead;
+    std::vector< index > m_closures; // of the latest relaxation
+    std::vector< demand > m_next_order;
 };
 
 } // namespace diversion_detail

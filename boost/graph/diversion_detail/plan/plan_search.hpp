@@ -16,27 +16,34 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Finds the cheapest plan for any request. The engine's answer to a relaxation
-/// is most often a plan. If it is none, guesses make one of it, and branching
-/// closes or protects one of its edges at a time, lowest bound first.
+/// Branch and bound over the edges. The answer to a relaxation is most often a
+/// plan. If it is none, guesses make one of it, and branching closes or
+/// protects one of its edges at a time, lowest bound first.
 template < typename Cost >
 class plan_search
 {
 public:
     using answer = typename ruled_network< Cost >::answer;
 
+    /// Each demand must have a source and a target.
     static answer run(const ruled_network< Cost >& network,
         const plan_request& request, const search_options< Cost >& options)
     {
+        // One pair on the graph as it was prepared needs no turn graph and no
+        // check.
         const demand& first = request.demands.front();
-        if (is_plain(network, request) && first.kept.size() == 1
-            && request.closed.empty() && request.protect.empty()
-            && request.start.empty() && !first.terminals[side::source].empty()
-            && !first.terminals[side::target].empty())
-            return network.solve_without_rules(
-                { first.terminals[side::source][0],
-                    first.terminals[side::target][0], first.kept[0] },
-                options);
+        if (request.demands.size() == 1 && network.needs_no_relaxing(first)
+            && first.kept.size() == 1 && request.closed.empty()
+            && request.protect.empty() && request.start.empty())
+        {
+            auto found
+                = find_general_diversion(*network.prepared(options.interrupted),
+                    first.query_through(first.kept.front()), options);
+            if (!found.answer)
+                return { none, found.lower_bound, found.effort_spent };
+            return { flat_plan { std::move(*found.answer), first.kept },
+                found.lower_bound, found.effort_spent };
+        }
         plan_search search(network, request, options);
         if (request.demands.size() > 1)
             search.join_separate_plans();
@@ -49,7 +56,8 @@ private:
         Cost bound {};
         std::vector< index > closed;
         std::vector< index > protect;
-        std::vector< demand > demands; // the request's, with other leads
+        std::vector< demand >
+            demands; // the request's, with their terminals reordered
         std::vector< index > closures; // of the relaxation
         index pivot = no_index; // none if branching cannot raise the bound
 
@@ -65,33 +73,25 @@ private:
         : m_network(network)
         , m_request(request)
         , m_options(options)
-        , m_check(network)
-        , m_relaxed(network)
         , m_best(network, request, options)
+        , m_check(m_best.check())
+        , m_relaxed(network, m_check, options.interrupted)
         , m_is_endless(std::isinf(options.effort)
               || (options.effort >= 1
                   && network.whole().graph.vertex_count
                       <= tuning::always_planned_vertex_count))
     {
+        const bool finds_only_plans = request.demands.size() == 1
+            && network.needs_no_relaxing(request.demands.front());
+        if (!finds_only_plans)
+            m_options.on_answer = nullptr;
+
         // One search alone can use an endless effort. Others take it in passes.
         if (std::isinf(options.effort)
-            && (!is_plain(network, request)
-                || request.demands.front().kept.size() > 1))
+            && (!finds_only_plans || request.demands.front().kept.size() > 1))
             m_options.effort = 1;
-
-        // Only then is each answer of the relaxation a plan.
-        if (!is_plain(network, request))
-            m_options.on_answer = nullptr;
         if (!options.start.empty())
             m_best.offer(options.start);
-    }
-
-    static bool is_plain(
-        const ruled_network< Cost >& network, const plan_request& request)
-    {
-        return request.demands.size() == 1
-            && request.demands.front().has_one_pair()
-            && network.rules().empty();
     }
 
     bool is_settled() const { return !m_bound || m_best.rules_out(*m_bound); }
@@ -99,9 +99,13 @@ private:
     /// Each demand by itself bounds all of them together.
     void join_separate_plans()
     {
+        const stop_request gives_up = after_grace(
+            m_options.interrupted, HUGE_VAL, tuning::searches_after_a_stop / 2);
         std::vector< index > closures;
         for (const demand& asked : m_request.demands)
         {
+            if (gives_up())
+                return;
             const plan_request single
                 = { { asked }, m_request.closed, m_request.protect };
             const answer found
@@ -135,7 +139,8 @@ private:
             ++m_options.seed;
         }
         return { m_best.plan(),
-            m_bound && m_best.is_beaten_by(*m_bound) ? m_bound : none };
+            m_bound && m_best.is_beaten_by(*m_bound) ? m_bound : none,
+            m_relaxed.effort_spent() };
     }
 
     void guess(
@@ -158,7 +163,7 @@ private:
         visit({ *m_bound, {}, {}, m_request.demands,
             m_best.plan() ? m_best.plan()->cut : m_options.start });
         if (!open.empty() && !m_best.rules_out(open.top().bound)
-            && !open.top().closures.empty() && m_has_fallen_short)
+            && !open.top().closures.empty() && !m_relaxed_cut_is_a_plan)
             guess(m_request.demands, open.top().closures);
 
         while (!open.empty() && !m_best.rules_out(open.top().bound)
@@ -167,6 +172,10 @@ private:
         {
             branch closing = open.top();
             open.pop();
+            BOOST_ASSERT(m_best.settled().is_protected[closing.pivot] == 0
+                && std::count(closing.protect.begin(), closing.protect.end(),
+                       closing.pivot)
+                    == 0);
             branch protecting = closing;
             protecting.protect.push_back(closing.pivot);
             closing.closed.push_back(closing.pivot);
@@ -178,87 +187,93 @@ private:
 
     /// Gives a branch its bound and its pivot. False if it holds no plan that
     /// is cheaper than the best one.
-    bool evaluate(branch& own, double effort)
+    bool evaluate(branch& node, double effort)
     {
         edge_decisions decided = m_best.settled();
-        set_flags(decided.is_closed, own.closed);
-        set_flags(decided.is_protected, own.protect);
-        if (!m_check.has_routes(own.demands, decided.is_closed))
-            return false;
+        set_flags(decided.is_closed, node.closed);
+        set_flags(decided.is_protected, node.protect);
+        node.pivot = no_index;
+        if (!m_check.has_routes(node.demands, decided.is_closed))
+            return m_check.has_given_up();
 
-        const Cost paid = m_best.cost_of(own.closed);
+        const Cost paid = m_best.cost_of(node.closed);
         search_options< Cost > options = m_options;
         options.effort = effort;
-        options.start = std::exchange(own.closures, {});
+        options.start = std::exchange(node.closures, {});
         options.rules_out
             = [&](const Cost& bound) { return m_best.rules_out(paid + bound); };
-        if (!own.closed.empty() || !own.protect.empty())
+        if (!node.closed.empty() || !node.protect.empty())
             options.harm = {};
         const auto offer = [&](std::vector< index > cut)
         {
-            cut.insert(cut.end(), own.closed.begin(), own.closed.end());
+            cut.insert(cut.end(), node.closed.begin(), node.closed.end());
             return m_best.offer(cut);
         };
 
         std::vector< index > unpaid;
         bool is_proved = true;
-        for (const demand& asked : own.demands)
+        for (const demand& asked : node.demands)
         {
             const relaxed_answer< Cost > found
                 = m_relaxed.solve({ asked, decided, true, options, offer });
             if (!found.cut && !found.bound)
                 return false;
-            own.bound = (std::max)(
-                own.bound, paid + found.bound.value_or(found.cost));
+            node.bound = (std::max)(
+                node.bound, paid + found.bound.value_or(found.cost));
             is_proved = is_proved && !found.bound;
             if (!found.cut)
                 continue;
             unpaid.insert(
                 unpaid.end(), found.unpaid.begin(), found.unpaid.end());
-            own.closures.insert(
-                own.closures.end(), found.cut->begin(), found.cut->end());
+            node.closures.insert(
+                node.closures.end(), found.cut->begin(), found.cut->end());
         }
-        m_has_fallen_short = !offer(own.closures) || !unpaid.empty();
+        m_relaxed_cut_is_a_plan = offer(node.closures) && unpaid.empty();
+        if (m_check.has_given_up())
+            return true;
         if (is_proved
-            && (own.closures.empty()
-                || (!m_has_fallen_short && own.demands.size() == 1)))
+            && (node.closures.empty()
+                || (m_relaxed_cut_is_a_plan && node.demands.size() == 1)))
             return false;
-        own.pivot = no_index;
-        if (is_proved && !m_best.rules_out(own.bound))
-            own.pivot = unpaid.empty() ? edge_in_the_way(own, decided)
-                                       : unpaid.front();
-        return m_best.is_beaten_by(own.bound);
+        if (is_proved && !m_best.rules_out(node.bound))
+            node.pivot = unpaid.empty() ? edge_in_the_way(node, decided)
+                                        : unpaid.front();
+        return m_best.is_beaten_by(node.bound);
     }
 
-    /// A closure that strands a terminal, which then leads; else any closure.
-    index edge_in_the_way(branch& own, const edge_decisions& decided) const
+    /// A closure that strands a terminal, which then comes first; else the
+    /// dearest.
+    index edge_in_the_way(branch& node, const edge_decisions& decided) const
     {
         edge_flags is_closed = decided.is_closed;
-        set_flags(is_closed, own.closures);
-        const route_repairer repairer(m_network, is_closed, decided.is_closed);
-        for (demand& asked : own.demands)
+        set_flags(is_closed, node.closures);
+        const route_repairer repairer(
+            m_network, m_check, is_closed, decided.is_closed);
+        for (demand& asked : node.demands)
         {
+            if (m_check.has_given_up())
+                break;
             route_repair found = repairer.repair(asked);
-            asked = std::move(found.led_by_farthest);
+            asked = std::move(found.farthest_first);
             for (const index edge : found.edges)
                 if (is_closed[edge] != 0)
                     return edge;
         }
         const large_vector< Cost >& costs = m_network.whole().costs;
-        return *std::max_element(own.closures.begin(), own.closures.end(),
+        return *std::max_element(node.closures.begin(), node.closures.end(),
             [&](index a, index b) { return costs[2 * a] < costs[2 * b]; });
     }
 
     const ruled_network< Cost >& m_network;
     const plan_request& m_request;
     search_options< Cost > m_options;
-    plan_check m_check;
-    relaxation< Cost > m_relaxed;
     best_plan< Cost > m_best;
+    const plan_check& m_check;
+    relaxation< Cost > m_relaxed;
     bool m_is_endless;
     bool m_may_branch = true;
-    bool m_has_fallen_short
-        = false; // the latest relaxation, of a plan at its cost
+    bool m_relaxed_cut_is_a_plan
+        = true; // and at its true cost, in the latest branch
     optional< Cost > m_bound = Cost(); // none once nothing cheaper is left
 };
 

@@ -4,9 +4,10 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RELAXATION_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RELAXATION_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/plan/plan_check.hpp>
 #include <boost/graph/diversion_detail/plan/relaxed_graph.hpp>
+
+#include <algorithm>
 #include <functional>
 #include <utility>
 #include <vector>
@@ -16,17 +17,7 @@ namespace boost
 namespace diversion_detail
 {
 
-/// One way to pass a candidate. A route may pass it more than once, so it
-/// enters by one of its darts in the turn graph and leaves by one; these are
-/// their places among the candidate's darts.
-struct passing
-{
-    index edge;
-    std::size_t entry;
-    std::size_t exit;
-};
-
-/// What the engine makes of one demand.
+/// What the search for one pair makes of a demand.
 template < typename Cost >
 struct relaxed_answer
 {
@@ -37,8 +28,8 @@ struct relaxed_answer
     index kept = no_index;
 };
 
-/// Lets the engine answer a demand under rules that it does not know. It may
-/// find closures that are no plan, but if copies are free, it misses none.
+/// Lets the search for one pair answer a demand under rules that it does not
+/// know. It may find closures that are no plan.
 template < typename Cost >
 class relaxation
 {
@@ -47,20 +38,27 @@ public:
     {
         const demand& asked;
         const edge_decisions& decided;
-        bool copies_are_free;
+
+        /// If so, no plan is missed: an edge's further copies cost nothing, and
+        /// a route may pass the kept edge more than once.
+        bool gives_bound;
+
         search_options< Cost > options; // with the caller's edges
 
         /// Hears of each answer.
         std::function< void(const std::vector< index >&) > on_cut = {};
     };
 
-    explicit relaxation(const ruled_network< Cost >& network)
+    relaxation(const ruled_network< Cost >& network, const plan_check& check,
+        const stop_request& interrupted)
         : m_network(network)
         , m_graph(network.whole().graph)
-        , m_check(network)
+        , m_check(check)
+        , m_gives_up(after_grace(interrupted,
+              tuning::passes_around_a_search * m_graph.dart_count(),
+              tuning::searches_after_a_stop))
         , m_turns(&network.turns_for(admission::ways_round))
-        , m_minds_turning_round(network.rules().minds_turning_round())
-        , m_is_strict(m_graph.vertex_count)
+        , m_bans_u_turns(m_graph.vertex_count)
     {
     }
 
@@ -69,16 +67,13 @@ public:
     /// The cheapest over all ways to pass a candidate.
     relaxed_answer< Cost > solve(task work)
     {
-        std::vector< attempt > attempts;
-        for (const passing& way : passings(work))
-            attempts.push_back({ way, { none, {}, Cost(), Cost() } });
+        std::vector< attempt > attempts = attempts_for(work);
         relaxed_answer< Cost > best;
         const auto callers_test = work.options.rules_out;
         work.options.rules_out = [&](const Cost& bound)
         { return callers_test(bound) || (best.cut && !(bound < best.cost)); };
-
         const double effort = work.options.effort;
-        if ((attempts.size() > 1 || m_minds_turning_round)
+        if ((attempts.size() > 1 || m_network.rules().bans_u_turns())
             && work.options.share == 1)
             try_all(work, attempts, effort * tuning::effort_of_a_preview, best);
         try_all(work, attempts, effort, best);
@@ -92,35 +87,36 @@ public:
     }
 
 private:
+    /// One way to pass a candidate, and what is known of it.
     struct attempt
     {
-        passing way;
-        relaxed_answer< Cost > found;
+        index edge;
+
+        /// Among the edge's darts in the turn graph, whose count and order no
+        /// ban on U-turns changes; `no_index` for all of them.
+        index place;
+
+        relaxed_answer< Cost > found = { none, {}, Cost(), Cost() };
     };
 
-    /// Strict junctions change neither their count nor their order.
-    std::vector< index > darts_of(index edge) const
+    std::vector< attempt > attempts_for(const task& work) const
     {
-        return m_turns->darts_of(edge, admission::ways_round);
-    }
-
-    std::vector< passing > passings(const task& work) const
-    {
-        const bool is_directed
-            = relaxed_graph< Cost >::is_directed(m_network, work.asked.ends());
-        std::vector< passing > ways;
+        std::vector< attempt > attempts;
         for (const index edge : work.asked.kept)
         {
             if (work.decided.is_closed[edge] != 0)
                 continue;
-            const std::size_t count = is_directed ? darts_of(edge).size() : 1;
-            for (std::size_t entry = 0; entry < count; ++entry)
-                for (std::size_t exit = 0; exit < count; ++exit)
-                    if (entry == exit
-                        || (work.copies_are_free && !m_network.rules().empty()))
-                        ways.push_back({ edge, entry, exit });
+            const std::vector< index > darts
+                = m_turns->darts_of(edge, admission::ways_round);
+            if (work.gives_bound && !m_network.rules().empty())
+                attempts.push_back({ edge, no_index });
+            else if (m_network.needs_no_relaxing(work.asked))
+                attempts.push_back({ edge, 0 });
+            else
+                for (index place = 0; place < darts.size(); ++place)
+                    attempts.push_back({ edge, place });
         }
-        return ways;
+        return attempts;
     }
 
     /// Those that promise most go first, and so rule others out.
@@ -136,11 +132,14 @@ private:
         {
             if (!next.found.bound || work.options.rules_out(*next.found.bound))
                 continue;
+            if (m_gives_up())
+                return;
             refine(work, next, effort);
             if (!next.found.cut)
                 continue;
             if (work.on_cut)
                 work.on_cut(*next.found.cut);
+
             // An earlier answer may have turned round where none can now.
             if (!best.cut || !(best.cost < next.found.cost))
                 best = next.found;
@@ -158,40 +157,52 @@ private:
         {
             const Cost known = next.found.bound.value_or(next.found.cost);
             options.start = next.found.cut.value_or(options.start);
-            next.found = search(work, next.way, options);
-            next.found.kept = next.way.edge;
+            next.found = search(work, next, options);
+            next.found.kept = next.edge;
             if (next.found.bound)
                 next.found.bound = (std::max)(*next.found.bound, known);
             if (!next.found.cut
                 || (next.found.bound && options.rules_out(*next.found.bound))
-                || !stop_turning_round(work, *next.found.cut))
+                || m_gives_up() || !ban_more_u_turns(work, *next.found.cut))
                 return;
         }
     }
 
-    relaxed_answer< Cost > search(
-        const task& work, const passing& way, search_options< Cost > options)
+    std::vector< index > route_darts_of(const attempt& way) const
     {
-        const side_pair< std::vector< index > > ends = work.asked.ends();
-        if (is_plain(work))
+        std::vector< index > darts
+            = m_turns->darts_of(way.edge, admission::ways_round);
+        if (way.place != no_index)
+            darts = std::vector< index >(1, darts[way.place]);
+        darts.erase(std::remove_if(darts.begin(), darts.end(),
+                        [&](index dart) {
+                            return m_turns->admits[dart] != admission::everyone;
+                        }),
+            darts.end());
+        return darts;
+    }
+
+    relaxed_answer< Cost > search(
+        const task& work, const attempt& way, search_options< Cost > options)
+    {
+        const auto has_none = [](const edge_flags& flags)
+        { return std::find(flags.begin(), flags.end(), 1) == flags.end(); };
+        if (m_network.needs_no_relaxing(work.asked)
+            && has_none(work.decided.is_closed)
+            && has_none(work.decided.is_protected))
             return answer_of(
                 find_general_diversion(*m_network.prepared(options.interrupted),
-                    { ends[side::source][0], ends[side::target][0], way.edge },
-                    options),
+                    work.asked.query_through(way.edge), options),
                 [](index edge) { return edge; }, [](index) { return false; });
 
-        const std::vector< index > darts = darts_of(way.edge);
-        if ((std::min)(m_turns->admits[darts[way.entry]],
-                m_turns->admits[darts[way.exit]])
-            != admission::everyone)
+        const std::vector< index > darts = route_darts_of(way);
+        if (darts.empty())
             return {};
         edge_decisions decided = work.decided;
         decided.is_closed[way.edge] = 1;
         relaxed_graph< Cost > relaxed(
-            m_network, *m_turns, ends, decided, work.copies_are_free);
-        const index kept
-            = relaxed.add_link(m_turns->graph.tail(darts[way.entry]),
-                m_turns->graph.head(darts[way.exit]), true);
+            m_network, *m_turns, work.asked, decided, work.gives_bound);
+        const index kept = relaxed.add_kept_edge(m_turns->graph, darts);
         relaxed.whole.incidence = incidence_of(relaxed.whole.graph);
 
         const auto origin_of = [&](index edge) { return relaxed.origin[edge]; };
@@ -214,15 +225,6 @@ private:
                 options),
             origin_of,
             [&](index edge) -> bool { return relaxed.is_free[edge]; });
-    }
-
-    bool is_plain(const task& work) const
-    {
-        const auto has_none = [](const edge_flags& flags)
-        { return std::count(flags.begin(), flags.end(), 1) == 0; };
-        return m_network.rules().empty() && work.asked.has_one_pair()
-            && has_none(work.decided.is_closed)
-            && has_none(work.decided.is_protected);
     }
 
     template < typename OriginOf, typename IsFree >
@@ -257,52 +259,57 @@ private:
     }
 
     /// If the closures leave the first terminals only routes that turn round,
-    /// makes the junctions around those places strict, and returns true.
-    bool stop_turning_round(const task& work, const std::vector< index >& cut)
+    /// makes the bans count around those places, and returns true.
+    bool ban_more_u_turns(const task& work, const std::vector< index >& cut)
     {
-        if (!m_minds_turning_round)
+        if (!m_network.rules().bans_u_turns())
             return false;
         edge_flags is_closed = work.decided.is_closed;
         set_flags(is_closed, cut);
-        const index source = work.asked.terminals[side::source].front();
-        const index target = work.asked.terminals[side::target].front();
+        const std::vector< index > sources
+            = work.asked.routed_first(side::source);
+        const std::vector< index > targets
+            = work.asked.routed_first(side::target);
         const traffic loose(
-            *m_turns, admission::everyone, side::source, { source }, is_closed);
-        if (!loose.meets(target)
-            || m_check.has_routes(
-                request_for({ source, target, no_index }).demands, is_closed))
+            *m_turns, admission::everyone, side::source, sources, is_closed);
+        const auto met = std::find_if(targets.begin(), targets.end(),
+            [&](index target) { return loose.meets(target); });
+        if (met == targets.end()
+            || m_check.has_routes(demand { { { { sources, targets } } }, {}, {},
+                                      work.asked.one_suffices },
+                is_closed))
             return false;
 
-        const std::vector< index > walk = loose.walk_to(target);
+        const std::vector< index > walk = loose.walk_to(*met);
         breadth_first around(m_graph, m_network.whole().incidence);
         for (std::size_t next = 1; next < walk.size(); ++next)
             if (m_graph.head(walk[next]) == m_graph.tail(walk[next - 1])
-                && !m_is_strict[m_graph.tail(walk[next])])
+                && !m_bans_u_turns[m_graph.tail(walk[next])])
                 around.add_start(m_graph.tail(walk[next]));
         if (around.order().empty())
             return false;
         around.resume(no_index,
-            [&](index) { return around.order().size() < m_strict_growth; });
-        m_strict_growth += around.order().size();
+            [&](index) { return around.order().size() < m_junctions_to_ban; });
+        m_junctions_to_ban += around.order().size();
         for (const index junction : around.order())
-            m_is_strict[junction] = true;
-        m_refined = m_network.turn_graph_with(m_is_strict);
+            m_bans_u_turns[junction] = true;
+        m_refined = m_network.turn_graph_with(m_bans_u_turns);
         m_turns = &m_refined;
         return true;
     }
 
     const ruled_network< Cost >& m_network;
     const flat_graph& m_graph;
-    plan_check m_check;
+    const plan_check& m_check;
+    stop_request m_gives_up;
     const turn_graph* m_turns;
     turn_graph m_refined;
-    bool m_minds_turning_round;
-    std::vector< bool > m_is_strict; // by junction
-    std::size_t m_strict_growth = tuning::first_strict_junctions;
+    std::vector< bool > m_bans_u_turns; // by junction
+    std::size_t m_junctions_to_ban = tuning::first_junctions_without_u_turns;
     double m_effort_spent = 0;
 };
 
 } // namespace diversion_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RELAXATION_HPP

@@ -15,7 +15,7 @@ namespace diversion_detail
 
 /// A turn graph with costs, for the engine. One further source and one further
 /// target stand for the terminals. Ways round start and end at any of those,
-/// but only the first of each side has a route.
+/// but only one of each side has a route.
 template < typename Cost >
 struct relaxed_graph
 {
@@ -27,34 +27,55 @@ struct relaxed_graph
     /// With free copies no plan costs less here than it does in truth. The
     /// incidence lists are left to be made.
     relaxed_graph(const ruled_network< Cost >& network, const turn_graph& turns,
-        const side_pair< std::vector< index > >& ends,
-        const edge_decisions& decided, bool copies_are_free)
+        const demand& asked, const edge_decisions& decided,
+        bool copies_are_free)
         : terminals {
             { { turns.graph.vertex_count, turns.graph.vertex_count + 1 } }
         }
     {
-        whole.is_directed = is_directed(network, ends);
+        whole.is_directed
+            = network.whole().is_directed || !network.needs_no_relaxing(asked);
         whole.graph.vertex_count = turns.graph.vertex_count + 2;
         for (index edge = 0; edge < turns.graph.edge_count(); ++edge)
             if (turns.is_open(2 * edge, admission::nobody, decided.is_closed))
                 copy_edge(network.whole(), turns, edge, decided,
                     copies_are_free && turns.is_copy[edge]);
-        for (const side own : { side::source, side::target })
-            for (const index& junction : ends[own])
-                for_each_end(turns, own, junction,
-                    [&](index vertex)
-                    {
-                        add_link(own == side::source ? terminals[own] : vertex,
-                            own == side::source ? vertex : terminals[own],
-                            &junction == ends[own].data());
+        const side_pair< std::vector< index > > ends = asked.ends();
+        for (const side role : { side::source, side::target })
+            for (std::size_t place = 0,
+                             routed = asked.routed_first(role).size();
+                 place < ends[role].size(); ++place)
+                for_each_end(turns, role, ends[role][place],
+                    [&](index vertex) {
+                        link_to_side(
+                            terminals[role], vertex, role, place < routed);
                     });
     }
 
-    static bool is_directed(const ruled_network< Cost >& network,
-        const side_pair< std::vector< index > >& ends)
+    /// Adds the kept edge, as one that is entered by any of some darts and left
+    /// by any.
+    index add_kept_edge(
+        const flat_graph& turns, const std::vector< index >& darts)
     {
-        return network.whole().is_directed || !network.rules().empty()
-            || ends[side::source].size() + ends[side::target].size() > 2;
+        if (darts.size() == 1)
+            return add_link(
+                turns.tail(darts.front()), turns.head(darts.front()), true);
+        BOOST_ASSERT(whole.is_directed);
+        const index entry = whole.graph.vertex_count++;
+        const index exit = whole.graph.vertex_count++;
+        for (const index dart : darts)
+        {
+            add_link(turns.tail(dart), entry, true);
+            add_link(exit, turns.head(dart), true);
+        }
+        return add_link(entry, exit, true);
+    }
+
+private:
+    void link_to_side(index terminal, index vertex, side role, bool bears_route)
+    {
+        add_link(role == side::source ? terminal : vertex,
+            role == side::source ? vertex : terminal, bears_route);
     }
 
     /// Returns the edge.
@@ -69,7 +90,6 @@ struct relaxed_graph
         return edge_of(dart);
     }
 
-private:
     index add_edge(index tail, index head, index real, bool costs_nothing)
     {
         origin.push_back(real);
@@ -80,14 +100,14 @@ private:
     void copy_edge(const priced_graph< Cost >& real, const turn_graph& turns,
         index edge, const edge_decisions& decided, bool costs_nothing)
     {
-        const index own = turns.origin[edge] == no_index
+        const index original = turns.origin[edge] == no_index
             ? no_index
             : edge_of(turns.origin[edge]);
-        const bool is_closable = own != no_index
-            && real.passages[2 * own] == passage::closable
-            && decided.is_protected[own] == 0;
+        const bool is_closable = original != no_index
+            && real.passages[2 * original] == passage::closable
+            && decided.is_protected[original] == 0;
         const index copy = add_edge(turns.graph.source(edge),
-            turns.graph.target(edge), own, costs_nothing);
+            turns.graph.target(edge), original, costs_nothing);
         for (const index way : { 0U, 1U })
         {
             const admission admits = turns.admits[2 * edge + way];
@@ -97,7 +117,7 @@ private:
                 = is_closable ? passage::closable : passage::uncuttable;
             whole.bears_route[copy + way] = admits == admission::everyone;
             if (is_closable && !costs_nothing)
-                whole.costs[copy + way] = real.costs[2 * own];
+                whole.costs[copy + way] = real.costs[2 * original];
         }
     }
 };

@@ -21,7 +21,7 @@ struct route_repair
     std::vector< index > edges;
 
     /// The same demand, but the terminal that has the farthest to go is first.
-    demand led_by_farthest;
+    demand farthest_first;
 };
 
 /// Finds short ways from the stranded terminals of one side to the part of that
@@ -32,11 +32,12 @@ public:
     /// No way uses a barred edge.
     template < typename Cost >
     route_repairer(const ruled_network< Cost >& network,
-        const edge_flags& is_closed, const edge_flags& is_barred)
+        const plan_check& check, const edge_flags& is_closed,
+        const edge_flags& is_barred)
         : m_graph(network.whole().graph)
         , m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
-        , m_check(network)
+        , m_check(check)
         , m_is_closed(is_closed)
         , m_is_barred(is_barred)
     {
@@ -45,15 +46,15 @@ public:
     route_repair repair(const demand& asked) const
     {
         route_repair found = { {}, asked };
-        for (const side own : { side::source, side::target })
+        for (const side role : { side::source, side::target })
         {
             const std::vector< index > stranded
-                = m_check.stranded(asked, own, m_is_closed);
+                = m_check.without_route(asked, role, m_is_closed);
             const index kept = stranded.empty()
                 ? no_index
                 : m_check.kept_edge(asked, m_is_closed);
             if (kept != no_index)
-                repair_side(asked, kept, own, stranded, found);
+                repair_side(asked, kept, role, stranded, found);
         }
         return found;
     }
@@ -72,28 +73,28 @@ private:
         return is_passed;
     }
 
-    void repair_side(const demand& asked, index kept, side own,
+    void repair_side(const demand& asked, index kept, side role,
         const std::vector< index >& stranded, route_repair& found) const
     {
         edge_flags is_closed = m_is_closed;
         is_closed[kept] = 1;
-        const traffic own_side(
-            m_ways, admission::ways_round, own, asked.ends()[own], is_closed);
+        const traffic near_side(
+            m_ways, admission::ways_round, role, asked.ends()[role], is_closed);
         std::vector< bool > is_in_the_way = main_route(asked);
         const auto ends = asked.ends();
-        for (const index junction : ends[opposite(own)])
+        for (const index junction : ends[opposite(role)])
             is_in_the_way[junction] = true;
         const auto outer_end
-            = [&](index dart) { return m_graph.tail(along(own, dart)); };
+            = [&](index dart) { return m_graph.tail(along(role, dart)); };
         const auto is_within = [&](index dart) {
             return is_closed[edge_of(dart)] == 0
-                && own_side.meets(outer_end(dart));
+                && near_side.meets(outer_end(dart));
         };
 
-        distances search(m_routes, admission::everyone, opposite(own));
+        distances search(m_routes, admission::everyone, opposite(role));
         for (const index dart : m_routes.darts_of(kept, admission::everyone))
-            if (own_side.meets(outer_end(m_routes.dart_of(dart))))
-                search.add_start(m_routes.graph.tail(along(own, dart)));
+            if (near_side.meets(outer_end(m_routes.dart_of(dart))))
+                search.add_start(m_routes.graph.tail(along(role, dart)));
         search.search(
             [&](index dart)
             {
@@ -108,7 +109,7 @@ private:
             [](index) { return false; });
 
         double farthest = 0;
-        std::vector< index >& terminals = found.led_by_farthest.terminals[own];
+        std::vector< index >& terminals = found.farthest_first.terminals[role];
         for (const index junction : stranded)
         {
             const index end = search.nearest_end(junction);
@@ -129,7 +130,7 @@ private:
     const flat_graph& m_graph;
     const turn_graph& m_ways;
     const turn_graph& m_routes;
-    plan_check m_check;
+    const plan_check& m_check;
     const edge_flags& m_is_closed;
     const edge_flags& m_is_barred;
 };

@@ -4,8 +4,9 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RULED_NETWORK_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RULED_NETWORK_HPP
 
+#include <boost/graph/diversion_detail/plan/plan_request.hpp>
 #include <boost/graph/diversion_detail/rules/main_part.hpp>
-#include <boost/graph/diversion_detail/rules/turn_graph.hpp>
+#include <boost/graph/diversion_detail/rules/turn_graph_builder.hpp>
 #include <boost/graph/diversion_detail/search/general_diversion.hpp>
 #include <functional>
 #include <memory>
@@ -17,61 +18,6 @@ namespace boost
 {
 namespace diversion_detail
 {
-
-/// All traffic from the sources to the targets shall pass one of the edges.
-struct demand
-{
-    side_pair< std::vector< index > > terminals;
-    std::vector< index > kept;
-    std::size_t most_routes = 1; // to list in the answer
-
-    /// Further terminals, which need no route.
-    side_pair< std::vector< index > > unrouted = {};
-
-    /// Where ways round start and end.
-    side_pair< std::vector< index > > ends() const
-    {
-        side_pair< std::vector< index > > all = terminals;
-        for (const side own : { side::source, side::target })
-            all[own].insert(
-                all[own].end(), unrouted[own].begin(), unrouted[own].end());
-        return all;
-    }
-
-    bool has_one_pair() const
-    {
-        const auto all = ends();
-        return all[side::source].size() == 1 && all[side::target].size() == 1;
-    }
-};
-
-struct plan_request
-{
-    std::vector< demand > demands;
-    std::vector< index > closed = {}; // already
-    std::vector< index > protect = {};
-    std::vector< index > start = {};
-};
-
-/// What is settled about the caller's edges.
-struct edge_decisions
-{
-    edge_flags is_closed;
-    edge_flags is_protected;
-};
-
-inline plan_request request_for(const flat_query& query)
-{
-    const side_pair< std::vector< index > > terminals
-        = { { { { query.source }, { query.target } } } };
-    return { { { terminals, { query.kept_edge } } } };
-}
-
-struct flat_plan
-{
-    std::vector< index > cut; // in order
-    std::vector< index > kept; // by demand
-};
 
 /// A value that is made when a thread first asks for it.
 template < typename Value >
@@ -117,9 +63,6 @@ class ruled_network
 {
 public:
     using answer = bounded< flat_plan, Cost >;
-    using planner = answer (*)(const ruled_network&, const plan_request&,
-        const search_options< Cost >&);
-
     explicit ruled_network(priced_graph< Cost > whole)
         : m_whole(
             std::make_shared< const priced_graph< Cost > >(std::move(whole)))
@@ -127,23 +70,29 @@ public:
     {
     }
 
-    /// The same graph at other costs. The original must outlive it.
-    ruled_network(const ruled_network& original, priced_graph< Cost > whole)
-        : ruled_network(original)
+    /// The same graph and rules, with every edge closable at `cost_of(edge)`.
+    /// This one must outlive it.
+    template < typename CostOf >
+    ruled_network repriced(CostOf cost_of) const
     {
-        m_whole
-            = std::make_shared< const priced_graph< Cost > >(std::move(whole));
-        m_prepared.forget();
+        auto whole = std::make_shared< priced_graph< Cost > >(*m_whole);
+        for (index dart = 0; dart < whole->graph.dart_count(); ++dart)
+            if (whole->passages[dart] != passage::absent)
+            {
+                whole->passages[dart] = passage::closable;
+                whole->costs[dart] = cost_of(edge_of(dart));
+            }
+        ruled_network other = *this;
+        other.m_whole = std::move(whole);
+        other.m_prepared.forget();
+        return other;
     }
 
     const priced_graph< Cost >& whole() const { return *m_whole; }
     const turn_rules& rules() const { return m_rules; }
 
-    /// Whoever adds rules brings the search for them, so that other programs
-    /// need not compile it.
-    turn_rules& change_rules(planner search)
+    turn_rules& change_rules()
     {
-        m_planner = search;
         m_ways.forget();
         m_routes.forget();
         return m_rules;
@@ -160,24 +109,25 @@ public:
             [&] { return !interrupted(); });
     }
 
-    turn_graph turn_graph_with(const std::vector< bool >& is_strict) const
+    /// Bans on U-turns count at those junctions.
+    turn_graph turn_graph_with(const std::vector< bool >& bans_u_turns) const
     {
         return turn_graph_builder(
-            m_whole->graph, m_whole->incidence, m_rules, is_strict)
+            m_whole->graph, m_whole->incidence, m_rules, bans_u_turns)
             .build();
     }
 
     /// A turn graph that is exact for those travellers.
     const turn_graph& turns_for(admission who) const
     {
-        const bool is_strict = who == admission::everyone;
-        return *(is_strict ? m_routes : m_ways)
+        const bool bans_u_turns = who == admission::everyone;
+        return *(bans_u_turns ? m_routes : m_ways)
                     .get(
                         [&]
                         {
-                            return is_strict && !m_rules.minds_turning_round()
+                            return bans_u_turns && !m_rules.bans_u_turns()
                                 ? shared_ways()
-                                : build_turns(is_strict);
+                                : build_turns(bans_u_turns);
                         },
                         [] { return true; });
     }
@@ -189,6 +139,12 @@ public:
     {
         return m_rules.empty() ? use(*m_whole)
                                : use(turns_for(admission::ways_round));
+    }
+
+    /// Whether every answer of the search under `search/` is a plan for it.
+    bool needs_no_relaxing(const demand& asked) const
+    {
+        return m_rules.empty() && asked.is_single_pair();
     }
 
     edge_flags flags_of(const std::vector< index >& edges) const
@@ -233,30 +189,11 @@ public:
             });
     }
 
-    answer solve(
-        const flat_query& query, const search_options< Cost >& options) const
-    {
-        return m_planner != nullptr
-            ? m_planner(*this, request_for(query), options)
-            : solve_without_rules(query, options);
-    }
-
-    answer solve_without_rules(
-        const flat_query& query, const search_options< Cost >& options) const
-    {
-        auto found = find_general_diversion(
-            *prepared(options.interrupted), query, options);
-        if (!found.answer)
-            return { none, found.lower_bound };
-        return { flat_plan { std::move(*found.answer), { query.kept_edge } },
-            found.lower_bound };
-    }
-
 private:
-    std::shared_ptr< const turn_graph > build_turns(bool is_strict) const
+    std::shared_ptr< const turn_graph > build_turns(bool bans_u_turns) const
     {
         return std::make_shared< const turn_graph >(turn_graph_with(
-            std::vector< bool >(m_whole->graph.vertex_count, is_strict)));
+            std::vector< bool >(m_whole->graph.vertex_count, bans_u_turns)));
     }
 
     std::shared_ptr< const turn_graph > shared_ways() const
@@ -267,7 +204,7 @@ private:
 
     std::shared_ptr< const priced_graph< Cost > > m_whole;
     turn_rules m_rules;
-    planner m_planner = nullptr;
+
     on_demand< prepared_network< Cost > > m_prepared;
     on_demand< turn_graph > m_ways;
     on_demand< turn_graph > m_routes;

@@ -18,8 +18,8 @@ namespace diversion_detail
 {
 
 /// Compares ways round with routes by their lengths. A route's length is the
-/// sum of its two halves, so a terminal's own half is its handicap, and one
-/// search compares all pairs of a source and a target.
+/// sum of its two halves, so each terminal starts with a handicap for its half,
+/// and one search compares all pairs of a source and a target.
 class trip_lengths
 {
     auto lengths_without(index edge) const
@@ -33,12 +33,12 @@ class trip_lengths
     }
 
 public:
-    using length_function = std::function< double(index) >; // of an edge
-
+    /// After a stop it may know only some of the candidates.
     template < typename Cost >
-    trip_lengths(const ruled_network< Cost >& network,
-        const length_function& length_of, const demand& asked,
-        edge_flags is_closed)
+    trip_lengths(
+        const ruled_network< Cost >& network, const length_function& length_of,
+        const demand& asked, edge_flags is_closed,
+        const stop_request& gives_up = [] { return false; })
         : m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
         , m_length_of(length_of)
@@ -48,7 +48,7 @@ public:
         for (const index edge : asked.kept)
             for (const index dart :
                 m_routes.darts_of(edge, admission::everyone))
-                if (m_is_closed[edge] == 0)
+                if (m_is_closed[edge] == 0 && !gives_up())
                     offer_halves(dart);
         if (asked.kept.empty())
             take_shortest_route();
@@ -106,18 +106,18 @@ private:
     static constexpr double rounding = 1 + 1e-9;
 
     /// From a vertex of the routes' graph to each terminal of a side.
-    std::vector< double > halves_from(index start, side own) const
+    std::vector< double > halves_from(index start, side role) const
     {
         std::vector< index > junction_of(m_routes.graph.vertex_count, no_index);
         std::vector< bool > is_awaited(m_routes.junction_count());
-        for (const index junction : m_ends[own])
+        for (const index junction : m_ends[role])
         {
-            for_each_end(m_routes, own, junction,
+            for_each_end(m_routes, role, junction,
                 [&](index vertex) { junction_of[vertex] = junction; });
             is_awaited[junction] = true;
         }
         auto awaited = std::count(is_awaited.begin(), is_awaited.end(), true);
-        distances outward(m_routes, admission::everyone, opposite(own));
+        distances outward(m_routes, admission::everyone, opposite(role));
         outward.add_start(start);
         outward.search(lengths_without(no_index),
             [&](index vertex)
@@ -129,7 +129,7 @@ private:
                 return --awaited == 0;
             });
         std::vector< double > halves;
-        for (const index junction : m_ends[own])
+        for (const index junction : m_ends[role])
             halves.push_back(outward.to_junction(junction));
         return halves;
     }
@@ -137,9 +137,9 @@ private:
     void offer_halves(index kept)
     {
         side_pair< std::vector< double > > halves;
-        for (const side own : { side::source, side::target })
-            halves[own]
-                = halves_from(m_routes.graph.tail(along(own, kept)), own);
+        for (const side role : { side::source, side::target })
+            halves[role]
+                = halves_from(m_routes.graph.tail(along(role, kept)), role);
         for (double& half : halves[side::source])
             half += m_length_of(edge_of(m_routes.dart_of(kept)));
         offer(std::move(halves));
@@ -157,17 +157,17 @@ private:
     {
         side_pair< double > longest = {};
         std::size_t routed = 1;
-        for (const side own : { side::source, side::target })
+        for (const side role : { side::source, side::target })
         {
             std::size_t count = 0;
-            for (const double half : halves[own])
+            for (const double half : halves[role])
                 if (!std::isinf(half))
                 {
-                    longest[own] = (std::max)(longest[own], half);
+                    longest[role] = (std::max)(longest[role], half);
                     ++count;
                 }
-            for (double& half : halves[own])
-                half = (std::min)(half, longest[own]);
+            for (double& half : halves[role])
+                half = (std::min)(half, longest[role]);
             routed *= count;
         }
         if (routed < m_routed
@@ -180,18 +180,18 @@ private:
         m_halves = std::move(halves);
     }
 
-    double handicap(side own, std::size_t number, double factor) const
+    double handicap(side role, std::size_t number, double factor) const
     {
-        return factor * (m_longest[own] - m_halves[own][number]);
+        return factor * (m_longest[role] - m_halves[role][number]);
     }
 
-    distances search(side own, double factor, index without) const
+    distances search(side role, double factor, index without) const
     {
-        distances found(m_ways, admission::ways_round, own);
-        for (std::size_t number = 0; number < m_ends[own].size(); ++number)
-            for_each_end(m_ways, own, m_ends[own][number],
+        distances found(m_ways, admission::ways_round, role);
+        for (std::size_t number = 0; number < m_ends[role].size(); ++number)
+            for_each_end(m_ways, role, m_ends[role][number],
                 [&](index vertex)
-                { found.add_start(vertex, handicap(own, number, factor)); });
+                { found.add_start(vertex, handicap(role, number, factor)); });
         found.search(lengths_without(without), [](index) { return false; });
         return found;
     }

@@ -54,30 +54,31 @@ public:
     {
         const index centre = vertex_of_main_part(ways, is_closed);
         breadth_first search(ways.graph, ways.incidence);
-        for (const side own : { side::source, side::target })
+        for (const side role : { side::source, side::target })
         {
             search.search(centre, no_index,
                 [&](index dart)
-                { return ways.lets_round(along(own, dart), is_closed); });
-            m_is_joined[own].resize(ways.junction_count());
+                { return ways.lets_round(along(role, dart), is_closed); });
+            m_is_joined[role].resize(ways.junction_count());
             for (index junction = 0; junction < ways.junction_count();
                  ++junction)
                 ways.for_each_vertex(junction,
                     [&](index vertex)
                     {
                         if (search.reached(vertex)
-                            && (own == side::source || vertex == junction))
-                            m_is_joined[own][junction] = true;
+                            && (role == side::source || vertex == junction))
+                            m_is_joined[role][junction] = true;
                     });
         }
     }
 
     /// The junctions that have such a way now, but not `later`.
-    std::vector< index > losers(const main_part& later, side own) const
+    std::vector< index > losers(const main_part& later, side role) const
     {
         std::vector< index > junctions;
-        for (index junction = 0; junction < m_is_joined[own].size(); ++junction)
-            if (loses(later, own, junction))
+        for (index junction = 0; junction < m_is_joined[role].size();
+             ++junction)
+            if (loses(later, role, junction))
                 junctions.push_back(junction);
         return junctions;
     }
@@ -96,9 +97,10 @@ public:
     }
 
 private:
-    bool loses(const main_part& later, side own, index junction) const
+    bool loses(const main_part& later, side role, index junction) const
     {
-        return m_is_joined[own][junction] && !later.m_is_joined[own][junction];
+        return m_is_joined[role][junction]
+            && !later.m_is_joined[role][junction];
     }
 
     side_pair< std::vector< bool > > m_is_joined;

@@ -22,10 +22,10 @@ namespace diversion_detail
 /// on the target's side end at it.
 template < typename Visit >
 void for_each_end(
-    const turn_graph& turns, side own, index junction, Visit visit)
+    const turn_graph& turns, side role, index junction, Visit visit)
 {
-    own == side::source ? visit(junction)
-                        : turns.for_each_vertex(junction, visit);
+    role == side::source ? visit(junction)
+                         : turns.for_each_vertex(junction, visit);
 }
 
 /// The caller's darts among some of a turn graph's.
@@ -44,18 +44,18 @@ inline std::vector< index > without_links(
 class traffic
 {
 public:
-    traffic(const turn_graph& turns, admission who, side own,
+    traffic(const turn_graph& turns, admission who, side role,
         const std::vector< index >& junctions, const edge_flags& is_closed)
         : m_turns(turns)
-        , m_own(own)
+        , m_role(role)
         , m_search(turns.graph, turns.incidence)
     {
         for (const index junction : junctions)
-            for_each_end(turns, own, junction,
+            for_each_end(turns, role, junction,
                 [&](index vertex) { m_search.add_start(vertex); });
         m_search.resume(no_index,
             [&](index dart)
-            { return turns.is_open(along(own, dart), who, is_closed); });
+            { return turns.is_open(along(role, dart), who, is_closed); });
     }
 
     bool reached(index vertex) const { return m_search.reached(vertex); }
@@ -63,7 +63,7 @@ public:
     bool meets(index junction) const
     {
         bool is_met = false;
-        for_each_end(m_turns, opposite(m_own), junction,
+        for_each_end(m_turns, opposite(m_role), junction,
             [&](index vertex) { is_met = is_met || reached(vertex); });
         return is_met;
     }
@@ -74,25 +74,31 @@ public:
             [&](index junction) { return meets(junction); });
     }
 
-    /// On the source's side: the caller's darts to a junction that it meets.
+    /// The caller's darts between a junction that it meets and a start, in the
+    /// order of travel.
     std::vector< index > walk_to(index junction) const
     {
         optional< std::vector< index > > shortest;
-        m_turns.for_each_vertex(junction,
+        for_each_end(m_turns, opposite(m_role), junction,
             [&](index vertex)
             {
                 if (!reached(vertex))
                     return;
-                auto darts = without_links(m_turns, m_search.path_to(vertex));
+                std::vector< index > darts = m_search.path_to(vertex);
+                for (index& dart : darts)
+                    dart = along(m_role, dart);
+                darts = without_links(m_turns, darts);
                 if (!shortest || darts.size() < shortest->size())
                     shortest = std::move(darts);
             });
+        if (m_role == side::target)
+            std::reverse(shortest->begin(), shortest->end());
         return std::move(shortest).value();
     }
 
 private:
     const turn_graph& m_turns;
-    side m_own;
+    side m_role;
     breadth_first m_search;
 };
 
@@ -101,10 +107,10 @@ private:
 class distances
 {
 public:
-    distances(const turn_graph& turns, admission who, side own)
+    distances(const turn_graph& turns, admission who, side role)
         : m_turns(turns)
         , m_who(who)
-        , m_own(own)
+        , m_role(role)
         , m_search(turns.graph.vertex_count)
     {
     }
@@ -125,9 +131,9 @@ public:
              vertex = m_search.settle_next())
             for (const index dart : m_turns.incidence[vertex])
             {
-                if (m_turns.admits[along(m_own, dart)] < m_who)
+                if (m_turns.admits[along(m_role, dart)] < m_who)
                     continue;
-                const index real = m_turns.dart_of(along(m_own, dart));
+                const index real = m_turns.dart_of(along(m_role, dart));
                 const double length = real == no_index ? 0 : length_of(real);
                 if (!std::isinf(length))
                     m_search.reach(m_turns.graph.head(dart),
@@ -145,7 +151,7 @@ public:
     index nearest_end(index junction) const
     {
         index nearest = junction;
-        for_each_end(m_turns, opposite(m_own), junction,
+        for_each_end(m_turns, opposite(m_role), junction,
             [&](index vertex)
             { nearest = to(vertex) < to(nearest) ? vertex : nearest; });
         return nearest;
@@ -163,7 +169,7 @@ public:
         std::vector< index > darts;
         for (; !m_search.is_start(vertex);
              vertex = m_turns.graph.tail(m_search.entering(vertex)))
-            darts.push_back(along(m_own, m_search.entering(vertex)));
+            darts.push_back(along(m_role, m_search.entering(vertex)));
         std::reverse(darts.begin(), darts.end());
         return without_links(m_turns, darts);
     }
@@ -171,7 +177,7 @@ public:
 private:
     const turn_graph& m_turns;
     admission m_who;
-    side m_own;
+    side m_role;
     dijkstra< double > m_search;
 };
 

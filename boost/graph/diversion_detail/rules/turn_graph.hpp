@@ -29,6 +29,9 @@ struct turn_graph
     /// origin, though one closure shuts them all.
     std::vector< bool > is_copy;
 
+    /// In order, a caller's edge and a dart for it that has another number.
+    std::vector< std::pair< index, index > > further_darts;
+
     index junction_count() const
     {
         return static_cast< index >(further_vertices.size() - 1);
@@ -62,9 +65,14 @@ struct turn_graph
     std::vector< index > darts_of(index edge, admission who) const
     {
         std::vector< index > darts;
-        for (index dart = 0; dart < graph.dart_count(); ++dart)
-            if (edge_of(dart_of(dart)) == edge && admits[dart] >= who)
+        for (const index dart : { 2 * edge, 2 * edge + 1 })
+            if (admits[dart] >= who)
                 darts.push_back(dart);
+        for (auto copy = std::lower_bound(further_darts.begin(),
+                 further_darts.end(), std::make_pair(edge, index(0)));
+             copy != further_darts.end() && copy->first == edge; ++copy)
+            if (admits[copy->second] >= who)
+                darts.push_back(copy->second);
         return darts;
     }
 
@@ -76,157 +84,6 @@ struct turn_graph
              vertex != further_vertices[junction + 1]; ++vertex)
             visit(vertex);
     }
-};
-
-/// Splits the junctions that have rules. Those on turning round count only at
-/// the strict junctions, so ways round are exact, and routes may be too free.
-class turn_graph_builder
-{
-public:
-    turn_graph_builder(const flat_graph& graph,
-        const incidence_lists& incidence, const turn_rules& rules,
-        const std::vector< bool >& is_strict)
-        : m_graph(graph)
-        , m_incidence(incidence)
-        , m_rules(rules)
-        , m_is_strict(is_strict)
-        , m_arrival(rules.state_count())
-        , m_departure(graph.tails)
-    {
-        m_states.assign(graph.vertex_count,
-            [&](auto add)
-            {
-                for (index state = 0; state < rules.state_count(); ++state)
-                    if (state < graph.dart_count()
-                            ? rules.admits(state) != admission::nobody
-                            : rules.is_deep(state))
-                        add(graph.head(rules.last_dart(state)), state);
-            });
-    }
-
-    turn_graph build()
-    {
-        m_built.graph.vertex_count = m_graph.vertex_count;
-        m_built.further_vertices.push_back(m_graph.vertex_count);
-        for (index junction = 0; junction < m_graph.vertex_count; ++junction)
-        {
-            split(junction);
-            m_built.further_vertices.push_back(m_built.graph.vertex_count);
-        }
-        for (index dart = 0; dart < m_graph.dart_count(); dart += 2)
-            add_edge(m_departure[dart], m_arrival[dart], dart,
-                m_rules.admits(dart), false);
-        for (index dart = 1; dart < m_graph.dart_count(); dart += 2)
-            add_odd_dart(dart);
-        for (index junction = 0; junction < m_graph.vertex_count; ++junction)
-            if (m_built.is_split(junction))
-                link(junction);
-        m_built.incidence = incidence_of(m_built.graph);
-        return std::move(m_built);
-    }
-
-private:
-    index new_vertex() { return m_built.graph.vertex_count++; }
-
-    /// States and darts that no rule concerns share their vertices.
-    void split(index junction)
-    {
-        const index first = m_built.graph.vertex_count;
-        for (const index state : m_states[junction])
-        {
-            m_arrival[state] = m_rules.is_deep(state) ? new_vertex() : junction;
-            if (!m_is_strict[junction] && !m_rules.restricts(state))
-                continue;
-            for (const index dart : m_incidence[junction])
-            {
-                const auto step
-                    = m_rules.next(state, dart, m_is_strict[junction]);
-                if (m_rules.admits(dart) == admission::nobody
-                    || (step.state == dart
-                        && step.admits == admission::everyone))
-                    continue;
-                if (m_arrival[state] == junction)
-                    m_arrival[state] = new_vertex();
-                if (m_departure[dart] == junction)
-                    m_departure[dart] = new_vertex();
-            }
-        }
-        if (first == m_built.graph.vertex_count)
-            return;
-        const index shared = new_vertex();
-        for (const index dart : m_incidence[junction])
-            if (m_departure[dart] == junction)
-                m_departure[dart] = shared;
-    }
-
-    void add_edge(
-        index tail, index head, index origin, admission admits, bool is_copy)
-    {
-        m_built.graph.add_edge(tail, head);
-        m_built.admits.push_back(admits);
-        m_built.admits.push_back(admission::nobody);
-        m_built.origin.push_back(origin);
-        m_built.is_copy.push_back(is_copy);
-    }
-
-    /// Of two darts that meet head to tail, a cut holds one at most.
-    void add_odd_dart(index dart)
-    {
-        if (m_rules.admits(dart) == admission::nobody)
-            return;
-        const bool tail_meets = m_departure[dart] == m_built.graph.tail(dart);
-        const bool head_meets = m_arrival[dart] == m_built.graph.head(dart);
-        if (tail_meets && head_meets)
-            m_built.admits[dart] = m_rules.admits(dart);
-        else
-            add_edge(m_departure[dart], m_arrival[dart], dart,
-                m_rules.admits(dart), !tail_meets && !head_meets);
-    }
-
-    void link(index junction)
-    {
-        link_from(junction, junction,
-            [](index dart) -> turn_rules::step {
-                return { dart, admission::everyone };
-            });
-        for (const index state : m_states[junction])
-            if (m_arrival[state] != junction)
-                link_from(m_arrival[state], junction,
-                    [&](index dart) {
-                        return m_rules.next(state, dart, m_is_strict[junction]);
-                    });
-    }
-
-    /// A step into a deep state takes a copy of its edge.
-    template < typename StepAlong >
-    void link_from(index vertex, index junction, StepAlong step_along)
-    {
-        const index shared = m_built.further_vertices[junction + 1] - 1;
-        bool has_shared = false;
-        for (const index dart : m_incidence[junction])
-        {
-            const turn_rules::step step = step_along(dart);
-            const admission admits
-                = (std::min)(step.admits, m_rules.admits(dart));
-            if (admits == admission::nobody)
-                continue;
-            if (step.state != dart)
-                add_edge(vertex, m_arrival[step.state], dart, admits, true);
-            else if (m_departure[dart] != shared
-                || !std::exchange(has_shared, true))
-                add_edge(
-                    vertex, m_departure[dart], no_index, step.admits, false);
-        }
-    }
-
-    const flat_graph& m_graph;
-    const incidence_lists& m_incidence;
-    const turn_rules& m_rules;
-    const std::vector< bool >& m_is_strict;
-    packed_lists< index > m_states; // by junction, those that end there
-    large_vector< index > m_arrival; // by state
-    large_vector< index > m_departure; // by dart
-    turn_graph m_built;
 };
 
 } // namespace diversion_detail

@@ -4,8 +4,10 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_RULES_TURN_RULES_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_RULES_TURN_RULES_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/core/flat_graph.hpp>
+
+#include <algorithm>
+#include <tuple>
 #include <vector>
 
 namespace boost
@@ -21,20 +23,10 @@ enum class admission : unsigned char
     everyone
 };
 
-/// The runs of darts that not everyone may take, as a trie.
-///
-/// A traveller's *state* is the longest run behind it that begins some rule, or
-/// else its last dart. Darts are the states with their own numbers, and the
-/// *deep* states, of several darts, follow.
+/// The darts, junctions and runs of darts that not everyone may pass.
 class turn_rules
 {
 public:
-    struct step
-    {
-        index state;
-        admission admits;
-    };
-
     /// The graph must outlive it.
     turn_rules(const flat_graph& graph, bool is_directed)
         : m_graph(&graph)
@@ -42,158 +34,101 @@ public:
     {
     }
 
-    bool empty() const { return m_nodes.empty() && !m_never_turns_round; }
-
-    /// Whether the route may not turn round somewhere.
-    bool minds_turning_round() const
+    bool empty() const
     {
-        return m_never_turns_round
-            || std::any_of(m_nodes.begin(), m_nodes.end(),
-                [&](const node& run) { return is_about_turning_round(run); });
+        return m_of_dart.empty() && m_of_junction.empty() && m_of_run.empty();
     }
 
-    void keep_route_from_turning_round() { m_never_turns_round = true; }
+    /// Both ways round a loop are the same move, so it has only its even dart.
+    bool exists(index dart) const
+    {
+        return dart % 2 == 0
+            || !(m_is_directed || m_graph->is_loop(edge_of(dart)));
+    }
 
     /// Each dart must begin where the one before it ends.
     void limit(const std::vector< index >& darts, admission admits)
     {
-        for (auto dart = static_cast< index >(m_nodes.size());
-             dart < m_graph->dart_count(); ++dart)
-            m_nodes.push_back({ no_index, dart });
-        index run = darts.front();
-        for (auto dart = darts.begin() + 1; dart != darts.end(); ++dart)
-        {
-            if (child(run, *dart) == no_index)
-            {
-                m_nodes.push_back({ run, *dart, m_nodes[run].first_child });
-                m_nodes[run].first_child = state_count() - 1;
-            }
-            run = child(run, *dart);
-        }
-        m_nodes[run].admits = (std::min)(m_nodes[run].admits, admits);
+        if (darts.size() == 1)
+            return tighten(
+                m_of_dart, m_graph->dart_count(), darts.front(), admits);
+        m_runs.items.insert(m_runs.items.end(), darts.begin(), darts.end());
+        m_runs.close_list();
+        m_of_run.push_back(admits);
+        m_bans_u_turns = m_bans_u_turns || is_u_turn(m_runs.size() - 1);
+    }
+
+    /// Journeys may still start or end there.
+    void limit_passing(index junction, admission admits)
+    {
+        tighten(m_of_junction, m_graph->vertex_count, junction, admits);
+    }
+
+    void ban_u_turns()
+    {
+        const auto ends_of = [&](index dart)
+        { return std::make_tuple(m_graph->tail(dart), m_graph->head(dart)); };
+        std::vector< index > darts;
+        for (index dart = 0; dart < m_graph->dart_count(); ++dart)
+            if (exists(dart) && !m_is_directed)
+                limit({ dart, exists(twin_of(dart)) ? twin_of(dart) : dart },
+                    admission::ways_round);
+            else if (exists(dart) && !m_graph->is_loop(edge_of(dart)))
+                darts.push_back(dart);
+        const auto by_ends
+            = [&](index a, index b) { return ends_of(a) < ends_of(b); };
+        std::sort(darts.begin(), darts.end(), by_ends);
+        for (const index dart : darts)
+            for (const index back : make_iterator_range(std::equal_range(
+                     darts.begin(), darts.end(), twin_of(dart), by_ends)))
+                limit({ dart, back }, admission::ways_round);
     }
 
     admission admits(index dart) const
     {
-        if (m_is_directed && dart % 2 != 0)
-            return admission::nobody;
-        return m_nodes.empty() ? admission::everyone : m_nodes[dart].admits;
+        return !exists(dart)    ? admission::nobody
+            : m_of_dart.empty() ? admission::everyone
+                                : m_of_dart[dart];
     }
 
-    /// An upper bound on the states' numbers.
-    index state_count() const
+    admission admits_through(index junction) const
     {
-        return (std::max)(
-            m_graph->dart_count(), static_cast< index >(m_nodes.size()));
+        return m_of_junction.empty() ? admission::everyone
+                                     : m_of_junction[junction];
     }
 
-    bool is_deep(index state) const
+    /// Those of two darts or more.
+    const packed_lists< index >& runs() const { return m_runs; }
+    admission admits_on(index run) const { return m_of_run[run]; }
+
+    /// Such bans on the route are everywhere, yet seldom matter.
+    bool is_u_turn(index run) const
     {
-        return state >= m_graph->dart_count()
-            && m_nodes[state].first_child != no_index;
+        return m_runs[run].size() == 2 && m_of_run[run] == admission::ways_round
+            && m_graph->head(m_runs[run].back())
+            == m_graph->tail(m_runs[run].front());
     }
 
-    index last_dart(index state) const
-    {
-        return state < m_graph->dart_count() ? state : m_nodes[state].dart;
-    }
-
-    /// Whether a rule other than one on turning round concerns the next step.
-    bool restricts(index state) const
-    {
-        for (index run
-             = m_nodes.empty() ? no_index : m_nodes[state].first_child;
-             run != no_index; run = m_nodes[run].next_sibling)
-            if (!is_about_turning_round(m_nodes[run]))
-                return true;
-        return false;
-    }
-
-    /// Unless it `is_strict`, the route may turn round.
-    step next(index state, index dart, bool is_strict) const
-    {
-        const index last = last_dart(state);
-        step taken = { dart,
-            is_strict && m_never_turns_round && turns_round(last, dart)
-                ? admission::ways_round
-                : admission::everyone };
-        const auto extend = [&](index behind)
-        {
-            const index run = child(behind, dart);
-            if (run == no_index
-                || (!is_strict && is_about_turning_round(m_nodes[run])))
-                return;
-            taken.admits = (std::min)(taken.admits, m_nodes[run].admits);
-            taken.state = is_deep(run) ? run : taken.state;
-        };
-        if (!m_nodes.empty())
-            extend(last);
-        for (const index behind : deep_suffixes(state))
-            extend(behind);
-        return taken;
-    }
+    bool bans_u_turns() const { return m_bans_u_turns; }
 
 private:
-    struct node
+    static void tighten(std::vector< admission >& all, index count, index item,
+        admission admits)
     {
-        index parent;
-        index dart;
-        index next_sibling = no_index;
-        index first_child = no_index;
-        admission admits = admission::everyone;
-    };
-
-    bool turns_round(index dart, index next) const
-    {
-        return m_is_directed ? m_graph->head(next) == m_graph->tail(dart)
-                && !m_graph->is_loop(edge_of(dart))
-                             : next == twin_of(dart);
-    }
-
-    /// Such rules are everywhere, yet seldom matter.
-    bool is_about_turning_round(const node& run) const
-    {
-        return run.parent < m_graph->dart_count() && run.first_child == no_index
-            && run.admits == admission::ways_round
-            && m_graph->head(run.dart) == m_graph->tail(run.parent);
-    }
-
-    index child(index run, index dart) const
-    {
-        index next = run == no_index ? no_index : m_nodes[run].first_child;
-        while (next != no_index && m_nodes[next].dart != dart)
-            next = m_nodes[next].next_sibling;
-        return next;
-    }
-
-    /// The runs of two darts or more that end a state, the shortest first;
-    /// `no_index` for those that the trie lacks.
-    std::vector< index > deep_suffixes(index state) const
-    {
-        std::vector< index > suffixes;
-        if (!is_deep(state))
-            return suffixes;
-        std::vector< index > darts;
-        for (index run = state; run != no_index; run = m_nodes[run].parent)
-        {
-            darts.push_back(m_nodes[run].dart);
-            index suffix = darts.back();
-            for (auto dart = darts.rbegin() + 1;
-                 dart != darts.rend() && suffix != no_index; ++dart)
-                suffix = child(suffix, *dart);
-            if (darts.size() > 1)
-                suffixes.push_back(suffix);
-        }
-        return suffixes;
+        all.resize(count, admission::everyone);
+        all[item] = (std::min)(all[item], admits);
     }
 
     const flat_graph* m_graph;
     bool m_is_directed;
-    bool m_never_turns_round = false;
-    std::vector< node > m_nodes; // empty, or else first one for each dart
+    bool m_bans_u_turns = false;
+    std::vector< admission > m_of_dart;
+    std::vector< admission > m_of_junction;
+    std::vector< admission > m_of_run;
+    packed_lists< index > m_runs;
 };
 
 } // namespace diversion_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_DIVERSION_DETAIL_RULES_TURN_RULES_HPP

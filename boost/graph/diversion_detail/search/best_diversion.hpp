@@ -47,7 +47,13 @@ public:
         Cost sum {};
         for (index dart = 0; dart < m_kernel.graph.dart_count(); ++dart)
             if (leaves_source_side(m_kernel.graph, sides, dart))
+            {
+                BOOST_ASSERT(m_kernel.passages[dart] != passage::uncuttable);
                 sum = sum + m_kernel.costs[dart];
+            }
+        BOOST_ASSERT(
+            sides[m_kernel.kept_ends(sides)[side::source]] == side::source
+            && sides[m_kernel.kept_ends(sides)[side::target]] == side::target);
         if (m_cost && *m_cost < sum)
             return;
         if (is_beaten_by(sum))

@@ -80,11 +80,21 @@ constexpr double effort_of_a_polish = 0.5;
 constexpr double effort_of_guesses = 0.6;
 /// Each repair makes room for a route, and few need more than three.
 constexpr int most_repairs = 8;
-/// Terminals, or queries, that get a turn at being routed freely.
-constexpr std::size_t most_leads = 3;
-/// A route that may not turn round in one place tries the next, so a whole
-/// street is made strict at once; and twice as much each further time.
-constexpr std::size_t first_strict_junctions = 16;
+/// Pairs of terminals, or queries, that get a turn at being routed first.
+constexpr std::size_t most_orders = 3;
+
+/// A route that may not turn round in one place tries the next, so U-turns are
+/// banned along a whole street at once; and twice as far each further time.
+constexpr std::size_t first_junctions_without_u_turns = 16;
+
+/// What may still be done after a stop: a fraction of a second.
+constexpr double work_after_a_stop = 2e7;
+
+/// But on any graph, a search for each direction of a road, there and back; and
+/// the passes that check their plans.
+constexpr double searches_after_a_stop = 4;
+constexpr double passes_after_a_stop = 64;
+
 /// To build a relaxation, reduce it, and check its answer.
 constexpr double passes_around_a_search = 100;
 constexpr double work_around_a_search = 1e4;
@@ -94,6 +104,9 @@ constexpr double length_of_a_crossing = 100;
 constexpr double growth_of_passes = 4;
 
 // Study areas
+
+/// Two runs of Dijkstra, to measure or to mark the ways of one demand.
+constexpr double passes_of_a_trip = 4;
 
 /// Each costs a preview, and a wider one than needed costs closures.
 constexpr double least_growth_of_an_area = 1.05;
@@ -231,9 +244,9 @@ constexpr int single_ears = 6;
 
 // The ranking
 
-/// Every edge first gets a glance. Those still in doubt then share the work of
-/// a few queries.
-constexpr double share_of_a_glance = 1.0 / 200;
+/// Every edge first gets a short search. Those still in doubt then share the
+/// work of a few queries.
+constexpr double share_of_a_first_search = 1.0 / 200;
 constexpr double shared_queries = 4;
 /// Enough for the threads of a desktop; a larger batch shares its cuts later.
 constexpr std::size_t batch_size = 16;

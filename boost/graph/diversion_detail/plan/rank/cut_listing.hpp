@@ -51,12 +51,11 @@ public:
 
     work_meter& meter() { return m_meter; }
 
-    /// Examines one branch. Gives its cut in order, unless an edge of that is
-    /// plainly spare.
+    /// Examines one branch. Gives its cut in order, which need not be minimal.
     optional< std::vector< index > > next()
     {
-        branch own = m_open.begin()->second;
-        apply(own);
+        branch node = m_open.begin()->second;
+        apply(node);
         terminal_cut< Cost > flow(m_kernel, m_meter);
         side_list sides(m_kernel.graph.vertex_count, side::open);
         for (const side end : { side::source, side::target })
@@ -68,18 +67,17 @@ public:
         if (!has_cut)
             return none;
 
-        const Cost bound = m_whole.cost_of(own.closed) + flow.value();
+        const Cost bound = m_whole.cost_of(node.closed) + flow.value();
         for (const index edge : edges_between(flow.sides()))
         {
-            own.protect.push_back(edge);
-            m_open.emplace(bound, own);
-            own.protect.pop_back();
-            own.closed.push_back(edge);
+            node.protect.push_back(edge);
+            m_open.emplace(bound, node);
+            node.protect.pop_back();
+            node.closed.push_back(edge);
         }
-        std::sort(own.closed.begin(), own.closed.end());
-        if (!needs_every_edge(own.closed))
-            return none;
-        return std::move(own.closed);
+        std::sort(node.closed.begin(), node.closed.end());
+
+        return std::move(node.closed);
     }
 
 private:
@@ -101,12 +99,12 @@ private:
         return is_copy;
     }
 
-    void apply(const branch& own)
+    void apply(const branch& node)
     {
         m_kernel.passages = m_relaxed.whole.passages;
         m_kernel.costs = m_relaxed.whole.costs;
-        const edge_flags is_closed = copies_of(own.closed);
-        const edge_flags is_protected = copies_of(own.protect);
+        const edge_flags is_closed = copies_of(node.closed);
+        const edge_flags is_protected = copies_of(node.protect);
         for (index dart = 0; dart < m_kernel.graph.dart_count(); ++dart)
             if (is_closed[edge_of(dart)] != 0)
                 m_kernel.remove_dart(dart);
@@ -126,33 +124,6 @@ private:
         std::sort(edges.begin(), edges.end());
         edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
         return edges;
-    }
-
-    /// Whether each edge has a copy next to what each terminal still reaches.
-    bool needs_every_edge(const std::vector< index >& cut)
-    {
-        const edge_flags is_closed = copies_of(cut);
-        breadth_first search(m_kernel.graph, m_kernel.incidence);
-        for (const side own : { side::source, side::target })
-        {
-            std::vector< index > met;
-            const auto is_present = [&](index dart) {
-                return m_relaxed.whole.passages[along(own, dart)]
-                    != passage::absent;
-            };
-            search.search(m_kernel.terminals[own], no_index,
-                [&](index dart)
-                { return is_present(dart) && is_closed[edge_of(dart)] == 0; });
-            m_meter.spend_on_vertices(search.order().size());
-            for (index dart = 0; dart < m_kernel.graph.dart_count(); ++dart)
-                if (is_closed[edge_of(dart)] != 0 && is_present(dart)
-                    && search.reached(m_kernel.graph.tail(dart)))
-                    met.push_back(m_relaxed.origin[edge_of(dart)]);
-            std::sort(met.begin(), met.end());
-            if (!std::includes(met.begin(), met.end(), cut.begin(), cut.end()))
-                return false;
-        }
-        return true;
     }
 
     const relaxed_graph< Cost >& m_relaxed;

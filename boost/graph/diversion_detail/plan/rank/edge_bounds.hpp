@@ -24,7 +24,7 @@ public:
     edge_bounds(const ruled_network< Cost >& network, index source,
         index target, const search_options< Cost >& options)
         : m_relaxed(network, network.turns_for(admission::ways_round),
-            { { { { source }, { target } } } },
+            request_for({ source, target, no_index }).demands.front(),
             { network.flags_of({}), network.flags_of({}) }, true)
         , m_graph(m_relaxed.whole.graph)
         , m_kernel(kernel_of(m_relaxed.whole, m_relaxed.terminals[side::source],
@@ -40,8 +40,8 @@ public:
             if (m_relaxed.origin[edge] != no_index)
                 m_has_copies[m_relaxed.origin[edge]] = true;
         side_list fixed(m_kernel.graph.vertex_count, side::open);
-        for (const side own : { side::source, side::target })
-            fixed[m_kernel.terminals[own]] = own;
+        for (const side role : { side::source, side::target })
+            fixed[m_kernel.terminals[role]] = role;
         m_flow.reset(fixed);
         if (m_flow.solve())
             pack_rings(options.seed);

@@ -5,10 +5,10 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RANK_GENERAL_RANKING_HPP
 
 #include <boost/graph/diversion_detail/dual/cut_ranking.hpp>
+#include <boost/graph/diversion_detail/plan/plan_search.hpp>
 #include <boost/graph/diversion_detail/plan/rank/cut_listing.hpp>
 #include <boost/graph/diversion_detail/plan/rank/edge_bounds.hpp>
 #include <boost/graph/diversion_detail/plan/rank/planar_blocks.hpp>
-#include <boost/graph/diversion_detail/search/general_diversion.hpp>
 
 #include <cmath>
 #include <map>
@@ -85,10 +85,10 @@ public:
             m_network, m_request.source, m_request.target, m_options);
         for (index edge = 0; edge < m_graph.edge_count(); ++edge)
         {
-            entry& own = m_entries[edge];
-            own.is_proved = !own.is_asked || !bounds.may_be_passed(edge);
-            own.has_flow_bound = m_costs.blocked(edge);
-            if (!own.is_proved && !m_costs.blocked(edge))
+            entry& ranked = m_entries[edge];
+            ranked.is_proved = !ranked.is_asked || !bounds.may_be_passed(edge);
+            ranked.has_flow_bound = m_costs.blocked(edge);
+            if (!ranked.is_proved && !m_costs.blocked(edge))
                 raise_whole_bound(
                     edge, (std::max)(m_costs[edge], bounds.by_rings(edge)));
         }
@@ -100,7 +100,7 @@ public:
         // spent in passes of ever more work.
         const bool is_endless = std::isinf(m_options.effort);
         m_options.effort = is_endless ? 1 : m_options.effort;
-        for (m_options.share = tuning::share_of_a_glance;
+        for (m_options.share = tuning::share_of_a_first_search;
              count_in_doubt() != 0 && !m_options.interrupted();
              ++m_options.seed)
         {
@@ -120,28 +120,28 @@ public:
 
     /// Whether the edge has a cut that is among those asked for, or ties with
     /// the last.
-    bool is_wanted(const entry& own) const
+    bool is_wanted(const entry& ranked) const
     {
-        if (!own.best)
+        if (!ranked.best)
             return false;
         const cost& measure
-            = is_by_diversion() ? own.diversion : own.whole_cost();
+            = is_by_diversion() ? ranked.diversion : ranked.whole_cost();
         return !(m_dearest && *m_dearest < measure)
             && m_costs.within(measure, m_request.budget);
     }
 
     /// Whether the edge could still have a cheaper diversion, whose cut is
     /// among those asked for.
-    bool is_in_doubt(const entry& own) const
+    bool is_in_doubt(const entry& ranked) const
     {
-        return !own.is_proved && leaves_doubt(own, priority_of(own));
+        return !ranked.is_proved && leaves_doubt(ranked, priority_of(ranked));
     }
 
     std::size_t count_in_doubt() const
     {
         return static_cast< std::size_t >(
             std::count_if(m_entries.begin(), m_entries.end(),
-                [&](const entry& own) { return is_in_doubt(own); }));
+                [&](const entry& ranked) { return is_in_doubt(ranked); }));
     }
 
 private:
@@ -151,14 +151,14 @@ private:
         std::greater< task > >;
 
     /// The bound on what the ranking goes by.
-    const cost& priority_of(const entry& own) const
+    const cost& priority_of(const entry& ranked) const
     {
-        return is_by_diversion() ? own.bound : own.whole_bound;
+        return is_by_diversion() ? ranked.bound : ranked.whole_bound;
     }
 
-    bool leaves_doubt(const entry& own, const cost& bound) const
+    bool leaves_doubt(const entry& ranked, const cost& bound) const
     {
-        return is_wanted(own)
+        return is_wanted(ranked)
             || (!(m_budget && *m_budget < bound)
                 && !(m_dearest && !(bound < *m_dearest)));
     }
@@ -189,10 +189,10 @@ private:
         bool is_all = true;
         for (index edge = 0; edge < m_entries.size(); ++edge)
         {
-            entry& own = m_entries[edge];
-            own.is_asked = own.is_asked && !own.best
+            entry& ranked = m_entries[edge];
+            ranked.is_asked = ranked.is_asked && !ranked.best
                 && (blocks.is_contracted(edge) || !is_whole);
-            is_all = is_all && !own.is_asked;
+            is_all = is_all && !ranked.is_asked;
         }
         return is_all;
     }
@@ -205,6 +205,9 @@ private:
             relaxed, m_network.whole(), m_options.interrupted);
         listing.meter().allow((std::min)(m_options.effort, 1.0)
             * tuning::shared_queries * usual_work(m_network.whole()));
+        // A cut that has left the listing must be judged, so this check never
+        // gives up.
+        const plan_check check(m_network, [] { return false; });
         cost heaviest {};
         for (index edge = 0; is_by_diversion() && edge < m_entries.size();
              ++edge)
@@ -214,8 +217,9 @@ private:
              && leaves_doubt({}, bound_without(*listing.frontier(), heaviest));)
         {
             auto cut = listing.next();
-            fruitless
-                = cut && record(std::move(*cut), no_index) ? 0 : fruitless + 1;
+            const bool serves = cut && is_minimal(*cut, check, listing.meter())
+                && record(std::move(*cut), no_index);
+            fruitless = serves ? 0 : fruitless + 1;
         }
         const optional< cost > frontier = listing.frontier();
         for (index edge = 0; edge < m_entries.size(); ++edge)
@@ -230,16 +234,30 @@ private:
         }
     }
 
+    bool is_minimal(const std::vector< index >& cut, const plan_check& check,
+        work_meter& meter) const
+    {
+        flat_plan trimmed = { cut, { no_index } };
+        edge_flags is_closed = m_network.flags_of(cut);
+        check.trim(request_for({ m_request.source, m_request.target, no_index })
+                       .demands,
+            trimmed, is_closed);
+        meter.spend(m_graph.dart_count());
+        return trimmed.cut.size() == cut.size();
+    }
+
     /// The edge's cheapest cut has been listed, or else costs at least that.
     void raise_listed_bound(index edge, const cost& frontier)
     {
-        const entry& own = m_entries[edge];
+        const entry& ranked = m_entries[edge];
         const cost bound = bound_without(frontier, m_costs[edge]);
-        if (own.is_met_by(bound))
-            raise_bounds(m_entries[edge], own.diversion, own.whole_cost());
+        if (ranked.is_met_by(bound))
+            raise_bounds(
+                m_entries[edge], ranked.diversion, ranked.whole_cost());
         else
             raise_bounds(m_entries[edge], bound,
-                own.best ? (std::min)(frontier, own.whole_cost()) : frontier);
+                ranked.best ? (std::min)(frontier, ranked.whole_cost())
+                            : frontier);
     }
 
     /// Searches each edge in doubt. One that was ruled out may come back, when
@@ -287,33 +305,34 @@ private:
         {
             const index edge = batch[place];
             finding& found = findings[place];
-            entry& own = m_entries[edge];
-            const bool was_searched = std::exchange(own.has_flow_bound, true);
+            entry& ranked = m_entries[edge];
+            const bool was_searched
+                = std::exchange(ranked.has_flow_bound, true);
             if (found.answer)
             {
                 found.answer->cut.push_back(edge);
                 record(std::move(found.answer->cut), edge);
             }
             if (!found.lower_bound)
-                own.is_proved = true;
+                ranked.is_proved = true;
             else if (was_searched)
-                raise_bounds(own, *found.lower_bound,
+                raise_bounds(ranked, *found.lower_bound,
                     *found.lower_bound + m_costs[edge]);
             else
                 raise_whole_bound(edge, *found.lower_bound);
             if (was_searched)
-                has_failed[edge] = is_in_doubt(own);
+                has_failed[edge] = is_in_doubt(ranked);
             else
-                tasks.emplace(priority_of(own), edge);
+                tasks.emplace(priority_of(ranked), edge);
         }
     }
 
     static void raise_bounds(
-        entry& own, const cost& bound, const cost& whole_bound)
+        entry& ranked, const cost& bound, const cost& whole_bound)
     {
-        own.bound = (std::max)(own.bound, bound);
-        own.whole_bound = (std::max)(own.whole_bound, whole_bound);
-        own.is_proved = own.is_proved || own.is_met_by(own.bound);
+        ranked.bound = (std::max)(ranked.bound, bound);
+        ranked.whole_bound = (std::max)(ranked.whole_bound, whole_bound);
+        ranked.is_proved = ranked.is_proved || ranked.is_met_by(ranked.bound);
     }
 
     void raise_whole_bound(index edge, const cost& whole_bound)
@@ -343,18 +362,18 @@ private:
 
     finding search(index edge) const
     {
-        const entry& own = m_entries[edge];
+        const entry& ranked = m_entries[edge];
         search_options< cost > options = m_options;
         options.threads = 1;
         options.start = cut_nearby(edge);
         options.rules_out = [&](const cost& bound)
         {
-            return own.is_met_by(bound)
-                || !leaves_doubt(own,
+            return ranked.is_met_by(bound)
+                || !leaves_doubt(ranked,
                     is_by_diversion() ? bound : cost(bound + m_costs[edge]));
         };
-        return m_network.solve(
-            { m_request.source, m_request.target, edge }, options);
+        return plan_search< cost >::run(m_network,
+            request_for({ m_request.source, m_request.target, edge }), options);
     }
 
     /// Returns whether the cut is the best for some edge. `edge` is one that is
@@ -375,8 +394,8 @@ private:
         for (std::size_t place = 0; place < cut.size(); ++place)
         {
             const cost diversion = before + after[place];
-            const entry& own = m_entries[cut[place]];
-            if (own.is_asked && !own.is_met_by(diversion)
+            const entry& ranked = m_entries[cut[place]];
+            if (ranked.is_asked && !ranked.is_met_by(diversion)
                 && (cut[place] == edge
                     || ((edge == no_index || !m_costs.blocked(edge))
                         && has_route(cut, cut[place]))))
@@ -424,20 +443,20 @@ private:
     void serve(
         index edge, typename cut_map::iterator cut, const cost& diversion)
     {
-        entry& own = m_entries[edge];
+        entry& ranked = m_entries[edge];
         if (is_by_diversion() && m_request.top)
         {
-            m_top_edges.erase({ own.diversion, edge });
+            m_top_edges.erase({ ranked.diversion, edge });
             m_top_edges.emplace(diversion, edge);
             if (m_top_edges.size() > *m_request.top)
                 m_top_edges.erase(std::prev(m_top_edges.end()));
         }
         ++cut->second;
-        if (own.best)
-            release(*own.best);
-        own.best = cut;
-        own.diversion = diversion;
-        own.is_proved = own.is_proved || own.is_met_by(own.bound);
+        if (ranked.best)
+            release(*ranked.best);
+        ranked.best = cut;
+        ranked.diversion = diversion;
+        ranked.is_proved = ranked.is_proved || ranked.is_met_by(ranked.bound);
     }
 
     void release(typename cut_map::iterator cut)

@@ -346,6 +346,7 @@ private:
         m_has_room[twin_of(dart)] = 1;
         if (is_unlimited(dart))
             return true;
+        BOOST_ASSERT(!(m_room[dart] < amount));
         m_has_room[dart] = amount < m_room[dart];
         m_room[dart] = m_room[dart] - amount;
         return m_has_room[dart] != 0;

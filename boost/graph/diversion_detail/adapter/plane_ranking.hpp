@@ -1,0 +1,121 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_PLANE_RANKING_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_PLANE_RANKING_HPP
+
+#include <boost/graph/diversion_detail/adapter/plane_network.hpp>
+#include <boost/graph/diversion_detail/dual/cut_ranking.hpp>
+#include <boost/graph/ranked_cuts.hpp>
+
+#include <iterator>
+#include <stdexcept>
+#include <type_traits>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+template < typename Value >
+struct absent_cost
+{
+    static_assert(has_infinite_weight< Value >(),
+        "this cost type has no infinity; use a map of boost::optional costs");
+    static Value value() { return infinite_weight< Value >(); }
+
+    template < typename Weight >
+    static Value present(const Weight& cost)
+    {
+        using either = std::common_type_t< Value, Weight >;
+        if (!(either(cost) < either(value())))
+            BOOST_THROW_EXCEPTION(std::overflow_error(
+                "a diversion costs what stands for none in this map; use a map "
+                "of boost::optional costs"));
+        return cost;
+    }
+};
+
+template < typename Weight >
+struct absent_cost< optional< Weight > >
+{
+    static optional< Weight > value() { return none; }
+    static optional< Weight > present(const Weight& cost) { return cost; }
+};
+
+template < typename Network, typename Ranking >
+void write_costs(const Network&, const Ranking&, dummy_property_map)
+{
+}
+
+template < typename Network, typename Ranking, typename CostMap >
+void write_costs(
+    const Network& network, const Ranking& ranking, CostMap cost_map)
+{
+    using value = typename property_traits< CostMap >::value_type;
+    std::vector< value > values(
+        network.graph.flat().edge_count(), absent_cost< value >::value());
+    for (index edge = 0; edge < values.size(); ++edge)
+        if (ranking.is_solved(edge))
+            values[edge] = absent_cost< value >::present(
+                network.costs.to_weight(ranking.diversion(edge)));
+    for (index edge = 0; edge < values.size(); ++edge)
+        put(cost_map, network.graph.descriptor(edge), values[edge]);
+}
+
+template < typename NumberedGraph, typename Vertex, typename Weight >
+ranking_request< Weight > request_of(const NumberedGraph& graph, Vertex s,
+    Vertex t, const diverse_cuts_options< Weight >& options, bool keep_cuts)
+{
+    if (options.shard_index >= options.shard_count)
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("shard_index must be less than shard_count"));
+    return { graph.require_vertex(s, "s"), graph.require_vertex(t, "t"),
+        options.top, options.budget, options.shard_index, options.shard_count,
+        options.by == cut_order::diversion_cost, keep_cuts, options.progress };
+}
+
+template < typename Weight >
+bool asks_for_any_cut(const diverse_cuts_options< Weight >& options)
+{
+    return budget_can_be_met(options.budget) && options.top != std::size_t(0);
+}
+
+template < typename Graph, typename Weight, typename VertexIndexMap,
+    typename Vertex, typename CostMap >
+auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
+    Vertex s, Vertex t, const diverse_cuts_options< Weight >& options,
+    bool keep_cuts, CostMap cost_map)
+{
+    const auto& graph = network.graph;
+    cut_ranking< Weight > ranking(graph.flat(), graph.incidence(), network.dual,
+        network.costs, request_of(graph, s, t, options, keep_cuts));
+    if (asks_for_any_cut(options))
+        ranking.run(options.threads);
+
+    std::vector<
+        diverse_cut< typename graph_traits< Graph >::edge_descriptor, Weight > >
+        cuts;
+    if (keep_cuts)
+        for (const auto& cut : ranking.cuts())
+        {
+            if (options.by == cut_order::whole_cut
+                && network.costs.blocked(cut.answer_for.front()))
+                continue;
+            cuts.push_back(
+                { network.costs.to_weight(total_cost(network.costs, cut.edges)),
+                    {}, {} });
+            cuts.back().edges.reserve(cut.edges.size());
+            graph.write_edges(cut.edges, std::back_inserter(cuts.back().edges));
+            graph.write_edges(
+                cut.answer_for, std::back_inserter(cuts.back().answer_for));
+        }
+    write_costs(network, ranking, cost_map);
+    return cuts;
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_PLANE_RANKING_HPP

@@ -1,0 +1,141 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_FIND_PLAN_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_FIND_PLAN_HPP
+
+#include <boost/graph/diversion_detail/plan/area_choices.hpp>
+#include <boost/graph/diversion_detail/plan/local_search.hpp>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+template < typename Cost >
+struct plan_answer : bounded< flat_plan, Cost >
+{
+    /// What the plan is for: its terminals include those of the areas that have
+    /// a route, and the edges outside a study area are closed.
+    plan_request solved;
+
+    edge_flags study_area;
+};
+
+/// For a request whose areas are settled.
+template < typename Cost >
+plan_answer< Cost > plan_for_terminals(const ruled_network< Cost >& network,
+    const plan_request& request, const search_options< Cost >& options)
+{
+    plan_answer< Cost > found;
+    found.solved = request;
+    local_search< Cost > local(network, request);
+    static_cast< bounded< flat_plan, Cost >& >(found) = request.length_of
+        ? local.run(found.solved, options)
+        : plan_search< Cost >::run(network, request, options);
+    found.study_area = local.study_area();
+    return found;
+}
+
+/// Keeps the cheaper plan of two, and the lower bound.
+template < typename Cost >
+void keep_cheaper(const priced_graph< Cost >& whole, plan_answer< Cost >& best,
+    plan_answer< Cost > other)
+{
+    optional< Cost > bound = best.lower_bound;
+    if (other.lower_bound && !(bound && *bound < *other.lower_bound))
+        bound = other.lower_bound;
+    if (!best.answer
+        || (other.answer
+            && whole.cost_of(other.answer->cut)
+                < whole.cost_of(best.answer->cut)))
+        best = std::move(other);
+    best.lower_bound = bound;
+}
+
+/// The cheapest over each way to take one of the best choices for each demand.
+template < typename Cost >
+plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
+    plan_request request, const std::vector< area_choices< Cost > >& choices,
+    const search_options< Cost >& options)
+{
+    std::vector< std::vector< demand > > best(choices.size());
+    for (std::size_t number = 0; number < best.size(); ++number)
+        if ((best[number] = choices[number].best()).empty())
+            return {};
+
+    const stop_request gives_up = after_grace(options.interrupted, HUGE_VAL, 1);
+    plan_answer< Cost > cheapest;
+    for (std::vector< std::size_t > taken(best.size(), 0);;)
+    {
+        for (std::size_t number = 0; number < best.size(); ++number)
+            request.demands[number] = best[number][taken[number]];
+        keep_cheaper(network.whole(), cheapest,
+            plan_for_terminals(network, request, options));
+
+        std::size_t number = 0;
+        while (number < best.size() && ++taken[number] == best[number].size())
+            taken[number++] = 0;
+        if (number == best.size())
+            return cheapest;
+        if (gives_up())
+        {
+            cheapest.lower_bound = Cost();
+            return cheapest;
+        }
+    }
+}
+
+/// The one entry for every form of request.
+template < typename Cost >
+plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
+    const plan_request& request, search_options< Cost > options)
+{
+    options.start = request.start;
+    options.harm = network.harm_after(request.closed);
+    const stop_request gives_up = after_grace(options.interrupted,
+        tuning::passes_of_a_trip * network.whole().graph.dart_count(),
+        tuning::searches_after_a_stop);
+    plan_answer< Cost > unknown;
+    unknown.lower_bound = Cost();
+
+    std::vector< area_choices< Cost > > choices;
+    for (const demand& asked : request.demands)
+        choices.emplace_back(network, request, asked, gives_up);
+    const bool has_area
+        = std::any_of(request.demands.begin(), request.demands.end(),
+            [](const demand& asked) { return asked.has_area(); });
+    if (has_area && gives_up())
+        return unknown;
+
+    using verdict = typename area_choices< Cost >::verdict;
+    for (;;)
+    {
+        plan_answer< Cost > found
+            = plan_for_choices(network, request, choices, options);
+        if (!has_area || found.answer
+            || (found.lower_bound && !options.rules_out(*found.lower_bound)))
+            return found;
+
+        const ruled_network< Cost > costless
+            = network.repriced([](index) { return Cost(); });
+        verdict worst = verdict::stands;
+        for (area_choices< Cost >& next : choices)
+            worst = (std::max)(worst,
+                gives_up() ? verdict::undecided
+                           : next.verify(costless,
+                               { (std::max)(options.effort, 1.0), options.seed,
+                                   options.threads, options.interrupted }));
+        if (worst != verdict::corrected)
+            return worst == verdict::stands ? found : unknown;
+    }
+}
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_DIVERSION_DETAIL_PLAN_FIND_PLAN_HPP

@@ -1,0 +1,108 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_REQUEST_HPP
+#define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_REQUEST_HPP
+
+#include <boost/graph/diversion_detail/core/flat_query.hpp>
+#include <boost/graph/diversion_detail/core/sides.hpp>
+
+#include <functional>
+#include <vector>
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+/// All traffic from the sources to the targets shall pass one of the edges.
+struct demand
+{
+    side_pair< std::vector< index > > terminals;
+    std::vector< index > kept;
+
+    /// Further terminals, which need no route.
+    side_pair< std::vector< index > > unrouted = {};
+
+    /// Whether a route for one of a side's terminals is enough.
+    side_pair< bool > one_suffices = {};
+
+    std::size_t most_routes = 0; // to list in the answer
+
+    /// Where ways round start and end.
+    side_pair< std::vector< index > > ends() const
+    {
+        side_pair< std::vector< index > > all = terminals;
+        for (const side role : { side::source, side::target })
+            all[role].insert(
+                all[role].end(), unrouted[role].begin(), unrouted[role].end());
+        return all;
+    }
+
+    bool has_area() const
+    {
+        return !unrouted[side::source].empty()
+            || !unrouted[side::target].empty();
+    }
+
+    /// Whether the search under `search/` takes it as it is, given no rules.
+    bool is_single_pair() const
+    {
+        return terminals[side::source].size() == 1
+            && terminals[side::target].size() == 1 && !has_area();
+    }
+
+    flat_query query_through(index edge) const
+    {
+        return { terminals[side::source].front(),
+            terminals[side::target].front(), edge };
+    }
+
+    /// The terminals of which a relaxation routes one.
+    std::vector< index > routed_first(side role) const
+    {
+        return one_suffices[role]
+            ? terminals[role]
+            : std::vector< index > { terminals[role].front() };
+    }
+};
+
+using length_function = std::function< double(index) >; // of an edge
+
+struct plan_request
+{
+    std::vector< demand > demands;
+    std::vector< index > closed = {}; // already
+    std::vector< index > protect = {};
+    std::vector< index > start = {};
+
+    /// If given, ways round may stay open that are `factor` times as long as
+    /// the route.
+    length_function length_of = {};
+    double factor = 0;
+};
+
+inline plan_request request_for(const flat_query& query)
+{
+    const side_pair< std::vector< index > > terminals
+        = { { { { query.source }, { query.target } } } };
+    return { { { terminals, { query.kept_edge } } } };
+}
+
+/// What is settled about the caller's edges.
+struct edge_decisions
+{
+    edge_flags is_closed;
+    edge_flags is_protected;
+};
+
+struct flat_plan
+{
+    std::vector< index > cut; // in order
+    std::vector< index > kept; // by demand
+};
+
+} // namespace diversion_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_REQUEST_HPP
