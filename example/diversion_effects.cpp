@@ -1,6 +1,6 @@
 #include "kite.hpp"
 
-#include <boost/graph/diversion_effects.hpp>
+#include <boost/graph/general_diversion_solver.hpp>
 #include <iostream>
 
 int main()
@@ -11,12 +11,10 @@ int main()
         = { { 0 }, { 3 }, { edge(1, 2, g).first } };
     query.closed = { edge(1, 3, g).first };
 
-    if (const auto way
-        = boost::shortest_way_round(solver, query, get(boost::edge_weight, g)))
+    if (const auto way = solver.way_round(query, get(boost::edge_weight, g)))
         for (const auto& e : *way)
             std::cout << "round by " << e << '\n';
     for (const auto v :
-        boost::cut_off_by(solver, { edge(2, 3, g).first }, query.closed)
-            .unreachable)
+        solver.cut_off({ edge(2, 3, g).first }, query.closed).unreachable)
         std::cout << "cut off: " << v << '\n';
 }

@@ -1,6 +1,6 @@
 #include "kite.hpp"
 
-#include <boost/graph/diversion_obstacle.hpp>
+#include <boost/graph/general_diversion_solver.hpp>
 #include <iostream>
 
 int main()
@@ -12,7 +12,6 @@ int main()
     query.protect = { edge(0, 1, g).first, edge(1, 3, g).first };
 
     if (solver.solve(query).status == boost::diversion_status::infeasible)
-        for (const auto& e :
-            boost::find_diversion_obstacle(solver, query).way_round)
+        for (const auto& e : solver.explain(query).way_round)
             std::cout << "protected: " << e << '\n';
 }

@@ -1,6 +1,6 @@
 #include "kite.hpp"
 
-#include <boost/graph/local_diversion.hpp>
+#include <boost/graph/general_diversion_solver.hpp>
 #include <iostream>
 
 int main()
@@ -13,6 +13,6 @@ int main()
 
     std::cout << "everywhere: " << *solver.solve(query).cost << '\n';
     const auto plan
-        = boost::solve_within(solver, query, get(boost::edge_weight, g), 1.5);
+        = solver.solve_within(query, get(boost::edge_weight, g), 1.5);
     std::cout << "within 1.5: " << *plan.cost << '\n';
 }

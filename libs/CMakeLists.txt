@@ -68,11 +68,12 @@ include(draw/page/embed.cmake)
 target_sources(diversion_draw PRIVATE ${page_template_source})
 target_link_libraries(diversion_draw PUBLIC diversion_write)
 
+add_folder_library(plan)
+target_link_libraries(diversion_plan PUBLIC diversion_write)
+
 add_folder_library(cli)
-# It takes as long as the rest of the command, and so gets a core of its own.
-set_property(SOURCE cli/general_planner.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(diversion_cli PRIVATE NETWORK_DIVERSION_VERSION="${PROJECT_VERSION}")
-target_link_libraries(diversion_cli PUBLIC diversion_read diversion_draw PRIVATE Boost::program_options)
+target_link_libraries(diversion_cli PUBLIC diversion_read diversion_plan diversion_draw PRIVATE Boost::program_options)
 
 add_executable(network-diversion cli/allocation.cpp cli/main.cpp)
 target_link_libraries(network-diversion PRIVATE diversion_cli)

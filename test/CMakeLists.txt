@@ -36,7 +36,7 @@ target_link_libraries(formats_test PRIVATE diversion_read diversion_write)
 add_test_program(command
     cli/commands.cpp cli/map_files.cpp cli/one_way.cpp cli/ordinary_files.cpp
     cli/outputs.cpp cli/places.cpp cli/questions.cpp cli/rankings.cpp cli/reports.cpp cli/road_rules.cpp
-    cli/packed_files.cpp cli/shared_cases.cpp cli/shared_files.cpp cli/traffic_models.cpp)
+    cli/packed_files.cpp cli/shared_cases.cpp cli/shared_files.cpp cli/stored_plans.cpp cli/traffic_models.cpp)
 target_link_libraries(command_test PRIVATE diversion_cli nlohmann_json::nlohmann_json)
 target_compile_definitions(command_test PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>" DOC_FOLDER="${PROJECT_SOURCE_DIR}/doc")

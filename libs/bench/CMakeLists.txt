@@ -4,6 +4,7 @@ add_executable(network-diversion-bench
     command.cpp
     compiling.cpp
     cuts.cpp
+    earlier.cpp
     embedding.cpp
     harness.cpp
     interruption.cpp
@@ -15,7 +16,8 @@ add_executable(network-diversion-bench
     peak_allocation.cpp
     planar.cpp
     plans.cpp
-    readers.cpp)
+    readers.cpp
+    time_limits.cpp)
 target_link_libraries(network-diversion-bench PRIVATE diversion_cli Boost::iostreams ${LEMON_LIBRARY} ${MINIZIP_LIBRARY})
 target_compile_definitions(network-diversion-bench PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>"

@@ -132,8 +132,10 @@ test_bed::question test_bed::random_question()
 query test_bed::random_query()
 {
     const question asked = random_question();
-    return { static_cast< vertex_number >(asked.s),
-        static_cast< vertex_number >(asked.t), asked.b_number, {} };
+    query made = query::between(static_cast< vertex_number >(asked.s),
+        static_cast< vertex_number >(asked.t));
+    made.edge = asked.b_number;
+    return made;
 }
 
 embedding test_bed::planar_embedding() const

@@ -57,13 +57,19 @@ int main(int argc, char** argv)
             { "questions", questions_section },
             { "metropolis", metropolis_section },
             { "top-cuts", top_cuts_section },
+            { "time-limits", time_limits_section },
+            { "earlier", earlier_section },
             { "compiling", compiling_section } };
-        const std::vector< cli::option_group > options = { { "Options",
-            { { "data", "FOLDER", "the real networks" },
-                { "plot", "FILE", "where the section paper draws its SVG" },
-                { "help,h", "", "show this help" } } } };
+        constexpr cli::option data = { "data", "FOLDER", "the real networks" };
+        constexpr cli::option plot
+            = { "plot", "FILE", "where the section paper draws its SVG" };
+        constexpr cli::option earlier = { "earlier", "PROGRAM",
+            "an earlier release, for the section of that name" };
+        constexpr cli::option help = { "help,h", "", "show this help" };
+        const std::vector< cli::option_group > options
+            = { { "Options", { data, plot, earlier, help } } };
         const cli::arguments args({ argv + 1, argv + argc }, options);
-        if (args.has("help"))
+        if (args.has(help))
         {
             std::cout << "Usage: libs/bench/run [SECTION...]\nSections "
                          "(default: all):";
@@ -72,11 +78,11 @@ int main(int argc, char** argv)
             std::cout << '\n' << cli::options_help(options);
             return 0;
         }
-        given = { args.has("data") ? args.text("data") : SHARED_FOLDER "/data",
+        given = { args.has(data) ? args.text(data) : SHARED_FOLDER "/data",
             COMMAND_PATH,
             std::filesystem::temp_directory_path()
                 / ("network-diversion-bench-" + std::to_string(getpid())),
-            args.text("plot") };
+            args.text(plot), args.text(earlier) };
         std::filesystem::create_directory(given.scratch);
         run_sections(args, sections, given);
     }

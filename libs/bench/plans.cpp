@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "bench/harness.hpp"
-#include "cli/general_planner.hpp"
+#include "plan/planner.hpp"
 #include "read/readers.hpp"
 #include "text/input_file.hpp"
 #include "text/text.hpp"
@@ -90,7 +90,7 @@ network load_with_rules(const std::filesystem::path& file)
 {
     formats::read_options options;
     options.one_way = true;
-    options.road_rules = formats::rule_use::obey;
+    options.road_rules = true;
     return formats::read_network(formats::input_file(file), options).net;
 }
 
@@ -114,8 +114,7 @@ std::vector< vertex_number > nearest_to(
 
 query with_source_area(query asked, const network& net, std::size_t size)
 {
-    asked.more_sources.in_areas = nearest_to(asked.source, net, size);
-    asked.more_sources.holds_first = true;
+    asked.sources = { {}, {}, nearest_to(asked.sources.front(), net, size) };
     return asked;
 }
 
@@ -159,15 +158,13 @@ void top_cuts_section(const settings& given)
 void questions_section(const settings& given)
 {
     const network net = load_with_rules(given.data / porto);
-    const network_graph g(net, net.open_edges());
-    const std::optional< route_measure > measure = route_measure::of(g);
-    const auto planner = cli::general_planner::make(g, &measure.value());
+    const planner plans(net, net.open_edges());
     const auto solve
         = [&](const query& asked, std::optional< double > within = {})
     {
         answer found;
-        found.asked = asked;
-        const double time = seconds([&] { planner->solve(found, {}, within); });
+        const double time
+            = seconds([&] { found = plans.divert(asked, {}, within); });
         return std::pair(time, found);
     };
 
@@ -198,8 +195,8 @@ void questions_section(const settings& given)
         std::set< edge_number > joined(there.cut.begin(), there.cut.end());
         joined.insert(back.cut.begin(), back.cut.end());
         const std::vector< edge_number > closed(joined.begin(), joined.end());
-        if (back.cost && planner->route(asked, closed)
-            && planner->route(reversed, closed))
+        if (back.cost && plans.route(asked, closed)
+            && plans.route(reversed, closed))
         {
             ++unions;
             no_dearer += together.cost && together.cut.size() <= closed.size()
@@ -213,8 +210,8 @@ void questions_section(const settings& given)
         query asked = bed.random_query();
         const std::vector< vertex_number > district = nearest_to(
             net.edges[*asked.edge].source, net, net.vertices.size() / 20);
-        asked.source = district[bed.random() % district.size()];
-        asked.target = district[bed.random() % district.size()];
+        for (terminal_list* end : { &asked.sources, &asked.targets })
+            end->named = { { district[bed.random() % district.size()] } };
         if (const auto [time, whole] = solve(asked); whole.cost)
             within_nearby.push_back(solve(asked, 1.5).first / time);
     }

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "bench/harness.hpp"
-#include "cli/diverters.hpp"
 #include "network/generators.hpp"
+#include "plan/planner.hpp"
 #include "read/tables/query_table.hpp"
 #include "text/input_file.hpp"
 #include "text/table_rows.hpp"
@@ -63,16 +63,13 @@ struct outcome
 
 outcome solve(const network& net, const query& asked, double effort = 1)
 {
-    cli::search_options options;
+    search_options options;
     options.effort = effort;
     options.seed = effort == 1 ? 0 : 1;
     options.threads = effort == 1 ? 1 : 0;
-    const network_graph g(net, net.open_edges());
-    const cli::query_solver solver
-        = cli::general_diverter({ g, nullptr, options });
+    const planner plans(net, net.open_edges());
     answer found;
-    found.asked = asked;
-    const double time = seconds([&] { solver(found, 0); });
+    const double time = seconds([&] { found = plans.divert(asked, options); });
     return { time, found.cost.value_or(HUGE_VAL),
         found.lower_bound.value_or(HUGE_VAL),
         found.status == answer_status::optimal
@@ -208,8 +205,9 @@ std::vector< query > listed_queries(
                     || (!net.is_directed
                         && std::pair(next.target, next.source) == ends);
             });
-        queries.push_back({ vertex(named.source), vertex(named.target),
-            static_cast< edge_number >(b - net.edges.begin()), {} });
+        queries.push_back(
+            query::between(vertex(named.source), vertex(named.target)));
+        queries.back().edge = static_cast< edge_number >(b - net.edges.begin());
     }
     return queries;
 }
@@ -246,8 +244,9 @@ void general_cuts_section(const settings& given)
     {
         boost::general_cuts_options< double > options;
         options.top = top;
-        return boost::general_diverse_cuts(g, asked.source, asked.target,
-            g.cut_weights(), get(boost::vertex_index, g), options);
+        return boost::general_diverse_cuts(g, asked.sources.front(),
+            asked.targets.front(), g.cut_weights(), get(boost::vertex_index, g),
+            options);
     };
     print_target_header();
 

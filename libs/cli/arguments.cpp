@@ -62,10 +62,8 @@ bool repeats(const std::vector< option_group >& groups, const std::string& name)
         [&](const option_group& group)
         {
             return std::any_of(group.options.begin(), group.options.end(),
-                [&](const option& entry) {
-                    return entry.repeats
-                        && name == formats::split(entry.name, ',').front();
-                });
+                [&](const option& entry)
+                { return entry.repeats && name == entry.key(); });
         });
 }
 
@@ -93,7 +91,8 @@ arguments::arguments(const std::vector< std::string >& words,
     }
     for (const po::option& given : parsed)
     {
-        if (has(given.string_key) && !repeats(groups, given.string_key))
+        if (m_values.count(given.string_key) != 0
+            && !repeats(groups, given.string_key))
             throw input_error("--" + given.string_key + " is given twice");
         if (std::find(given.value.begin(), given.value.end(), "")
             != given.value.end())
@@ -108,59 +107,59 @@ arguments::arguments(const std::vector< std::string >& words,
     }
 }
 
-std::vector< std::string > arguments::list(const std::string& name) const
+std::vector< std::string > arguments::list(const option& name) const
 {
-    return has(name) ? m_values.at(name) : std::vector< std::string >();
+    return has(name) ? m_values.at(name.key()) : std::vector< std::string >();
 }
 
-std::string arguments::text(const std::string& name) const
+std::string arguments::text(const option& name) const
 {
-    return has(name) ? m_values.at(name).front() : "";
+    return has(name) ? m_values.at(name.key()).front() : "";
 }
 
 std::optional< std::uint64_t > arguments::count(
-    const std::string& name, std::uint64_t least) const
+    const option& name, std::uint64_t least) const
 {
     const std::optional< std::uint64_t > value
         = formats::parse_count(text(name));
     if (has(name) && !(value >= least))
-        throw input_error("--" + name + " takes a whole number from "
+        throw input_error(name.spelling() + " takes a whole number from "
             + std::to_string(least) + ", not " + in_quotes(text(name)));
     return value;
 }
 
-std::optional< double > arguments::amount(const std::string& name) const
+std::optional< double > arguments::amount(const option& name) const
 {
     const std::optional< double > value
         = formats::parse_plain_number(text(name));
     if (has(name) && !(value >= 0))
-        throw input_error("--" + name
+        throw input_error(name.spelling()
             + " takes a number from 0, such as 2.5, not "
             + in_quotes(text(name)));
     return value;
 }
 
 std::size_t arguments::choice(
-    const std::string& name, const std::vector< std::string >& choices) const
+    const option& name, const std::vector< std::string >& choices) const
 {
     const auto found = has(name)
         ? std::find(choices.begin(), choices.end(), text(name))
         : choices.begin();
     if (found == choices.end())
-        throw input_error("--" + name + " takes one of "
+        throw input_error(name.spelling() + " takes one of "
             + formats::joined(choices, ", ") + ", not "
             + in_quotes(text(name)));
     return static_cast< std::size_t >(found - choices.begin());
 }
 
 void arguments::refuse_together(
-    const std::string& name, const std::vector< std::string >& others) const
+    const option& name, const std::vector< option >& others) const
 {
     const auto other = std::find_if(others.begin(), others.end(),
-        [&](const std::string& next) { return has(next); });
+        [&](const option& next) { return has(next); });
     if (has(name) && other != others.end())
-        throw input_error(
-            "--" + name + " and --" + *other + " cannot be used together");
+        throw input_error(name.spelling() + " and " + other->spelling()
+            + " cannot be used together");
 }
 
 std::string options_help(std::vector< option_group > groups)

@@ -7,6 +7,7 @@
 #include "text/source_text.hpp"
 
 #include <cstdint>
+#include <cstring>
 #include <map>
 #include <optional>
 #include <string>
@@ -23,6 +24,18 @@ struct option
     const char* value; // one word for each value; empty for a switch
     const char* help;
     bool repeats = false;
+
+    std::string key() const { return { name, std::strcspn(name, ",") }; }
+    std::string spelling() const { return "--" + key(); }
+    constexpr option with_help(const char* other) const
+    {
+        return { name, value, other, repeats };
+    }
+
+    friend bool operator==(const option& a, const option& b)
+    {
+        return a.key() == b.key();
+    }
 };
 
 struct option_group
@@ -40,25 +53,25 @@ public:
         const std::vector< option_group >& groups);
 
     const std::vector< std::string >& operands() const { return m_operands; }
-    bool has(const std::string& name) const
+    bool has(const option& name) const
     {
-        return m_values.count(name) != 0;
+        return m_values.count(name.key()) != 0;
     }
-    std::vector< std::string > list(const std::string& name) const;
+    std::vector< std::string > list(const option& name) const;
 
     /// Empty if the option is not given.
-    std::string text(const std::string& name) const;
+    std::string text(const option& name) const;
 
     std::optional< std::uint64_t > count(
-        const std::string& name, std::uint64_t least) const;
-    std::optional< double > amount(const std::string& name) const;
+        const option& name, std::uint64_t least) const;
+    std::optional< double > amount(const option& name) const;
 
     /// The position of the value among the choices; 0 if it is not given.
-    std::size_t choice(const std::string& name,
-        const std::vector< std::string >& choices) const;
+    std::size_t choice(
+        const option& name, const std::vector< std::string >& choices) const;
 
-    void refuse_together(const std::string& name,
-        const std::vector< std::string >& others) const;
+    void refuse_together(
+        const option& name, const std::vector< option >& others) const;
 
 private:
     std::vector< std::string > m_operands;

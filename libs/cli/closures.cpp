@@ -2,11 +2,13 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/closures.hpp"
+#include "cli/options.hpp"
 #include "network/locator.hpp"
-#include "network/stretches.hpp"
 #include "read/tables/stored_plan.hpp"
 
 #include <filesystem>
+#include <map>
+#include <set>
 
 namespace diversion::cli
 {
@@ -15,7 +17,7 @@ namespace
 {
 using formats::stored_closure;
 
-/// A stored closure as an edge of one reading of the file.
+/// A stored closure as an edge of the network.
 struct matched_closure
 {
     edge_number edge;
@@ -27,6 +29,20 @@ bool is_name(std::string_view stored, std::string_view name)
 {
     return stored == name
         || (formats::starts_with(stored, "'") && stored.substr(1) == name);
+}
+
+/// Whether a closure is listed from the second end to the first; nothing if it
+/// has other ends.
+std::optional< bool > runs_backwards(const stored_closure& closure,
+    std::string_view source, std::string_view target)
+{
+    const auto fits = [](const std::string& stored, std::string_view name)
+    { return stored.empty() || name.empty() || is_name(stored, name); };
+    if (fits(closure.source, source) && fits(closure.target, target))
+        return false;
+    return fits(closure.source, target) && fits(closure.target, source)
+        ? std::optional(true)
+        : std::nullopt;
 }
 
 class closure_matcher
@@ -43,18 +59,12 @@ public:
     {
         std::vector< matched_closure > forwards;
         std::vector< matched_closure > backwards;
-        const auto fits = [&](const std::string& stored, vertex_number end)
-        { return stored.empty() || is_name(stored, m_net.vertices[end]); };
         for (const edge_number edge : candidates(closure))
-        {
-            const link& ends = m_net.edges[edge];
-            if (fits(closure.source, ends.source)
-                && fits(closure.target, ends.target))
-                forwards.push_back({ edge, false });
-            else if (fits(closure.source, ends.target)
-                && fits(closure.target, ends.source))
-                backwards.push_back({ edge, true });
-        }
+            if (const auto is_backwards = runs_backwards(closure,
+                    m_net.vertices[m_net.edges[edge].source],
+                    m_net.vertices[m_net.edges[edge].target]))
+                (*is_backwards ? backwards : forwards)
+                    .push_back({ edge, *is_backwards });
         return forwards.empty() ? backwards : forwards;
     }
 
@@ -64,7 +74,7 @@ private:
         if (closure.id.empty())
             return closure.source.empty() || closure.target.empty()
                 ? along(closure.shape)
-                : m_net.all_edges();
+                : between(closure);
         std::vector< edge_number > edges = m_directory.find_all(closure.id);
         if (edges.empty() && closure.id.front() == '\'')
             edges = m_directory.find_all(closure.id.substr(1));
@@ -73,6 +83,22 @@ private:
                 = m_directory.namesake(edge))
                 edges.push_back(*other);
         return edges;
+    }
+
+    std::vector< edge_number > between(const stored_closure& closure)
+    {
+        const auto vertex = [&](std::string_view name)
+        {
+            const std::optional< vertex_number > found
+                = m_net.vertices.find(name);
+            return found || name.front() != '\''
+                ? found
+                : m_net.vertices.find(name.substr(1));
+        };
+        const std::optional< vertex_number > source = vertex(closure.source);
+        const std::optional< vertex_number > target = vertex(closure.target);
+        return source && target ? m_by_ends.find(*source, *target)
+                                : std::vector< edge_number >();
     }
 
     /// The road that a drawn line follows or crosses at its middle.
@@ -93,6 +119,7 @@ private:
 
     const network& m_net;
     edge_directory m_directory;
+    edges_by_ends m_by_ends = edges_by_ends(m_net);
     std::optional< locator > m_locator;
 };
 
@@ -106,6 +133,11 @@ public:
         , m_matcher(loaded.net)
     {
         m_net.is_closed.resize(m_net.edges.size());
+        for (const formats::other_edge& other : loaded.other_edges)
+            for (const std::string& key : { key_of(other.id, "", ""),
+                     key_of("", other.source, other.target),
+                     key_of(other.id.substr(0, other.id.rfind('_')), "", "") })
+                m_others[key].insert(&other);
     }
 
     void mark_entry(const std::string& entry)
@@ -130,21 +162,80 @@ public:
     }
 
 private:
-    /// The file as it is read with the road rules if this run is without,
-    /// and the other way round.
-    struct other_reading
+    static std::string key_of(const std::string& id, const std::string& source,
+        const std::string& target)
     {
-        other_reading(network read, const network& own)
-            : net(std::move(read))
-            , matcher(net)
-            , stretches(net, own)
-        {
-        }
+        const auto bare = [](const std::string& text)
+        { return text.substr(formats::starts_with(text, "'") ? 1 : 0); };
+        return id.empty() ? '\n' + std::min(bare(source), bare(target)) + '\n'
+                + std::max(bare(source), bare(target))
+                          : bare(id);
+    }
 
-        network net;
-        closure_matcher matcher;
-        stretch_finder stretches;
-    };
+    /// The ways to read some words as ids, each of which may be several words.
+    /// It finds a few at most, as only one can be meant.
+    std::vector< std::vector< std::string > > readings_of(
+        const std::vector< std::string >& words)
+    {
+        constexpr std::size_t most_words_of_an_id = 32;
+        constexpr std::size_t most_readings = 64;
+        std::vector< std::vector< std::vector< std::string > > > up_to(
+            words.size() + 1);
+        up_to[0].emplace_back();
+        for (std::size_t first = 0; first < words.size(); ++first)
+        {
+            std::string id;
+            for (std::size_t last = first; !up_to[first].empty()
+                 && last < std::min(words.size(), first + most_words_of_an_id);
+                 ++last)
+            {
+                id += (last == first ? "" : " ") + words[last];
+                if (id.empty()
+                    || (by_id(id).empty()
+                        && m_others.count(key_of(id, "", "")) == 0))
+                    continue;
+                for (auto reading = up_to[first].begin();
+                     reading != up_to[first].end()
+                     && up_to[last + 1].size() < most_readings;
+                     ++reading)
+                    up_to[last + 1].emplace_back(*reading).push_back(id);
+            }
+            up_to[first] = {};
+        }
+        return up_to.back();
+    }
+
+    /// Of several readings, that which has the plan's cost.
+    std::vector< std::string > listed_ids(const formats::stored_plan& plan)
+    {
+        std::vector< std::vector< std::string > > readings
+            = readings_of(formats::split(plan.id_list, ' '));
+        if (readings.empty())
+        {
+            formats::cell_list words;
+            formats::split_words(plan.id_list, words);
+            return { words.begin(), words.end() };
+        }
+        const auto has_other_cost = [&](const std::vector< std::string >& ids)
+        {
+            double sum = 0;
+            for (const std::string& id : ids)
+                sum += by_id(id).empty()
+                    ? 0
+                    : m_net.edges[by_id(id).front().edge].weight;
+            return !plan.cost || std::abs(sum - *plan.cost) > 1e-9 * sum;
+        };
+        if (readings.size() > 1)
+            readings.erase(std::remove_if(readings.begin(), readings.end(),
+                               has_other_cost),
+                readings.end());
+        if (readings.size() != 1)
+            plan.source.fail(plan.line_of_list,
+                "the ids in " + formats::in_quotes(plan.id_list)
+                    + " hold spaces, and can be read in several ways; write "
+                      "the plan of this one query, or as JSON");
+        return readings.front();
+    }
 
     std::vector< matched_closure > by_id(const std::string& id)
     {
@@ -154,8 +245,10 @@ private:
     void mark_plan(const std::string& path)
     {
         formats::input_file file(path);
-        const formats::stored_plan plan
-            = formats::read_stored_plan(file, m_net);
+        formats::stored_plan plan = formats::read_stored_plan(file, m_net);
+        for (const std::string& id : listed_ids(plan))
+            plan.closures.push_back(
+                { id, "", "", {}, std::nullopt, plan.line_of_list });
         if (plan.closures.empty())
             m_run.note(formats::printable(path) + " holds no closures");
         const bool is_both_ways
@@ -218,22 +311,30 @@ private:
                 && !m_net.is_one_way(edge))
                 edges.push_back(m_net.opposite_arcs[edge]);
         }
-        return own.empty() ? stretches_of(closure, is_both_ways, source)
+        return own.empty() ? along_other_edge(closure, is_both_ways, source)
                            : edges;
     }
 
-    std::vector< edge_number > stretches_of(const stored_closure& closure,
+    /// For a plan that was made with road rules if this run is without, or the
+    /// other way round.
+    std::vector< edge_number > along_other_edge(const stored_closure& closure,
         bool is_both_ways, const formats::source_text& source)
     {
-        if (!m_other && m_loaded.file.has_road_tags)
-            m_other.emplace(
-                m_run.reload_network(m_net.rules ? formats::rule_use::none
-                                                 : formats::rule_use::obey),
-                m_net);
-        const std::vector< matched_closure > found = m_other
-            ? m_other->matcher.match(closure)
-            : std::vector< matched_closure >();
-        if (found.empty())
+        std::vector< edge_number > edges;
+        bool is_known = false;
+        if (!closure.id.empty() || !closure.source.empty())
+            for (const formats::other_edge* other :
+                m_others[key_of(closure.id, closure.source, closure.target)])
+                if (const std::optional< bool > backwards
+                    = runs_backwards(closure, other->source, other->target))
+                {
+                    is_known = true;
+                    add_edges_on(other->span,
+                        is_both_ways || closure.source.empty() ? std::nullopt
+                                                               : backwards,
+                        edges);
+                }
+        if (!is_known)
             source.fail(closure.line,
                 "the closure"
                     + (closure.id.empty()
@@ -246,30 +347,36 @@ private:
                     + " matches no edge of "
                     + formats::printable(m_loaded.file.name)
                     + "; give it an edge's id, or its source and target");
-        std::vector< edge_number > edges;
-        for (const matched_closure& next : found)
-            for (const bool backwards : { false, true })
-                if (backwards == next.backwards || is_both_ways)
-                    for (const edge_number edge :
-                        m_other->stretches.along(next.edge, backwards))
-                        edges.push_back(edge);
         return edges;
+    }
+
+    void add_edges_on(formats::line_span span, std::optional< bool > backwards,
+        std::vector< edge_number >& edges) const
+    {
+        const auto [first, last] = m_loaded.records_on(span);
+        for (edge_number edge = m_net.first_edge_of(first);
+             edge < m_net.first_edge_of(last); ++edge)
+            if (!m_net.is_directed
+                || backwards.value_or(m_net.records[edge].is_reversed)
+                    == m_net.records[edge].is_reversed)
+                edges.push_back(edge);
     }
 
     invocation& m_run;
     const formats::loaded_network& m_loaded;
     network& m_net;
     closure_matcher m_matcher;
-    std::optional< other_reading > m_other;
+    std::map< std::string, std::set< const formats::other_edge* > >
+        m_others; // by their ids, their lines' ids and their ends
 };
 } // namespace
 
 void apply_closures(invocation& run, formats::loaded_network& loaded)
 {
-    if (!run.args().has("closed"))
+    if (!run.args().has(flag::closed))
         return;
     closure_marker marker(run, loaded);
-    for (const std::string& entry : run.args().list("closed"))
+    for (const std::string& entry : run.args().list(flag::closed))
         marker.mark_entry(entry);
 }
 

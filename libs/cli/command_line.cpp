@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/commands.hpp"
-#include "cli/shared_options.hpp"
+#include "cli/options.hpp"
 
 #include <iomanip>
 
@@ -78,9 +78,9 @@ exit_status dispatch(
     {
         const command chosen = find_command(first);
         arguments args({ words.begin() + 1, words.end() }, chosen.groups);
-        if (args.has("help"))
+        if (args.has(flag::help))
             write_help(streams.out, chosen);
-        else if (args.has("version"))
+        else if (args.has(flag::version))
             streams.out << version_line;
         else
         {

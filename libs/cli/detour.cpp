@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
 #include "cli/path_command.hpp"
-#include "cli/shared_options.hpp"
 
 namespace diversion::cli
 {
@@ -15,10 +15,10 @@ boost::optional< double > find_detour(const path_solver& solver,
     path_solver::workspace& memory, const query& asked, path_output out)
 {
     if (asked.via)
-        return solver.via_path(
-            memory, asked.source, asked.target, *asked.via, out);
-    return solver.detour_path(memory, asked.source, asked.target,
-        directed_link::forwards(*asked.edge), out);
+        return solver.via_path(memory, asked.sources.front(),
+            asked.targets.front(), *asked.via, out);
+    return solver.detour_path(memory, asked.sources.front(),
+        asked.targets.front(), directed_link::forwards(*asked.edge), out);
 }
 
 } // namespace
@@ -30,11 +30,11 @@ command detour_command()
             "FILE --queries TABLE" },
         "roads.csv -s depot -t port --via mill",
         { { "Query",
-              { source_option, target_option, source_at_option,
-                  target_at_option, edge_option, edge_id_option, edge_at_option,
-                  { "via", "V", "the vertex to pass; a column via in a table" },
-                  queries_option, query_shard_option,
-                  refused_one_way_option } },
+              { flag::source, flag::target, flag::source_at, flag::target_at,
+                  flag::edge, flag::edge_id, flag::edge_at, flag::via,
+                  flag::queries, flag::shard,
+                  flag::one_way.with_help("refused: on a directed network this "
+                                          "problem is NP-hard") } },
             input_options() },
         [](invocation& run)
         {

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
 #include "cli/planarity.hpp"
-#include "cli/shared_options.hpp"
 #include "network/dual_drawing.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
@@ -28,7 +28,8 @@ exit_status run_dual(invocation& run)
     // drawn.
     const bool has_own_method = embedding_method_of(run.args(), loaded)
             != embedding_method::coordinates
-        && !formats::is_one_of(run.args().text("embedding"), { "", "auto" });
+        && !formats::is_one_of(
+            run.args().text(flag::embedding), { "", "auto" });
     std::optional< network_embedding > embedding;
     if (!has_own_method && net.has_all_coordinates())
         embedding = find_embedding(g, embedding_method::coordinates);
@@ -84,8 +85,7 @@ command dual_command()
 {
     return { "dual", "the dual of a planar network, as an edge list",
         { "FILE" }, "roads.csv -o dual.csv",
-        { { "Dual", { embedding_option, planar_only_option } },
-            input_options() },
+        { { "Dual", { flag::embedding, flag::planar_only } }, input_options() },
         run_dual };
 }
 

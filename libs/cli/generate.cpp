@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
 #include "network/generators.hpp"
 
 namespace diversion::cli
@@ -21,9 +22,9 @@ exit_status run_generate(invocation& run)
     if (size < 2)
         throw input_error("the size must be a whole number from 2, not "
             + formats::in_quotes(operands[1]));
-    const std::uint64_t seed = run.args().count("seed", 0).value_or(0);
+    const std::uint64_t seed = run.args().count(flag::seed, 0).value_or(0);
     const bool is_random
-        = run.args().choice("weights", { "random", "inverse-length" }) == 0;
+        = run.args().choice(flag::weights, { "random", "inverse-length" }) == 0;
     run.progress().begin("generating");
     network net = operands[0] == "grid" ? make_grid(size, seed)
                                         : make_delaunay(size, seed);
@@ -41,10 +42,9 @@ command generate_command()
         { "grid SIDE [--seed N]", "delaunay POINTS [--seed N]" },
         "grid 100 --seed 7 -o grid.csv",
         { { "Network",
-            { { "seed", "N", "seed of the weights and points (default: 0)" },
-                { "weights", "KIND",
-                    "random, from 0 to 1000 (default), or "
-                    "inverse-length" } } } },
+            { flag::seed.with_help(
+                  "seed of the weights and points (default: 0)"),
+                flag::weights } } },
         run_generate };
 }
 

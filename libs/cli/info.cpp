@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
 #include "cli/planarity.hpp"
-#include "cli/shared_options.hpp"
 #include "write/json_object.hpp"
 #include "write/wording.hpp"
 
@@ -156,7 +156,8 @@ exit_status run_info(invocation& run)
 {
     run.refuse_output_kinds(
         { ".lp", ".geojson", ".gpkg", ".svg", ".csv", ".dot", ".gv" });
-    formats::loaded_network loaded = run.load_network(false);
+    formats::loaded_network loaded
+        = run.load_network(invocation::reading::to_count);
     const network_graph g(loaded.net, loaded.net.open_edges());
     network_facts facts = facts_of(g);
     facts.components -= loaded.file.unused_numbers;
@@ -177,10 +178,10 @@ command info_command()
         "how a file is understood: format, columns, counts, planarity",
         { "FILE" }, "town.graphml --weight length",
         { { "Facts",
-              { embedding_option,
-                  { "road-rules", "",
+              { flag::embedding,
+                  flag::road_rules.with_help(
                       "read a map as divert --road-rules does, and count its "
-                      "minor roads, barriers and turn restrictions" } } },
+                      "minor roads, barriers and turn restrictions") } },
             input_options() },
         run_info };
 }

@@ -17,9 +17,8 @@ class interrupt_guard
 public:
     interrupt_guard()
     {
-        flag = false;
         action noting {};
-        noting.sa_handler = [](int) { flag = true; };
+        noting.sa_handler = [](int) { m_is_set = true; };
         noting.sa_flags = static_cast< int >(SA_RESETHAND | SA_RESTART);
         sigaction(SIGINT, &noting, &m_on_interrupt);
         sigaction(SIGTERM, &noting, &m_on_terminate);
@@ -29,17 +28,18 @@ public:
     {
         sigaction(SIGINT, &m_on_interrupt, nullptr);
         sigaction(SIGTERM, &m_on_terminate, nullptr);
+        m_is_set = false;
     }
 
     interrupt_guard(const interrupt_guard&) = delete;
     interrupt_guard& operator=(const interrupt_guard&) = delete;
 
-    static bool was_interrupted() { return flag; }
+    static bool was_interrupted() { return m_is_set; }
 
 private:
     using action = struct sigaction;
 
-    static inline std::atomic< bool > flag = false;
+    static inline std::atomic< bool > m_is_set = false;
     action m_on_interrupt {};
     action m_on_terminate {};
 };

@@ -3,8 +3,8 @@
 
 #include "cli/invocation.hpp"
 
+#include "cli/options.hpp"
 #include "cli/output_file.hpp"
-#include "cli/shared_options.hpp"
 #include "draw/pictures.hpp"
 #include "network/geometry.hpp"
 #include "network/layout.hpp"
@@ -30,22 +30,22 @@ constexpr std::uint64_t max_threads = 1024;
 
 formats::read_options read_options_of(const arguments& args)
 {
-    args.refuse_together("probability", { "weight" });
+    args.refuse_together(flag::probability, { flag::weight });
     formats::read_options options;
-    options.format = args.text("format");
-    options.encoding = args.text("encoding");
-    if (args.has("columns"))
-        options.columns = formats::split(args.text("columns"), ',');
+    options.format = args.text(flag::format);
+    options.encoding = args.text(flag::encoding);
+    if (args.has(flag::columns))
+        options.columns = formats::split(args.text(flag::columns), ',');
     if (options.columns.size() == 1 || options.columns.size() > 4
         || std::count(options.columns.begin(), options.columns.end(), "") != 0)
         throw input_error("--columns takes SOURCE,TARGET[,WEIGHT[,ID]], as "
                           "names or as positions from 1");
-    options.weight_is_probability = args.has("probability");
-    options.weight
-        = args.text(options.weight_is_probability ? "probability" : "weight");
-    options.protect = args.list("protect");
-    options.wants_lengths = args.has("within");
-    for (const std::string& text : args.list("where"))
+    options.weight_is_probability = args.has(flag::probability);
+    options.weight = args.text(
+        options.weight_is_probability ? flag::probability : flag::weight);
+    options.protect = args.list(flag::protect);
+    options.wants_lengths = args.has(flag::within);
+    for (const std::string& text : args.list(flag::where))
     {
         const std::optional< formats::condition > wanted
             = formats::parse_condition(text);
@@ -55,30 +55,30 @@ formats::read_options read_options_of(const arguments& args)
                 + formats::in_quotes(text));
         options.where.push_back(*wanted);
     }
-    options.default_weight = args.amount("default-weight");
+    options.default_weight = args.amount(flag::default_weight);
     if (options.weight_is_probability && options.default_weight > 1)
         throw input_error("with --probability, --default-weight is a "
                           "probability, from 0 to 1");
-    options.layer = args.text("layer");
-    options.snap = args.amount("snap");
+    options.layer = args.text(flag::layer);
+    options.snap = args.amount(flag::snap);
     if (options.snap && std::isinf(*options.snap))
         throw input_error("--snap takes a finite distance");
-    if (args.has("travel"))
+    if (args.has(flag::travel))
         options.travel = static_cast< formats::travel_mode >(
-            args.choice("travel", { "driving", "walking", "cycling" }));
-    options.directed = args.has("directed");
-    options.one_way = args.has("one-way") || args.has("road-rules");
-    if (args.has("road-rules"))
-        options.road_rules = formats::rule_use::obey;
-    if (args.has("road-rules") && options.travel
+            args.choice(flag::travel, { "driving", "walking", "cycling" }));
+    options.directed = args.has(flag::directed);
+    options.one_way = args.has(flag::one_way) || args.has(flag::road_rules);
+    options.road_rules = args.has(flag::road_rules);
+    options.wants_other_edges = args.has(flag::closed);
+    if (args.has(flag::road_rules) && options.travel
         && options.travel != formats::travel_mode::driving)
         throw input_error("--road-rules are those for cars; with --travel "
-            + args.text("travel") + ", use --one-way");
+            + args.text(flag::travel) + ", use --one-way");
     options.merge = static_cast< merge_rule >(
-        args.choice("merge", { "max", "min", "sum" }));
-    if (args.has("decimal"))
+        args.choice(flag::merge, { "max", "min", "sum" }));
+    if (args.has(flag::decimal))
         options.decimal_mark
-            = args.choice("decimal", { "point", "comma" }) == 0 ? '.' : ',';
+            = args.choice(flag::decimal, { "point", "comma" }) == 0 ? '.' : ',';
     return options;
 }
 
@@ -88,30 +88,34 @@ invocation::invocation(arguments given, const console& streams)
     : m_args(std::move(given))
     , m_streams(streams)
     , m_threads(static_cast< unsigned >(std::clamp< std::uint64_t >(
-          m_args.count("threads", 1)
+          m_args.count(flag::threads, 1)
               .value_or(std::thread::hardware_concurrency()),
           1, max_threads)))
-    , m_output_kind(formats::lower_case(
-          std::filesystem::path(m_args.text("output")).extension().string()))
+    , m_output_kind(
+          formats::lower_case(std::filesystem::path(m_args.text(flag::output))
+                                  .extension()
+                                  .string()))
     , m_progress(streams.err_is_terminal ? &streams.err : nullptr)
 {
     std::vector< std::string > inputs = m_args.operands();
-    inputs.push_back(m_args.text("nodes"));
-    inputs.push_back(m_args.text("queries"));
-    for (const char* option : { "closed", "source-area", "target-area" })
-        for (const std::string& value : m_args.list(option))
+    inputs.push_back(m_args.text(flag::nodes));
+    inputs.push_back(m_args.text(flag::queries));
+    for (const option& next :
+        { flag::closed, flag::source_area, flag::target_area })
+        for (const std::string& value : m_args.list(next))
             inputs.push_back(value);
     if (std::count(inputs.begin(), inputs.end(), "-") > 1)
         throw input_error("only one input can be - for standard input");
-    if (m_args.has("output") && m_args.text("output") != "-")
-        check_output_path(m_args.text("output"), inputs);
+    if (m_args.has(flag::output) && m_args.text(flag::output) != "-")
+        check_output_path(m_args.text(flag::output), inputs);
     if (is_one_of(m_output_kind,
             { ".png", ".jpg", ".jpeg", ".pdf", ".xlsx", ".shp", ".fgb",
                 ".graphml", ".gz", ".bz2", ".xz" }))
         throw input_error("-o cannot write " + m_output_kind
             + "; it writes .html, .svg, .geojson, .gpkg, .csv, .json, .dot and "
               ".lp");
-    if (const std::string tiles = m_args.text("tiles"); m_args.has("tiles")
+    if (const std::string tiles = m_args.text(flag::tiles);
+        m_args.has(flag::tiles)
         && (!wants_page() || !formats::starts_with(tiles, "http")
             || tiles.find("{z}") == std::string::npos))
         throw input_error(
@@ -123,7 +127,7 @@ invocation::invocation(arguments given, const console& streams)
 
 bool invocation::wants_json() const
 {
-    return m_args.has("json")
+    return m_args.has(flag::json)
         || is_one_of(m_output_kind, { ".json", ".jsonl" });
 }
 
@@ -134,7 +138,7 @@ void invocation::refuse_output_kinds(formats::words kinds) const
             "this command cannot write a " + m_output_kind + " file");
 }
 
-formats::loaded_network invocation::load_network(bool keeps_arcs)
+formats::loaded_network invocation::load_network(reading purpose)
 {
     if (m_args.operands().size() != 1)
         throw input_error(m_args.operands().empty()
@@ -143,27 +147,28 @@ formats::loaded_network invocation::load_network(bool keeps_arcs)
                     + formats::quoted_list(m_args.operands())
                     + "; put quotes around a name with spaces");
     formats::read_options options = read_options_of(m_args);
-    options.one_way = options.one_way && keeps_arcs;
+    options.one_way = options.one_way && purpose != reading::to_count;
+    options.wants_ruled_pieces = purpose == reading::to_divert;
     m_progress.begin("reading the network");
-    formats::loaded_network loaded = formats::read_network(
-        m_input.emplace(m_args.operands().front(), options.encoding), options);
+    formats::input_file input(m_args.operands().front(), options.encoding);
+    formats::loaded_network loaded = formats::read_network(input, options);
     if (wants_page() && is_one_of(loaded.file.format, { "osm", "pbf" }))
     {
         std::vector< std::string > known_notes;
         std::optional< formats::input_file > member;
-        if (formats::is_archive(*m_input))
-            member = formats::network_member(*m_input, options, known_notes);
-        m_scenery = formats::read_osm_scenery(member ? *member : *m_input);
+        if (formats::is_archive(input))
+            member = formats::network_member(input, options, known_notes);
+        m_scenery = formats::read_osm_scenery(member ? *member : input);
     }
-    if (!loaded.file.has_road_tags)
-        m_input.reset();
-    if (m_args.has("nodes"))
+
+    if (m_args.has(flag::nodes))
         formats::read_nodes(
-            formats::input_file(m_args.text("nodes"), options.encoding).text(),
+            formats::input_file(m_args.text(flag::nodes), options.encoding)
+                .text(),
             options, loaded);
-    if (m_args.has("merge") && options.one_way)
+    if (m_args.has(flag::merge) && options.one_way)
         note("--merge has no effect, as --one-way keeps each arc's own weight");
-    else if (m_args.has("merge") && !loaded.file.directed)
+    else if (m_args.has(flag::merge) && !loaded.file.directed)
         note("--merge has no effect, as the file has no arcs; add --directed "
              "if it lists two-way roads twice");
     if (options.snap && !loaded.file.joins_lines)
@@ -172,17 +177,6 @@ formats::loaded_network invocation::load_network(bool keeps_arcs)
     m_notes.insert(
         m_notes.end(), loaded.file.notes.begin(), loaded.file.notes.end());
     return loaded;
-}
-
-network invocation::reload_network(formats::rule_use use)
-{
-    formats::read_options options = read_options_of(m_args);
-    options.road_rules = use;
-    options.one_way = true;
-    // Roads that the first reading left out may lack a weight.
-    options.ignores_weights = true;
-    options.protect.clear();
-    return formats::read_network(m_input.value(), options).net;
 }
 
 void invocation::prepare_features(const network& net)
@@ -231,7 +225,7 @@ void invocation::prepare_positions(network& net)
 void invocation::write_to_file(const writer& write)
 {
     m_progress.begin("writing");
-    write_file(m_args.text("output"), write);
+    write_file(m_args.text(flag::output), write);
 }
 
 void invocation::write_to_console(const writer& write)
@@ -244,7 +238,8 @@ void invocation::write_to_console(const writer& write)
 
 void invocation::emit(const writer& write)
 {
-    if (!m_args.has("output") || is_standard_output(m_args.text("output")))
+    if (!m_args.has(flag::output)
+        || is_standard_output(m_args.text(flag::output)))
         return write_to_console(write);
     write_to_file(write);
     write_to_console([](std::ostream&) {});
@@ -265,17 +260,15 @@ std::vector< std::string > invocation::divert_words() const
     for (const std::string& operand : m_args.operands())
         words.push_back(without_folder(operand));
     std::vector< option > kept = input_options().options;
-    kept.insert(
-        kept.end(), { protect_option, probability_option, closed_option });
+    kept.insert(kept.end(), { flag::protect, flag::probability, flag::closed });
     for (const option& next : kept)
     {
-        const std::string flag = std::string("--") + next.name;
-        if (m_args.has(next.name) && m_args.list(next.name).empty())
-            words.push_back(flag);
-        for (const std::string& value : m_args.list(next.name))
+        if (m_args.has(next) && m_args.list(next).empty())
+            words.push_back(next.spelling());
+        for (const std::string& value : m_args.list(next))
             words.insert(words.end(),
-                { flag,
-                    is_one_of(flag, { "--nodes", "--closed" })
+                { next.spelling(),
+                    next == flag::nodes || next == flag::closed
                         ? without_folder(value)
                         : value });
     }
@@ -296,7 +289,7 @@ invocation::writer invocation::file_writer(
         return [&](std::ostream& out)
         {
             formats::write_html(out, net, found,
-                { divert_words(), m_args.text("tiles"), m_scenery });
+                { divert_words(), m_args.text(flag::tiles), m_scenery });
         };
     if (m_output_kind == ".gpkg")
         return bound(formats::write_geopackage);

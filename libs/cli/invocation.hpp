@@ -58,12 +58,13 @@ public:
     }
     void refuse_output_kinds(formats::words kinds) const;
 
-    /// `keeps_arcs` is false for a command that joins them under road rules
-    /// too.
-    formats::loaded_network load_network(bool keeps_arcs = true);
-
-    /// The arcs of a file with road tags, under another use of its rules.
-    network reload_network(formats::rule_use use);
+    enum class reading
+    {
+        plain,
+        to_count, ///< joins opposite arcs, under road rules too
+        to_divert ///< keeps what it takes to check a plan by road rules
+    };
+    formats::loaded_network load_network(reading purpose = reading::plain);
 
     /// Makes sure that the network has the positions that -o needs.
     void prepare_positions(network& net);
@@ -91,7 +92,6 @@ private:
     unsigned m_threads;
     std::string m_output_kind;
     std::vector< std::string > m_notes;
-    std::optional< formats::input_file > m_input; // while it may be read again
     scenery m_scenery; // read only for a page
     progress_line m_progress;
 };

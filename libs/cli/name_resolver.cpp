@@ -4,15 +4,16 @@
 #include "cli/name_resolver.hpp"
 
 #include "cli/areas.hpp"
+#include "cli/options.hpp"
 #include "network/islands.hpp"
 #include "network/locator.hpp"
-#include "network/network_graph.hpp"
 #include "network/opposite_arcs.hpp"
 #include "network/wkt.hpp"
 #include "text/text.hpp"
 #include "write/street_wording.hpp"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 namespace diversion::cli
@@ -38,93 +39,75 @@ public:
     query resolve(const named_query& named)
     {
         m_origin = named.origin;
-        query asked;
-        set_first(terminal_of(named.source, named.source_at, "source"),
-            asked.source, asked.source_pick);
-        set_first(terminal_of(named.target, named.target_at, "target"),
-            asked.target, asked.target_pick);
-        if (asked.source_pick || asked.target_pick)
-            leave_islands(m_net, m_locator.value(), asked);
-        set_edges(asked, named);
-        return asked;
+        return completed(
+            { { { terminal_of(named.source, named.source_at, "source") } },
+                { { terminal_of(named.target, named.target_at, "target") } } },
+            named);
     }
 
-    query resolve_groups(const named_query& named)
+    query resolve_options(const named_query& named)
     {
         m_origin = named.origin;
-        query asked;
-        set_group(
-            "source", asked.more_sources, asked.source, asked.source_pick);
-        set_group(
-            "target", asked.more_targets, asked.target, asked.target_pick);
-        leave_all_islands(asked);
+        return completed({ terminals_of("source", flag::source, flag::source_at,
+                               flag::source_area),
+                             terminals_of("target", flag::target,
+                                 flag::target_at, flag::target_area) },
+            named);
+    }
+
+private:
+    query completed(query asked, const named_query& named)
+    {
+        leave_all_islands(asked.sources.named, asked.targets.named);
         refuse_shared_terminal(asked);
         set_edges(asked, named);
         return asked;
     }
 
-private:
-    static void set_first(const terminal& first, vertex_number& vertex,
-        std::optional< pick >& picked)
+    terminal_list terminals_of(const std::string& role, const option& by_name,
+        const option& by_place, const option& by_area)
     {
-        vertex = first.vertex;
-        picked = first.picked;
-    }
-
-    void set_group(const std::string& role, terminal_group& group,
-        vertex_number& first, std::optional< pick >& picked)
-    {
+        terminal_list list;
+        std::set< vertex_number > listed;
         const auto add = [&](const terminal& next)
         {
-            if (std::none_of(group.named.begin(), group.named.end(),
-                    [&](const terminal& other)
-                    { return other.vertex == next.vertex; }))
-                group.named.push_back(next);
+            if (listed.insert(next.vertex).second)
+                list.named.push_back(next);
         };
-        for (const std::string& name : m_args.list(role))
+        for (const std::string& name : m_args.list(by_name))
             add(terminal_of(name, "", role));
-        for (const std::string& at : m_args.list(role + "-at"))
+        for (const std::string& at : m_args.list(by_place))
             add(terminal_of("", at, role));
-        group.areas = read_areas(
-            m_net, "--" + role + "-area", m_args.list(role + "-area"));
-        if (!group.areas.empty())
-            group.in_areas = vertices_in(m_net, group.areas);
-        group.holds_first = group.named.empty();
-        set_first(group.holds_first ? terminal { group.in_areas.front() }
-                                    : group.named.front(),
-            first, picked);
-        if (!group.holds_first)
-            group.named.erase(group.named.begin());
+        list.areas
+            = read_areas(m_net, by_area.spelling(), m_args.list(by_area));
+        if (!list.areas.empty())
+            list.in_areas = vertices_in(m_net, list.areas);
+        return list;
     }
 
-    /// An area's first vertex may be on an island itself, so it moves no
-    /// other terminal.
-    void leave_all_islands(query& asked) const
+    /// A vertex of an area may be on an island itself, so it moves no other
+    /// terminal.
+    void leave_all_islands(std::vector< terminal >& sources,
+        std::vector< terminal >& targets) const
     {
-        if (!m_locator || asked.more_sources.holds_first
-            || asked.more_targets.holds_first)
+        if (sources.empty() || targets.empty())
             return;
-        leave_islands(m_net, *m_locator, asked);
-        for (terminal& source : asked.more_sources.named)
-        {
-            query pair
-                = { source.vertex, asked.target, {}, {}, {}, source.picked };
-            leave_islands(m_net, *m_locator, pair);
-            source = { pair.source, pair.source_pick };
-        }
-        for (terminal& target : asked.more_targets.named)
-        {
-            query pair = { asked.source, target.vertex, {}, {}, {}, {},
-                target.picked };
-            leave_islands(m_net, *m_locator, pair);
-            target = { pair.target, pair.target_pick };
-        }
+        if (sources.front().picked || targets.front().picked)
+            leave_islands(
+                m_net, m_locator.value(), sources.front(), targets.front());
+        for (auto source = sources.begin() + 1; source != sources.end();
+             ++source)
+            if (terminal fixed = { targets.front().vertex }; source->picked)
+                leave_islands(m_net, m_locator.value(), *source, fixed);
+        for (auto target = targets.begin() + 1; target != targets.end();
+             ++target)
+            if (terminal fixed = { sources.front().vertex }; target->picked)
+                leave_islands(m_net, m_locator.value(), fixed, *target);
     }
 
     void refuse_shared_terminal(const query& asked) const
     {
-        if (asked.more_sources.areas.empty()
-            && asked.more_targets.areas.empty())
+        if (!asked.has_areas())
             return;
         std::vector< vertex_number > all = asked.terminals();
         std::sort(all.begin(), all.end());
@@ -138,11 +121,12 @@ private:
     void set_return_edge(query& asked)
     {
         query back;
-        if (m_args.has("return-edge-at"))
-            set_edge_by_place(back, m_args.text("return-edge-at"));
-        else if (m_args.has("return-edge-id"))
+        if (m_args.has(flag::return_edge_at))
+            set_edge_by_place(back, m_args.text(flag::return_edge_at));
+        else if (m_args.has(flag::return_edge_id))
             set_edge_by_id(back,
-                { m_origin, "", "", {}, m_args.text("return-edge-id"), {} });
+                { m_origin, "", "", {}, m_args.text(flag::return_edge_id),
+                    {} });
         else if (!m_net.is_directed)
             back.edge = asked.edge;
         else if (m_net.is_one_way(*asked.edge))
@@ -181,7 +165,7 @@ private:
         if (!asked.edge && !asked.via)
             fail("the query names no edge; fill in the columns edge_source and "
                  "edge_target, edge_id, or edge_at");
-        if (m_args.has("both-ways"))
+        if (m_args.has(flag::both_ways))
             set_return_edge(asked);
     }
 
@@ -327,32 +311,10 @@ private:
         return std::minmax(a, b);
     }
 
-    /// One query scans the edges; more of them are worth an index.
-    std::vector< edge_number > edges_between(
-        vertex_number from, vertex_number to)
-    {
-        const auto ends_of = [&](edge_number edge)
-        { return ordered(m_net.edges[edge].source, m_net.edges[edge].target); };
-        std::vector< edge_number > found;
-        if (++m_lookups == 2)
-            m_index.emplace(m_net, m_net.all_edges());
-        if (m_index)
-            found = edge_numbers({ out_edges(from, *m_index).first,
-                out_edges(from, *m_index).second });
-        else
-            found = m_net.all_edges();
-        found.erase(std::remove_if(found.begin(), found.end(),
-                        [&](edge_number edge)
-                        { return ends_of(edge) != ordered(from, to); }),
-            found.end());
-        found.erase(std::unique(found.begin(), found.end()), found.end());
-        return found;
-    }
-
     edge_number edge_by_ends(const std::string& from, const std::string& to)
     {
         const vertex_number first = vertex(from);
-        std::vector< edge_number > found = edges_between(first, vertex(to));
+        std::vector< edge_number > found = m_by_ends.find(first, vertex(to));
         const std::string ends = in_quotes(from) + " and " + in_quotes(to);
         if (found.empty())
             fail("no edge joins " + ends);
@@ -385,9 +347,8 @@ private:
     std::unordered_map< std::string_view, vertex_number >
         m_by_label; // no_number if several have it
     std::optional< edge_directory > m_directory;
-    std::optional< network_graph > m_index;
+    edges_by_ends m_by_ends = edges_by_ends(m_net);
     std::optional< locator > m_locator;
-    std::size_t m_lookups = 0;
 };
 
 } // namespace
@@ -407,15 +368,16 @@ query resolve_options(const network& net, query_form form,
     const arguments& args, const std::string& file)
 {
     named_query named = { formats::printable(file), "", "", {}, {}, {} };
-    if (args.has("edge"))
-        named.edge_ends.emplace(args.list("edge")[0], args.list("edge")[1]);
-    if (args.has("edge-id"))
-        named.edge_id = args.text("edge-id");
-    if (args.has("via"))
-        named.via = args.text("via");
-    named.edge_at = args.text("edge-at");
+    if (args.has(flag::edge))
+        named.edge_ends.emplace(
+            args.list(flag::edge)[0], args.list(flag::edge)[1]);
+    if (args.has(flag::edge_id))
+        named.edge_id = args.text(flag::edge_id);
+    if (args.has(flag::via))
+        named.via = args.text(flag::via);
+    named.edge_at = args.text(flag::edge_at);
 
-    return name_resolver(net, form, args).resolve_groups(named);
+    return name_resolver(net, form, args).resolve_options(named);
 }
 
 } // namespace diversion::cli

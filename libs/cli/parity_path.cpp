@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
 #include "cli/path_command.hpp"
-#include "cli/shared_options.hpp"
 
 namespace diversion::cli
 {
@@ -17,9 +17,10 @@ command parity_command(
     return { name, summary, { "FILE -s S -t T", "FILE --queries TABLE" },
         "roads.csv -s depot -t port",
         { { "Query",
-              { source_option, target_option, source_at_option,
-                  target_at_option, queries_option, query_shard_option,
-                  refused_one_way_option } },
+              { flag::source, flag::target, flag::source_at, flag::target_at,
+                  flag::queries, flag::shard,
+                  flag::one_way.with_help("refused: on a directed network this "
+                                          "problem is NP-hard") } },
             input_options() },
         run };
 }
@@ -29,7 +30,10 @@ exit_status run_odd_path(invocation& run)
     return run_path_command(run, "Odd path", query_form::terminals,
         [](const path_solver& solver, path_solver::workspace& memory,
             const query& asked, path_output out)
-        { return solver.odd_path(memory, asked.source, asked.target, out); });
+        {
+            return solver.odd_path(
+                memory, asked.sources.front(), asked.targets.front(), out);
+        });
 }
 
 exit_status run_even_path(invocation& run)
@@ -37,7 +41,10 @@ exit_status run_even_path(invocation& run)
     return run_path_command(run, "Even path", query_form::terminals,
         [](const path_solver& solver, path_solver::workspace& memory,
             const query& asked, path_output out)
-        { return solver.even_path(memory, asked.source, asked.target, out); });
+        {
+            return solver.even_path(
+                memory, asked.sources.front(), asked.targets.front(), out);
+        });
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 
 #include "cli/planarity.hpp"
 
+#include "cli/options.hpp"
 #include "write/wording.hpp"
 
 namespace diversion::cli
@@ -16,8 +17,8 @@ embedding_method embedding_method_of(
     constexpr std::array methods
         = { embedding_method::left_right, embedding_method::boyer_myrvold,
               embedding_method::left_right, embedding_method::coordinates };
-    const embedding_method method = methods.at(args.choice(
-        "embedding", { "auto", "boyer-myrvold", "left-right", "coordinates" }));
+    const embedding_method method = methods.at(args.choice(flag::embedding,
+        { "auto", "boyer-myrvold", "left-right", "coordinates" }));
     if (method == embedding_method::coordinates
         && !loaded.net.has_all_coordinates())
         throw input_error(formats::printable(loaded.file.name)
@@ -46,7 +47,7 @@ void refuse_nonplanar(const arguments& args, const network_graph& g,
     const std::string fault = formats::printable(file)
         + ": the network is not planar, and " + reason + ". ";
     const std::string count = std::to_string(edges.size());
-    if (args.has("planar-only"))
+    if (args.has(flag::planar_only))
         throw input_error(fault + "These " + count
             + " edges form a Kuratowski subgraph: "
             + formats::joined(edges, ", "));

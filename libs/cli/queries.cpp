@@ -3,8 +3,9 @@
 
 #include "cli/queries.hpp"
 
+#include "cli/interrupt.hpp"
 #include "cli/name_resolver.hpp"
-#include "network/route_measure.hpp"
+#include "cli/options.hpp"
 #include "read/tables/query_table.hpp"
 #include "text/input_file.hpp"
 
@@ -19,15 +20,16 @@ namespace
 
 void check_terminal_options(const arguments& args, query_form form)
 {
-    for (const std::string role : { "source", "target" })
+    for (const auto& [by_name, by_place, by_area] :
+        { std::array { flag::source, flag::source_at, flag::source_area },
+            std::array { flag::target, flag::target_at, flag::target_area } })
     {
         const std::size_t count
-            = args.list(role).size() + args.list(role + "-at").size();
-        if ((count > 1 || args.has(role + "-area"))
-            && form != query_form::with_edge)
+            = args.list(by_name).size() + args.list(by_place).size();
+        if ((count > 1 || args.has(by_area)) && form != query_form::with_edge)
             throw input_error("this command goes from one source to one "
                               "target; only divert takes several, or an area");
-        if (count == 0 && !args.has(role + "-area"))
+        if (count == 0 && !args.has(by_area))
             throw input_error(
                 "name the source with -s and the target with -t, or give their "
                 "places with --source-at and --target-at; see --help");
@@ -36,15 +38,15 @@ void check_terminal_options(const arguments& args, query_form form)
 
 void check_return_options(const arguments& args, query_form form)
 {
-    if (args.has("both-ways") && form != query_form::with_edge)
+    if (args.has(flag::both_ways) && form != query_form::with_edge)
         throw input_error("--both-ways is for divert: it keeps an edge for "
                           "each direction, and a cut keeps none");
-    args.refuse_together("return-edge-id", { "return-edge-at" });
-    for (const std::string option : { "return-edge-id", "return-edge-at" })
+    args.refuse_together(flag::return_edge_id, { flag::return_edge_at });
+    for (const option& next : { flag::return_edge_id, flag::return_edge_at })
     {
-        args.refuse_together("queries", { option });
-        if (args.has(option) && !args.has("both-ways"))
-            throw input_error("--" + option
+        args.refuse_together(flag::queries, { next });
+        if (args.has(next) && !args.has(flag::both_ways))
+            throw input_error(next.spelling()
                 + " names the edge for the way back, so it needs --both-ways");
     }
 }
@@ -62,15 +64,16 @@ bool keep_open_edge(const network& net,
 }
 
 void solve_on_threads(invocation& run, const std::vector< answer* >& answers,
-    const query_solver& solve)
+    const query_solver& solver)
 {
     std::atomic< std::size_t > next = 0;
     const auto work = [&](unsigned thread)
     {
-        for (std::size_t position = next++; position < answers.size();
+        for (std::size_t position = next++; position < answers.size()
+             && (position == 0 || !interrupt_guard::was_interrupted());
              position = next++)
         {
-            solve(*answers[position], thread);
+            *answers[position] = solver.solve(answers[position]->asked, thread);
             run.progress().advance();
         }
     };
@@ -88,27 +91,28 @@ void solve_on_threads(invocation& run, const std::vector< answer* >& answers,
 
 void check_query_options(const arguments& args, query_form form)
 {
-    if (args.has("queries"))
-        for (const std::string option :
-            { "source", "target", "edge", "edge-id", "via", "source-at",
-                "target-at", "edge-at", "source-area", "target-area" })
-            if (args.has(option))
-                throw input_error("--queries and --" + option
+    if (args.has(flag::queries))
+        for (const option& next : { flag::source, flag::target, flag::edge,
+                 flag::edge_id, flag::via, flag::source_at, flag::target_at,
+                 flag::edge_at, flag::source_area, flag::target_area })
+            if (args.has(next))
+                throw input_error("--queries and " + next.spelling()
                     + " cannot be used together, as each row of the table has "
                       "its own");
     check_return_options(args, form);
     within_factor(args);
-    args.refuse_together("edge", { "edge-id", "edge-at", "via" });
-    args.refuse_together("edge-id", { "edge-at", "via" });
-    args.refuse_together("edge-at", { "via" });
-    if (args.has("shard") && form != query_form::every_edge
-        && !args.has("queries"))
+    args.refuse_together(
+        flag::edge, { flag::edge_id, flag::edge_at, flag::via });
+    args.refuse_together(flag::edge_id, { flag::edge_at, flag::via });
+    args.refuse_together(flag::edge_at, { flag::via });
+    if (args.has(flag::shard) && form != query_form::every_edge
+        && !args.has(flag::queries))
         throw input_error("--shard takes a share of the rows of --queries");
-    if (args.has("queries"))
+    if (args.has(flag::queries))
         return;
     check_terminal_options(args, form);
-    if (names_an_edge(form) && !args.has("edge") && !args.has("edge-id")
-        && !args.has("edge-at") && !args.has("via"))
+    if (names_an_edge(form) && !args.has(flag::edge) && !args.has(flag::edge_id)
+        && !args.has(flag::edge_at) && !args.has(flag::via))
         throw input_error(
             std::string(
                 "name the edge with --edge U V, --edge-id ID or --edge-at X,Y")
@@ -119,7 +123,7 @@ void check_query_options(const arguments& args, query_form form)
 
 boost::optional< double > search_budget(const arguments& args)
 {
-    const std::optional< double > budget = args.amount("budget");
+    const std::optional< double > budget = args.amount(flag::budget);
     if (!budget)
         return boost::none;
     // Any cost that the report would print as the budget is within it, such as
@@ -135,26 +139,26 @@ boost::optional< double > search_budget(const arguments& args)
 std::optional< double > within_factor(const arguments& args)
 {
     const std::optional< double > factor
-        = formats::parse_plain_number(args.text("within"));
-    if (args.has("within") && (!(factor > 1) || std::isinf(*factor)))
+        = formats::parse_plain_number(args.text(flag::within));
+    if (args.has(flag::within) && (!(factor > 1) || std::isinf(*factor)))
         throw input_error("--within takes a factor above 1, such as 1.5, not "
-            + formats::in_quotes(args.text("within")));
+            + formats::in_quotes(args.text(flag::within)));
     return factor;
 }
 
 shard shard_of(const arguments& args)
 {
-    if (!args.has("shard"))
+    if (!args.has(flag::shard))
         return {};
     const std::vector< std::string > parts
-        = formats::split(args.text("shard"), '/');
+        = formats::split(args.text(flag::shard), '/');
     const std::optional< std::uint64_t > share
         = formats::parse_count(parts.front());
     const std::uint64_t count = formats::parse_count(parts.back()).value_or(0);
     if (parts.size() != 2 || !share || count == 0 || *share > count)
         throw input_error(
             "--shard takes I/N with I from 1 to N, such as 3/8, not "
-            + formats::in_quotes(args.text("shard")));
+            + formats::in_quotes(args.text(flag::shard)));
     return { *share % count, count };
 }
 
@@ -163,8 +167,8 @@ results read_queries(
 {
     const arguments& args = run.args();
     results all;
-    all.from_table = args.has("queries");
-    all.budget = args.amount("budget");
+    all.from_table = args.has(flag::queries);
+    all.budget = args.amount(flag::budget);
     all.within = within_factor(args);
     if (all.within && !loaded.net.has_geometry()
         && !loaded.net.has_own_lengths())
@@ -176,7 +180,7 @@ results read_queries(
     for (const query& asked : all.from_table
             ? resolve_names(loaded.net, form, args,
                 formats::read_query_table(formats::input_file(
-                    args.text("queries"), args.text("encoding"))
+                    args.text(flag::queries), args.text(flag::encoding))
                                               .text()))
             : std::vector {
                 resolve_options(loaded.net, form, args, loaded.file.name) })
@@ -184,8 +188,8 @@ results read_queries(
             all.answers.emplace_back().asked = asked;
     std::size_t moved = 0;
     for (const answer& next : all.answers)
-        for (const auto& picked :
-            { next.asked.source_pick, next.asked.target_pick })
+        for (const auto& picked : { next.asked.sources.front_pick(),
+                 next.asked.targets.front_pick() })
             moved += picked && picked->passed_over ? 1 : 0;
     if (moved != 0)
         run.note("for " + formats::counted(moved, "place")
@@ -198,8 +202,8 @@ results read_queries(
 }
 
 void solve_queries(invocation& run, const network& net, results& all,
-    const std::function< query_solver(
-        const network_graph&, const route_measure*) >& prepare)
+    const std::function< query_solver(const std::vector< edge_number >&) >&
+        prepare)
 {
     std::map< std::vector< vertex_number >, std::vector< answer* > > by_zones;
     std::size_t closed = 0;
@@ -215,12 +219,14 @@ void solve_queries(invocation& run, const network& net, results& all,
             && keep_open_edge(
                 net, zones, asked.return_edge, asked.opposite_return_edge))
         {
+            next.status = answer_status::unknown;
+            next.lower_bound = 0;
             by_zones[zones].push_back(&next);
             continue;
         }
         ++closed;
         if (all.kind == result_kind::diversions)
-            next.reason = answer_reason::no_route_through_edge;
+            next.why_not = { answer_reason::no_route_through_edge };
     }
     if (closed != 0)
         run.note("no solution for "
@@ -229,13 +235,20 @@ void solve_queries(invocation& run, const network& net, results& all,
             + "leads to a zone that is not a terminal");
 
     run.progress().begin("solving", all.answers.size() - closed);
-    for (const auto& [zones, answers] : by_zones)
+    std::optional< interrupt_guard > interrupts;
+    for (auto group = by_zones.begin();
+         group != by_zones.end() && !interrupt_guard::was_interrupted();
+         ++group)
     {
-        const network_graph g(net, net.open_edges(zones));
-        const std::optional< route_measure > measure = route_measure::of(g);
-        solve_on_threads(
-            run, answers, prepare(g, measure ? &*measure : nullptr));
+        const query_solver solver = prepare(net.open_edges(group->first));
+        if (!interrupts && (solver.can_stop || all.from_table))
+            interrupts.emplace();
+        solve_on_threads(run, group->second, solver);
     }
+    if (interrupt_guard::was_interrupted())
+        run.note(all.from_table
+                ? "interrupted; the rows that were not begun are unknown"
+                : "interrupted; this is the best answer so far");
 }
 
 } // namespace diversion::cli

@@ -6,8 +6,6 @@
 
 #include "cli/invocation.hpp"
 #include "cli/name_resolver.hpp"
-#include "network/network_graph.hpp"
-#include "network/route_measure.hpp"
 
 #include <boost/optional.hpp>
 
@@ -38,15 +36,21 @@ shard shard_of(const arguments& args);
 results read_queries(
     invocation& run, const formats::loaded_network& loaded, query_form form);
 
-/// Answers one query, with the number of the thread that calls it.
-using query_solver = std::function< void(answer&, unsigned) >;
+struct query_solver
+{
+    /// Gets the number of the thread that calls it.
+    std::function< answer(const query&, unsigned) > solve;
 
-/// Answers every query on threads. Zones make the graph depend on the
-/// terminals, so `prepare` is called for each graph that some query needs, with
-/// its measure if it has geometry.
+    /// Whether an interruption ends a query with its best answer so far.
+    bool can_stop = false;
+};
+
+/// Answers every query on threads. Zones make the open edges depend on the
+/// terminals, so `prepare` is called for each set that some query needs. After
+/// an interruption, the rest of a table is `unknown`.
 void solve_queries(invocation& run, const network& net, results& all,
-    const std::function< query_solver(
-        const network_graph&, const route_measure*) >& prepare);
+    const std::function< query_solver(const std::vector< edge_number >&) >&
+        prepare);
 
 } // namespace diversion::cli
 

@@ -5,6 +5,7 @@
 #define NETWORK_DIVERSION_CLI_SEARCH_OPTIONS_HPP
 
 #include "cli/interrupt.hpp"
+#include "cli/options.hpp"
 #include "cli/queries.hpp"
 
 namespace diversion::cli
@@ -14,14 +15,14 @@ namespace diversion::cli
 template < typename Options >
 Options search_options_of(const arguments& args)
 {
-    for (const char* directed : { "one-way", "road-rules" })
-        args.refuse_together(directed, { "planar-only", "embedding" });
+    for (const option& next : { flag::one_way, flag::road_rules })
+        args.refuse_together(next, { flag::planar_only, flag::embedding });
     Options options;
     options.budget = search_budget(args);
-    options.seed = args.count("seed", 0).value_or(0);
-    options.effort
-        = args.amount("effort").value_or(args.has("time-limit") ? HUGE_VAL : 1);
-    if (const auto seconds = args.amount("time-limit"))
+    options.seed = args.count(flag::seed, 0).value_or(0);
+    options.effort = args.amount(flag::effort)
+                         .value_or(args.has(flag::time_limit) ? HUGE_VAL : 1);
+    if (const auto seconds = args.amount(flag::time_limit))
         options.time_limit = std::chrono::duration< double >(*seconds);
     options.interrupted = interrupt_guard::was_interrupted;
     return options;

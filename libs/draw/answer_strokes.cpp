@@ -23,17 +23,18 @@ std::vector< answer_stroke > strokes_of(
         = [](answer_stroke& stroke, const std::vector< edge_number >& edges)
     { stroke.edges.insert(stroke.edges.end(), edges.begin(), edges.end()); };
 
-    if (found.way_round)
+    if (found.effects.way_round)
         way_round.role = stroke_role::distant;
-    for (const std::optional< walk >* way :
-        { &found.protected_way, &found.way_round, &found.way_round_before })
-        if (*way && way_round.edges.empty())
-            append(way_round, (*way)->edges);
-    for (const answer* trip : trips_of(found))
+    for (const std::optional< walk >& way :
+        { found.why_not ? found.why_not->protected_way : std::nullopt,
+            found.effects.way_round, found.effects.way_round_before })
+        if (way && way_round.edges.empty())
+            append(way_round, way->edges);
+    for (const trip& taken : found.trips)
     {
-        append(trip->is_way_back ? back : route, shown_route(*trip));
-        if (!trip->is_way_back && !found.cut.empty())
-            append(before, trip->route_before);
+        append(taken.is_way_back ? back : route, taken.shown_route());
+        if (!taken.is_way_back && !found.cut.empty())
+            append(before, taken.route_before);
     }
     for (const std::optional< edge_number >& edge :
         { found.asked.edge, found.asked.return_edge })

@@ -162,8 +162,8 @@ void map_view::draw_stroke(const answer_stroke& stroke)
 void map_view::draw_answer(const answer& found)
 {
     const double size = is_small() ? 0.65 : 1;
-    for (const terminal_group* group :
-        { &found.asked.more_sources, &found.asked.more_targets })
+    for (const terminal_list* group :
+        { &found.asked.sources, &found.asked.targets })
         for (area next : group->areas)
         {
             for (polyline& ring : next.rings)
@@ -175,7 +175,7 @@ void map_view::draw_answer(const answer& found)
         strokes_of(m_net, found, m_words.legend()))
         draw_stroke(stroke);
     for (const auto* vertices :
-        { &found.cut_off.unreachable, &found.cut_off.trapped })
+        { &found.effects.cut_off.unreachable, &found.effects.cut_off.trapped })
         for (const vertex_number vertex : *vertices)
             m_canvas.disc(project(m_net.positions[vertex]), 4 * size,
                 cut_off_color, "white");
@@ -219,10 +219,8 @@ void map_view::draw_terminal(vertex_number vertex, std::string_view letter)
 
 void map_view::draw_terminals(const query& asked)
 {
-    const std::vector< vertex_number > sources
-        = asked.more_sources.named_with(asked.source);
-    const std::vector< vertex_number > targets
-        = asked.more_targets.named_with(asked.target);
+    const std::vector< vertex_number > sources = asked.sources.named_vertices();
+    const std::vector< vertex_number > targets = asked.targets.named_vertices();
     std::vector< vertex_number > others;
     for (vertex_number vertex = 0;
          names_all_vertices() && vertex < m_net.vertices.size(); ++vertex)

@@ -239,8 +239,9 @@ private:
             .str();
     }
 
-    std::string stops_json(const query& asked) const
+    std::string stops_json(const answer& found) const
     {
+        const query& asked = found.asked;
         std::vector< std::string > stops;
         const auto add = [&](const char* badge, vertex_number vertex,
                              const std::optional< pick >& picked)
@@ -253,28 +254,29 @@ private:
                         .text("name", m_words.places().vertex(vertex, picked))
                         .str());
         };
-        add("s", asked.source, asked.source_pick);
-        for (const terminal& source : asked.more_sources.named)
+        if (asked.sources.named.empty())
+            add("s", found.source(), std::nullopt);
+        for (const terminal& source : asked.sources.named)
             add("s", source.vertex, source.picked);
         add("via", asked.via.value_or(no_number), std::nullopt);
-        add("t", asked.target, asked.target_pick);
-        for (const terminal& target : asked.more_targets.named)
+        if (asked.targets.named.empty())
+            add("t", found.target(), std::nullopt);
+        for (const terminal& target : asked.targets.named)
             add("t", target.vertex, target.picked);
         return '[' + joined(stops, ",") + ']';
     }
 
-    std::string trip_json(const answer& found, const answer& trip) const
+    std::string trip_json(const answer& found, const trip& taken) const
     {
-        const std::vector< edge_number >& edges = shown_route(trip);
+        const std::vector< edge_number >& edges = taken.shown_route();
         const std::vector< street_stretch > legs = m_words.places().legs(
-            trip.by_distance.value_or(measured_route()), trip.asked.edge);
+            taken.by_distance.value_or(measured_route()), taken.kept_edge);
         return json_object()
-            .text("title", m_words.route_title(found, trip))
+            .text("title", m_words.route_title(found, taken))
             .raw("arcs", arcs_json(edges))
             .text("way",
-                legs.empty()
-                    ? m_words.places().way({ trip.asked.source, edges })
-                    : "")
+                legs.empty() ? m_words.places().way({ taken.source, edges })
+                             : "")
             .raw("legs",
                 json_array(legs,
                     [&](const street_stretch& leg)
@@ -304,7 +306,7 @@ private:
         details.insert(details.begin(), question(m_net, m_all, found));
         std::vector< polyline > rings;
         for (const area& next :
-            boost::join(asked.more_sources.areas, asked.more_targets.areas))
+            boost::join(asked.sources.areas, asked.targets.areas))
             rings.insert(rings.end(), next.rings.begin(), next.rings.end());
         return json_object()
             .text("action", m_words.action(found))
@@ -315,7 +317,7 @@ private:
             .text("warning", m_words.warning(found))
             .text("verdict", verdict(m_net, m_all, found))
             .raw("details", json_array(details, json_string))
-            .raw("stops", stops_json(asked))
+            .raw("stops", stops_json(found))
             .raw("kept",
                 json_array(kept,
                     [&](const closed_road& road)
@@ -333,15 +335,13 @@ private:
                     [&](const polyline& ring)
                     { return m_lines.line_json(ring, 0); }))
             .raw("cutOff",
-                json_array(boost::join(found.cut_off.unreachable,
-                               found.cut_off.trapped),
+                json_array(boost::join(found.effects.cut_off.unreachable,
+                               found.effects.cut_off.trapped),
                     [&](vertex_number vertex)
                     { return json_point(m_net.positions[vertex]); }))
             .raw("trips",
-                found.route.empty() ? "[]"
-                                    : json_array(trips_of(found),
-                                        [&](const answer* trip)
-                                        { return trip_json(found, *trip); }))
+                json_array(found.trips,
+                    [&](const trip& taken) { return trip_json(found, taken); }))
             .str();
     }
 

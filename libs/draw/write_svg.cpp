@@ -109,11 +109,10 @@ void write_answer_legend(svg_canvas& canvas, const network& net,
         for (const answer_stroke& stroke : strokes_of(net, found, captions))
             if (listed.insert(stroke.caption).second)
                 key.line(stroke.style, stroke.caption);
-        if (!(found.asked.more_sources.areas.empty()
-                && found.asked.more_targets.areas.empty()))
+        if (found.asked.has_areas())
             key.line(area_pen(), captions.area);
-        if (!(found.cut_off.unreachable.empty()
-                && found.cut_off.trapped.empty())
+        if (!(found.effects.cut_off.unreachable.empty()
+                && found.effects.cut_off.trapped.empty())
             && listed.insert(captions.cut_off).second)
             key.dot(cut_off_color, captions.cut_off);
     }
@@ -151,9 +150,9 @@ box answer_extent(const network& net, const answer& found)
     std::vector< edge_number > edges;
     for (const edge_role& entry : edge_roles(found))
         edges.push_back(entry.edge);
-    if (found.by_distance)
-        edges.insert(edges.end(), found.by_distance->edges.begin(),
-            found.by_distance->edges.end());
+    for (const trip& taken : found.trips)
+        edges.insert(edges.end(), taken.shown_route().begin(),
+            taken.shown_route().end());
     box extent = extent_of_edges(net, edges);
     for (const vertex_number terminal : found.asked.terminals())
         if (net.positions[terminal].is_known())

@@ -18,16 +18,16 @@ using step_graph
         boost::no_property, boost::no_property, vertex_number, std::size_t >;
 
 /// The steps that a route may take, or their opposites.
-step_graph route_steps(const network& net, const query& asked, bool backwards)
+step_graph route_steps(const network& net, vertex_number source,
+    vertex_number target, bool backwards)
 {
     std::vector< std::pair< vertex_number, vertex_number > > steps;
-    for (const edge_number edge :
-        net.open_edges({ asked.source, asked.target }))
+    for (const edge_number edge : net.open_edges({ source, target }))
     {
         const auto [from, to, weight] = net.edges[edge];
         if (net.rules
             && (net.grade(edge) != road_grade::through
-                || (from != asked.source
+                || (from != source
                     && net.rules->at(from) != road_grade::through)))
             continue;
         if (!backwards || !net.is_directed)
@@ -68,51 +68,53 @@ std::vector< bool > largest_part(const step_graph& g)
 /// Returns how much further from its place the terminal then is; infinity if no
 /// vertex will do.
 double move_into(const std::vector< bool >& will_do, vertex_number other,
-    const locator& places, vertex_number& terminal,
-    std::optional< pick >& picked)
+    const locator& places, terminal& moved)
 {
-    if (will_do[terminal])
+    if (will_do[moved.vertex])
         return 0;
-    const std::optional< locator::find > found = picked
-        ? places.nearest_vertex(picked->asked,
+    std::optional< locator::find > found = moved.picked
+        ? places.nearest_vertex(moved.picked->asked,
             [&](vertex_number vertex)
             { return will_do[vertex] && vertex != other; })
         : std::nullopt;
     if (!found)
         return HUGE_VAL;
-    const double further = found->picked.distance - picked->distance;
-    picked = found->picked;
-    picked->passed_over = std::exchange(terminal, found->number);
+    const double further = found->picked.distance - moved.picked->distance;
+    found->picked.passed_over = moved.vertex;
+    moved = { found->number, found->picked };
     return further;
 }
 
 } // namespace
 
-void leave_islands(const network& net, const locator& places, query& asked)
+void leave_islands(const network& net, const locator& places, terminal& source,
+    terminal& target)
 {
-    const step_graph forwards = route_steps(net, asked, false);
+    const step_graph forwards
+        = route_steps(net, source.vertex, target.vertex, false);
     const std::vector< bool > from_source
-        = reached_from(forwards, asked.source);
-    if (from_source[asked.target])
+        = reached_from(forwards, source.vertex);
+    if (from_source[target.vertex])
         return;
-    const std::vector< bool > to_target
-        = reached_from(route_steps(net, asked, true), asked.target);
+    const std::vector< bool > to_target = reached_from(
+        route_steps(net, source.vertex, target.vertex, true), target.vertex);
     const std::vector< bool > mainland = largest_part(forwards);
     const std::vector< bool > anywhere(mainland.size(), true);
 
-    const query given = asked;
+    const std::pair given(source, target);
     double least = HUGE_VAL;
     for (const auto& [for_source, for_target] :
         { std::pair(&to_target, &anywhere), std::pair(&anywhere, &from_source),
             std::pair(&mainland, &mainland) })
     {
-        query moved = given;
-        double further = move_into(
-            *for_source, moved.target, places, moved.source, moved.source_pick);
-        further += move_into(
-            *for_target, moved.source, places, moved.target, moved.target_pick);
+        auto [from, to] = given;
+        double further = move_into(*for_source, to.vertex, places, from);
+        further += move_into(*for_target, from.vertex, places, to);
         if (further < least)
-            asked = moved;
+        {
+            source = from;
+            target = to;
+        }
         least = std::min(least, further);
     }
 }

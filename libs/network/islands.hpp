@@ -9,9 +9,10 @@
 namespace diversion
 {
 
-/// If a query has no route at all, moves the terminals that were picked by
+/// If two terminals have no route at all, moves those that were picked by
 /// place to the nearest vertices that give it one, as far as those are near.
-void leave_islands(const network& net, const locator& places, query& asked);
+void leave_islands(const network& net, const locator& places, terminal& source,
+    terminal& target);
 
 } // namespace diversion
 

@@ -5,7 +5,7 @@
 #define NETWORK_DIVERSION_NETWORK_LOCATOR_HPP
 
 #include "network/geometry.hpp"
-#include "network/results.hpp"
+#include "network/query.hpp"
 #include "network/segment_index.hpp"
 #include <functional>
 

@@ -10,6 +10,16 @@
 namespace diversion
 {
 
+edge_number network::first_edge_of(std::uint32_t record) const
+{
+    if (records.empty())
+        return record;
+    return static_cast< edge_number >(
+        std::partition_point(records.begin(), records.end(),
+            [&](const record_pair& own) { return own.first < record; })
+        - records.begin());
+}
+
 std::string network::edge_id(edge_number edge) const
 {
     const std::uint32_t record = record_of(edge);
@@ -166,6 +176,35 @@ std::optional< edge_number > edge_directory::namesake(edge_number edge) const
         || m_network.edge_id(other) != m_network.edge_id(edge))
         return std::nullopt;
     return other;
+}
+
+std::vector< edge_number > edges_by_ends::find(
+    vertex_number one, vertex_number other)
+{
+    using ends = std::pair< vertex_number, vertex_number >;
+    const auto ends_of = [&](edge_number edge) -> ends
+    {
+        return std::minmax(
+            m_network.edges[edge].source, m_network.edges[edge].target);
+    };
+    const ends wanted = std::minmax(one, other);
+    if (++m_calls == 1)
+        m_sorted = m_network.all_edges();
+    else if (m_calls == 2)
+        std::stable_sort(m_sorted.begin(), m_sorted.end(),
+            [&](edge_number a, edge_number b)
+            { return ends_of(a) < ends_of(b); });
+
+    std::vector< edge_number > found;
+    for (auto edge = m_calls == 1
+             ? m_sorted.begin()
+             : std::partition_point(m_sorted.begin(), m_sorted.end(),
+                 [&](edge_number next) { return ends_of(next) < wanted; });
+         edge != m_sorted.end() && (m_calls == 1 || ends_of(*edge) == wanted);
+         ++edge)
+        if (ends_of(*edge) == wanted)
+            found.push_back(*edge);
+    return found;
 }
 
 } // namespace diversion

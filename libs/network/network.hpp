@@ -135,6 +135,10 @@ struct network
     {
         return records.empty() ? edge : records[edge].first;
     }
+    /// The first of that record or a later one, as edges are in the order of
+    /// their records.
+    edge_number first_edge_of(std::uint32_t record) const;
+
     bool has_directions() const { return is_directed || !travels.empty(); }
     bool is_one_way(edge_number edge) const
     {
@@ -226,6 +230,24 @@ public:
 private:
     const network& m_network;
     std::vector< edge_number > m_edge_of_id;
+};
+
+/// Finds the edges between two vertices, whichever way they run.
+class edges_by_ends
+{
+public:
+    explicit edges_by_ends(const network& net)
+        : m_network(net)
+    {
+    }
+
+    /// In order. One call scans the edges; more of them are worth an index.
+    std::vector< edge_number > find(vertex_number one, vertex_number other);
+
+private:
+    const network& m_network;
+    std::size_t m_calls = 0;
+    std::vector< edge_number > m_sorted;
 };
 
 } // namespace diversion

@@ -204,17 +204,6 @@ public:
 std::vector< edge_number > edge_numbers(
     const std::vector< directed_link >& links);
 
-/// The route on which each vertex is left by its `onward` edge.
-std::vector< edge_number > follow_onward(const network& net,
-    const std::vector< edge_number >& onward, vertex_number from,
-    vertex_number to);
-
-/// A route of the fewest edges that avoids the closed ones; empty if there is
-/// none.
-std::vector< edge_number > shortest_route(const network_graph& g,
-    vertex_number from, vertex_number to,
-    const std::vector< edge_number >& closed, bool obeys_directions);
-
 } // namespace diversion
 
 template <>

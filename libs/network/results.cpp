@@ -10,43 +10,12 @@
 namespace diversion
 {
 
-std::vector< vertex_number > terminal_group::named_with(
-    vertex_number first) const
+std::vector< vertex_number > walk::vertices(const network& net) const
 {
-    std::vector< vertex_number > vertices(holds_first ? 0 : 1, first);
-    for (const terminal& next : named)
-        vertices.push_back(next.vertex);
-    return vertices;
-}
-
-std::vector< vertex_number > terminal_group::all_with(vertex_number first) const
-{
-    const std::vector< vertex_number > own = named_with(first);
-    std::vector< vertex_number > vertices = own;
-    for (const vertex_number vertex : in_areas)
-        if (std::count(own.begin(), own.end(), vertex) == 0)
-            vertices.push_back(vertex);
-    return vertices;
-}
-
-std::vector< vertex_number > query::terminals() const
-{
-    std::vector< vertex_number > vertices = more_sources.all_with(source);
-    for (const vertex_number vertex : more_targets.all_with(target))
-        vertices.push_back(vertex);
-    return vertices;
-}
-
-query query::reversed() const
-{
-    query back = *this;
-    std::swap(back.source, back.target);
-    std::swap(back.source_pick, back.target_pick);
-    std::swap(back.more_sources, back.more_targets);
-    std::swap(back.edge, back.return_edge);
-    std::swap(back.opposite_edge, back.opposite_return_edge);
-    back.edge_pick.reset();
-    return back;
+    std::vector< vertex_number > passed = { start };
+    for (const edge_number edge : edges)
+        passed.push_back(net.edges[edge].other_end(passed.back()));
+    return passed;
 }
 
 edge_area::edge_area(const network& net, std::vector< edge_number > chosen)
@@ -71,25 +40,6 @@ std::string_view reason_name(answer_reason reason)
     constexpr std::array names = { "no_route", "no_route_through_edge",
         "protected_way_round", "budget" };
     return names.at(static_cast< std::size_t >(reason));
-}
-
-std::vector< vertex_number > route_vertices(
-    const network& net, const answer& found)
-{
-    if (!found.cost)
-        return {};
-    std::vector< vertex_number > passed = { found.asked.source };
-    for (const edge_number edge : found.route)
-        passed.push_back(net.edges[edge].other_end(passed.back()));
-    return passed;
-}
-
-std::vector< const answer* > trips_of(const answer& found)
-{
-    std::vector< const answer* > trips = { &found };
-    for (const answer& trip : found.further_trips)
-        trips.push_back(&trip);
-    return trips;
 }
 
 std::vector< closed_road > closed_roads(const network& net, const answer& found)
@@ -123,8 +73,8 @@ std::vector< edge_role > edge_roles(const answer& found)
         { found.asked.edge, found.asked.return_edge })
         if (edge)
             add(*edge, "kept");
-    for (const answer* trip : trips_of(found))
-        for (const edge_number edge : trip->route)
+    for (const trip& next : found.trips)
+        for (const edge_number edge : next.route)
             add(edge, "route");
     return roles;
 }

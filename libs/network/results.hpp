@@ -4,8 +4,7 @@
 #ifndef NETWORK_DIVERSION_NETWORK_RESULTS_HPP
 #define NETWORK_DIVERSION_NETWORK_RESULTS_HPP
 
-#include "network/area.hpp"
-#include "network/network.hpp"
+#include "network/query.hpp"
 
 #include <boost/graph/diversion_status.hpp>
 
@@ -17,66 +16,6 @@
 
 namespace diversion
 {
-
-/// A place that stood for the nearest vertex or edge.
-struct pick
-{
-    point asked;
-    double distance;
-    edge_number street; // the edge, or one at the vertex
-    std::optional< vertex_number > passed_over = std::nullopt; // on an island
-};
-
-struct terminal
-{
-    vertex_number vertex;
-    std::optional< pick > picked = std::nullopt;
-};
-
-/// The sources, or the targets, besides a query's first.
-struct terminal_group
-{
-    std::vector< terminal > named;
-    std::vector< area > areas;
-    std::vector< vertex_number > in_areas;
-    bool holds_first = false; // which then only stands for the areas
-
-    bool empty() const { return named.empty() && areas.empty(); }
-
-    /// Those that need a route in any case.
-    std::vector< vertex_number > named_with(vertex_number first) const;
-    std::vector< vertex_number > all_with(vertex_number first) const;
-};
-
-struct query
-{
-    vertex_number source = no_number;
-    vertex_number target = no_number;
-    std::optional< edge_number > edge;
-    std::optional< vertex_number > via;
-    /// The other direction of a road, if traffic may take either.
-    std::optional< edge_number > opposite_edge = std::nullopt;
-
-    std::optional< pick > source_pick = std::nullopt;
-    std::optional< pick > target_pick = std::nullopt;
-    std::optional< pick > edge_pick = std::nullopt;
-
-    terminal_group more_sources = {};
-    terminal_group more_targets = {};
-
-    /// For traffic from the targets to the sources, if that is diverted too.
-    std::optional< edge_number > return_edge = std::nullopt;
-    std::optional< edge_number > opposite_return_edge = std::nullopt;
-
-    bool has_one_pair() const
-    {
-        return more_sources.empty() && more_targets.empty();
-    }
-    std::vector< vertex_number > terminals() const;
-
-    /// That of the traffic on its way back.
-    query reversed() const;
-};
 
 /// Edges in a row that have one name.
 struct street_stretch
@@ -105,6 +44,8 @@ struct walk
     vertex_number start;
     std::vector< edge_number > edges;
     std::optional< measured_route > measured = std::nullopt; // with geometry
+
+    std::vector< vertex_number > vertices(const network& net) const;
 
     /// Without geometry, its count of edges.
     double length() const
@@ -139,53 +80,93 @@ struct ranking_row
     std::optional< double > lower_bound;
 };
 
-struct answer
+/// A path, or how traffic gets from one source to one target after the
+/// closures.
+struct trip
 {
-    query asked;
-    answer_status status = answer_status::infeasible;
-    std::optional< double > cost;
-    std::optional< double > lower_bound;
-    std::vector< edge_number > cut;
-    std::vector< edge_number > route;
-    std::vector< edge_number > answer_for;
-    /// Whether the route obeys the directions that the search ignored.
-    std::optional< bool > has_legal_route = std::nullopt;
+    vertex_number source;
+    vertex_number target;
+    std::optional< edge_number > kept_edge = std::nullopt;
+    bool is_way_back = false;
+    std::vector< edge_number > route = {};
 
     /// Where there is geometry: the path, or the shortest route that remains.
     std::optional< measured_route > by_distance = std::nullopt;
 
-    cut_off_vertices cut_off = {};
-
-    /// Why there is no solution, with the way round that it may name.
-    std::optional< answer_reason > reason = std::nullopt;
-    std::optional< walk > protected_way = std::nullopt;
-
-    /// What is wrong with the plan by road rules that the search ignored; empty
-    /// if it obeys them.
-    std::optional< std::string > rule_fault = std::nullopt;
-
     /// The shortest without the closures, where it is measured or drawn.
     std::vector< edge_number > route_before = {};
 
-    /// The routes of the other named terminals, and the ways back.
-    std::vector< answer > further_trips = {};
-    bool is_way_back = false;
-    std::vector< vertex_number > without_route = {}; // of the areas
+    /// For people: the shortest by distance, where there is geometry.
+    const std::vector< edge_number >& shown_route() const
+    {
+        return by_distance ? by_distance->edges : route;
+    }
+};
 
-    /// Where long ways round stay open: the part that the proofs speak of,
-    /// and the shortest such way.
-    std::shared_ptr< const edge_area > study_area = nullptr;
-    std::optional< walk > way_round = std::nullopt;
+/// What a plan does besides diverting its trips.
+struct plan_effects
+{
+    cut_off_vertices cut_off;
+    std::vector< vertex_number > without_route; // of the areas
+
+    /// Whether the routes obey the directions that the search ignored.
+    std::optional< bool > has_legal_route;
+
+    /// What is wrong with the plan by road rules that the search ignored; empty
+    /// if it obeys them.
+    std::optional< std::string > rule_fault;
+
+    /// Where long ways round stay open, the shortest.
+    std::optional< walk > way_round;
 
     /// The shortest that the closures which exist already leave open.
-    std::optional< walk > way_round_before = std::nullopt;
+    std::optional< walk > way_round_before;
+};
 
-    /// In a ranking by diversion cost: that of the cut's one `answer_for`.
-    std::optional< ranking_row > diversion = std::nullopt;
+/// Why there is no solution.
+struct obstacle
+{
+    answer_reason reason;
+    std::optional< walk > protected_way = std::nullopt;
+    bool is_proved = true;
+};
+
+struct answer
+{
+    query asked;
+    answer_status status = answer_status::infeasible;
+    std::optional< double > cost = std::nullopt;
+    std::optional< double > lower_bound = std::nullopt;
+    std::vector< edge_number > cut = {};
+
+    /// Of a plan or a path. The main one is first; then come those of the other
+    /// named terminals, and the ways back.
+    std::vector< trip > trips = {};
+
+    plan_effects effects = {};
+    std::optional< obstacle > why_not = std::nullopt;
+
+    /// Where long ways round stay open: the part that the proofs speak of.
+    std::shared_ptr< const edge_area > study_area = nullptr;
+
+    // Of a cut in a ranking:
+    std::vector< edge_number > answer_for = {};
+    std::optional< ranking_row > diversion
+        = std::nullopt; // of its one edge, if that is what ranks it
 
     double ranked_cost() const
     {
         return (diversion ? diversion->cost : cost).value();
+    }
+
+    /// The main trip's ends, or without one the first terminals.
+    vertex_number source() const
+    {
+        return trips.empty() ? asked.sources.front() : trips.front().source;
+    }
+    vertex_number target() const
+    {
+        return trips.empty() ? asked.targets.front() : trips.front().target;
     }
 };
 
@@ -221,25 +202,14 @@ struct results
     /// The edges that an answer's cost is the sum of.
     const std::vector< edge_number >& paid_edges(const answer& found) const
     {
-        return kind == result_kind::paths ? found.route : found.cut;
+        return kind == result_kind::paths && found.cost
+            ? found.trips.front().route
+            : found.cut;
     }
 };
 
 std::string_view status_name(answer_status status);
 std::string_view reason_name(answer_reason reason);
-
-/// The vertices along an answer's route; empty without a solution.
-std::vector< vertex_number > route_vertices(
-    const network& net, const answer& found);
-
-/// For people: the shortest by distance, where there is geometry.
-inline const std::vector< edge_number >& shown_route(const answer& trip)
-{
-    return trip.by_distance ? trip.by_distance->edges : trip.route;
-}
-
-/// The answer itself, and its further trips.
-std::vector< const answer* > trips_of(const answer& found);
 
 /// A closure, with the other direction of its road if that is closed too.
 struct closed_road

@@ -6,8 +6,10 @@
 
 #include "network/network.hpp"
 #include "network/opposite_arcs.hpp"
+#include "network/ruled_pieces.hpp"
 #include "read/common/record_filter.hpp"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -21,13 +23,6 @@ enum class travel_mode
     cycling
 };
 
-enum class rule_use
-{
-    none,
-    obey,
-    check ///< as obey, but the roads that `none` reads all stay, if shut
-};
-
 /// An empty string leaves the choice to the reader.
 struct read_options
 {
@@ -37,7 +32,6 @@ struct read_options
         columns; // source, target, then weight and id if given
     std::string weight;
     bool weight_is_probability = false;
-    bool ignores_weights = false; // leaves their cells unread
     bool wants_lengths = false; // reads a column of them
     std::vector< std::string >
         protect; // each a column, a condition or edge ids
@@ -46,7 +40,11 @@ struct read_options
     bool directed = false;
     merge_rule merge = merge_rule::max;
     bool one_way = false; // keep each arc as an edge
-    rule_use road_rules = rule_use::none;
+    bool road_rules = false;
+    bool wants_ruled_pieces
+        = false; // without `road_rules`, to check a plan by them
+    bool wants_other_edges = false; // to read a stored plan
+
     char decimal_mark = 0;
     std::string layer;
     std::optional< travel_mode > travel;
@@ -74,10 +72,47 @@ struct file_description
     bool has_road_tags = false;
 };
 
+/// A part of a line, from one corner to a later one. The corners of a file's
+/// lines are numbered in one run.
+struct line_span
+{
+    std::size_t first = 0;
+    std::size_t last = 0;
+};
+
+/// An edge that the file has with road rules if it was read without, and the
+/// other way round.
+struct other_edge
+{
+    std::string id;
+    std::string source;
+    std::string target;
+    line_span span;
+};
+
 struct loaded_network
 {
     network net;
     file_description file;
+    std::optional< ruled_pieces > by_rules = std::nullopt;
+    std::vector< line_span > spans = {}; // by record, where lines are split
+    std::vector< other_edge > other_edges = {};
+
+    /// The first and past the last of the records that lie on a span.
+    std::pair< std::uint32_t, std::uint32_t > records_on(line_span span) const
+    {
+        const auto first = std::partition_point(spans.begin(), spans.end(),
+            [&](line_span own) { return own.last <= span.first; });
+        const auto last = std::partition_point(first, spans.end(),
+            [&](line_span own) { return own.first < span.last; });
+        return { first - spans.begin(), last - spans.begin() };
+    }
+
+    /// The one of the two that has road rules, if any.
+    network* ruled()
+    {
+        return net.rules ? &net : by_rules ? &by_rules->net : nullptr;
+    }
 };
 
 } // namespace diversion::formats

@@ -21,11 +21,6 @@ std::string listed_with_and(std::vector< std::string > names)
     return joined(names, ", ") + " and " + last;
 }
 
-bool counts_edges(const network& net)
-{
-    return net.weight_column.empty()
-        && (net.edges.empty() || net.edges.front().weight == 1);
-}
 } // namespace
 
 plan_wording::plan_wording(const network& net, const results& all)
@@ -34,15 +29,15 @@ plan_wording::plan_wording(const network& net, const results& all)
     , m_places(net)
     , m_streets(net)
     , m_words(words_of(net))
+    , m_counts_edges(net.weight_column.empty() && has_one_weight(net)
+          && (net.edges.empty() || net.edges.front().weight == 1))
 {
 }
 
-std::string plan_wording::terminals(vertex_number first,
-    const std::optional< pick >& picked, const terminal_group& group) const
+std::string plan_wording::terminals(const terminal_list& group) const
 {
     std::vector< std::string > names;
-    if (!group.holds_first)
-        names.push_back(m_places.vertex(first, picked));
+
     for (const terminal& next : group.named)
         if (std::string name = m_places.vertex(next.vertex, next.picked);
             std::count(names.begin(), names.end(), name) == 0)
@@ -55,19 +50,17 @@ std::string plan_wording::terminals(vertex_number first,
 
 std::string plan_wording::journey(const query& asked) const
 {
-    const std::string from
-        = terminals(asked.source, asked.source_pick, asked.more_sources);
-    const std::string to
-        = terminals(asked.target, asked.target_pick, asked.more_targets);
+    const std::string from = terminals(asked.sources);
+    const std::string to = terminals(asked.targets);
     const auto told_apart = [&](vertex_number vertex)
     {
         return from == to && asked.has_one_pair()
-                && asked.source != asked.target
+                && asked.sources.front() != asked.targets.front()
             ? " (" + printable(m_net.vertices[vertex]) + ')'
             : "";
     };
-    return "from " + from + told_apart(asked.source) + " to " + to
-        + told_apart(asked.target);
+    return "from " + from + told_apart(asked.sources.front()) + " to " + to
+        + told_apart(asked.targets.front());
 }
 
 std::string plan_wording::errand(const query& asked) const
@@ -115,8 +108,9 @@ std::string plan_wording::action(const answer& found) const
                        ? "No plan was found that sends "
                        : "No plan sends ")
             + errand(asked)
-            + (found.reason == answer_reason::budget ? " within the budget."
-                                                     : ".");
+            + (found.why_not && found.why_not->reason == answer_reason::budget
+                    ? " within the budget."
+                    : ".");
     const bool has_closed = !m_net.is_closed.empty();
     if (found.cut.empty())
         return m_words.close
@@ -130,7 +124,7 @@ std::string plan_wording::action(const answer& found) const
 
 std::string plan_wording::action(const answer& cut, edge_number kept) const
 {
-    answer diversion = { cut.asked, cut.status, cut.cost, {}, cut.cut, {}, {} };
+    answer diversion = { cut.asked, cut.status, cut.cost, {}, cut.cut };
     diversion.asked.edge = kept;
     diversion.cut.erase(
         std::find(diversion.cut.begin(), diversion.cut.end(), kept));
@@ -147,7 +141,7 @@ std::string plan_wording::proof(const answer& found) const
             + counted(found.study_area->vertex_count, m_words.vertex,
                 m_words.vertices)
                                                : "";
-    const std::string bound = rounded_number(counts_edges(m_net)
+    const std::string bound = rounded_number(m_counts_edges
             ? std::ceil(found.lower_bound.value_or(0) - 1e-9)
             : found.lower_bound.value_or(0),
         6);
@@ -156,7 +150,7 @@ std::string plan_wording::proof(const answer& found) const
         return is_proved
             ? "No other set of failures" + there + " that does so is likelier."
             : "A likelier set of failures" + there + " may exist.";
-    if (!counts_edges(m_net))
+    if (!m_counts_edges)
         return "That costs " + rounded_number(found.cost.value())
             + (is_proved ? ", and no plan" + there + " costs less."
                          : ". A cheaper plan" + there
@@ -174,7 +168,8 @@ std::string plan_wording::proof(const answer& found) const
 std::string plan_wording::reason(const answer& found) const
 {
     const std::string edge = m_words.edge;
-    if (found.reason == answer_reason::no_route)
+    const obstacle& why = found.why_not.value();
+    if (why.reason == answer_reason::no_route)
         return std::string(found.asked.has_one_pair()
                        ? "The source does not reach the target"
                        : "Not every source and target has a route")
@@ -185,14 +180,13 @@ std::string plan_wording::reason(const answer& found) const
                                          "another source or target."
                                        : " past the given closures; open one, "
                                          "or pick another source or target.");
-    if (found.reason == answer_reason::budget)
+    if (why.reason == answer_reason::budget)
         return "Closures that do it cost more; raise --budget, or leave it "
                "out.";
-    if (found.reason == answer_reason::protected_way_round)
+    if (why.reason == answer_reason::protected_way_round)
         return "A " + std::string(m_words.way_round)
             + " remains that may not be closed"
-            + (found.protected_way ? ": " + m_places.way(*found.protected_way)
-                                   : "")
+            + (why.protected_way ? ": " + m_places.way(*why.protected_way) : "")
             + ". Lift the protection, or the infinite weight, of one of its "
             + edge + "s.";
     if (!found.asked.edge)
@@ -212,8 +206,11 @@ std::string plan_wording::reason(const answer& found) const
 
 std::string plan_wording::certainty(const answer& found) const
 {
-    if (found.reason)
-        return reason(found);
+    if (found.why_not)
+        return (found.why_not->is_proved
+                       ? ""
+                       : "The reason is not proved, but likely this. ")
+            + reason(found);
     if (m_all.kind == result_kind::cuts)
         return m_all.is_complete
             ? (m_all.is_exact ? "" : "Proved: no cheaper cut is missing.")
@@ -226,20 +223,19 @@ std::string plan_wording::certainty(const answer& found) const
 }
 
 std::string plan_wording::trip_sentence(
-    const answer& found, const answer& trip) const
+    const answer& found, const trip& taken) const
 {
     // A drawing says nothing of a power line's length.
-    if (!trip.by_distance || m_net.carries == trade::power)
+    if (!taken.by_distance || m_net.carries == trade::power)
         return "";
-    const std::string now = m_streets.distance(trip.by_distance->length);
+    const std::string now = m_streets.distance(taken.by_distance->length);
     const std::string before = m_streets.distance(
-        trip.by_distance->length_before.value_or(trip.by_distance->length));
+        taken.by_distance->length_before.value_or(taken.by_distance->length));
     const std::string subject = "The " + std::string(m_words.trip)
-        + (trip.is_way_back ? " back" : "")
-        + (found.asked.has_one_pair()
-                ? ""
-                : " from " + m_places.vertex(trip.asked.source) + " to "
-                    + m_places.vertex(trip.asked.target));
+        + (taken.is_way_back ? " back" : "")
+        + (found.asked.has_one_pair() ? ""
+                                      : " from " + m_places.vertex(taken.source)
+                    + " to " + m_places.vertex(taken.target));
     return subject
         + (now == before ? " stays at " : " grows from " + before + " to ")
         + now + m_streets.unit_remark() + '.';
@@ -260,12 +256,12 @@ std::string plan_wording::cut_off_sentence(const answer& found) const
                                         : " lose their way ")
                 + way + m_places.whereabouts(vertices) + '.');
     };
-    if (found.cut_off.unreachable == found.cut_off.trapped)
-        add(found.cut_off.trapped, "in and out");
+    if (found.effects.cut_off.unreachable == found.effects.cut_off.trapped)
+        add(found.effects.cut_off.trapped, "in and out");
     else
     {
-        add(found.cut_off.unreachable, "in");
-        add(found.cut_off.trapped, "out");
+        add(found.effects.cut_off.unreachable, "in");
+        add(found.effects.cut_off.trapped, "out");
     }
     return sentences.empty()
         ? "No " + std::string(m_words.vertex) + " loses its way in or out."
@@ -296,15 +292,15 @@ std::vector< std::string > plan_wording::effects(const answer& found) const
                 + '.');
         return sentences;
     }
-    if (found.way_round_before)
+    if (found.effects.way_round_before)
         sentences.push_back("The given closures alone leave a " + way_round
-            + ", " + way_phrase(*found.way_round_before));
-    for (const answer* trip : trips_of(found))
-        sentences.push_back(trip_sentence(found, *trip));
+            + ", " + way_phrase(*found.effects.way_round_before));
+    for (const trip& taken : found.trips)
+        sentences.push_back(trip_sentence(found, taken));
     if (found.study_area)
-        sentences.push_back(found.way_round
+        sentences.push_back(found.effects.way_round
                 ? "The shortest " + way_round + " that stays open is "
-                    + way_phrase(*found.way_round)
+                    + way_phrase(*found.effects.way_round)
                 : "No " + way_round + " stays open.");
     sentences.push_back(cut_off_sentence(found));
     sentences.erase(
@@ -315,14 +311,15 @@ std::vector< std::string > plan_wording::effects(const answer& found) const
 std::string plan_wording::warning(const answer& found) const
 {
     std::vector< std::string > sentences;
-    if (!found.has_legal_route.value_or(true))
+    if (!found.effects.has_legal_route.value_or(true))
         sentences.push_back(std::string("No route that remains obeys the ")
             + (m_net.carries == trade::water ? "pumps and valves"
                                              : "one-way streets")
             + ". Add --one-way for closures that leave one.");
-    if (!found.rule_fault.value_or("").empty())
+    if (!found.effects.rule_fault.value_or("").empty())
         sentences.push_back("By the map's own rules this plan fails, as "
-            + *found.rule_fault + ". Add --road-rules for a plan that holds.");
+            + *found.effects.rule_fault
+            + ". Add --road-rules for a plan that holds.");
     return joined(sentences, " ");
 }
 
@@ -358,8 +355,7 @@ std::string plan_wording::closure_code(const closed_road& road) const
         code += ", at " + street_wording::place(m_streets.position(road.edge));
     const double weight = m_net.edges[road.edge].weight
         + (road.opposite ? m_net.edges[*road.opposite].weight : 0);
-    return counts_edges(m_net) ? code
-                               : code + ", cost " + rounded_number(weight);
+    return m_counts_edges ? code : code + ", cost " + rounded_number(weight);
 }
 
 std::string plan_wording::cut_title(const answer& cut) const
@@ -379,21 +375,20 @@ std::string plan_wording::cut_title(const answer& cut) const
     if (names.size() > most_names)
         names.back() = "others";
     return listed_with_and(names) + " ("
-        + (counts_edges(m_net)
-                ? count_of(closed_roads(m_net, cut))
-                : "cost " + rounded_number(cut.cost.value_or(0), 7))
+        + (m_counts_edges ? count_of(closed_roads(m_net, cut))
+                          : "cost " + rounded_number(cut.cost.value_or(0), 7))
         + ')';
 }
 
 std::string plan_wording::route_title(
-    const answer& found, const answer& trip) const
+    const answer& found, const trip& taken) const
 {
     if (m_all.kind == result_kind::paths)
         return "Route";
     if (!found.asked.has_one_pair())
-        return "Route from " + m_places.vertex(trip.asked.source) + " to "
-            + m_places.vertex(trip.asked.target);
-    return trip.is_way_back ? "Route back" : "Route that remains";
+        return "Route from " + m_places.vertex(taken.source) + " to "
+            + m_places.vertex(taken.target);
+    return taken.is_way_back ? "Route back" : "Route that remains";
 }
 
 legend_words plan_wording::legend() const

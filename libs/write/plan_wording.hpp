@@ -60,18 +60,17 @@ public:
     /// A cut in a few words, for a menu.
     std::string cut_title(const answer& cut) const;
 
-    std::string route_title(const answer& found, const answer& trip) const;
+    std::string route_title(const answer& found, const trip& taken) const;
     legend_words legend() const;
 
 private:
-    std::string terminals(vertex_number first,
-        const std::optional< pick >& picked, const terminal_group& group) const;
+    std::string terminals(const terminal_list& group) const;
     std::string journey(const query& asked) const;
     std::string errand(const query& asked) const;
     std::string count_of(const std::vector< closed_road >& roads) const;
     std::string proof(const answer& found) const;
     std::string reason(const answer& found) const;
-    std::string trip_sentence(const answer& found, const answer& trip) const;
+    std::string trip_sentence(const answer& found, const trip& taken) const;
     std::string cut_off_sentence(const answer& found) const;
     std::string way_phrase(const walk& way) const;
 
@@ -80,6 +79,7 @@ private:
     landmarks m_places;
     street_wording m_streets;
     trade_words m_words;
+    bool m_counts_edges; // as each costs 1
 };
 
 } // namespace diversion::formats

@@ -91,15 +91,8 @@ std::vector< std::string > street_wording::picks(const query& asked) const
         return printable(m_net.display_name(vertex)
             + (street.empty() ? "" : " on " + street));
     };
-    if (asked.source_pick)
-        add(*asked.source_pick,
-            "source " + junction(asked.source, *asked.source_pick));
-    if (asked.target_pick)
-        add(*asked.target_pick,
-            "target " + junction(asked.target, *asked.target_pick));
-    for (const auto& [group, role] :
-        { std::pair(&asked.more_sources, "source "),
-            std::pair(&asked.more_targets, "target ") })
+    for (const auto& [group, role] : { std::pair(&asked.sources, "source "),
+             std::pair(&asked.targets, "target ") })
         for (const terminal& next : group->named)
             if (next.picked)
                 add(*next.picked, role + junction(next.vertex, *next.picked));

@@ -6,6 +6,8 @@
 #include "text/text.hpp"
 #include "write/trade_words.hpp"
 
+#include <algorithm>
+
 namespace diversion::formats
 {
 
@@ -24,8 +26,18 @@ std::string chance_text(double cost)
 
 } // namespace
 
+bool has_one_weight(const network& net)
+{
+    return std::all_of(net.edges.begin(), net.edges.end(),
+        [&](const link& edge)
+        { return edge.weight == net.edges.front().weight; });
+}
+
 std::string weight_sentence(const network& net)
 {
+    if (net.weight_column.empty() && !has_one_weight(net))
+        return "Every arc costs the same, and two that are joined cost their "
+               "sum.";
     if (net.weight_column.empty())
         return "Every " + std::string(words_of(net).edge) + " costs "
             + rounded_number(net.edges.empty() ? 1 : net.edges.front().weight)
@@ -63,18 +75,17 @@ std::string question(
     const network& net, const results& all, const answer& found)
 {
     const query& asked = found.asked;
-    const auto names = [&](vertex_number first, const terminal_group& group)
+    const auto names = [&](const terminal_list& group)
     {
         std::vector< std::string > all_names;
-        for (const vertex_number vertex : group.named_with(first))
+        for (const vertex_number vertex : group.named_vertices())
             all_names.push_back(net.display_name(vertex));
         if (!group.areas.empty())
             all_names.emplace_back("an area");
         return joined(all_names, ", ");
     };
     std::string text = printable(std::string(all.subject) + " from "
-        + names(asked.source, asked.more_sources) + " to "
-        + names(asked.target, asked.more_targets));
+        + names(asked.sources) + " to " + names(asked.targets));
     if (asked.edge)
         text += " through " + edge_phrase(net, *asked.edge);
     if (asked.return_edge)
@@ -100,7 +111,9 @@ std::string verdict(const network& net, const results& all, const answer& found)
         + rounded_number(
             (own ? own->lower_bound : found.lower_bound).value_or(0));
     if (found.status == answer_status::unknown)
-        return "Unknown: no diversion was found" + budget + ", and " + bound;
+        return all.kind == result_kind::paths
+            ? "Unknown: the search was interrupted"
+            : "Unknown: no diversion was found" + budget + ", and " + bound;
 
     const double cost = found.ranked_cost();
     std::string text = (own ? "Diversion cost " : "Cost ")

@@ -13,6 +13,7 @@
 namespace diversion::formats
 {
 
+bool has_one_weight(const network& net);
 std::string weight_sentence(const network& net);
 /// What the licence of the data asks to be shown; empty if nothing is known.
 std::string_view credit_of(const network& net);

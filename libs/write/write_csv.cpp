@@ -44,7 +44,7 @@ void write_header(std::ostream& out, const network& net, std::string_view names)
 void write_roles(std::ostream& out, const network& net, const answer& found)
 {
     // One route shows by its rows whether it has directions; several do not.
-    const bool says_directions = !found.further_trips.empty();
+    const bool says_directions = found.trips.size() > 1;
     write_header(out, net,
         says_directions ? "id,source,target,weight,role,both_ways"
                         : "id,source,target,weight,role");
@@ -66,7 +66,8 @@ void write_answers(std::ostream& out, const network& net, const results& all)
     {
         const query& asked = found.asked;
         csv_row row;
-        row.text(net.vertices[asked.source]).text(net.vertices[asked.target]);
+        row.text(net.vertices[found.source()])
+            .text(net.vertices[found.target()]);
         if (asked.edge)
             row.text(net.vertices[net.edges[*asked.edge].source])
                 .text(net.vertices[net.edges[*asked.edge].target])

@@ -52,11 +52,9 @@ void write_dot(std::ostream& out, const network& net, const results& found)
         for (const auto& [edge, role] : edge_roles(*next))
             roles[edge] = role;
         const query& asked = next->asked;
-        for (const vertex_number source :
-            asked.more_sources.all_with(asked.source))
+        for (const vertex_number source : asked.sources.all())
             terminals[source] = "source";
-        for (const vertex_number target :
-            asked.more_targets.all_with(asked.target))
+        for (const vertex_number target : asked.targets.all())
             terminals[target] = "target";
     }
 

@@ -69,8 +69,8 @@ void write_geojson(std::ostream& out, const network& net, const results& found)
                     .number("cost", next.cost)
                     .flag("both_ways", !net.is_directed));
         for (const auto& [vertices, loss] :
-            { std::pair(&next.cut_off.unreachable, "unreachable"),
-                std::pair(&next.cut_off.trapped, "trapped") })
+            { std::pair(&next.effects.cut_off.unreachable, "unreachable"),
+                std::pair(&next.effects.cut_off.trapped, "trapped") })
             for (const vertex_number vertex : *vertices)
                 if (net.is_placed(vertex))
                     write_any(json_object()

@@ -62,25 +62,27 @@ std::string vertices_json(
 
 std::string walk_json(const network& net, const walk& way)
 {
-    std::vector< vertex_number > passed = { way.start };
-    for (const edge_number edge : way.edges)
-        passed.push_back(net.edges[edge].other_end(passed.back()));
     json_object object;
-    object.raw("route", vertices_json(net, passed));
+    object.raw("route", vertices_json(net, way.vertices(net)));
     return (way.measured
             ? object.raw("by_distance", route_json(net, *way.measured))
             : object)
         .str();
 }
 
-std::string trip_json(const network& net, const answer& trip)
+std::string passed_json(const network& net, const trip& taken)
+{
+    return vertices_json(net, walk { taken.source, taken.route }.vertices(net));
+}
+
+std::string trip_json(const network& net, const trip& taken)
 {
     json_object object;
-    object.text("source", net.vertices[trip.asked.source])
-        .text("target", net.vertices[trip.asked.target])
-        .raw("route", vertices_json(net, route_vertices(net, trip)));
-    return (trip.by_distance
-            ? object.raw("by_distance", route_json(net, *trip.by_distance))
+    object.text("source", net.vertices[taken.source])
+        .text("target", net.vertices[taken.target])
+        .raw("route", passed_json(net, taken));
+    return (taken.by_distance
+            ? object.raw("by_distance", route_json(net, *taken.by_distance))
             : object)
         .str();
 }
@@ -99,49 +101,51 @@ void add_planning(json_object& object, const network& net, const answer& found)
 {
     const query& asked = found.asked;
     if (!asked.has_one_pair())
-        object
-            .raw("sources",
-                vertices_json(net, asked.more_sources.all_with(asked.source)))
-            .raw("targets",
-                vertices_json(net, asked.more_targets.all_with(asked.target)));
-    if (found.cost
-        && !(asked.more_sources.areas.empty()
-            && asked.more_targets.areas.empty()))
-        object.raw("without_route", vertices_json(net, found.without_route));
+        object.raw("sources", vertices_json(net, asked.sources.all()))
+            .raw("targets", vertices_json(net, asked.targets.all()));
+    if (found.cost && asked.has_areas())
+        object.raw(
+            "without_route", vertices_json(net, found.effects.without_route));
     if (asked.return_edge)
         add_edge_fields(object, net, "return_edge", *asked.return_edge);
-    if (!found.further_trips.empty())
+    if (found.trips.size() > 1)
         object.raw("routes",
-            json_array(trips_of(found),
-                [&](const answer* trip) { return trip_json(net, *trip); }));
+            json_array(found.trips,
+                [&](const trip& taken) { return trip_json(net, taken); }));
     if (found.study_area)
         object.count("study_area", found.study_area->vertex_count);
     if (found.study_area && asked.edge)
         object.raw("way_round",
-            found.way_round ? walk_json(net, *found.way_round) : "null");
-    if (found.way_round_before)
-        object.raw("way_round_before", walk_json(net, *found.way_round_before));
+            found.effects.way_round ? walk_json(net, *found.effects.way_round)
+                                    : "null");
+    if (found.effects.way_round_before)
+        object.raw("way_round_before",
+            walk_json(net, *found.effects.way_round_before));
 }
 
 /// What is known of an answer besides its edges.
 void add_findings(json_object& object, const network& net, const results& all,
     const answer& found)
 {
-    if (found.by_distance)
-        object.raw("by_distance", route_json(net, *found.by_distance));
-    if (found.has_legal_route)
-        object.flag("legal_route", *found.has_legal_route);
-    if (found.rule_fault)
-        object.flag("obeys_road_rules", found.rule_fault->empty());
+    if (!found.trips.empty() && found.trips.front().by_distance)
+        object.raw(
+            "by_distance", route_json(net, *found.trips.front().by_distance));
+    if (found.effects.has_legal_route)
+        object.flag("legal_route", *found.effects.has_legal_route);
+    if (found.effects.rule_fault)
+        object.flag("obeys_road_rules", found.effects.rule_fault->empty());
     if (all.kind == result_kind::diversions && found.cost)
         object.raw("cut_off",
             json_object()
                 .raw("unreachable",
-                    vertices_json(net, found.cut_off.unreachable))
-                .raw("trapped", vertices_json(net, found.cut_off.trapped))
+                    vertices_json(net, found.effects.cut_off.unreachable))
+                .raw("trapped",
+                    vertices_json(net, found.effects.cut_off.trapped))
                 .str());
-    if (found.reason)
-        object.text("reason", reason_name(*found.reason));
+    if (found.why_not)
+        object.text("reason", reason_name(found.why_not->reason));
+    if (found.why_not && !found.why_not->is_proved)
+        object.flag("reason_proved", false);
 }
 
 std::string answer_json(const network& net, const street_wording& streets,
@@ -168,7 +172,8 @@ std::string answer_json(const network& net, const street_wording& streets,
                 [&](edge_number edge)
                 { return json_string(net.edge_id(edge)); }));
     else
-        object.raw("route", vertices_json(net, route_vertices(net, found)));
+        object.raw("route",
+            found.trips.empty() ? "[]" : passed_json(net, found.trips.front()));
 
     if (all.kind == result_kind::cuts)
         object.flag("complete", all.is_complete);
@@ -176,22 +181,22 @@ std::string answer_json(const network& net, const street_wording& streets,
         add_edge_fields(object.number("diversion_cost", found.diversion->cost),
             net, "edge", found.diversion->edge);
     add_findings(object, net, all, found);
-    object.text("source", net.vertices[found.asked.source])
-        .text("target", net.vertices[found.asked.target]);
+    object.text("source", net.vertices[found.source()])
+        .text("target", net.vertices[found.target()]);
     if (found.asked.edge)
         add_edge_fields(object, net, "edge", *found.asked.edge);
     add_planning(object, net, found);
     if (found.asked.via)
         object.text("via", net.vertices[*found.asked.via]);
     for (const auto& [name, picked] :
-        { std::pair("source_distance", found.asked.source_pick),
-            std::pair("target_distance", found.asked.target_pick),
+        { std::pair("source_distance", found.asked.sources.front_pick()),
+            std::pair("target_distance", found.asked.targets.front_pick()),
             std::pair("edge_distance", found.asked.edge_pick) })
         if (picked)
             object.number(name, picked->distance);
     for (const auto& [name, picked] :
-        { std::pair("source_passed_over", found.asked.source_pick),
-            std::pair("target_passed_over", found.asked.target_pick) })
+        { std::pair("source_passed_over", found.asked.sources.front_pick()),
+            std::pair("target_passed_over", found.asked.targets.front_pick()) })
         if (picked && picked->passed_over)
             object.text(name, net.vertices[*picked->passed_over]);
     return object.text_or_null("weight_column", net.weight_column).str();

@@ -45,7 +45,7 @@ public:
     lp_writer(std::ostream& out, const network& net, const answer& found)
         : m_out(out)
         , m_net(net)
-        , m_without_route(found.without_route)
+        , m_without_route(found.effects.without_route)
         , m_graph(net, edges_of_program(net, found))
         , m_trips { { found.asked, 'z', 'f', 'g' } }
     {
@@ -62,7 +62,7 @@ public:
     {
         write_key();
         linear_sum cost
-            = { { m_trips[0].side_of(m_trips[0].asked.source), 0 } };
+            = { { m_trips[0].side_of(m_trips[0].asked.sources.front()), 0 } };
         for (const directed_link e : boost::make_iterator_range(edges(m_graph)))
             if (can_cut(e))
                 cost[cut_of(e)] = m_net.edges[e.edge()].weight;
@@ -74,9 +74,9 @@ public:
         for (const lp_trip& trip : m_trips)
         {
             const std::vector< vertex_number > sources
-                = trip.asked.more_sources.all_with(trip.asked.source);
+                = trip.asked.sources.all();
             const std::vector< vertex_number > targets
-                = trip.asked.more_targets.all_with(trip.asked.target);
+                = trip.asked.targets.all();
             for (const vertex_number source : sources)
                 write_row({ { trip.side_of(source), 1 } }, "=", 1);
             for (const vertex_number target : targets)

@@ -22,8 +22,10 @@ std::vector< bool > find_parallel_edges(const network& net, const results& all)
         return has_parallel;
     std::vector< bool > is_passed(net.vertices.size());
     for (const answer& found : all.answers)
-        for (const vertex_number vertex : route_vertices(net, found))
-            is_passed[vertex] = true;
+        for (const trip& path : found.trips)
+            for (const vertex_number vertex :
+                walk { path.source, path.route }.vertices(net))
+                is_passed[vertex] = true;
     std::map< std::pair< vertex_number, vertex_number >, edge_number >
         first_between;
     for (edge_number edge = 0; edge < net.edge_count(); ++edge)
@@ -87,18 +89,18 @@ private:
             + (detail.empty() ? "" : ", " + detail);
     }
 
-    void write_route(const answer& found, const answer& trip)
+    void write_route(const answer& found, const trip& taken)
     {
-        const std::vector< street_stretch > legs = trip.by_distance
-            ? m_words.places().legs(*trip.by_distance, trip.asked.edge)
+        const std::vector< street_stretch > legs = taken.by_distance
+            ? m_words.places().legs(*taken.by_distance, taken.kept_edge)
             : std::vector< street_stretch >();
-        m_out << m_words.route_title(found, trip) << ':';
+        m_out << m_words.route_title(found, taken) << ':';
         if (legs.empty() || !m_net.vertex_names_are_codes)
             m_out << ' '
-                  << m_words.places().way({ trip.asked.source,
+                  << m_words.places().way({ taken.source,
                          m_all.kind == result_kind::paths
-                             ? trip.route
-                             : shown_route(trip) });
+                             ? taken.route
+                             : taken.shown_route() });
         m_out << '\n';
         for (const street_stretch& leg : legs)
             m_out << "  " << leg.name << ", "
@@ -112,12 +114,13 @@ private:
         write_line(verdict(m_net, m_all, found));
         if (!found.cost)
             return;
-        write_route(found, found);
-        if (found.by_distance && m_net.carries != trade::power)
+        const trip& path = found.trips.front();
+        write_route(found, path);
+        if (path.by_distance && m_net.carries != trade::power)
             write_line("Length: "
-                + m_words.streets().distance(found.by_distance->length)
+                + m_words.streets().distance(path.by_distance->length)
                 + m_words.streets().unit_remark());
-        for (const edge_number edge : found.route)
+        for (const edge_number edge : path.route)
             if (m_has_parallel[edge])
                 write_line("  Of the parallel edges it takes "
                     + edge_phrase(m_net, edge));
@@ -135,12 +138,11 @@ private:
         m_out << (roads.empty() ? "" : "\n");
         for (std::size_t place = 0; place < roads.size(); ++place)
             m_out << place + 1 << ". " << closure(roads[place]) << '\n';
-        if (found.cost)
-            for (const answer* trip : trips_of(found))
-            {
-                m_out << '\n';
-                write_route(found, *trip);
-            }
+        for (const trip& taken : found.trips)
+        {
+            m_out << '\n';
+            write_route(found, taken);
+        }
 
         m_out << '\n';
         write_line(question(m_net, m_all, found));

@@ -287,21 +287,39 @@ BOOST_AUTO_TEST_CASE(the_program_reads_standard_input)
     BOOST_TEST(json::parse(result.output)["cost"] == 7);
 }
 
-BOOST_AUTO_TEST_CASE(an_interrupt_prints_the_best_answer_so_far)
+/// Runs `divert` on a grid that no search can prove, and sends it SIGTERM once
+/// it shows that it catches that.
+std::vector< json > interrupted_answers(
+    const scratch_folder& folder, const std::string& query)
 {
     std::string grid = run({ "generate", "grid", "40" }).out;
     for (int v = 0; v < 1500; v += 37)
         grid += std::to_string(v) + ',' + std::to_string(v + 82) + ",500\n";
-    // The signal comes once the program shows that it catches SIGTERM.
-    const shell_result result
-        = shell("'" COMMAND_PATH "' divert '" + write("g.csv", grid)
-            + "' -s 410 -t 430 --edge 1260 1261 --effort inf --json -o '"
-            + path("best.json")
-            + "' & until grep -q '^SigCgt:.*[4-7c-f]...$' /proc/$!/status || ! "
-              "kill -0 $!; do sleep 0.05; done; kill -TERM $!; wait $!");
+    const shell_result result = shell("'" COMMAND_PATH "' divert '"
+        + folder.write("g.csv", grid) + "' " + query
+        + " --threads 1 --effort inf --json -o '" + folder.path("best.json")
+        + "' & until grep -q '^SigCgt:.*[4-7c-f]...$' /proc/$!/status || ! "
+          "kill -0 $!; do sleep 0.05; done; kill -TERM $!; wait $!");
     BOOST_TEST((result.status == 0 && contains(result.output, "interrupted")),
         result.output);
-    BOOST_TEST(json::parse(read("best.json"))["status"] == "feasible");
+    return command_result { 0, folder.read("best.json"), "" }.objects();
+}
+
+BOOST_AUTO_TEST_CASE(an_interrupt_prints_the_best_answer_so_far)
+{
+    BOOST_TEST(interrupted_answers(*this, "-s 410 -t 430 --edge 1260 1261")
+                   .at(0)["status"]
+        == "feasible");
+}
+
+BOOST_AUTO_TEST_CASE(an_interrupt_leaves_the_rest_of_a_table_unknown)
+{
+    const std::vector< json > rows = interrupted_answers(*this,
+        "--queries "
+            + write("q.csv",
+                "source,target,edge_source,edge_target\n410,430,1260,1261\n0,1,"
+                "0,1\n"));
+    BOOST_TEST((rows.size() == 2 && rows[1]["status"] == "unknown"));
 }
 
 BOOST_FIXTURE_TEST_CASE(

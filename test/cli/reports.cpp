@@ -109,4 +109,17 @@ BOOST_FIXTURE_TEST_CASE(
         && contains(page, "\"map.osm\"") && !contains(page, file)));
 }
 
+BOOST_FIXTURE_TEST_CASE(summed_arcs_are_not_counted_as_edges, scratch_folder)
+{
+    const std::string report
+        = run({ "divert",
+                  write("arcs.csv", "source,target\ns,t\ns,m\nm,s\nm,t\nt,m\n"),
+                  "--directed", "--merge", "sum", "-s", "s", "-t", "t",
+                  "--edge", "s", "t" })
+              .out;
+    BOOST_TEST((contains(report, "That costs 2") && !contains(report, "fewer")
+                   && !contains(report, "Every edge costs")),
+        report);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -173,4 +173,39 @@ BOOST_FIXTURE_TEST_CASE(
         "turn");
 }
 
+BOOST_FIXTURE_TEST_CASE(
+    the_check_measures_by_the_coordinates_of_the_search, scratch_folder)
+{
+    const auto obeys = [&](const std::string& height)
+    {
+        return run({ "divert",
+                       write("roads.csv",
+                           "source,target,highway\ns,a,primary\na,b,primary\nb,"
+                           "t,primary\ns,x,primary\nx,t,primary\n"),
+                       "--nodes",
+                       write("nodes.csv",
+                           "id,x,y\ns,0,0\na,200,0\nb,400,0\nt,600,0\nx,300,"
+                               + height + '\n'),
+                       "-s", "s", "-t", "t", "--edge", "a", "b", "--within",
+                       "2", "--json" })
+            .object();
+    };
+    BOOST_TEST((obeys("9000")["cost"] == 0
+        && obeys("9000")["obeys_road_rules"] == true));
+    BOOST_TEST((
+        obeys("200")["cost"] == 1 && obeys("200")["obeys_road_rules"] == true));
+}
+
+BOOST_FIXTURE_TEST_CASE(
+    a_junction_of_thousands_of_roads_is_checked, scratch_folder)
+{
+    std::string roads = "source,target,highway\n0,1,primary\n";
+    for (int spoke = 0; spoke < 10000; ++spoke)
+        roads += "hub," + std::to_string(spoke) + ",residential\n";
+    const json found = run({ "divert", write("hub.csv", roads), "-s", "0", "-t",
+                               "2", "--edge", "0", "1", "--json" })
+                           .object();
+    BOOST_TEST((found["cost"] == 1 && found["obeys_road_rules"] == true));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -83,8 +83,8 @@ BOOST_AUTO_TEST_SUITE(shared_files)
 
 BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
 {
-    for (const char* name :
-        { "files", "more-files", "road-rules/small", "questions" })
+    for (const char* name : { "files", "more-files", "road-rules/small",
+             "questions", "plan-faults" })
     {
         const fs::path folder = shared_path(name);
         std::ifstream cases(folder / "expected.jsonl");

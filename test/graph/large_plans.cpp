@@ -169,8 +169,8 @@ BOOST_AUTO_TEST_CASE(a_pair_without_a_route_keeps_its_place_in_the_list)
 BOOST_AUTO_TEST_CASE(
     a_stop_is_heard_however_many_candidates_or_queries_there_are)
 {
-    // A search for each would raise the bound above 0. Those that are left out
-    // must not count as ruled out.
+    // A search for each candidate would raise the bound above 0. Those that are
+    // left out must not count as ruled out.
     const ruled_instance town = grid_town(40, 0);
     for (const bool has_many_queries : { false, true })
     {

@@ -32,8 +32,8 @@ edge_collector::edge_collector(
     file().name = source.name;
     file().format = std::move(format);
     file().encoding = source.encoding;
-    if (options.road_rules != rule_use::none)
-        net().rules.emplace();
+    if (options.road_rules || options.wants_ruled_pieces)
+        m_rules.emplace();
     if (source.encoding_is_guess)
         note("the file is not UTF-8 and is read as " + source.encoding
             + "; --encoding names another");
@@ -177,32 +177,42 @@ void edge_collector::add_barrier(vertex_number vertex, road_grade grade)
     if (grade == road_grade::through)
         return;
     file().has_road_tags = true;
-    if (!net().rules)
+    if (!m_rules)
         return;
-    net().rules->of_vertex.resize(net().vertices.size(), road_grade::through);
-    net().rules->of_vertex[vertex] = grade;
+    m_rules->of_vertex.resize(net().vertices.size(), road_grade::through);
+    m_rules->of_vertex[vertex] = grade;
 }
 
-bool edge_collector::is_shut(const cell_list& cells) const
+void edge_collector::add_other_edge(const cell_list& cells, std::uint32_t piece,
+    std::string source, std::string target, line_span span)
 {
-    return m_options.road_rules == rule_use::obey
-        && m_road_columns.grade(cells) == road_grade::shut;
+    m_loaded.other_edges.push_back(
+        { m_layout.id ? std::string(cells[*m_layout.id]) : "",
+            std::move(source), std::move(target), span });
+    m_other_origins.push_back(
+        { static_cast< std::uint32_t >(file().records), piece });
 }
 
 bool edge_collector::begin_record(const cell_list& cells, direction stated,
     std::size_t line, std::optional< road_grade > grade)
 {
+    if (m_rules)
+        m_grade = grade ? *grade : m_road_columns.grade(cells);
+    const bool matches = m_filter.matches(cells);
+    const bool is_shut = m_options.road_rules && !m_layout.keeps_shut_roads
+        && m_grade == road_grade::shut;
+    if (matches && is_shut && m_options.wants_other_edges
+        && !file().joins_lines)
+        add_other_edge(cells, 0,
+            std::string(m_layout.source ? cells[*m_layout.source] : ""),
+            std::string(m_layout.target ? cells[*m_layout.target] : ""));
     ++file().records;
-    if (!wants(cells)
-        || (m_options.road_rules == rule_use::obey
-            && grade == road_grade::shut))
+    if (!matches || is_shut)
     {
-        ++(m_filter.matches(cells) ? m_shut : m_filtered_out);
+        ++(matches ? m_shut : m_filtered_out);
         return false;
     }
     m_road_columns.survey(cells);
-    if (net().rules)
-        m_grade = grade ? *grade : m_road_columns.grade(cells);
     const std::optional< direction > kind
         = m_direction_columns.read(cells, stated);
     m_without_direction += kind ? 0 : 1;
@@ -214,8 +224,7 @@ bool edge_collector::begin_record(const cell_list& cells, direction stated,
 
 double edge_collector::read_weight(edge_weights& weights, std::size_t column)
 {
-    return weights.read(m_options.ignores_weights ? "1" : (*m_cells)[column],
-        m_layout.names[column], m_line);
+    return weights.read((*m_cells)[column], m_layout.names[column], m_line);
 }
 
 void edge_collector::add_edge(
@@ -263,8 +272,8 @@ void edge_collector::add_edge(
         built.record_kinds.push_back((*m_cells)[*m_layout.kind]);
     if (m_length_column)
         add_length((*m_cells)[*m_length_column]);
-    if (built.rules)
-        built.rules->of_record.push_back(m_grade);
+    if (m_rules)
+        m_rules->of_record.push_back(m_grade);
     if (m_protection.reads_cells())
         built.is_protected.push_back(
             m_protection.applies(*m_cells, m_source, m_line));
@@ -386,9 +395,35 @@ void edge_collector::settle_road_tags()
              "obeys only its directions");
 }
 
+/// The same records, as arcs.
+void edge_collector::make_ruled_pieces()
+{
+    network& ruled = m_loaded.by_rules.emplace(ruled_pieces { net() }).net;
+    ruled.rules = std::move(m_rules);
+    std::vector< direction > directions = m_directions;
+    directions.resize(ruled.edges.size(), direction::unstated);
+    split_into_arcs(ruled, directions, {});
+    settle_ids(ruled, m_origins);
+}
+
+void edge_collector::settle_other_edges(bool has_own_ids)
+{
+    for (std::size_t number = 0; number < m_other_origins.size(); ++number)
+    {
+        const auto [position, piece] = m_other_origins[number];
+        std::string& id = m_loaded.other_edges[number].id;
+        id = has_own_ids ? id : std::to_string(position);
+        if (piece != 0)
+            id += (net().piece_separator.empty() ? "_" : net().piece_separator)
+                + std::to_string(piece);
+    }
+}
+
 loaded_network edge_collector::finish()
 {
     network& built = net();
+    if (m_options.road_rules)
+        built.rules = std::exchange(m_rules, std::nullopt);
     note_records_left_out();
     if (built.vertices.size() == 0)
         m_source.fail(m_layout.line, "the file holds no edges");
@@ -410,8 +445,12 @@ loaded_network edge_collector::finish()
             { return m_backward_weights[edge]; });
     }
     settle_road_tags();
+    if (m_rules && file().has_road_tags && !m_layout.is_from_ways)
+        make_ruled_pieces();
     settle_directions();
-    if (!settle_ids(built, m_origins))
+    const bool has_own_ids = settle_ids(built, m_origins);
+    settle_other_edges(has_own_ids && m_layout.id);
+    if (!has_own_ids)
     {
         note("the file's edge ids repeat or are missing, so an edge's id is "
              "its position from 0");

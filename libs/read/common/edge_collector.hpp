@@ -33,6 +33,7 @@ struct column_layout
     bool points_may_group = false;
     bool empty_weight_is_one = false; // in a column named weight
     bool is_from_ways = false; // whose reader knows what their tags mean
+    bool keeps_shut_roads = false; // under road rules too
 };
 
 /// The part of reading that all formats share: choosing the weight, checking
@@ -67,8 +68,16 @@ public:
     /// Whether --where and the road rules keep a record.
     bool wants(const cell_list& cells) const
     {
-        return m_filter.matches(cells) && !is_shut(cells);
+        return wants(cells, m_options.road_rules);
     }
+    bool wants(const cell_list& cells, bool under_rules) const
+    {
+        return m_filter.matches(cells)
+            && !(
+                under_rules && m_road_columns.grade(cells) == road_grade::shut);
+    }
+
+    bool reads_rules() const { return m_rules.has_value(); }
 
     /// Whether --where tests a column, and whether any option reads it.
     bool tests(std::size_t column) const { return m_filter.tests(column); }
@@ -88,6 +97,14 @@ public:
     void add_edge(vertex_number from, vertex_number to, polyline shape = {},
         std::uint32_t piece = 0);
 
+    /// Where the last edge lies, for a format whose lines are split.
+    void add_span(line_span span) { m_loaded.spans.push_back(span); }
+
+    /// An edge under the other use of road rules, of the record that comes
+    /// next.
+    void add_other_edge(const cell_list& cells, std::uint32_t piece,
+        std::string source, std::string target, line_span span = {});
+
     /// A record that is left out keeps its position, and so others keep their
     /// ids.
     void skip_record() { ++file().records; }
@@ -98,13 +115,14 @@ public:
     loaded_network finish();
 
 private:
-    bool is_shut(const cell_list& cells) const;
     void choose_weight();
     double read_weight(edge_weights& weights, std::size_t column);
     void add_length(std::string_view cell);
     void note_records_left_out();
     void settle_directions();
     void settle_road_tags();
+    void make_ruled_pieces();
+    void settle_other_edges(bool has_own_ids);
 
     const source_text& m_source;
     const read_options& m_options;
@@ -130,6 +148,8 @@ private:
     std::vector< double > m_backward_weights;
     std::vector< direction > m_directions;
     std::vector< record_origin > m_origins;
+    std::vector< record_origin > m_other_origins;
+    std::optional< road_rules > m_rules;
 };
 
 } // namespace diversion::formats

@@ -137,6 +137,8 @@ road_columns::road_columns(const column_names& names)
 
 road_grade road_columns::grade(const cell_list& cells) const
 {
+    if (empty())
+        return road_grade::through;
     std::size_t last_place = 0;
     for (const auto& [key, column] : m_columns)
         if (const std::string_view cell = cells[column]; starts_with(cell, "["))

@@ -105,30 +105,54 @@ private:
     std::map< std::pair< point, double >, std::uint32_t > m_levels;
 };
 
-void add_pieces(
-    const feature& line, position_uses& uses, edge_collector& collector)
+/// Calls `visit(first, last, number, span)` for each piece of a line whose
+/// first corner is at `offset`.
+template < typename Visit >
+void for_each_piece(
+    const feature& line, std::size_t offset, position_uses& uses, Visit visit)
 {
-    const auto is_vertex
-        = [&](const corner& next) { return uses.is_vertex(next); };
-    const auto vertex_at = [&](const corner& next)
-    {
-        const vertex_number vertex
-            = collector.vertex(uses.name_of(next), line.line);
-        collector.place(vertex, next.place);
-        return vertex;
-    };
     std::uint32_t piece = 0;
     for (const std::vector< corner >& part : line.parts)
+    {
         for (auto first = part.begin(); first + 1 != part.end();)
         {
-            const auto last = std::find_if(first + 1, part.end(), is_vertex);
+            const auto last = std::find_if(first + 1, part.end(),
+                [&](const corner& next) { return uses.is_vertex(next); });
             const bool is_whole = line.parts.size() == 1
                 && first == part.begin() && last + 1 == part.end();
-            const vertex_number from = vertex_at(*first);
-            collector.add_edge(from, vertex_at(*last),
-                places_of({ first, last + 1 }), is_whole ? 0 : ++piece);
+            visit(first, last, is_whole ? 0 : ++piece,
+                line_span { offset + (first - part.begin()),
+                    offset + (last - part.begin()) });
             first = last;
         }
+        offset += part.size();
+    }
+}
+
+std::vector< std::vector< corner >* > parts_of(attributed_edges& features,
+    const edge_collector& collector, std::size_t column_count, bool under_rules)
+{
+    std::vector< std::vector< corner >* > parts;
+    features.for_each(column_count,
+        [&](feature& line, const cell_list& cells)
+        {
+            if (!collector.wants(cells, under_rules))
+                return;
+            for (std::vector< corner >& part : line.parts)
+                parts.push_back(&part);
+        });
+    return parts;
+}
+
+position_uses uses_of(const std::vector< std::vector< corner >* >& parts)
+{
+    position_uses uses;
+    for (const std::vector< corner >* part : parts)
+        for (const corner& next : *part)
+            uses.note_height(next);
+    for (std::vector< corner >* part : parts)
+        uses.count(*part);
+    return uses;
 }
 
 /// Without --snap, it is tried on a copy, to see whether to suggest it.
@@ -177,39 +201,58 @@ void join_lines(attributed_edges& features, edge_collector& collector,
     collector.note("no columns name the nodes, so lines join at each position "
                    "that they share, and a vertex is named \"x,y\"; --columns "
                    "names such columns");
-    std::vector< std::vector< corner >* > parts;
-    features.for_each(column_count,
-        [&](feature& line, const cell_list& cells)
-        {
-            if (!collector.wants(cells))
-                return;
-            for (std::vector< corner >& part : line.parts)
-                parts.push_back(&part);
-        });
+    const bool under_rules = collector.options().road_rules;
+    const auto parts = parts_of(features, collector, column_count, under_rules);
     close_gaps(parts, collector);
     collector.file().joins_lines = collector.net().vertex_names_are_codes
         = true;
 
-    position_uses uses;
-    for (const std::vector< corner >* part : parts)
-        for (const corner& next : *part)
-            uses.note_height(next);
-    for (std::vector< corner >* part : parts)
-        uses.count(*part);
+    position_uses uses = uses_of(parts);
+    std::optional< position_uses > other_uses;
+    if (collector.options().wants_other_edges)
+        other_uses = uses_of(
+            parts_of(features, collector, column_count, !under_rules));
     if (const std::size_t count = uses.ends_on_several_levels(); count != 0)
         collector.note("at " + counted(count, "place")
             + " lines meet at different heights; they stay apart, and those "
               "vertices are named \"x,y,z\"");
 
     std::size_t without_line = 0;
+    std::size_t offset = 0;
     features.for_each(column_count,
         [&](const feature& line, const cell_list& cells)
         {
+            const auto vertex_at = [&](const corner& next)
+            {
+                const vertex_number vertex
+                    = collector.vertex(uses.name_of(next), line.line);
+                collector.place(vertex, next.place);
+                return vertex;
+            };
+            if (other_uses && collector.wants(cells, !under_rules))
+                for_each_piece(line, offset, *other_uses,
+                    [&](auto first, auto last, std::uint32_t piece,
+                        line_span span)
+                    {
+                        collector.add_other_edge(cells, piece,
+                            other_uses->name_of(*first),
+                            other_uses->name_of(*last), span);
+                    });
             without_line += line.parts.empty() ? 1 : 0;
             if (line.parts.empty())
                 collector.skip_record();
             else if (collector.begin_record(cells, line.stated, line.line))
-                add_pieces(line, uses, collector);
+                for_each_piece(line, offset, uses,
+                    [&](auto first, auto last, std::uint32_t piece,
+                        line_span span)
+                    {
+                        const vertex_number from = vertex_at(*first);
+                        collector.add_edge(from, vertex_at(*last),
+                            places_of({ first, last + 1 }), piece);
+                        collector.add_span(span);
+                    });
+            for (const std::vector< corner >& part : line.parts)
+                offset += part.size();
         });
     if (without_line != 0)
         collector.note("skipped " + counted(without_line, "feature")

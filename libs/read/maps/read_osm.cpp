@@ -4,256 +4,123 @@
 #include "network/crs.hpp"
 #include "network/ruler.hpp"
 #include "read/common/edge_collector.hpp"
-#include "read/common/road_tags.hpp"
-#include "read/maps/osm_rules.hpp"
-#include "read/maps/osm_source.hpp"
-#include "read/maps/transit_routes.hpp"
-#include "read/maps/turn_restrictions.hpp"
+#include "read/maps/osm_roads.hpp"
 #include "read/readers.hpp"
 #include "text/text.hpp"
 
-#include <osmium/osm/node.hpp>
-#include <osmium/osm/way.hpp>
-
-#include <map>
-#include <unordered_map>
+#include <algorithm>
 
 namespace diversion::formats
 {
 
-// The ways are read first and then only their nodes, so that memory follows the
-// roads.
-
 namespace
 {
 
-/// The columns that every edge has. The tags follow.
-enum own_column : std::uint32_t
+using road = osm_roads::road;
+
+/// The roads that a network is made of, which decide where its edges end.
+enum class road_set
 {
-    id_column,
-    way_column,
-    length_column,
-    label_column,
-    own_column_count
+    plain,
+    ruled,
+    both ///< so that each edge of the others is a run of these edges
 };
 
-struct road
-{
-    osmium::object_id_type id;
-    osmium::object_version_type version;
-    direction stated;
-    road_grade grade;
-    std::size_t first_node;
-    std::size_t last_node;
-    std::size_t first_tag;
-    std::size_t last_tag;
-};
-
-struct road_node
-{
-    osmium::object_id_type id;
-    osmium::Location location = osmium::Location();
-    unsigned char uses = 0; // 2 for a vertex
-    road_grade grade = road_grade::through;
-};
-
-tag_lookup tags_of(const osmium::OSMObject& object)
-{
-    return [&tags = object.tags()](const char* key)
-    { return tags.get_value_by_key(key, ""); };
-}
-
-class osm_reader
+class osm_network
 {
 public:
-    osm_reader(const input_file& file, bool is_pbf, const read_options& options)
-        : m_file(file)
-        , m_is_pbf(is_pbf)
-        , m_mode(options.travel.value_or(travel_mode::driving))
-        , m_rules(options.road_rules)
-        , m_source { file.name(), {}, "UTF-8", false, "way" }
-        , m_collector(m_source, options, is_pbf ? "pbf" : "osm")
+    osm_network(const osm_roads& map, const source_text& source,
+        const read_options& options, const char* format, road_set roads)
+        : m_map(map)
+        , m_roads(roads)
+        , m_collector(source, options, format)
+        , m_cells(map.columns().size())
     {
-        for (const char* name : { "id", "osmid", "length", "label", "name",
-                 "highway", "oneway", "junction", "bridge", "tunnel" })
-            m_columns.intern(name);
+        if (std::none_of(map.roads().begin(), map.roads().end(),
+                [&](const road& way) { return is_in(way, roads); }))
+            source.fail("the file holds no road for that means of travel; "
+                        "--travel takes driving, walking or cycling");
+        set_columns();
     }
 
-    loaded_network read()
+    loaded_network build()
     {
-        read_osm_objects(m_file, m_is_pbf,
-            osmium::osm_entity_bits::way | osmium::osm_entity_bits::relation,
-            [&](const osmium::memory::Buffer& buffer)
-            {
-                for (const osmium::Way& way : buffer.select< osmium::Way >())
-                    add_road(way);
-                for (const osmium::Relation& relation :
-                    buffer.select< osmium::Relation >())
-                    if (relation.visible())
-                        add_relation(relation);
-            });
-        if (m_roads.empty())
-            m_file.fail("the file holds no road for that means of travel; "
-                        "--travel takes driving, walking or cycling");
-        m_transit.hand_over(m_collector.net(),
-            [&](osmium::object_id_type way) { return nodes_of(way); });
-        locate_nodes();
-        set_columns();
-        for_each_road([&](const road& way) { count_uses(way); });
-        for_each_road([&](const road& way) { add_edges(way); });
-        if (m_broken != 0)
-            m_collector.note(counted(m_broken, "way")
+        const read_options& options = m_collector.options();
+        if (m_roads != road_set::both)
+            m_map.transit().hand_over(m_collector.net(),
+                [&](osmium::object_id_type way) { return nodes_of(way); });
+        const std::size_t broken = for_each_piece(m_roads,
+            [&](const road& way, const std::string& id, line_span span)
+            { add_edge(way, id, span); });
+        if (broken != 0)
+            m_collector.note(counted(broken, "way")
                 + " with nodes that the file lacks, as at the rim of an "
                   "extract, stop short there");
-        m_collector.file().has_road_tags = m_mode == travel_mode::driving;
+        m_collector.file().has_road_tags
+            = options.travel.value_or(travel_mode::driving)
+            == travel_mode::driving;
+
+        std::vector< other_edge > others;
+        if (options.wants_other_edges && m_collector.file().has_road_tags)
+            for_each_piece(
+                m_roads == road_set::plain ? road_set::ruled : road_set::plain,
+                [&](const road&, const std::string& id, line_span span)
+                {
+                    if (span.first != span.last)
+                        others.push_back(
+                            { id, std::to_string(node_at(span.first).id),
+                                std::to_string(node_at(span.last).id), span });
+                });
+
         loaded_network loaded = m_collector.finish();
-        if (m_rules != rule_use::none)
-            apply_restrictions(loaded);
+        loaded.other_edges = std::move(others);
+        if (const std::size_t ignored = loaded.net.rules
+                ? add_restrictions(loaded.net, m_map.restrictions())
+                : 0;
+            ignored != 0)
+            loaded.file.notes.push_back("ignored "
+                + counted(ignored, "turn restriction")
+                + " whose members are missing, closed to cars, or do not meet");
         return loaded;
     }
 
 private:
-    void add_relation(const osmium::Relation& relation)
+    static bool is_in(const road& way, road_set roads)
     {
-        m_transit.add(relation);
-        if (m_rules == rule_use::none)
-            return;
-        if (auto rule = restriction_of(relation))
-            m_restrictions.emplace(relation.id(), std::move(*rule));
+        return (roads != road_set::ruled && way.is_plain)
+            || (roads != road_set::plain && way.grade != road_grade::shut);
+    }
+
+    const osm_roads::road_node& node_at(std::size_t place) const
+    {
+        return m_map.nodes()[m_map.node_at(place)];
     }
 
     std::vector< osmium::object_id_type > nodes_of(
-        osmium::object_id_type way) const
+        osmium::object_id_type id) const
     {
-        const auto found = m_road_of.find(way);
-        if (found == m_road_of.end())
-            return {};
-        return { m_node_ids.data() + m_roads[found->second].first_node,
-            m_node_ids.data() + m_roads[found->second].last_node };
-    }
-
-    void apply_restrictions(loaded_network& loaded)
-    {
-        std::vector< turn_restriction > rules;
-        for (auto& [id, rule] : m_restrictions)
-            rules.push_back(std::move(rule));
-        if (const std::size_t broken = add_restrictions(loaded.net, rules);
-            broken != 0)
-            loaded.file.notes.push_back("ignored "
-                + counted(broken, "turn restriction")
-                + " whose members are missing, closed to cars, or do not meet");
-    }
-
-    void add_road(const osmium::Way& way)
-    {
-        if (const auto known = m_road_of.find(way.id());
-            known != m_road_of.end()
-            && (!way.visible()
-                || are_two_versions(
-                    way.version(), m_roads[known->second].version)))
-            refuse_osm_history(m_file);
-        if (!way.visible())
-            return;
-        const road_grade grade = m_rules == rule_use::none
-            ? road_grade::shut
-            : grade_of_road(tags_of(way));
-        if ((grade == road_grade::shut
-                && (m_rules == rule_use::obey
-                    || !is_passable(way.tags(), m_mode)))
-            || !m_road_of.emplace(way.id(), m_roads.size()).second)
-            return;
-        road added
-            = { way.id(), way.version(), stated_direction(way.tags(), m_mode),
-                  grade, m_node_ids.size(), 0, m_tags.size(), 0 };
-        for (const osmium::NodeRef& node : way.nodes())
-        {
-            if (m_node_ids.size() == added.first_node
-                || m_node_ids.back() != node.ref())
-                m_node_ids.push_back(node.ref());
-            if (node.location().valid())
-                m_nodes.push_back({ node.ref(), node.location() });
-        }
-        for (const osmium::Tag& tag : way.tags())
-            if (const std::uint32_t column = m_columns.intern(tag.key());
-                column >= own_column_count)
-                m_tags.emplace_back(column, m_values.intern(tag.value()));
-        m_tags.emplace_back(
-            label_column, m_values.intern(street_name(way.tags())));
-        added.last_node = m_node_ids.size();
-        added.last_tag = m_tags.size();
-        m_roads.push_back(added);
-    }
-
-    /// The first node that is not below the id. Ids mostly come close to the
-    /// last one.
-    std::vector< road_node >::iterator seek(osmium::object_id_type id)
-    {
-        const auto is_below
-            = [id](const road_node& node) { return node.id < id; };
-        const auto fits = [&](std::size_t place)
-        {
-            return place < m_nodes.size() && !is_below(m_nodes[place])
-                && (place == 0 || is_below(m_nodes[place - 1]));
-        };
-        if (!fits(m_hint) && !fits(++m_hint))
-            m_hint = static_cast< std::size_t >(
-                std::partition_point(m_nodes.begin(), m_nodes.end(), is_below)
-                - m_nodes.begin());
-        return m_nodes.begin() + static_cast< std::ptrdiff_t >(m_hint);
-    }
-
-    void describe(road_node& known, const osmium::Node& node) const
-    {
-        if (!node.location().valid())
-            m_file.fail("node " + std::to_string(node.id())
-                + " has no valid longitude and latitude");
-        known.location = node.location();
-        if (m_rules != rule_use::none && node.tags().has_key("barrier"))
-            known.grade = grade_of_barrier(tags_of(node));
-    }
-
-    void locate_nodes()
-    {
-        // Nodes whose ways gave their places come first, and so are the ones
-        // that stay.
-        for (const osmium::object_id_type id : m_node_ids)
-            m_nodes.push_back({ id });
-        std::stable_sort(m_nodes.begin(), m_nodes.end(),
-            [](const road_node& a, const road_node& b) { return a.id < b.id; });
-        m_nodes.erase(std::unique(m_nodes.begin(), m_nodes.end(),
-                          [](const road_node& a, const road_node& b)
-                          { return a.id == b.id; }),
-            m_nodes.end());
-        read_osm_objects(m_file, m_is_pbf, osmium::osm_entity_bits::node,
-            [&](const osmium::memory::Buffer& buffer)
-            {
-                for (const osmium::Node& node : buffer.select< osmium::Node >())
-                    if (const auto found = seek(node.id());
-                        found != m_nodes.end() && found->id == node.id()
-                        && node.visible())
-                        describe(*found, node);
-            });
-        m_way_nodes.reserve(m_node_ids.size());
-        for (const osmium::object_id_type id : std::exchange(m_node_ids, {}))
-            m_way_nodes.push_back(&*seek(id));
-        if (std::none_of(m_nodes.begin(), m_nodes.end(),
-                [](const road_node& node) { return node.location.valid(); }))
-            m_file.fail("the file holds ways, but none of their nodes; export "
-                        "it with the nodes");
+        std::vector< osmium::object_id_type > nodes;
+        if (const road* const way = m_map.find(id);
+            way != nullptr && is_in(*way, m_roads))
+            for (std::size_t place = way->first_node; place < way->last_node;
+                 ++place)
+                nodes.push_back(node_at(place).id);
+        return nodes;
     }
 
     void set_columns()
     {
         column_layout layout;
-        for (std::uint32_t column = 0; column < m_columns.size(); ++column)
-            layout.names.emplace_back(m_columns[column]);
+        for (std::uint32_t column = 0; column < m_map.columns().size();
+             ++column)
+            layout.names.emplace_back(m_map.columns()[column]);
         layout.line = 0;
         layout.is_from_ways = true;
-        layout.id = id_column;
-        layout.label = label_column;
+        layout.keeps_shut_roads = true;
+        layout.id = osm_roads::id_column;
+        layout.label = osm_roads::label_column;
         layout.weight_names.clear();
         layout.weight_advice = "length, in metres, or a tag such as lanes";
-        m_cells.resize(layout.names.size());
         m_collector.set_columns(std::move(layout));
         m_collector.net().crs = wgs84;
         m_collector.net().piece_separator = "_";
@@ -261,136 +128,172 @@ private:
     }
 
     template < typename Visit >
-    void for_each_road(Visit visit)
+    void for_each_road(road_set roads, Visit visit)
     {
-        for (const road& way : m_roads)
+        for (const road& way : m_map.roads())
         {
+            if (!is_in(way, roads))
+                continue;
             const std::string id = std::to_string(way.id);
-            m_cells[id_column] = m_cells[way_column] = id;
-            m_cells[length_column] = {};
-            for (std::size_t tag = way.first_tag; tag < way.last_tag; ++tag)
-                m_cells[m_tags[tag].first] = m_values[m_tags[tag].second];
+            m_cells[osm_roads::id_column] = m_cells[osm_roads::way_column] = id;
+            m_cells[osm_roads::length_column] = {};
+            m_map.for_each_tag(way,
+                [&](std::uint32_t column, std::string_view value)
+                { m_cells[column] = value; });
             visit(way);
-            for (std::size_t tag = way.first_tag; tag < way.last_tag; ++tag)
-                m_cells[m_tags[tag].first] = {};
+            m_map.for_each_tag(way,
+                [&](std::uint32_t column, std::string_view)
+                { m_cells[column] = {}; });
         }
     }
 
     bool has_step_to(const road& way, std::size_t place) const
     {
         return place > way.first_node && place < way.last_node
-            && m_way_nodes[place - 1]->location.valid()
-            && m_way_nodes[place]->location.valid();
+            && node_at(place - 1).location.valid()
+            && node_at(place).location.valid();
     }
 
     /// A way that --where leaves out makes no junctions. Conditions on a
     /// piece's own columns have to wait for the pieces.
     bool is_left_out() const
     {
-        return !m_collector.tests(id_column)
-            && !m_collector.tests(length_column) && !m_collector.wants(m_cells);
+        return !m_collector.tests(osm_roads::id_column)
+            && !m_collector.tests(osm_roads::length_column)
+            && !m_collector.wants(m_cells);
     }
 
-    void count_uses(const road& way)
+    /// A node with two uses is a vertex. Returns whether the file lacks some
+    /// node.
+    bool count_uses(const road& way, bool ends_at_barriers,
+        std::vector< unsigned char >& uses) const
     {
-        if (is_left_out())
-            return;
         bool is_broken = false;
         for (std::size_t place = way.first_node; place < way.last_node; ++place)
         {
-            road_node& node = *m_way_nodes[place];
-            is_broken = is_broken || !node.location.valid();
+            unsigned char& count = uses[m_map.node_at(place)];
+            is_broken = is_broken || !node_at(place).location.valid();
             if (has_step_to(way, place) != has_step_to(way, place + 1)
-                || node.grade != road_grade::through)
-                node.uses = 2;
-            else if (has_step_to(way, place) && node.uses < 2)
-                ++node.uses;
+                || (ends_at_barriers
+                    && node_at(place).grade != road_grade::through))
+                count = 2;
+            else if (has_step_to(way, place) && count < 2)
+                ++count;
         }
-        m_broken += is_broken ? 1 : 0;
+        return is_broken;
     }
 
-    void add_edges(const road& way)
+    /// Calls `visit(way, id, span)`, with an empty span for a way that is left
+    /// out. Returns how many ways lack some node.
+    template < typename Visit >
+    std::size_t for_each_piece(road_set roads, Visit visit)
     {
-        const auto line = static_cast< std::size_t >(way.id);
-        if (is_left_out())
-            return static_cast< void >(
-                m_collector.begin_record(m_cells, way.stated, line));
-        std::vector< std::pair< std::size_t, std::size_t > > pieces;
-        for (std::size_t place = way.first_node + 1; place < way.last_node;
-             ++place)
-            if (has_step_to(way, place) && m_way_nodes[place - 1]->uses == 2)
-                pieces.emplace_back(place - 1, place);
-            else if (has_step_to(way, place))
-                pieces.back().second = place;
+        std::vector< unsigned char > uses(m_map.nodes().size());
+        std::size_t broken = 0;
+        for_each_road(roads,
+            [&](const road& way)
+            {
+                broken += !is_left_out()
+                        && count_uses(way, roads != road_set::plain, uses)
+                    ? 1
+                    : 0;
+            });
+        for_each_road(roads,
+            [&](const road& way)
+            {
+                std::vector< line_span > pieces(is_left_out() ? 1 : 0);
+                for (std::size_t place
+                     = is_left_out() ? way.last_node : way.first_node + 1;
+                     place < way.last_node; ++place)
+                    if (has_step_to(way, place)
+                        && uses[m_map.node_at(place - 1)] == 2)
+                        pieces.push_back({ place - 1, place });
+                    else if (has_step_to(way, place))
+                        pieces.back().last = place;
+                for (std::size_t piece = 0; piece < pieces.size(); ++piece)
+                    visit(way,
+                        std::to_string(way.id)
+                            + (pieces.size() == 1
+                                    ? ""
+                                    : '_' + std::to_string(piece + 1)),
+                        pieces[piece]);
+            });
+        return broken;
+    }
 
-        for (std::size_t piece = 0; piece < pieces.size(); ++piece)
-        {
-            polyline shape;
-            shape.reserve(pieces[piece].second - pieces[piece].first + 1);
-            for (std::size_t place = pieces[piece].first;
-                 place <= pieces[piece].second; ++place)
-                shape.push_back({ m_way_nodes[place]->location.lon(),
-                    m_way_nodes[place]->location.lat() });
-            const std::string id = std::string(m_cells[way_column])
-                + (pieces.size() == 1 ? "" : '_' + std::to_string(piece + 1));
-            // Geodesics take as long as all the rest.
-            const std::string length = m_collector.reads(length_column)
-                ? exact_number(ruler(true).length(shape))
-                : "";
-            m_cells[id_column] = id;
-            m_cells[length_column] = length;
-            if (!m_collector.begin_record(m_cells, way.stated, line, way.grade))
-                continue;
-            const vertex_number from
-                = vertex_at(pieces[piece].first, shape.front());
-            const vertex_number to
-                = vertex_at(pieces[piece].second, shape.back());
-            m_collector.add_edge(from, to, std::move(shape));
-        }
+    void add_edge(const road& way, const std::string& id, line_span span)
+    {
+        polyline shape;
+        shape.reserve(span.last - span.first + 1);
+        for (std::size_t place = span.first;
+             span.first != span.last && place <= span.last; ++place)
+            shape.push_back({ node_at(place).location.lon(),
+                node_at(place).location.lat() });
+
+        // Geodesics take as long as all the rest.
+        const std::string length = m_collector.reads(osm_roads::length_column)
+            ? exact_number(ruler(true).length(shape))
+            : "";
+        m_cells[osm_roads::id_column] = id;
+        m_cells[osm_roads::length_column] = length;
+        if (!m_collector.begin_record(m_cells, way.stated,
+                static_cast< std::size_t >(way.id), way.grade))
+            return;
+        const vertex_number from = vertex_at(span.first, shape.front());
+        const vertex_number to = vertex_at(span.last, shape.back());
+        m_collector.add_edge(from, to, std::move(shape));
+        m_collector.add_span(span);
     }
 
     vertex_number vertex_at(std::size_t place, const point& position)
     {
         const vertex_number vertex
-            = m_collector.vertex(std::to_string(m_way_nodes[place]->id), 0);
+            = m_collector.vertex(std::to_string(node_at(place).id), 0);
         m_collector.place(vertex, position);
-        m_collector.add_barrier(vertex, m_way_nodes[place]->grade);
+        m_collector.add_barrier(vertex, node_at(place).grade);
         return vertex;
     }
 
-    const input_file& m_file;
-    bool m_is_pbf;
-    travel_mode m_mode;
-    rule_use m_rules;
-    source_text m_source;
+    const osm_roads& m_map;
+    road_set m_roads;
     edge_collector m_collector;
-    name_table m_columns;
-    name_table m_values;
-    transit_routes m_transit;
-    std::unordered_map< osmium::object_id_type, std::size_t >
-        m_road_of; // Overpass can list a way twice
-    std::vector< road > m_roads;
-    std::map< osmium::object_id_type, turn_restriction > m_restrictions;
-    std::vector< std::pair< std::uint32_t, std::uint32_t > >
-        m_tags; // column and value
-    std::vector< osmium::object_id_type > m_node_ids; // of the roads in turn
-    std::vector< road_node* > m_way_nodes; // the same, once they are found
-    std::vector< road_node > m_nodes; // by id
-    std::size_t m_hint = 0;
-    std::size_t m_broken = 0;
     cell_list m_cells;
 };
+
+loaded_network read_osm(
+    const input_file& file, const char* format, const read_options& options)
+{
+    const osm_roads map(file, std::string_view(format) == "pbf", options);
+    const source_text source = { file.name(), {}, "UTF-8", false, "way" };
+    loaded_network loaded = osm_network(map, source, options, format,
+        options.road_rules ? road_set::ruled : road_set::plain)
+                                .build();
+    if (!loaded.file.has_road_tags || options.road_rules
+        || !options.wants_ruled_pieces)
+        return loaded;
+
+    read_options with_rules;
+    with_rules.where = options.where;
+    with_rules.directed = options.directed;
+    with_rules.one_way = with_rules.road_rules = true;
+    loaded_network finer
+        = osm_network(map, source, with_rules, format, road_set::both).build();
+    loaded.by_rules = { std::move(finer.net) };
+    for (const line_span span : loaded.spans)
+        loaded.by_rules->of_record.push_back(finer.records_on(span));
+    return loaded;
+}
 
 } // namespace
 
 loaded_network read_osm_pbf(input_file& file, const read_options& options)
 {
-    return osm_reader(file, true, options).read();
+    return read_osm(file, "pbf", options);
 }
 
 loaded_network read_osm_xml(input_file& file, const read_options& options)
 {
-    return osm_reader(file, false, options).read();
+    return read_osm(file, "osm", options);
 }
 
 } // namespace diversion::formats

@@ -88,22 +88,23 @@ loaded_network traffic_model::finish(point offset)
     }
     add_edges(offset);
     loaded_network loaded = m_collector.finish();
-    if (!loaded.net.rules)
+    network* const ruled = loaded.ruled();
+    if (ruled == nullptr)
         return loaded;
-    const edge_directory arcs(loaded.net);
+    const edge_directory arcs(*ruled);
     for (const std::vector< std::string >& ids : m_bans)
     {
         banned_run run = { {}, true };
         for (const std::string& id : ids)
             if (const std::optional< edge_number > arc = arcs.find(id); arc
                 && (run.arcs.empty()
-                    || loaded.net.edges[run.arcs.back()].target
-                        == loaded.net.edges[*arc].source))
+                    || ruled->edges[run.arcs.back()].target
+                        == ruled->edges[*arc].source))
                 run.arcs.push_back(*arc);
         if (run.arcs.size() == ids.size())
-            loaded.net.rules->bans.push_back(std::move(run));
+            ruled->rules->bans.push_back(std::move(run));
     }
-    loaded.net.rules->restriction_count = loaded.net.rules->bans.size();
+    ruled->rules->restriction_count = ruled->rules->bans.size();
     return loaded;
 }
 

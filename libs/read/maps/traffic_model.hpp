@@ -18,7 +18,7 @@ public:
         std::string format);
 
     network& net() { return m_collector.net(); }
-    bool wants_turns() { return net().rules.has_value(); }
+    bool wants_turns() const { return m_collector.reads_rules(); }
 
     void add_junction(std::string_view id, std::string_view x,
         std::string_view y, std::size_t line);

@@ -157,6 +157,37 @@ bool are_in_one_system(
     return has_common_vertex;
 }
 
+void set_positions(
+    network& net, std::vector< point > positions, bool are_degrees)
+{
+    if (net.positions.empty() ? are_degrees
+                              : !are_in_one_system(net.positions, positions))
+    {
+        net.record_shapes.clear();
+        net.crs = are_degrees ? wgs84 : "";
+        net.is_projected.reset();
+        if (net.carries != trade::water)
+            net.unit.clear();
+    }
+    else
+        for (vertex_number vertex = 0; vertex < net.positions.size(); ++vertex)
+            positions[vertex] = positions[vertex].is_known()
+                ? positions[vertex]
+                : net.positions[vertex];
+    net.positions = std::move(positions);
+}
+
+void place_pieces(network& pieces, const network& net,
+    const std::vector< point >& positions, bool are_degrees)
+{
+    std::vector< point > own(pieces.vertices.size());
+    for (vertex_number vertex = 0; vertex < positions.size(); ++vertex)
+        if (const std::optional< vertex_number > same
+            = pieces.vertices.find(net.vertices[vertex]))
+            own[*same] = positions[vertex];
+    set_positions(pieces, std::move(own), are_degrees);
+}
+
 } // namespace
 
 void read_nodes(
@@ -188,21 +219,9 @@ void read_nodes(
         loaded.file.notes.push_back(counted(unused, "node") + " of "
             + printable(source.name) + " not in the network");
 
-    if (net.positions.empty() ? are_degrees
-                              : !are_in_one_system(net.positions, positions))
-    {
-        net.record_shapes.clear();
-        net.crs = are_degrees ? wgs84 : "";
-        net.is_projected.reset();
-        if (net.carries != trade::water)
-            net.unit.clear();
-    }
-    else
-        for (vertex_number vertex = 0; vertex < net.positions.size(); ++vertex)
-            positions[vertex] = positions[vertex].is_known()
-                ? positions[vertex]
-                : net.positions[vertex];
-    net.positions = std::move(positions);
+    if (loaded.by_rules)
+        place_pieces(loaded.by_rules->net, net, positions, are_degrees);
+    set_positions(net, std::move(positions), are_degrees);
     if (!net.has_all_coordinates())
         loaded.file.notes.push_back(printable(source.name)
             + " lacks some vertices, which so have no coordinates");

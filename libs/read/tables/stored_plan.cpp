@@ -46,11 +46,9 @@ stored_plan read_stored_plan(input_file& file, const network& net)
 
         if (is_whole_answer)
         {
-            std::vector< std::string_view > ids;
-            split_words(row.fields.at("edges"), ids);
-            for (const std::string_view id : ids)
-                plan.closures.push_back(
-                    { std::string(id), "", "", {}, std::nullopt, row.line });
+            plan.id_list = row.fields.at("edges");
+            plan.cost = parse_plain_number(row.field("cost"));
+            plan.line_of_list = row.line;
         }
         else if (is_one_of(role, { "route", "kept" }))
             plan.route_ignores_directions

@@ -26,6 +26,12 @@ struct stored_plan
     source_text source; // without the text, for messages
     std::vector< stored_closure > closures;
 
+    /// From a table of answers, in place of `closures`: ids parted by spaces,
+    /// which they may hold too, and the sum of their weights.
+    std::string id_list = {};
+    std::optional< double > cost = std::nullopt;
+    std::size_t line_of_list = 0;
+
     /// Whether two edges of its route start, or end, at one vertex, as they do
     /// only in a plan that ignores directions.
     bool route_ignores_directions = false;

@@ -1,14 +1,14 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "cli/rule_check.hpp"
+#include "plan/rule_check.hpp"
 
-#include "cli/general_planner.hpp"
-#include "network/stretches.hpp"
+#include "plan/planner.hpp"
+#include "text/text.hpp"
 #include "write/landmarks.hpp"
 #include "write/wording.hpp"
 
-namespace diversion::cli
+namespace diversion
 {
 
 namespace
@@ -17,16 +17,13 @@ namespace
 class rule_check
 {
 public:
-    rule_check(
-        const network& planned, network ruled, std::optional< double > within)
+    rule_check(const network& planned, const ruled_pieces& pieces,
+        std::optional< double > within)
         : m_planned(planned)
-        , m_ruled(std::move(ruled))
-        , m_graph(m_ruled, m_ruled.all_edges())
-        , m_stretches(planned, m_ruled)
+        , m_pieces(pieces)
+        , m_ruled(pieces.net)
         , m_within(within)
-        , m_measure(within ? route_measure::of(m_graph) : std::nullopt)
-        , m_planner(
-              general_planner::make(m_graph, m_measure ? &*m_measure : nullptr))
+        , m_planner(m_ruled, m_ruled.all_edges(), within.has_value())
     {
     }
 
@@ -45,24 +42,26 @@ public:
                 shut.insert(shut.end(), stretch.begin(), stretch.end());
             add_barricades(edge, barricades);
         }
-        for (const answer* trip : trips_of(found))
+        for (const trip& taken : found.trips)
         {
-            const query pair = { vertex_of(trip->asked.source),
-                vertex_of(trip->asked.target), {}, {} };
-            const std::optional< walk > route = m_planner->route(pair, shut);
-            const query asked
-                = trip->is_way_back ? found.asked.reversed() : found.asked;
+            const query pair = query::between(
+                vertex_of(taken.source), vertex_of(taken.target));
+            const std::optional< walk > route = m_planner.route(pair, shut);
             std::vector< edge_number > blocked = barricades;
-            add_barricades(asked.edge.value(), blocked);
-            const std::optional< walk > way = m_planner->way_round(
-                m_within ? pair : with_all_terminals(pair, asked), blocked);
+            add_barricades(taken.kept_edge.value(), blocked);
+            const std::optional< walk > way = m_planner.way_round(m_within
+                    ? pair
+                    : all_terminals_of(taken.is_way_back
+                            ? found.asked.reversed()
+                            : found.asked),
+                blocked);
             if (way
                 && (!m_within || !route
                     || way->length() < *m_within * route->length()))
                 return "a driver can go round, by "
                     + formats::landmarks(m_ruled).way(*way);
             if (!route)
-                return "no route remains: " + banned_move(*trip);
+                return "no route remains: " + banned_move(taken);
         }
         return "";
     }
@@ -76,20 +75,44 @@ private:
             barricades.push_back(stretch[stretch.size() / 2]);
     }
 
-    query with_all_terminals(query pair, const query& asked) const
+    query all_terminals_of(const query& asked) const
     {
-        for (const vertex_number source :
-            asked.more_sources.all_with(asked.source))
-            pair.more_sources.in_areas.push_back(vertex_of(source));
-        for (const vertex_number target :
-            asked.more_targets.all_with(asked.target))
-            pair.more_targets.in_areas.push_back(vertex_of(target));
-        return pair;
+        query made;
+        for (const vertex_number source : asked.sources.all())
+            made.sources.in_areas.push_back(vertex_of(source));
+        for (const vertex_number target : asked.targets.all())
+            made.targets.in_areas.push_back(vertex_of(target));
+        return made;
     }
 
     vertex_number vertex_of(vertex_number planned) const
     {
         return m_ruled.vertices.find(m_planned.vertices[planned]).value();
+    }
+
+    /// The arcs along an edge in one direction, in the order of travel.
+    std::vector< edge_number > arcs_along(
+        edge_number edge, bool backwards) const
+    {
+        const record_pair own = m_planned.records.empty()
+            ? record_pair { edge, no_number }
+            : m_planned.records[edge];
+        const bool takes_opposite = backwards && own.opposite != no_number;
+        const std::uint32_t record = takes_opposite ? own.opposite : own.first;
+        const bool is_reversed
+            = !takes_opposite && backwards != own.is_reversed;
+        const auto [first, last] = m_pieces.of_record.empty()
+            ? std::pair(record, record + 1)
+            : m_pieces.of_record[record];
+
+        std::vector< edge_number > arcs;
+        for (edge_number arc = m_ruled.first_edge_of(first);
+             arc < m_ruled.first_edge_of(last); ++arc)
+            if (m_ruled.records[arc].is_reversed == is_reversed)
+                arcs.push_back(arc);
+        if (is_reversed)
+            std::reverse(arcs.begin(), arcs.end());
+        return arcs;
     }
 
     /// One for each direction that closing the edge shuts.
@@ -98,21 +121,21 @@ private:
     {
         std::vector< std::vector< edge_number > > found;
         for (const bool backwards : { false, true })
-            if (auto stretch = m_stretches.along(edge, backwards);
+            if (auto stretch = arcs_along(edge, backwards);
                 !stretch.empty() && !(backwards && m_planned.is_directed))
                 found.push_back(std::move(stretch));
         return found;
     }
 
     /// The first on the plan's own route.
-    std::string banned_move(const answer& found) const
+    std::string banned_move(const trip& taken) const
     {
         std::vector< edge_number > driven;
-        vertex_number at = found.asked.source;
-        for (const edge_number edge : found.route)
+        vertex_number at = taken.source;
+        for (const edge_number edge : taken.route)
         {
             const link& ends = m_planned.edges[edge];
-            const std::vector< edge_number > stretch = m_stretches.along(
+            const std::vector< edge_number > stretch = arcs_along(
                 edge, std::exchange(at, ends.other_end(at)) != ends.source);
             if (stretch.empty())
                 return "the plan's goes the wrong way along "
@@ -152,27 +175,24 @@ private:
     }
 
     const network& m_planned;
-    network m_ruled;
-    network_graph m_graph;
-    stretch_finder m_stretches;
+    const ruled_pieces& m_pieces;
+    const network& m_ruled;
     std::optional< double > m_within;
-    std::optional< route_measure > m_measure;
-    std::unique_ptr< const general_planner > m_planner;
+    planner m_planner;
 };
 
 } // namespace
 
-void check_road_rules(invocation& run, const network& planned, results& all)
+void check_road_rules(
+    const network& planned, const ruled_pieces& pieces, results& all)
 {
     if (std::none_of(all.answers.begin(), all.answers.end(),
             [](const answer& found) { return found.cost.has_value(); }))
         return;
-    run.progress().begin("checking the road rules");
-    const rule_check check(
-        planned, run.reload_network(formats::rule_use::check), all.within);
+    const rule_check check(planned, pieces, all.within);
     for (answer& found : all.answers)
         if (found.cost)
-            found.rule_fault = check.fault_of(found);
+            found.effects.rule_fault = check.fault_of(found);
 }
 
-} // namespace diversion::cli
+} // namespace diversion

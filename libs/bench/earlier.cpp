@@ -1,0 +1,90 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "bench/harness.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <fstream>
+#include <iostream>
+
+namespace diversion::bench
+{
+
+namespace
+{
+
+struct timed_table
+{
+    double seconds;
+    double cost; // of all its answers
+};
+
+timed_table divert(const settings& given, const std::string& program,
+    std::vector< std::string > words)
+{
+    words.insert(
+        words.begin(), { program, "divert", "--json", "--threads", "1" });
+    timed_table table
+        = { run_process(words, given.scratch / "plans.json").seconds, 0 };
+    std::ifstream plans(given.scratch / "plans.json");
+    for (std::string line; std::getline(plans, line);)
+        if (const nlohmann::json cost = nlohmann::json::parse(line)["cost"];
+            !cost.is_null())
+            table.cost += cost.get< double >();
+    return table;
+}
+
+void compare(const settings& given, const std::string& name,
+    const std::vector< std::string >& words, int runs)
+{
+    std::vector< double > times;
+    double cost = 0;
+    for (int run = 0; run < runs; ++run)
+    {
+        const timed_table before = divert(given, given.earlier, words);
+        const timed_table now = divert(given, given.command, words);
+        times.push_back(now.seconds / before.seconds);
+        cost = now.cost / before.cost;
+    }
+    print_row({ name, figure(median(times)), figure(cost) });
+}
+
+} // namespace
+
+void earlier_section(const settings& given)
+{
+    if (given.earlier.empty())
+    {
+        std::cout << "Skipped, for want of --earlier.\n";
+        return;
+    }
+    print_header({ "Against the earlier release", "Time", "Cost" });
+    compare(given, "A plain `divert` on Porto, at a low effort",
+        { given.data / "maps/porto_portugal.osm.pbf", "--source-at",
+            "-8.6291,41.1579", "--target-at", "-8.6060,41.1240", "--edge-at",
+            "-8.6403,41.1472", "--effort", "0.01" },
+        5);
+    for (const std::string map :
+        { "Helsinki.osm.pbf", "monaco.osm.gz", "moscow.osm.gz",
+            "north-bayreuth.osm.gz", "andorra.osm.pbf", "baltimore.osm.pbf" })
+    {
+        const std::string table
+            = "road-rules/" + map.substr(0, map.find('.')) + ".road-rules.csv";
+        compare(given, table,
+            { given.data / "maps" / map, "--road-rules", "--queries",
+                given.data / ".." / table },
+            1);
+    }
+    for (const std::string town :
+        { "Anaheim_net", "berlin-mitte-center_net", "berlin-tiergarten_net" })
+    {
+        const std::string table = "one-way/" + town + ".one-way.csv";
+        compare(given, table,
+            { given.data / "tntp" / (town + ".tntp"), "--one-way", "--queries",
+                given.data / ".." / table },
+            3);
+    }
+}
+
+} // namespace diversion::bench

@@ -1,0 +1,364 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "plan/planner.hpp"
+
+#include "plan/trips.hpp"
+
+#include <boost/graph/general_diversion_solver.hpp>
+#include <boost/graph/network_diversion.hpp>
+#include <boost/graph/network_diversion_solver.hpp>
+
+#include <mutex>
+#include <variant>
+
+namespace diversion
+{
+
+namespace
+{
+
+using vertex_numbers = boost::typed_identity_property_map< vertex_number >;
+template < typename Graph >
+using general_solver
+    = boost::general_diversion_solver< Graph, double, vertex_numbers >;
+using planar_solver
+    = boost::network_diversion_solver< network_graph, double, vertex_numbers >;
+
+std::vector< directed_link > links_of(const std::vector< edge_number >& edges)
+{
+    std::vector< directed_link > links(edges.size());
+    std::transform(
+        edges.begin(), edges.end(), links.begin(), directed_link::forwards);
+    return links;
+}
+
+void add_road_rules(const arc_graph& g, general_solver< arc_graph >& solver)
+{
+    const network& net = g.whole();
+    std::vector< bool > is_shown(net.edges.size());
+    for (const directed_link e : boost::make_iterator_range(edges(g)))
+        is_shown[e.edge()] = true;
+    const auto ban
+        = [&](const std::vector< edge_number >& arcs, bool is_certain)
+    {
+        if (!std::all_of(arcs.begin(), arcs.end(),
+                [&](edge_number arc) { return is_shown[arc]; }))
+            return;
+        const std::vector< directed_link > run = links_of(arcs);
+        is_certain ? solver.forbid_run(run.begin(), run.end())
+                   : solver.keep_route_off(run.begin(), run.end());
+    };
+    for (const directed_link e : boost::make_iterator_range(edges(g)))
+    {
+        const edge_number arc = e.edge();
+        if (net.grade(arc) != road_grade::through)
+            ban({ arc }, net.grade(arc) == road_grade::shut);
+
+        // A second street back to the same junction is no U-turn.
+        if (!net.is_one_way(arc))
+            ban({ arc, net.opposite_arcs[arc] }, false);
+    }
+    for (vertex_number vertex = 0; vertex < num_vertices(g); ++vertex)
+        if (net.rules->at(vertex) == road_grade::shut)
+            solver.forbid_passing(vertex);
+        else if (net.rules->at(vertex) == road_grade::minor)
+            solver.keep_route_from_passing(vertex);
+    for (const banned_run& run : net.rules->bans)
+        ban(run.arcs, run.is_certain);
+}
+
+template < typename Graph >
+boost::diversion_query< Graph > query_for(const general_solver< Graph >&,
+    const query& asked, const std::vector< edge_number >& closed = {})
+{
+    boost::diversion_query< Graph > made
+        = { asked.sources.named_vertices(), asked.targets.named_vertices() };
+    made.source_area = asked.sources.in_areas;
+    made.target_area = asked.targets.in_areas;
+    for (const std::optional< edge_number >& edge :
+        { asked.edge, asked.opposite_edge })
+        if (edge)
+            made.kept.push_back(directed_link::forwards(*edge));
+    made.closed = links_of(closed);
+    made.most_routes = 0;
+    return made;
+}
+
+/// Without directions, the way back through the same edge needs no more.
+template < typename Graph >
+std::vector< boost::diversion_query< Graph > > queries_for(
+    const general_solver< Graph >& solver, const query& asked)
+{
+    if (!asked.return_edge
+        || (boost::is_undirected_graph< Graph >::value
+            && asked.return_edge == asked.edge))
+        return { query_for(solver, asked) };
+    return { query_for(solver, asked), query_for(solver, asked.reversed()) };
+}
+
+} // namespace
+
+struct planner::solvers
+{
+    std::once_flag has_routes;
+    std::optional< route_finder > routes;
+
+    std::once_flag has_general;
+    std::optional< arc_graph > arcs;
+    std::optional< std::variant< general_solver< network_graph >,
+        general_solver< arc_graph > > >
+        general;
+
+    std::optional< network_embedding >
+        embedding; // unless the planar solver is prepared
+    std::optional< planar_solver > planar;
+    std::mutex mutex;
+    std::vector< planar_solver::workspace > idle_workspaces;
+};
+
+planner::planner(const network& net, const std::vector< edge_number >& open,
+    bool uses_lengths)
+    : m_net(net)
+    , m_graph(net, open)
+    , m_uses_lengths(uses_lengths)
+    , m_solvers(std::make_unique< solvers >())
+{
+}
+
+planner::~planner() = default;
+
+const route_finder& planner::routes() const
+{
+    std::call_once(m_solvers->has_routes,
+        [&] { m_solvers->routes.emplace(m_graph, m_uses_lengths); });
+    return *m_solvers->routes;
+}
+
+template < typename Use >
+auto planner::with_solver(Use use) const
+{
+    auto& general = m_solvers->general;
+    std::call_once(m_solvers->has_general,
+        [&]
+        {
+            if (!m_net.is_directed)
+            {
+                general.emplace(std::in_place_index< 0 >, m_graph,
+                    m_graph.cut_weights(), vertex_numbers());
+                return;
+            }
+            const arc_graph& arcs = m_solvers->arcs.emplace(m_graph);
+            general.emplace(std::in_place_index< 1 >, arcs,
+                m_graph.cut_weights(), vertex_numbers());
+            if (m_net.rules)
+                add_road_rules(arcs, std::get< 1 >(*general));
+        });
+    return std::visit(use, std::as_const(*general));
+}
+
+auto planner::lengths() const
+{
+    return boost::make_function_property_map< directed_link >(
+        [&finder = routes()](directed_link e)
+        { return finder.length(e.edge()); });
+}
+
+std::optional< walk > planner::walk_of(
+    const boost::optional< std::vector< directed_link > >& links) const
+{
+    if (!links)
+        return std::nullopt;
+    const std::vector< edge_number > edges = edge_numbers(*links);
+    return walk { links->empty() ? no_number : source(links->front(), m_graph),
+        edges, routes().measure(edges) };
+}
+
+bool planner::suits_the_plane(
+    const query& asked, std::optional< double > within)
+{
+    return !within && asked.has_one_pair()
+        && asked.return_edge.value_or(*asked.edge) == asked.edge;
+}
+
+void planner::use_embedding(network_embedding embedding, bool is_for_one_query)
+{
+    if (is_for_one_query)
+        m_solvers->embedding = std::move(embedding);
+    else
+        m_solvers->planar.emplace(boost::make_network_diversion_solver(
+            m_graph, embedding, m_graph.cut_weights()));
+}
+
+answer planner::divert(const query& asked, const search_options& options,
+    std::optional< double > within) const
+{
+    const bool is_planar = m_solvers->embedding || m_solvers->planar;
+    answer found = is_planar ? solve_in_the_plane(asked, options.budget)
+                             : solve_each_way(asked, options, within);
+    if (found.cost)
+        add_trips(*this, found, within.has_value());
+    else if (found.status == answer_status::infeasible && !found.why_not)
+        found.why_not = explain(asked, is_planar ? search_options() : options);
+    return found;
+}
+
+answer planner::solve_in_the_plane(
+    const query& asked, const boost::optional< double >& budget) const
+{
+    const directed_link kept = directed_link::forwards(*asked.edge);
+    std::vector< directed_link > cut;
+    boost::optional< double > cost;
+    if (m_solvers->embedding)
+        cost = boost::network_diversion(m_graph, *m_solvers->embedding,
+            asked.sources.front(), asked.targets.front(), kept,
+            std::back_inserter(cut), m_graph.cut_weights());
+    else
+    {
+        std::vector< planar_solver::workspace >& idle
+            = m_solvers->idle_workspaces;
+        std::unique_lock lock(m_solvers->mutex);
+        idle.resize(std::max< std::size_t >(idle.size(), 1));
+        planar_solver::workspace memory = std::move(idle.back());
+        idle.pop_back();
+        lock.unlock();
+        cost = m_solvers->planar->solve(memory, asked.sources.front(),
+            asked.targets.front(), kept, std::back_inserter(cut));
+        lock.lock();
+        idle.push_back(std::move(memory));
+    }
+
+    // To tell a budget from other reasons takes the whole search in any case.
+    answer found = { asked };
+    if (cost && budget && *budget < *cost)
+        found.why_not = { answer_reason::budget };
+    else if (cost)
+        found = { asked, answer_status::optimal, *cost, std::nullopt,
+            edge_numbers(cut) };
+    return found;
+}
+
+answer planner::solve(const query& asked, const search_options& options,
+    std::optional< double > within) const
+{
+    return with_solver(
+        [&](const auto& solver)
+        {
+            answer found = { asked };
+            const auto record = [&](const auto& plan)
+            {
+                found.status = plan.status;
+                if (plan.lower_bound)
+                    found.lower_bound = *plan.lower_bound;
+                if (!plan.cost)
+                    return;
+                found.cost = *plan.cost;
+                found.cut = edge_numbers(plan.cut);
+                found.effects.without_route = plan.without_route;
+                if (asked.edge != plan.kept.edge())
+                    std::swap(found.asked.edge, found.asked.opposite_edge);
+                if (plan.kept_by_query.size() > 1
+                    && asked.return_edge != plan.kept_by_query.back().edge())
+                    std::swap(found.asked.return_edge,
+                        found.asked.opposite_return_edge);
+
+                // Without directions, the cut of one pair leaves the network
+                // joined.
+                if (m_net.is_directed || !asked.has_one_pair())
+                {
+                    auto [unreachable, trapped] = solver.cut_off(plan.cut);
+                    found.effects.cut_off
+                        = { std::move(unreachable), std::move(trapped) };
+                }
+            };
+            if (within)
+            {
+                const auto plan = solver.solve_within(
+                    queries_for(solver, asked), lengths(), *within, options);
+                found.study_area = std::make_shared< const edge_area >(
+                    m_net, edge_numbers(plan.study_area));
+                record(plan);
+            }
+            else
+                record(
+                    solver.solve_together(queries_for(solver, asked), options));
+            return found;
+        });
+}
+
+/// Left to choose, both trips could take one direction of a road.
+answer planner::solve_each_way(const query& asked,
+    const search_options& options, std::optional< double > within) const
+{
+    answer found = solve(asked, options, within);
+    if (!found.cost || asked.return_edge != asked.opposite_edge
+        || !asked.opposite_return_edge
+        || found.asked.edge != found.asked.return_edge)
+        return found;
+
+    query fixed = asked;
+    fixed.opposite_edge = fixed.opposite_return_edge = std::nullopt;
+    found = solve(fixed, options, within);
+    std::swap(fixed.edge, fixed.return_edge);
+    answer other = solve(fixed, options, within);
+    if (other.cost.value_or(HUGE_VAL) < found.cost.value_or(HUGE_VAL))
+        std::swap(found, other);
+    if (other.lower_bound.value_or(HUGE_VAL)
+        < found.lower_bound.value_or(HUGE_VAL))
+    {
+        found.lower_bound = other.lower_bound;
+        found.status
+            = found.cost ? answer_status::feasible : answer_status::unknown;
+    }
+    return found;
+}
+
+obstacle planner::explain(
+    const query& asked, const search_options& options) const
+{
+    const auto found = with_solver([&](const auto& solver)
+        { return solver.explain(queries_for(solver, asked), options); });
+    return { found.reason,
+        found.way_round.empty() ? std::nullopt : walk_of(found.way_round),
+        found.is_proved };
+}
+
+boost::general_cuts_result< directed_link, double > planner::rank(
+    const query& asked, const cut_options& options) const
+{
+    return with_solver(
+        [&](const auto& solver) {
+            return solver.rank(
+                asked.sources.front(), asked.targets.front(), options);
+        });
+}
+
+std::vector< edge_number > planner::edges_within(
+    const query& asked, double factor) const
+{
+    return edge_numbers(with_solver(
+        [&](const auto& solver)
+        {
+            return solver.edges_within(asked.sources.front(),
+                asked.targets.front(), lengths(), factor);
+        }));
+}
+
+std::optional< walk > planner::route(
+    const query& asked, const std::vector< edge_number >& closed) const
+{
+    return walk_of(with_solver([&](const auto& solver)
+        { return solver.route(query_for(solver, asked, closed), lengths()); }));
+}
+
+std::optional< walk > planner::way_round(
+    const query& asked, const std::vector< edge_number >& closed) const
+{
+    return walk_of(with_solver(
+        [&](const auto& solver) {
+            return solver.way_round(
+                query_for(solver, asked, closed), lengths());
+        }));
+}
+
+} // namespace diversion

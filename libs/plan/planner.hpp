@@ -1,0 +1,92 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_PLAN_PLANNER_HPP
+#define NETWORK_DIVERSION_PLAN_PLANNER_HPP
+
+#include "network/embedding.hpp"
+#include "network/results.hpp"
+#include "network/route_finder.hpp"
+
+#include <boost/graph/ranked_cuts.hpp>
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace diversion
+{
+
+using search_options = boost::diversion_options< double >;
+using cut_options = boost::general_cuts_options< double >;
+
+/// Answers queries on some edges of a network, with its directions and road
+/// rules. It prepares each of the library's solvers when that is first needed.
+/// Threads may share it.
+class planner
+{
+public:
+    /// The network must outlive it. Without `uses_lengths`, which take long to
+    /// measure, routes count their edges.
+    planner(const network& net, const std::vector< edge_number >& open,
+        bool uses_lengths = true);
+    ~planner();
+    planner(const planner&) = delete;
+    planner& operator=(const planner&) = delete;
+
+    const network_graph& graph() const { return m_graph; }
+    const route_finder& routes() const;
+
+    /// Whether the exact planar algorithm can answer, given an embedding.
+    static bool suits_the_plane(
+        const query& asked, std::optional< double > within);
+
+    /// It then answers all queries, which must suit it. For only one, it takes
+    /// less memory.
+    void use_embedding(network_embedding embedding, bool is_for_one_query);
+
+    /// The closures, their trips and their effects; or else the reason. With
+    /// `within`, ways round stay open that are so many times as long as the
+    /// route.
+    answer divert(const query& asked, const search_options& options,
+        std::optional< double > within = std::nullopt) const;
+
+    boost::general_cuts_result< directed_link, double > rank(
+        const query& asked, const cut_options& options) const;
+    std::vector< edge_number > edges_within(
+        const query& asked, double factor) const;
+
+    // The shortest from any source to any target, under the rules.
+    std::optional< walk > route(
+        const query& asked, const std::vector< edge_number >& closed) const;
+    std::optional< walk > way_round(
+        const query& asked, const std::vector< edge_number >& closed) const;
+
+private:
+    struct solvers;
+
+    /// Calls `use` with the general solver, whose type depends on the
+    /// directions.
+    template < typename Use >
+    auto with_solver(Use use) const;
+    auto lengths() const;
+    std::optional< walk > walk_of(
+        const boost::optional< std::vector< directed_link > >& links) const;
+
+    answer solve_in_the_plane(
+        const query& asked, const boost::optional< double >& budget) const;
+    answer solve(const query& asked, const search_options& options,
+        std::optional< double > within) const;
+    answer solve_each_way(const query& asked, const search_options& options,
+        std::optional< double > within) const;
+    obstacle explain(const query& asked, const search_options& options) const;
+
+    const network& m_net;
+    network_graph m_graph;
+    bool m_uses_lengths;
+    std::unique_ptr< solvers > m_solvers;
+};
+
+} // namespace diversion
+
+#endif

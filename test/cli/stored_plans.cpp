@@ -1,0 +1,99 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "support/made_up_map.hpp"
+
+using namespace testing;
+
+BOOST_FIXTURE_TEST_SUITE(stored_plans, scratch_folder)
+
+BOOST_AUTO_TEST_CASE(
+    a_plan_holds_with_and_without_the_rules_that_split_its_roads)
+{
+    // Under the rules, a yard and a gate split Back Lane in three.
+    const std::string file
+        = bridge_town()
+              .way(5, { 22, 23 }, { { "highway", "service" } })
+              .node(32, { { "barrier", "gate" } })
+              .write(*this);
+    const std::string queries
+        = write("queries.csv", "source,target,edge_id\n11,41,2\n");
+    for (const auto& [made, given] : { std::pair("--one-way", "--road-rules"),
+             std::pair("--road-rules", "--one-way") })
+    {
+        for (const char* name : { "plan.csv", "plan.json", "plan.geojson" })
+            run(over_the_bridge(file) + words { made, "-o", path(name) });
+        run({ "divert", file, "--queries", queries, made, "-o",
+            path("table.csv") });
+        for (const char* name :
+            { "plan.csv", "plan.json", "plan.geojson", "table.csv" })
+        {
+            const command_result result = run(over_the_bridge(file)
+                + words { given, "--closed", path(name), "--json" });
+            BOOST_TEST((result.status == 0 && result.object()["cost"] == 0),
+                made << ' ' << name << result.out << result.err);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_plan_may_close_a_footway_that_the_rules_leave_out)
+{
+    const words table = { "divert",
+        write("ways.csv",
+            "id,source,target,highway\nin,p,q,tertiary\nkept,q,r,"
+            "tertiary\nstairs,q,r,steps\nlane,p,r,residential\n"),
+        "-s", "p", "-t", "r", "--edge-id", "kept" };
+    const words layer = { "divert",
+        write("lines.csv",
+            "id,highway,wkt\nmain,tertiary,\"LINESTRING(0 0,4 "
+            "0)\"\nlane,residential,\"LINESTRING(0 0,1 1,2 1,4 0)\"\n"
+            "stairs,steps,\"LINESTRING(0 0,1 1)\"\nramp,footway,\"LINESTRING(1 "
+            "1,4 0)\"\n"),
+        "-s", "0,0", "-t", "4,0", "--edge-id", "main" };
+    for (const words& line : { table, layer })
+    {
+        run(line + words { "-o", path("plan.csv") });
+        const command_result result = run(line
+            + words { "--road-rules", "--closed", path("plan.csv"), "--json" });
+        BOOST_TEST((result.status == 0 && result.object()["cost"] == 0
+                       && contains(result.err, "carry no traffic")),
+            result.out << result.err);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_table_of_answers_is_read_back_when_ids_hold_spaces)
+{
+    // The words "a b" could be one id or two, and only the cost tells.
+    const std::string file = write("roads.csv",
+        "id,source,target,weight\nthe kept,s,t,1\na b,s,t,1\nOld  "
+        "Road,s,t,1\na,t,u,5\nb,t,u,5\n");
+    const words line = { "divert", file, "--queries",
+        write("queries.csv", "source,target,edge_id\ns,t,the kept\n") };
+    run(line + words { "-o", path("plans.csv") });
+    BOOST_TEST(run(line + words { "--closed", path("plans.csv"), "--json" })
+                   .object()["cost"]
+        == 0);
+    check_fails(line
+            + words { "--closed",
+                write("doubt.csv", "status,cost,edges\noptimal,,a b\n") },
+        "several ways");
+}
+
+BOOST_AUTO_TEST_CASE(rows_that_give_only_their_ends_find_their_edges)
+{
+    const words line = { "divert",
+        write(
+            "roads.csv", "source,target\ns,t\ns,m\nm,t\ns,n\nn,t\ns,o\no,t\n"),
+        "-s", "s", "-t", "t", "--edge", "s", "t", "--json" };
+    BOOST_TEST(run(line
+                   + words { "--closed",
+                       write("shut.csv", "source,target\nm,s\nn,t\n") })
+                   .object()["cost"]
+        == 1);
+    check_fails(line
+            + words { "--closed",
+                write("wrong.csv", "source,target\nm,s\nm,n\n") },
+        "matches no edge");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
