@@ -12,6 +12,7 @@ project(network_diversion VERSION ${major}.${minor}.${patch} LANGUAGES CXX
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(NETWORK_DIVERSION_TOOLS "Build the network-diversion command" ${is_top_level})
+option(NETWORK_DIVERSION_COMPILED "Build and install network_diversion::compiled, even if nothing here links it" ${is_top_level})
 option(NETWORK_DIVERSION_EXAMPLES "Build the examples" ${is_top_level})
 option(NETWORK_DIVERSION_TESTS "Build the tests" OFF)
 option(NETWORK_DIVERSION_BENCHMARKS "Build the benchmarks" OFF)
@@ -54,7 +55,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-Wno-maybe-uninitialized)
 endif()
 
-if(NETWORK_DIVERSION_TOOLS OR NETWORK_DIVERSION_TESTS OR NETWORK_DIVERSION_BENCHMARKS OR NETWORK_DIVERSION_FUZZERS)
+add_subdirectory(libs/engine)
+if(NETWORK_DIVERSION_TOOLS OR NETWORK_DIVERSION_BENCHMARKS OR NETWORK_DIVERSION_FUZZERS)
     add_subdirectory(libs)
 endif()
 if(NETWORK_DIVERSION_TESTS)

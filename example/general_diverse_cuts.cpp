@@ -12,8 +12,8 @@ int main()
 
     boost::general_cuts_options< int > options;
     options.top = 2;
-    const auto result = boost::general_diverse_cuts(g, 0, 3,
-        get(boost::edge_weight, g), get(boost::vertex_index, g), options);
+    const auto result = boost::general_diverse_cuts(
+        g, 0, 3, get(boost::edge_weight, g), options);
     for (const auto& cut : result.cuts)
     {
         std::cout << "cost " << cut.cost << ':';

@@ -17,4 +17,12 @@ int main()
         std::cout << b << ": "
                   << (cost ? std::to_string(*cost) : "over the budget") << '\n';
     }
+
+    solver.set_weight(edge(1, 3, g).first, 1);
+    solver.close(edge(0, 2, g).first);
+    edge_vector cut;
+    std::cout << "after two changes: "
+              << *solver.solve(
+                     0, 3, edge(1, 2, g).first, std::back_inserter(cut))
+              << '\n';
 }

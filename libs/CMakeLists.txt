@@ -69,7 +69,7 @@ target_sources(diversion_draw PRIVATE ${page_template_source})
 target_link_libraries(diversion_draw PUBLIC diversion_write)
 
 add_folder_library(plan)
-target_link_libraries(diversion_plan PUBLIC diversion_write)
+target_link_libraries(diversion_plan PUBLIC diversion_write PRIVATE diversion_floating_point)
 
 add_folder_library(cli)
 target_compile_definitions(diversion_cli PRIVATE NETWORK_DIVERSION_VERSION="${PROJECT_VERSION}")

@@ -36,6 +36,18 @@ directed_network_diversion(const Graph& g,
         g, s, t, b, out, weight, vertex_index, options);
 }
 
+template < typename Graph, typename OutputIterator, typename WeightMap,
+    typename Weight = diversion_detail::weight_of< WeightMap > >
+auto directed_network_diversion(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
+    WeightMap weight, const nonplanar_diversion_options< Weight >& options)
+{
+    return boost::directed_network_diversion(
+        g, s, t, b, out, weight, get(vertex_index, g), options);
+}
+
 template < typename Graph, typename OutputIterator, typename WeightMap >
 auto directed_network_diversion(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
@@ -43,7 +55,7 @@ auto directed_network_diversion(const Graph& g,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight)
 {
-    return directed_network_diversion(
+    return boost::directed_network_diversion(
         g, s, t, b, out, weight, get(vertex_index, g));
 }
 
@@ -53,7 +65,7 @@ auto directed_network_diversion(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
 {
-    return directed_network_diversion(
+    return boost::directed_network_diversion(
         g, s, t, b, out, diversion_detail::default_weights(g));
 }
 

@@ -17,7 +17,8 @@ namespace boost
 /// Returns each distinct cut once, cheapest first; the first is a minimum cut.
 /// Also fills `diversion_cost` as `diversion_costs` does.
 template < typename Graph, typename PlanarEmbedding, typename WeightMap,
-    typename VertexIndexMap, typename CostMap = dummy_property_map >
+    typename VertexIndexMap, typename CostMap = dummy_property_map,
+    typename = typename property_traits< VertexIndexMap >::value_type >
 auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
@@ -30,7 +31,20 @@ auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     using namespace diversion_detail;
     const plane_network< Graph, weight_of< WeightMap >, VertexIndexMap >
         network(g, embedding, weight, vertex_index);
-    return rank_cuts(network, s, t, options, true, diversion_cost);
+    return diversion_detail::rank_cuts(
+        network, s, t, options, true, diversion_cost);
+}
+
+template < typename Graph, typename PlanarEmbedding, typename WeightMap,
+    typename Weight = diversion_detail::weight_of< WeightMap >,
+    typename CostMap = dummy_property_map >
+auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
+    const diverse_cuts_options< Weight >& options, CostMap diversion_cost = {})
+{
+    return boost::diverse_cuts(g, embedding, s, t, weight, get(vertex_index, g),
+        options, diversion_cost);
 }
 
 template < typename Graph, typename PlanarEmbedding, typename WeightMap >
@@ -38,7 +52,8 @@ auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight)
 {
-    return diverse_cuts(g, embedding, s, t, weight, get(vertex_index, g));
+    return boost::diverse_cuts(
+        g, embedding, s, t, weight, get(vertex_index, g));
 }
 
 template < typename Graph, typename PlanarEmbedding >
@@ -46,7 +61,7 @@ auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t)
 {
-    return diverse_cuts(
+    return boost::diverse_cuts(
         g, embedding, s, t, diversion_detail::default_weights(g));
 }
 
@@ -66,7 +81,19 @@ void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     using namespace diversion_detail;
     const plane_network< Graph, weight_of< WeightMap >, VertexIndexMap >
         network(g, embedding, weight, vertex_index);
-    rank_cuts(network, s, t, options, false, diversion_cost);
+    diversion_detail::rank_cuts(network, s, t, options, false, diversion_cost);
+}
+
+template < typename Graph, typename PlanarEmbedding, typename CostMap,
+    typename WeightMap,
+    typename Weight = diversion_detail::weight_of< WeightMap > >
+void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost,
+    WeightMap weight, const diverse_cuts_options< Weight >& options)
+{
+    boost::diversion_costs(g, embedding, s, t, diversion_cost, weight,
+        get(vertex_index, g), options);
 }
 
 template < typename Graph, typename PlanarEmbedding, typename CostMap,
@@ -76,7 +103,7 @@ void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost,
     WeightMap weight)
 {
-    diversion_costs(
+    boost::diversion_costs(
         g, embedding, s, t, diversion_cost, weight, get(vertex_index, g));
 }
 
@@ -85,7 +112,7 @@ void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost)
 {
-    diversion_costs(g, embedding, s, t, diversion_cost,
+    boost::diversion_costs(g, embedding, s, t, diversion_cost,
         diversion_detail::default_weights(g));
 }
 

@@ -4,6 +4,8 @@
 #ifndef BOOST_GRAPH_DIVERSION_REASON_HPP
 #define BOOST_GRAPH_DIVERSION_REASON_HPP
 
+#include <boost/graph/network_diversion_version.hpp>
+
 namespace boost
 {
 

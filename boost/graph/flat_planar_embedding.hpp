@@ -79,8 +79,9 @@ struct flat_rings
 
 } // namespace diversion_detail
 
-/// A PlanarEmbedding on flat arrays, for `left_right_planarity_test` or
-/// `straight_line_embedding` to size and fill. Like any property map, its
+/// The readable part of a PlanarEmbedding, on flat arrays: its lists have no
+/// `clear` or `push_back`. `left_right_planarity_test` and
+/// `straight_line_embedding` size and fill it. Like any property map, its
 /// copies share their contents.
 template < typename Graph >
 class flat_planar_embedding

@@ -39,8 +39,20 @@ general_diverse_cuts(const Graph& g,
     = {})
 {
     const auto started = std::chrono::steady_clock::now();
-    const auto solver = make_general_diversion_solver(g, weight, vertex_index);
+    const auto solver
+        = boost::make_general_diversion_solver(g, weight, vertex_index);
     return solver.rank(s, t, diversion_detail::counted_from(started, options));
+}
+
+template < typename Graph, typename WeightMap,
+    typename Weight = diversion_detail::weight_of< WeightMap > >
+auto general_diverse_cuts(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
+    const general_cuts_options< Weight >& options)
+{
+    return boost::general_diverse_cuts(
+        g, s, t, weight, get(vertex_index, g), options);
 }
 
 template < typename Graph, typename WeightMap >
@@ -48,7 +60,7 @@ auto general_diverse_cuts(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight)
 {
-    return general_diverse_cuts(g, s, t, weight, get(vertex_index, g));
+    return boost::general_diverse_cuts(g, s, t, weight, get(vertex_index, g));
 }
 
 template < typename Graph >
@@ -56,7 +68,8 @@ auto general_diverse_cuts(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t)
 {
-    return general_diverse_cuts(g, s, t, diversion_detail::default_weights(g));
+    return boost::general_diverse_cuts(
+        g, s, t, diversion_detail::default_weights(g));
 }
 
 } // namespace boost

@@ -226,13 +226,14 @@ make_general_diversion_solver(
 template < typename Graph, typename WeightMap >
 auto make_general_diversion_solver(const Graph& g, WeightMap weight)
 {
-    return make_general_diversion_solver(g, weight, get(vertex_index, g));
+    return boost::make_general_diversion_solver(
+        g, weight, get(vertex_index, g));
 }
 
 template < typename Graph >
 auto make_general_diversion_solver(const Graph& g)
 {
-    return make_general_diversion_solver(
+    return boost::make_general_diversion_solver(
         g, diversion_detail::default_weights(g));
 }
 
@@ -250,14 +251,14 @@ make_general_diversion_solver(
 template < typename Graph, typename WeightMap >
 auto make_general_diversion_solver(const Graph&& g, WeightMap weight)
 {
-    return make_general_diversion_solver(
+    return boost::make_general_diversion_solver(
         static_cast< const Graph&& >(g), weight, get(vertex_index, g));
 }
 
 template < typename Graph >
 auto make_general_diversion_solver(const Graph&& g)
 {
-    return make_general_diversion_solver(
+    return boost::make_general_diversion_solver(
         static_cast< const Graph&& >(g), diversion_detail::default_weights(g));
 }
 

@@ -28,7 +28,7 @@ bool is_diversion(const Graph& g,
     const flat_query query = graph.require_query(s, t, b);
     return diverts(graph.flat(), graph.incidence(),
         is_directed_graph< Graph >::value, query,
-        require_edges(graph,
+        diversion_detail::require_edges(graph,
             std::vector< typename graph_traits< Graph >::edge_descriptor >(
                 first, last),
             "a closed edge"));

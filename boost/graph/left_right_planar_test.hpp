@@ -23,7 +23,8 @@ bool left_right_planarity_test(
     using namespace diversion_detail;
     const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
     incidence_lists incidence = incidence_of(graph.flat());
-    const optional< rotation_system > rotation = embed(graph.flat(), incidence);
+    const optional< rotation_system > rotation
+        = embed_by_blocks(graph.flat(), incidence);
     if (rotation)
         // Only the overload for flat arrays takes the lists over.
         // NOLINTNEXTLINE(performance-move-const-arg)
@@ -45,13 +46,13 @@ bool left_right_planarity_test(
 template < typename Graph, typename PlanarEmbedding >
 bool left_right_planarity_test(const Graph& g, PlanarEmbedding&& embedding)
 {
-    return left_right_planarity_test(g, embedding, get(vertex_index, g));
+    return boost::left_right_planarity_test(g, embedding, get(vertex_index, g));
 }
 
 template < typename Graph >
 bool left_right_planarity_test(const Graph& g)
 {
-    return left_right_planarity_test(
+    return boost::left_right_planarity_test(
         g, dummy_property_map(), get(vertex_index, g));
 }
 

@@ -69,8 +69,8 @@ optional< failure_chance > likeliest_diversion(const Graph& g,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     ProbabilityMap probability, VertexIndexMap vertex_index)
 {
-    const optional< double > cost = network_diversion(g, embedding, s, t, b,
-        out, make_failure_weight_map(probability), vertex_index);
+    const optional< double > cost = boost::network_diversion(g, embedding, s, t,
+        b, out, boost::make_failure_weight_map(probability), vertex_index);
     if (!cost)
         return none;
     return failure_chance { std::exp(-*cost), 0 - *cost };
@@ -85,7 +85,7 @@ optional< failure_chance > likeliest_diversion(const Graph& g,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     ProbabilityMap probability)
 {
-    return likeliest_diversion(
+    return boost::likeliest_diversion(
         g, embedding, s, t, b, out, probability, get(vertex_index, g));
 }
 

@@ -34,7 +34,7 @@ optional< diversion_detail::weight_of< WeightMap > > network_diversion(
     network.graph.stop_finding();
     network.dual.stop_aiming();
     parity_search< typename decltype(network)::cost > search;
-    return network.solve(query, search, none, out);
+    return network.write(network.dual.solve(query, search), search, none, out);
 }
 
 template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
@@ -45,7 +45,7 @@ auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight)
 {
-    return network_diversion(
+    return boost::network_diversion(
         g, embedding, s, t, b, out, weight, get(vertex_index, g));
 }
 
@@ -55,7 +55,7 @@ auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
 {
-    return network_diversion(
+    return boost::network_diversion(
         g, embedding, s, t, b, out, diversion_detail::default_weights(g));
 }
 

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_NETWORK_DIVERSION_SOLVER_HPP
 #define BOOST_GRAPH_NETWORK_DIVERSION_SOLVER_HPP
 
+#include <boost/graph/diversion_detail/adapter/changing_network.hpp>
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
-#include <boost/graph/diversion_detail/adapter/plane_network.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/optional.hpp>
 
@@ -23,7 +23,7 @@ template < typename Graph, typename Weight, typename VertexIndexMap >
 class network_diversion_solver
 {
     using network
-        = diversion_detail::plane_network< Graph, Weight, VertexIndexMap >;
+        = diversion_detail::changing_network< Graph, Weight, VertexIndexMap >;
 
 public:
     using vertex_descriptor = typename graph_traits< Graph >::vertex_descriptor;
@@ -34,7 +34,7 @@ public:
     class workspace
     {
         friend class network_diversion_solver;
-        diversion_detail::parity_search< typename network::cost > m_search;
+        typename network::workspace m_memory;
     };
 
     template < typename PlanarEmbedding, typename WeightMap >
@@ -49,7 +49,7 @@ public:
         WeightMap weight, VertexIndexMap vertex_index)
         : m_network(g, embedding, weight, vertex_index)
     {
-        diversion_detail::outlive_graph(m_network.graph);
+        diversion_detail::outlive_graph(m_network.graph());
     }
 
     /// Writes the cheapest edges whose removal leaves b on every s-t path, and
@@ -69,13 +69,27 @@ public:
         vertex_descriptor t, const edge_descriptor& b, OutputIterator out,
         const optional< Weight >& budget = none) const
     {
-        const diversion_detail::flat_query query
-            = m_network.graph.require_query(s, t, b);
-        if (!diversion_detail::budget_can_be_met(budget))
-            return none;
-        return m_network.solve(m_network.dual.aim(m_network.graph.flat(), query,
-                                   m_network.costs.search_limit(budget)),
-            memory.m_search, budget, out);
+        return m_network.solve(memory.m_memory,
+            m_network.graph().require_query(s, t, b), budget, out);
+    }
+
+    // No thread may solve during one of these changes.
+
+    void set_weight(const edge_descriptor& e, const Weight& weight)
+    {
+        m_network.set_weight(m_network.graph().require_edge(e, "e"), weight);
+    }
+
+    /// The edge is then as if it were not there: in no cut and no route. It
+    /// keeps its weight for `reopen`.
+    void close(const edge_descriptor& e)
+    {
+        m_network.set_closed(m_network.graph().require_edge(e, "e"), true);
+    }
+
+    void reopen(const edge_descriptor& e)
+    {
+        m_network.set_closed(m_network.graph().require_edge(e, "e"), false);
     }
 
 private:
@@ -97,7 +111,7 @@ template < typename Graph, typename PlanarEmbedding, typename WeightMap >
 auto make_network_diversion_solver(
     const Graph& g, const PlanarEmbedding& embedding, WeightMap weight)
 {
-    return make_network_diversion_solver(
+    return boost::make_network_diversion_solver(
         g, embedding, weight, get(vertex_index, g));
 }
 
@@ -105,7 +119,7 @@ template < typename Graph, typename PlanarEmbedding >
 auto make_network_diversion_solver(
     const Graph& g, const PlanarEmbedding& embedding)
 {
-    return make_network_diversion_solver(
+    return boost::make_network_diversion_solver(
         g, embedding, diversion_detail::default_weights(g));
 }
 
@@ -125,7 +139,7 @@ template < typename Graph, typename PlanarEmbedding, typename WeightMap >
 auto make_network_diversion_solver(
     const Graph&& g, const PlanarEmbedding& embedding, WeightMap weight)
 {
-    return make_network_diversion_solver(static_cast< const Graph&& >(g),
+    return boost::make_network_diversion_solver(static_cast< const Graph&& >(g),
         embedding, weight, get(vertex_index, g));
 }
 
@@ -133,7 +147,7 @@ template < typename Graph, typename PlanarEmbedding >
 auto make_network_diversion_solver(
     const Graph&& g, const PlanarEmbedding& embedding)
 {
-    return make_network_diversion_solver(static_cast< const Graph&& >(g),
+    return boost::make_network_diversion_solver(static_cast< const Graph&& >(g),
         embedding, diversion_detail::default_weights(g));
 }
 

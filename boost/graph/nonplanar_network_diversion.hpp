@@ -29,9 +29,21 @@ nonplanar_network_diversion(const Graph& g,
     static_assert(is_undirected_graph< Graph >::value,
         "this algorithm needs an undirected graph; for a diversion that "
         "obeys the directions, call directed_network_diversion, or else "
-        "copy the graph into an undirected type");
+        "ignore them with make_undirected_view");
     return diversion_detail::search_diversion(
         g, s, t, b, out, weight, vertex_index, options);
+}
+
+template < typename Graph, typename OutputIterator, typename WeightMap,
+    typename Weight = diversion_detail::weight_of< WeightMap > >
+auto nonplanar_network_diversion(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t,
+    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
+    WeightMap weight, const nonplanar_diversion_options< Weight >& options)
+{
+    return boost::nonplanar_network_diversion(
+        g, s, t, b, out, weight, get(vertex_index, g), options);
 }
 
 template < typename Graph, typename OutputIterator, typename WeightMap >
@@ -41,7 +53,7 @@ auto nonplanar_network_diversion(const Graph& g,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight)
 {
-    return nonplanar_network_diversion(
+    return boost::nonplanar_network_diversion(
         g, s, t, b, out, weight, get(vertex_index, g));
 }
 
@@ -51,7 +63,7 @@ auto nonplanar_network_diversion(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
 {
-    return nonplanar_network_diversion(
+    return boost::nonplanar_network_diversion(
         g, s, t, b, out, diversion_detail::default_weights(g));
 }
 

@@ -8,15 +8,17 @@
 #include <boost/graph/diversion_detail/dual/plane_faces.hpp>
 #include <boost/graph/properties.hpp>
 
+#include <type_traits>
 #include <vector>
 
 namespace boost
 {
 
 /// Adds to `dual` a vertex for each face of the embedding and an edge for each
-/// edge of g, in the order of `edges(g)`. `face_boundary` receives for each
-/// face a `std::vector` of the edges of g in order around it. Each component
-/// with an edge has its own outer face. O(m log n).
+/// edge of g, in the order of `edges(g)`, from the face in which that runs
+/// forwards. `face_boundary` receives for each face a `std::vector` of the
+/// edges of g around it, each of which starts where the last one ends. Each
+/// component with an edge has its own outer face. O(m log n).
 template < typename Graph, typename PlanarEmbedding, typename DualGraph,
     typename DualEdgeMap, typename PrimalEdgeMap, typename FaceBoundaryMap,
     typename VertexIndexMap >
@@ -43,7 +45,8 @@ void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
         face_vertices.push_back(add_vertex(dual));
         boundary.clear();
         for (const index dart : boundaries[face])
-            boundary.push_back(graph.descriptor(edge_of(dart)));
+            if (!std::is_same< FaceBoundaryMap, dummy_property_map >::value)
+                boundary.push_back(graph.leaving(dart));
         put(face_boundary, face_vertices.back(), boundary);
     }
     for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
@@ -63,8 +66,8 @@ void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
     DualGraph& dual, DualEdgeMap dual_edge, PrimalEdgeMap primal_edge,
     FaceBoundaryMap face_boundary)
 {
-    planar_dual(g, embedding, dual, dual_edge, primal_edge, face_boundary,
-        get(vertex_index, g));
+    boost::planar_dual(g, embedding, dual, dual_edge, primal_edge,
+        face_boundary, get(vertex_index, g));
 }
 
 template < typename Graph, typename PlanarEmbedding, typename DualGraph,
@@ -72,7 +75,7 @@ template < typename Graph, typename PlanarEmbedding, typename DualGraph,
 void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
     DualGraph& dual, DualEdgeMap dual_edge, PrimalEdgeMap primal_edge)
 {
-    planar_dual(
+    boost::planar_dual(
         g, embedding, dual, dual_edge, primal_edge, dummy_property_map());
 }
 
@@ -82,14 +85,15 @@ void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
     DualGraph& dual, VertexIndexMap vertex_index)
 {
     const dummy_property_map unused;
-    planar_dual(g, embedding, dual, unused, unused, unused, vertex_index);
+    boost::planar_dual(
+        g, embedding, dual, unused, unused, unused, vertex_index);
 }
 
 template < typename Graph, typename PlanarEmbedding, typename DualGraph >
 void planar_dual(
     const Graph& g, const PlanarEmbedding& embedding, DualGraph& dual)
 {
-    planar_dual(g, embedding, dual, get(vertex_index, g));
+    boost::planar_dual(g, embedding, dual, get(vertex_index, g));
 }
 
 } // namespace boost

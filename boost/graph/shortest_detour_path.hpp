@@ -23,7 +23,7 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_detour_path(
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight, VertexIndexMap vertex_index)
 {
-    const auto solver = make_simple_path_solver(g, weight, vertex_index);
+    const auto solver = boost::make_simple_path_solver(g, weight, vertex_index);
     typename decltype(solver)::workspace memory;
     return solver.detour_path(memory, s, t, b, out);
 }
@@ -35,7 +35,8 @@ auto shortest_detour_path(const Graph& g,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight)
 {
-    return shortest_detour_path(g, s, t, b, out, weight, get(vertex_index, g));
+    return boost::shortest_detour_path(
+        g, s, t, b, out, weight, get(vertex_index, g));
 }
 
 template < typename Graph, typename OutputIterator >
@@ -44,7 +45,7 @@ auto shortest_detour_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
 {
-    return shortest_detour_path(
+    return boost::shortest_detour_path(
         g, s, t, b, out, diversion_detail::default_weights(g));
 }
 
@@ -57,7 +58,7 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_via_path(
     typename graph_traits< Graph >::vertex_descriptor via, OutputIterator out,
     WeightMap weight, VertexIndexMap vertex_index)
 {
-    const auto solver = make_simple_path_solver(g, weight, vertex_index);
+    const auto solver = boost::make_simple_path_solver(g, weight, vertex_index);
     typename decltype(solver)::workspace memory;
     return solver.via_path(memory, s, t, via, out);
 }
@@ -69,7 +70,8 @@ auto shortest_via_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor via, OutputIterator out,
     WeightMap weight)
 {
-    return shortest_via_path(g, s, t, via, out, weight, get(vertex_index, g));
+    return boost::shortest_via_path(
+        g, s, t, via, out, weight, get(vertex_index, g));
 }
 
 template < typename Graph, typename OutputIterator >
@@ -78,7 +80,7 @@ auto shortest_via_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::vertex_descriptor via, OutputIterator out)
 {
-    return shortest_via_path(
+    return boost::shortest_via_path(
         g, s, t, via, out, diversion_detail::default_weights(g));
 }
 

@@ -18,8 +18,9 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_odd_path(
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out,
     WeightMap weight, VertexIndexMap vertex_index)
 {
-    return shortest_parity_path(g, s, t, static_property_map< bool >(true),
-        path_parity::odd, out, weight, vertex_index);
+    return boost::shortest_parity_path(g, s, t,
+        static_property_map< bool >(true), path_parity::odd, out, weight,
+        vertex_index);
 }
 
 template < typename Graph, typename OutputIterator, typename WeightMap >
@@ -28,7 +29,7 @@ auto shortest_odd_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out,
     WeightMap weight)
 {
-    return shortest_odd_path(g, s, t, out, weight, get(vertex_index, g));
+    return boost::shortest_odd_path(g, s, t, out, weight, get(vertex_index, g));
 }
 
 template < typename Graph, typename OutputIterator >
@@ -36,7 +37,7 @@ auto shortest_odd_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out)
 {
-    return shortest_odd_path(
+    return boost::shortest_odd_path(
         g, s, t, out, diversion_detail::default_weights(g));
 }
 
@@ -48,8 +49,9 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_even_path(
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out,
     WeightMap weight, VertexIndexMap vertex_index)
 {
-    return shortest_parity_path(g, s, t, static_property_map< bool >(true),
-        path_parity::even, out, weight, vertex_index);
+    return boost::shortest_parity_path(g, s, t,
+        static_property_map< bool >(true), path_parity::even, out, weight,
+        vertex_index);
 }
 
 template < typename Graph, typename OutputIterator, typename WeightMap >
@@ -58,7 +60,8 @@ auto shortest_even_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out,
     WeightMap weight)
 {
-    return shortest_even_path(g, s, t, out, weight, get(vertex_index, g));
+    return boost::shortest_even_path(
+        g, s, t, out, weight, get(vertex_index, g));
 }
 
 template < typename Graph, typename OutputIterator >
@@ -66,7 +69,7 @@ auto shortest_even_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out)
 {
-    return shortest_even_path(
+    return boost::shortest_even_path(
         g, s, t, out, diversion_detail::default_weights(g));
 }
 

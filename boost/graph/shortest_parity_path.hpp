@@ -34,16 +34,16 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_parity_path(
 {
     using namespace diversion_detail;
     const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
-    const auto costs = read_weights(graph, weight);
-    const auto is_marked = [&](diversion_detail::index edge)
-    { return static_cast< bool >(get(marked, graph.descriptor(edge))); };
+    const auto costs = diversion_detail::read_weights(graph, weight);
     using cost = typename decltype(costs)::cost;
     path_workspace< cost > memory;
     const auto path = prepared_paths< cost >(graph.flat(), costs)
                           .by_parity(memory, graph.require_vertex(s, "s"),
-                              graph.require_vertex(t, "t"), is_marked,
+                              graph.require_vertex(t, "t"),
+                              diversion_detail::marks_of(graph, marked),
                               parity == path_parity::odd);
-    return write_path(graph, costs, graph.number(s), path, out);
+    return diversion_detail::write_path(
+        graph, costs, graph.number(s), path, out);
 }
 
 template < typename Graph, typename MarkMap, typename OutputIterator,
@@ -53,7 +53,7 @@ auto shortest_parity_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
     path_parity parity, OutputIterator out, WeightMap weight)
 {
-    return shortest_parity_path(
+    return boost::shortest_parity_path(
         g, s, t, marked, parity, out, weight, get(vertex_index, g));
 }
 
@@ -63,7 +63,7 @@ auto shortest_parity_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
     path_parity parity, OutputIterator out)
 {
-    return shortest_parity_path(
+    return boost::shortest_parity_path(
         g, s, t, marked, parity, out, diversion_detail::default_weights(g));
 }
 

@@ -8,6 +8,7 @@
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
 #include <boost/graph/diversion_detail/adapter/write_path.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
+#include <boost/graph/shortest_parity_path.hpp>
 
 namespace boost
 {
@@ -18,8 +19,8 @@ namespace boost
 /// temporary or is moved.
 ///
 /// Each query writes a path from s to t and returns its cost, or none if there
-/// is no such path. Several threads may ask at once, each with its own
-/// workspace.
+/// is no such path within the budget. Several threads may ask at once, each
+/// with its own workspace.
 template < typename Graph, typename Weight, typename VertexIndexMap >
 class simple_path_solver
 {
@@ -55,52 +56,76 @@ public:
 
     template < typename OutputIterator >
     optional< Weight > odd_path(workspace& memory, vertex_descriptor s,
-        vertex_descriptor t, OutputIterator out) const
+        vertex_descriptor t, OutputIterator out,
+        const optional< Weight >& budget = none) const
     {
-        return by_length(memory, s, t, true, out);
+        return parity_path(memory, s, t, static_property_map< bool >(true),
+            path_parity::odd, out, budget);
     }
 
     template < typename OutputIterator >
     optional< Weight > even_path(workspace& memory, vertex_descriptor s,
-        vertex_descriptor t, OutputIterator out) const
+        vertex_descriptor t, OutputIterator out,
+        const optional< Weight >& budget = none) const
     {
-        return by_length(memory, s, t, false, out);
+        return parity_path(memory, s, t, static_property_map< bool >(true),
+            path_parity::even, out, budget);
+    }
+
+    template < typename MarkMap, typename OutputIterator >
+    optional< Weight > parity_path(workspace& memory, vertex_descriptor s,
+        vertex_descriptor t, MarkMap marked, path_parity parity,
+        OutputIterator out, const optional< Weight >& budget = none) const
+    {
+        return find(s, t, out, budget,
+            [&](index from, index to, const optional< cost >& limit)
+            {
+                return m_paths.by_parity(memory.m_memory, from, to,
+                    diversion_detail::marks_of(m_graph, marked),
+                    parity == path_parity::odd, limit);
+            });
     }
 
     template < typename OutputIterator >
     optional< Weight > detour_path(workspace& memory, vertex_descriptor s,
-        vertex_descriptor t, const edge_descriptor& b, OutputIterator out) const
+        vertex_descriptor t, const edge_descriptor& b, OutputIterator out,
+        const optional< Weight >& budget = none) const
     {
-        const diversion_detail::flat_query query
-            = m_graph.require_query(s, t, b);
-        return write_path(m_graph, m_costs, query.source,
-            m_paths.through_edge(
-                memory.m_memory, query.source, query.target, query.kept_edge),
-            out);
+        const index through = m_graph.require_query(s, t, b).kept_edge;
+        return find(s, t, out, budget,
+            [&](index from, index to, const optional< cost >& limit) {
+                return m_paths.through_edge(
+                    memory.m_memory, from, to, through, limit);
+            });
     }
 
     template < typename OutputIterator >
     optional< Weight > via_path(workspace& memory, vertex_descriptor s,
-        vertex_descriptor t, vertex_descriptor via, OutputIterator out) const
+        vertex_descriptor t, vertex_descriptor via, OutputIterator out,
+        const optional< Weight >& budget = none) const
     {
-        return write_path(m_graph, m_costs, m_graph.find_vertex(s),
-            m_paths.through_vertex(memory.m_memory,
-                m_graph.require_vertex(s, "s"), m_graph.require_vertex(t, "t"),
-                m_graph.require_vertex(via, "via")),
-            out);
+        const index through = m_graph.require_vertex(via, "via");
+        return find(s, t, out, budget,
+            [&](index from, index to, const optional< cost >& limit) {
+                return m_paths.through_vertex(
+                    memory.m_memory, from, to, through, limit);
+            });
     }
 
 private:
-    template < typename OutputIterator >
-    optional< Weight > by_length(workspace& memory, vertex_descriptor s,
-        vertex_descriptor t, bool odd, OutputIterator out) const
+    using index = diversion_detail::index;
+
+    template < typename OutputIterator, typename Search >
+    optional< Weight > find(vertex_descriptor s, vertex_descriptor t,
+        OutputIterator out, const optional< Weight >& budget,
+        Search search) const
     {
-        return write_path(m_graph, m_costs, m_graph.find_vertex(s),
-            m_paths.by_parity(
-                memory.m_memory, m_graph.require_vertex(s, "s"),
-                m_graph.require_vertex(t, "t"),
-                [](diversion_detail::index) { return true; }, odd),
-            out);
+        const index from = m_graph.require_vertex(s, "s");
+        const index to = m_graph.require_vertex(t, "t");
+        if (!diversion_detail::budget_can_be_met(budget))
+            return none;
+        return diversion_detail::write_path(m_graph, m_costs, from,
+            search(from, to, m_costs.search_limit(budget)), out, budget);
     }
 
     diversion_detail::edge_finder< Graph, VertexIndexMap > m_graph;
@@ -122,14 +147,15 @@ auto make_simple_path_solver(Graph&& g, WeightMap weight)
 {
     const auto indices
         = get(vertex_index, static_cast< const std::decay_t< Graph >& >(g));
-    return make_simple_path_solver(std::forward< Graph >(g), weight, indices);
+    return boost::make_simple_path_solver(
+        std::forward< Graph >(g), weight, indices);
 }
 
 template < typename Graph >
 auto make_simple_path_solver(Graph&& g)
 {
     const auto weight = diversion_detail::default_weights(g);
-    return make_simple_path_solver(std::forward< Graph >(g), weight);
+    return boost::make_simple_path_solver(std::forward< Graph >(g), weight);
 }
 
 } // namespace boost

@@ -56,7 +56,7 @@ bool straight_line_embedding(const Graph& g, PositionMap position,
     {
         const typename property_traits< PositionMap >::value_type given
             = get(position, v);
-        const plane_point point = to_plane_point(given, 0);
+        const plane_point point = diversion_detail::to_plane_point(given, 0);
         if (!std::isfinite(point.x) || !std::isfinite(point.y))
             BOOST_THROW_EXCEPTION(bad_graph("the position of vertex "
                 + std::to_string(graph.number(v)) + " is not finite"));
@@ -81,7 +81,7 @@ template < typename Graph, typename PositionMap, typename PlanarEmbedding >
 bool straight_line_embedding(
     const Graph& g, PositionMap position, PlanarEmbedding&& embedding)
 {
-    return straight_line_embedding(
+    return boost::straight_line_embedding(
         g, position, embedding, get(vertex_index, g));
 }
 

@@ -17,7 +17,8 @@ add_executable(network-diversion-bench
     planar.cpp
     plans.cpp
     readers.cpp
-    time_limits.cpp)
+    time_limits.cpp
+    views.cpp)
 target_link_libraries(network-diversion-bench PRIVATE diversion_cli Boost::iostreams ${LEMON_LIBRARY} ${MINIZIP_LIBRARY})
 target_compile_definitions(network-diversion-bench PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>"

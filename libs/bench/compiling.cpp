@@ -23,31 +23,39 @@ int main()
     dijkstra_shortest_paths(g, 0, distance_map(distances.data()));
     std::cout << distances[1];
 })";
-    const auto compile = [&](const std::string& source)
+    const auto compile
+        = [&](const std::string& source, const std::string& option)
     {
         const std::filesystem::path object = given.scratch / "program.o";
         std::filesystem::remove(object);
         const double time
-            = run_process({ COMPILER_PATH, "-O2", "-I", SOURCE_FOLDER, "-c",
-                              source, "-o", object },
+            = run_process({ COMPILER_PATH, "-O2", option, "-I", SOURCE_FOLDER,
+                              "-c", source, "-o", object },
                 given.scratch / "log")
                   .seconds;
         if (!std::filesystem::exists(object))
             throw std::runtime_error(source + " did not compile");
         return time;
     };
-    std::vector< double > ratios(3);
-    std::generate(ratios.begin(), ratios.end(),
-        [&]
-        {
-            return compile(
-                       SOURCE_FOLDER "/example/directed_network_diversion.cpp")
-                / compile(dijkstra);
-        });
+    const auto ratio = [&](const std::string& option)
+    {
+        std::vector< double > ratios(3);
+        std::generate(ratios.begin(), ratios.end(),
+            [&]
+            {
+                return compile(SOURCE_FOLDER
+                           "/example/directed_network_diversion.cpp",
+                           option)
+                    / compile(dijkstra, option);
+            });
+        return median(ratios);
+    };
     print_target_header();
-    print_at_most("Compiling a call of `directed_network_diversion` at `-O2`, "
-                  "against one of Dijkstra",
-        median(ratios), 2.5);
+    print_at_most("Compiling a call of `directed_network_diversion` at `-O2` "
+                  "with the compiled engine, against one of Dijkstra",
+        ratio("-DBOOST_GRAPH_DIVERSION_COMPILED"), 2);
+    print_row({ "The same with the headers alone",
+        figure(ratio("-UBOOST_GRAPH_DIVERSION_COMPILED")), "", "" });
 }
 
 } // namespace diversion::bench

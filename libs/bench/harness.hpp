@@ -35,6 +35,8 @@ struct settings
 
 void planar_section(const settings& given);
 void threads_section(const settings& given);
+void changes_section(const settings& given);
+void views_section(const settings& given);
 void embedding_section(const settings& given);
 void command_section(const settings& given);
 void readers_section(const settings& given);

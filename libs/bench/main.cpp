@@ -43,7 +43,8 @@ int main(int argc, char** argv)
     try
     {
         const std::vector< section > sections = { { "planar", planar_section },
-            { "threads", threads_section }, { "embedding", embedding_section },
+            { "threads", threads_section }, { "changes", changes_section },
+            { "views", views_section }, { "embedding", embedding_section },
             { "command", command_section }, { "readers", readers_section },
             { "city-map", city_map_section }, { "cuts", cuts_section },
             { "ranking", ranking_section }, { "paths", paths_section },

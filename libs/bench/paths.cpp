@@ -5,6 +5,7 @@
 #include "bench/relabelled_bases.hpp"
 #include "network/generators.hpp"
 
+#include <boost/graph/parity_shortest_paths.hpp>
 #include <boost/graph/shortest_odd_path.hpp>
 #include <boost/graph/simple_path_solver.hpp>
 
@@ -97,8 +98,18 @@ void paths_section(const settings& given)
                         bed.g, asked.s, asked.t, std::back_inserter(path));
                 }),
             1.5);
+        std::vector< double > odd(num_vertices(bed.g));
+        std::vector< double > even(num_vertices(bed.g));
+        print_at_most("`parity_shortest_paths` on " + file.stem().string()
+                + ", in Dijkstras",
+            in_dijkstras(bed.g, 31,
+                [&]
+                {
+                    boost::parity_shortest_paths(bed.g, bed.random_question().s,
+                        odd.data(), even.data());
+                }),
+            2.5);
     }
-
     print_at_most("Short prepared path queries on a chain: 1,000,000 vertices "
                   "against 100,000, for each",
         short_query_seconds(1'000'000) / short_query_seconds(100'000), 2);

@@ -104,6 +104,50 @@ void planar_section(const settings&)
     }
 }
 
+void changes_section(const settings&)
+{
+    test_bed bed(make_grid(500, 1));
+    const embedding lists = bed.planar_embedding();
+    const auto prepare = [&]
+    { return boost::make_network_diversion_solver(bed.g, lists.data()); };
+    const double preparing = median_seconds(9, prepare);
+    auto solver = prepare();
+    for (int closed = 0; closed < 100; ++closed)
+        solver.close(bed.random_question().b);
+
+    const auto with_query = [&](auto change)
+    {
+        return median_seconds(201,
+                   [&]
+                   {
+                       test_bed::question asked = bed.random_question();
+                       change(asked.b);
+                       bring_near(asked, bed);
+                       std::vector< edge > cut;
+                       solver.solve(
+                           asked.s, asked.t, asked.b, std::back_inserter(cut));
+                   })
+            / preparing;
+    };
+    print_target_header();
+    print_at_most("`set_weight` and a near query, against preparing",
+        with_query(
+            [&](const edge& e) {
+                solver.set_weight(
+                    e, static_cast< double >(bed.random() % 1000));
+            }),
+        0.02);
+    edge latest = bed.random_question().b;
+    print_at_most("`reopen`, `close` and a near query, against preparing",
+        with_query(
+            [&](const edge& e)
+            {
+                solver.reopen(std::exchange(latest, e));
+                solver.close(e);
+            }),
+        0.02);
+}
+
 void threads_section(const settings&)
 {
     test_bed bed(make_grid(1000, 1));

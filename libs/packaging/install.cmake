@@ -1,9 +1,12 @@
 include(CMakePackageConfigHelpers)
 
-# The library is headers alone, so its package suits any architecture.
+# The headers suit any architecture. Only a program that links the compiled engine must match it.
 set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/network_diversion)
 install(DIRECTORY boost DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} FILES_MATCHING PATTERN "*.hpp")
 install(TARGETS network_diversion EXPORT network_diversion_targets)
+if(NETWORK_DIVERSION_COMPILED)
+    install(TARGETS network_diversion_compiled EXPORT network_diversion_targets)
+endif()
 install(EXPORT network_diversion_targets NAMESPACE network_diversion:: DESTINATION ${package_folder})
 write_basic_package_version_file(network_diversion-config-version.cmake
     COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)

@@ -4,9 +4,12 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
 
+library_needs=(g++=program:c++ libboost-dev=header:boost/version.hpp)
+library_test_needs=(
+    "${library_needs[@]}" make=program:make cmake=program:cmake libboost-test-dev=library:boost_unit_test_framework
+)
 command_needs=(
-    g++=program:c++ make=program:make cmake=program:cmake
-    libboost-dev=header:boost/version.hpp
+    "${library_needs[@]}" make=program:make cmake=program:cmake
     libboost-program-options-dev=library:boost_program_options
     libboost-iostreams-dev=library:boost_iostreams
     libexpat1-dev=header:expat.h

@@ -3,8 +3,15 @@ file(GLOB public_headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
     ${PROJECT_SOURCE_DIR}/boost/graph/*.hpp)
 foreach(header IN LISTS public_headers)
     get_filename_component(name ${header} NAME_WE)
-    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "#include <${header}>\n")
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "#include <${header}>\nstatic_assert(BOOST_GRAPH_NETWORK_DIVERSION_VERSION > 0, \"\");\n")
     list(APPEND header_sources ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+endforeach()
+
+file(READ ${PROJECT_SOURCE_DIR}/boost/graph/diversion.hpp umbrella)
+foreach(header IN LISTS public_headers)
+    if(NOT umbrella MATCHES "<${header}>" AND NOT header MATCHES "/diversion.hpp")
+        message(SEND_ERROR "boost/graph/diversion.hpp lacks ${header}")
+    endif()
 endforeach()
 
 # The archetypes come after every header of Boost.Graph that needs no other library.
@@ -26,15 +33,13 @@ list(REMOVE_DUPLICATES foreign_includes)
 list(JOIN public_headers "|" ours)
 list(FILTER foreign_includes EXCLUDE REGEX "diversion_detail|sys/mman|${ours}")
 list(JOIN foreign_includes "\n" foreign_includes)
-list(TRANSFORM public_headers REPLACE ".+" "#include <\\0>\n" OUTPUT_VARIABLE our_includes)
-list(JOIN our_includes "" our_includes)
 file(CONFIGURE OUTPUT after_boost_graph.cpp CONTENT "#define BOOST_ALLOW_DEPRECATED_HEADERS
 #define BOOST_BIND_GLOBAL_PLACEHOLDERS
 ${own_includes}${foreign_includes}
 #pragma GCC poison emit signals slots foreach forever near far small interface IN OUT ERROR
 #define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) < (b) ? (b) : (a))
-${our_includes}#include \"${CMAKE_CURRENT_SOURCE_DIR}/archetypes.cpp\"\n")
+#include \"${CMAKE_CURRENT_SOURCE_DIR}/archetypes.cpp\"\n")
 
 add_library(compile_checks OBJECT ${CMAKE_CURRENT_BINARY_DIR}/after_boost_graph.cpp
     misuse.cpp ${header_sources})
@@ -49,7 +54,9 @@ function(expect_one_error mistake message)
     set_tests_properties(${name} PROPERTIES
         PASS_REGULAR_EXPRESSION "${message}" FAIL_REGULAR_EXPRESSION "error: .*error: ")
 endfunction()
-expect_one_error(DIRECTED_GRAPH "needs an undirected graph.*directed_network_diversion")
+expect_one_error(DIRECTED_GRAPH "needs an undirected graph.*directed_network_diversion.*make_undirected_view")
+expect_one_error(LAMBDA_AS_WEIGHTS "make_function_property_map")
+expect_one_error(CONTAINER_AS_OUTPUT "back_inserter")
 expect_one_error(NO_WEIGHTS "has no edge_weight property")
 expect_one_error(NO_WEIGHTS_IN_ROWS "has no edge_weight property")
 expect_one_error(NAMED_PARAMETER "take no named parameters")

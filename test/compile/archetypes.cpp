@@ -5,23 +5,10 @@
 // concepts that the manual lists. It is never linked.
 
 #include <boost/concept_archetype.hpp>
-#include <boost/graph/diverse_cuts.hpp>
-#include <boost/graph/diversion_obstacle.hpp>
+#include <boost/graph/diversion.hpp>
 #include <boost/graph/graph_archetypes.hpp>
-#include <boost/graph/left_right_planar_test.hpp>
-#include <boost/graph/likeliest_diversion.hpp>
-#include <boost/graph/local_diversion.hpp>
-#include <boost/graph/nonplanar_network_diversion.hpp>
-#include <boost/graph/planar_dual.hpp>
-#include <boost/graph/protected_edges.hpp>
-#include <boost/graph/shortest_detour_path.hpp>
-#include <boost/graph/shortest_odd_path.hpp>
-#include <boost/graph/straight_line_embedding.hpp>
 
 // Users include this too, and it cannot be combined with Boost.Sort.
-#include <boost/graph/directed_network_diversion.hpp>
-#include <boost/graph/general_diverse_cuts.hpp>
-#include <boost/graph/is_diversion.hpp>
 #include <boost/range/algorithm/sort.hpp>
 
 #include <list>
@@ -131,6 +118,16 @@ void instantiate()
     boost::make_network_diversion_solver(g, embedding, weight, index)
         .solve(s, s, b, out);
     boost::make_simple_path_solver(graph(), weight, index);
+    const auto& distance
+        = any< boost::writable_property_map_archetype< vertex, Weight > >();
+    boost::parity_shortest_paths(g, s, distance, distance, weight, index)
+        .odd_path(s, out);
+    boost::parity_shortest_paths(graph(), s, flags, distance,
+        boost::dummy_property_map(), weight, index);
+    auto changing
+        = boost::make_network_diversion_solver(g, embedding, weight, index);
+    changing.set_weight(b, 1);
+    changing.close(b);
     boost::shortest_odd_path(g, s, s, out, weight, index);
     boost::shortest_even_path(g, s, s, out, weight, index);
     boost::shortest_parity_path(
@@ -159,6 +156,17 @@ void instantiate_general()
     boost::shortest_way_round(solver, query, length);
     boost::find_diversion_obstacle(solver, query);
     boost::diverse_cuts_under_rules(solver, s, s);
+}
+
+void instantiate_view()
+{
+    const auto view = boost::make_undirected_view(any< digraph >());
+    using view_type = std::decay_t< decltype(view) >;
+    BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept< view_type >));
+    BOOST_CONCEPT_ASSERT((boost::AdjacencyGraphConcept< view_type >));
+    boost::shortest_odd_path(view, any< vertex >(), any< vertex >(),
+        any< view_type::edge_descriptor* >(),
+        any< readable< edge, double > >());
 }
 
 template void instantiate_general< graph >();

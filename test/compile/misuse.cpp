@@ -50,6 +50,13 @@ bool has_answer(const road_graph& g,
     return embedding != nullptr
         && boost::shortest_odd_path(
             g, 0, 1, out, boost::weight_map(get(&road::length, g)));
+#elif defined(LAMBDA_AS_WEIGHTS)
+    return embedding != nullptr
+        && boost::shortest_odd_path(g, 0, 1, out,
+            [&](road_graph::edge_descriptor e) { return g[e].length; });
+#elif defined(CONTAINER_AS_OUTPUT)
+    return boost::network_diversion(g, embedding, 0, 1, *out, *embedding)
+        .has_value();
 #else
     return boost::network_diversion(g, embedding, 0, 1, *edges(g).first, out)
         .has_value();

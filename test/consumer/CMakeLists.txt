@@ -20,4 +20,5 @@ foreach(unwanted IN ITEMS network-diversion diversion_text test_support example_
 endforeach()
 
 add_executable(consumer main.cpp)
-target_link_libraries(consumer PRIVATE network_diversion::network_diversion)
+set(LIBRARY network_diversion CACHE STRING "Or compiled")
+target_link_libraries(consumer PRIVATE network_diversion::${LIBRARY})

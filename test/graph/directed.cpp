@@ -1,7 +1,6 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "network/generators.hpp"
 #include "support/environment.hpp"
 #include "support/model.hpp"
 
@@ -137,12 +136,11 @@ BOOST_AUTO_TEST_CASE(
 {
     constexpr std::size_t side = 24;
     instance grid = { side * side, {}, side * (side - 1), side * side - 1 };
-    for (const diversion::link& e : diversion::make_grid(side, 1).edges)
+    for (const plain_edge& e : grid_instance(side, 1).edges)
     {
-        grid.b = e.source == side / 2 && e.target == side / 2 + 1
-            ? grid.edges.size()
-            : grid.b;
-        grid.edges.push_back({ e.source, e.target, 1 });
+        grid.b = e.u == side / 2 && e.v == side / 2 + 1 ? grid.edges.size()
+                                                        : grid.b;
+        grid.edges.push_back({ e.u, e.v, 1 });
     }
     // The terminals are at the two ends of one rim, and b runs the wrong way
     // along another.
@@ -193,8 +191,8 @@ BOOST_AUTO_TEST_CASE(
     constexpr std::size_t side = 150;
     instance grid
         = { side * side + 2, {}, side * side, side * side + 1, side * side };
-    for (const diversion::link& e : diversion::make_grid(side, 1).edges)
-        grid.edges.push_back({ e.source, e.target, std::lround(e.weight) });
+    for (const plain_edge& e : grid_instance(side, 1).edges)
+        grid.edges.push_back({ e.u, e.v, e.weight });
     for (std::size_t column = 0; column < side; ++column)
     {
         grid.edges.push_back({ grid.s, column, 100000 });

@@ -1,8 +1,6 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "network/generators.hpp"
-#include "read/readers.hpp"
 #include "support/environment.hpp"
 #include "support/model.hpp"
 
@@ -15,6 +13,7 @@
 #include <boost/graph/planar_face_traversal.hpp>
 #include <boost/graph/straight_line_embedding.hpp>
 
+#include <fstream>
 #include <map>
 #include <set>
 
@@ -65,11 +64,17 @@ void check_euler(model<>& m)
     BOOST_REQUIRE_MESSAGE(counter.faces == planar_face_count(m), m.problem);
 }
 
-instance instance_of(const diversion::network& net)
+/// From the lines "e u v", whose vertices count from 1.
+instance read_dimacs(const std::filesystem::path& file)
 {
-    instance problem = { net.vertices.size(), {} };
-    for (const diversion::link& e : net.edges)
-        problem.edges.push_back({ e.source, e.target, 1 });
+    instance problem;
+    std::ifstream in(file);
+    for (std::string word; in >> word;)
+        if (std::size_t u = 0, v = 0; word == "e" && in >> u >> v)
+        {
+            problem.edges.push_back({ u - 1, v - 1, 1 });
+            problem.vertex_count = std::max({ problem.vertex_count, u, v });
+        }
     return problem;
 }
 
@@ -116,9 +121,7 @@ BOOST_AUTO_TEST_CASE(
     for (const auto& file :
         std::filesystem::directory_iterator(folder.path("planar_input_graphs")))
     {
-        model<> m(instance_of(diversion::formats::read_network(
-            diversion::formats::input_file(file.path()), {})
-                                  .net));
+        model<> m(read_dimacs(file.path()));
         const bool is_planar
             = boost::left_right_planarity_test(m.g, m.embedding);
         BOOST_REQUIRE_MESSAGE(
@@ -171,10 +174,8 @@ BOOST_AUTO_TEST_CASE(
             problem.edges.end(), 2, { problem.s, problem.s, 1 });
         problem.edges.push_back({ problem.edges[0].v, problem.edges[0].u, 1 });
         model<> m(problem);
-        BOOST_REQUIRE_MESSAGE(
-            boost::straight_line_embedding(m.g,
-                diversion::make_delaunay(60, seed).positions.data(),
-                m.embedding),
+        BOOST_REQUIRE_MESSAGE(boost::straight_line_embedding(
+                                  m.g, problem.positions.data(), m.embedding),
             problem);
         check_euler(m);
     }
@@ -243,7 +244,7 @@ BOOST_AUTO_TEST_CASE(the_dual_has_a_vertex_a_face_and_an_edge_an_edge)
 BOOST_AUTO_TEST_CASE(
     the_dual_of_a_grid_is_a_connected_planar_graph_whose_dual_has_the_grids_size)
 {
-    model<> m(instance_of(diversion::make_grid(5, 0)));
+    model<> m(grid_instance(5, 0));
     BOOST_REQUIRE(m.embed());
     weighted_list< long > dual;
     boost::planar_dual(m.g, m.embedding, dual);
@@ -328,7 +329,7 @@ BOOST_AUTO_TEST_CASE(
 
 BOOST_AUTO_TEST_CASE(a_flat_embedding_serves_the_drawing_algorithms_of_boost)
 {
-    model<> m(instance_of(diversion::make_grid(2, 0)));
+    model<> m(grid_instance(2, 0));
     add_edge(0, 3, m.g);
     add_edge(1, 2, m.g);
     boost::flat_planar_embedding< weighted_list< long > > flat;
@@ -343,7 +344,7 @@ BOOST_AUTO_TEST_CASE(a_flat_embedding_serves_the_drawing_algorithms_of_boost)
 
 BOOST_AUTO_TEST_CASE(a_flat_embedding_of_a_graph_that_has_changed_is_refused)
 {
-    model<> m(instance_of(diversion::make_grid(3, 0)));
+    model<> m(grid_instance(3, 0));
     boost::flat_planar_embedding< weighted_list< long > > flat;
     BOOST_REQUIRE(boost::left_right_planarity_test(m.g, flat));
     remove_edge(m.edge_list.back(), m.g);

@@ -1,7 +1,6 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "network/generators.hpp"
 #include "support/environment.hpp"
 #include "support/model.hpp"
 
@@ -139,8 +138,8 @@ BOOST_AUTO_TEST_CASE(a_graph_too_large_to_cut_whole_gets_a_valid_answer)
     constexpr std::size_t side = 170;
     instance p = { side * side, { { 500, 502 + 2 * side, 9 } }, 3 * side + 3,
         160 * side + 20, 30000 };
-    for (const diversion::link& e : diversion::make_grid(side, 1).edges)
-        p.edges.push_back({ e.source, e.target, std::lround(e.weight) });
+    for (const plain_edge& e : grid_instance(side, 1).edges)
+        p.edges.push_back({ e.u, e.v, e.weight });
     model<> m(p);
     options hurried;
     hurried.effort = 0.02;

@@ -1,7 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "bench/relabelled_bases.hpp"
+#include "../../libs/bench/relabelled_bases.hpp"
 #include "support/environment.hpp"
 #include "support/model.hpp"
 

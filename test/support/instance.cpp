@@ -3,7 +3,7 @@
 
 #include "support/instance.hpp"
 
-#include "network/generators.hpp"
+#include "../../libs/network/plane_families.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -114,15 +114,31 @@ instance random_planar_instance(unsigned seed, std::size_t vertex_count)
     instance problem;
     problem.seed = seed;
     problem.vertex_count = vertex_count;
-    for (const diversion::link& e :
-        diversion::make_delaunay(vertex_count, seed).edges)
-        for (int copies
-             = random() % 10 < seed % 4 ? 0 : 1 + int(random() % 30 == 0);
-             copies != 0; --copies)
-            problem.edges.push_back({ e.source, e.target,
-                static_cast< long >(random() % (seed % 2 == 0 ? 1000 : 6)),
-                random() % 4 == 0 });
+    diversion::generate_delaunay(
+        vertex_count, seed,
+        [&](double x, double y) { problem.positions.emplace_back(x, y); },
+        [&](std::size_t u, std::size_t v, double)
+        {
+            for (int copies
+                 = random() % 10 < seed % 4 ? 0 : 1 + int(random() % 30 == 0);
+                 copies != 0; --copies)
+                problem.edges.push_back({ u, v,
+                    static_cast< long >(random() % (seed % 2 == 0 ? 1000 : 6)),
+                    random() % 4 == 0 });
+        });
     randomise_query(problem, random);
+    return problem;
+}
+
+instance grid_instance(std::size_t side, unsigned seed)
+{
+    instance problem = { side * side, {} };
+    diversion::generate_grid(
+        static_cast< std::uint32_t >(side), seed,
+        [&](double x, double y) { problem.positions.emplace_back(x, y); },
+        [&](std::size_t u, std::size_t v, double weight) {
+            problem.edges.push_back({ u, v, std::lround(weight) });
+        });
     return problem;
 }
 

@@ -9,6 +9,7 @@
 #include <optional>
 #include <ostream>
 #include <random>
+#include <utility>
 #include <vector>
 
 // Problems in plain numbers, and slow answers to them that share no code with
@@ -39,6 +40,8 @@ struct instance
     std::size_t b = 0;
     unsigned seed = 0;
     bool is_directed = false;
+    std::vector< std::pair< double, double > > positions
+        = {}; // of a grid or a Delaunay graph
 };
 
 std::ostream& operator<<(std::ostream& out, const instance& problem);
@@ -56,6 +59,9 @@ instance random_instance(unsigned seed, const instance_shape& shape = {});
 
 /// A Delaunay graph with some edges removed and some doubled.
 instance random_planar_instance(unsigned seed, std::size_t vertex_count);
+
+/// With weights up to 1000, and no query.
+instance grid_instance(std::size_t side, unsigned seed);
 
 /// A plane network with short overpasses.
 instance with_overpasses(unsigned seed, std::size_t vertex_count);

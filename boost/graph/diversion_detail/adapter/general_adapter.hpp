@@ -39,13 +39,13 @@ public:
     general_adapter(
         const Graph& g, WeightMap weight, VertexIndexMap vertex_index)
         : m_graph(std::make_shared< finder >(g, vertex_index, directed_too()))
-        , m_costs(read_weights(*m_graph, weight, no_index))
-        , m_network(priced(
+        , m_costs(diversion_detail::read_weights(*m_graph, weight, no_index))
+        , m_network(diversion_detail::priced(
               m_graph->flat(), is_directed_graph< Graph >::value, m_costs))
     {
     }
 
-    void outlive() { outlive_graph(*m_graph); }
+    void outlive() { diversion_detail::outlive_graph(*m_graph); }
 
     const finder& graph() const { return *m_graph; }
     const edge_costs< Weight >& costs() const { return m_costs; }
@@ -157,16 +157,18 @@ public:
         plan_type plan;
         plan_answer< cost > found;
         stop_request interrupted;
-        static_cast< diversion_result< Weight >& >(plan) = run_search(
-            m_costs, options,
-            [&](const search_options< cost >& engine)
-                -> const plan_answer< cost >&
-            {
-                interrupted = engine.interrupted;
-                return found = find_plan(m_network, request, engine);
-            },
-            [&](const flat_plan&)
-            { describe(request, found, interrupted, plan); });
+        static_cast< diversion_result< Weight >& >(plan)
+            = diversion_detail::run_search(
+                m_costs, options,
+                [&](const search_options< cost >& engine)
+                    -> const plan_answer< cost >&
+                {
+                    interrupted = engine.interrupted;
+                    return found = diversion_detail::find_plan(
+                               m_network, request, engine);
+                },
+                [&](const flat_plan&)
+                { describe(request, found, interrupted, plan); });
         plan.study_area = marked_edges(found.study_area);
         return plan;
     }
@@ -184,8 +186,11 @@ public:
     diversion_obstacle< edge > explain(const plan_request& request,
         const diversion_options< Weight >& options) const
     {
-        const flat_obstacle found = find_obstacle(m_network, request,
-            search_options_of< cost >(options), options.budget.has_value(),
+        const flat_obstacle found = diversion_detail::find_obstacle(m_network,
+            request, diversion_detail::search_options_of< cost >(options),
+            options.budget
+                && (diversion_detail::is_negative(*options.budget)
+                    || cost() < m_costs.one()),
             m_costs.one());
         return { found.reason, edges_along(found.way_round), found.is_proved };
     }
@@ -198,8 +203,8 @@ public:
         const demand asked = demand_of(query);
         if (who == admission::ways_round)
             set_flags(is_closed, asked.kept);
-        const auto darts = shortest_walk(m_network.turns_for(who), who,
-            asked.ends(),
+        const auto darts = diversion_detail::shortest_walk(
+            m_network.turns_for(who), who, asked.ends(),
             [&](index dart)
             {
                 return is_closed[edge_of(dart)] != 0 ? HUGE_VAL
@@ -219,8 +224,9 @@ public:
         const auto part_of
             = [&](const auto& ways) { return main_part(ways, is_closed); };
         const main_part before = m_network.with_ways(part_of);
-        set_flags(
-            is_closed, require_edges(*m_graph, cut, "an edge of the cut"));
+        set_flags(is_closed,
+            diversion_detail::require_edges(
+                *m_graph, cut, "an edge of the cut"));
         const main_part after = m_network.with_ways(part_of);
         return { m_graph->vertices_at(before.losers(after, side::source)),
             m_graph->vertices_at(before.losers(after, side::target)) };
@@ -231,7 +237,8 @@ private:
         const char* role) const
     {
         if (!edges.empty())
-            for (const index number : require_edges(*m_graph, edges, role))
+            for (const index number :
+                diversion_detail::require_edges(*m_graph, edges, role))
                 numbers.push_back(number);
     }
 
@@ -282,25 +289,14 @@ private:
             routed.end(), std::back_inserter(asked.unrouted[role]));
     }
 
-    edge edge_along(index dart, std::true_type) const
-    {
-        return m_graph->leaving(dart);
-    }
-
-    edge edge_along(index dart, std::false_type) const
-    {
-        return m_graph->descriptor(edge_of(dart));
-    }
-
     std::vector< edge > edges_along(const std::vector< index >& darts) const
     {
-        using has_out_edges = std::integral_constant< bool,
-            (is_undirected_graph< Graph >::value
-                && is_incidence_graph< Graph >::value) >;
         std::vector< edge > edges;
         edges.reserve(darts.size());
         for (const index dart : darts)
-            edges.push_back(edge_along(dart, has_out_edges()));
+            edges.push_back(is_undirected_graph< Graph >::value
+                    ? m_graph->leaving(dart)
+                    : m_graph->descriptor(edge_of(dart)));
         return edges;
     }
 
@@ -322,8 +318,9 @@ private:
             const demand& asked = found.solved.demands[number];
             const std::size_t most = request.demands[number].most_routes;
             if (most == 0
-                || !list_routes(m_network.turns_for(admission::everyone), asked,
-                    is_closed, most, gives_up,
+                || !diversion_detail::list_routes(
+                    m_network.turns_for(admission::everyone), asked, is_closed,
+                    most, gives_up,
                     [&](const std::vector< index >& darts)
                     { plan.routes.push_back(edges_along(darts)); }))
                 plan.lists_all_routes = false;

@@ -7,6 +7,7 @@
 #include <boost/concept/assert.hpp>
 #include <boost/graph/diversion_detail/adapter/edge_listing.hpp>
 #include <boost/graph/diversion_detail/adapter/saved_descriptors.hpp>
+#include <boost/graph/diversion_detail/adapter/turned_edge.hpp>
 #include <boost/graph/diversion_detail/core/flat_graph.hpp>
 #include <boost/graph/diversion_errors.hpp>
 #include <boost/graph/graph_concepts.hpp>
@@ -32,6 +33,21 @@ inline void require_countable(std::uintmax_t count, const char* what)
         BOOST_THROW_EXCEPTION(graph_too_large("the graph has "
             + std::to_string(count) + " " + what + "; the limit is "
             + std::to_string(max_element_count)));
+}
+
+template < typename Edge, typename OutputIterator >
+auto write_edge(const Edge& e, OutputIterator& out, int)
+    -> decltype(void(*out++ = e))
+{
+    *out++ = e;
+}
+
+template < typename Edge, typename OutputIterator >
+void write_edge(const Edge&, OutputIterator&, long)
+{
+    static_assert(sizeof(OutputIterator) == 0,
+        "out must be an output iterator for edge descriptors; for a container "
+        "c, pass std::back_inserter(c)");
 }
 
 /// Marks the few algorithms that also take a directed graph.
@@ -60,7 +76,7 @@ public:
         static_assert(is_undirected_graph< Graph >::value,
             "this algorithm needs an undirected graph; for a diversion that "
             "obeys the directions, call directed_network_diversion, or else "
-            "copy the graph into an undirected type");
+            "ignore them with make_undirected_view");
     }
 
     numbered_graph(const Graph& g, VertexIndexMap vertex_index, directed_too)
@@ -95,14 +111,8 @@ public:
     {
         if (m_saved)
             return m_saved->darts[dart];
-        const Graph& g = *m_graph;
-        edge_descriptor listed = descriptor(edge_of(dart));
-        const auto from = dart % 2 == 0 ? source(listed, g) : target(listed, g);
-        const auto to = dart % 2 == 0 ? target(listed, g) : source(listed, g);
-        for (const edge_descriptor& e : make_iterator_range(out_edges(from, g)))
-            if (target(e, g) == to && e == listed)
-                return e;
-        return listed;
+        return diversion_detail::turned(
+            descriptor(edge_of(dart)), dart % 2 != 0, *m_graph, 0);
     }
 
     /// From then on, neither the caller's graph nor its index map is read.
@@ -113,7 +123,10 @@ public:
         m_edges = large_vector< edge_handle >();
     }
 
-    void prefetch_descriptor(index edge) const { prefetch(&m_edges[edge]); }
+    void prefetch_descriptor(index edge) const
+    {
+        diversion_detail::prefetch(&m_edges[edge]);
+    }
 
     /// For a vertex that the graph itself handed out.
     index number(const vertex_descriptor& v) const
@@ -155,7 +168,7 @@ public:
         const std::vector< index >& numbers, OutputIterator out) const
     {
         for (const index edge : numbers)
-            *out++ = descriptor(edge);
+            diversion_detail::write_edge(descriptor(edge), out, 0);
     }
 
     /// The numbers must be in order.

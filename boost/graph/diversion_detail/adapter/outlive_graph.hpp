@@ -51,7 +51,8 @@ void save_out_edges(const edge_finder< Graph, VertexIndexMap >& graph,
 /// Lets a solver answer in the descriptors of a graph that is a temporary or
 /// was moved, whether or not that graph lives on.
 template < typename Graph, typename VertexIndexMap >
-void outlive_graph(edge_finder< Graph, VertexIndexMap >& graph)
+std::shared_ptr< const saved_descriptors< Graph > > save_descriptors(
+    const edge_finder< Graph, VertexIndexMap >& graph)
 {
     const auto saved = std::make_shared< saved_descriptors< Graph > >();
     saved->copy = std::make_shared< const Graph >(graph.graph());
@@ -59,12 +60,18 @@ void outlive_graph(edge_finder< Graph, VertexIndexMap >& graph)
         saved->vertices.emplace_back(v, graph.number(v));
     std::sort(saved->vertices.begin(), saved->vertices.end(),
         [](const auto& a, const auto& b)
-        { return precedes(a.first, b.first); });
+        { return diversion_detail::precedes(a.first, b.first); });
     for (index dart = 0; dart < graph.flat().dart_count(); ++dart)
         saved->darts.push_back(graph.descriptor(edge_of(dart)));
-    save_out_edges(graph, *saved,
+    diversion_detail::save_out_edges(graph, *saved,
         std::integral_constant< bool, is_incidence_graph< Graph >::value >());
-    graph.rely_on(saved);
+    return saved;
+}
+
+template < typename Graph, typename VertexIndexMap >
+void outlive_graph(edge_finder< Graph, VertexIndexMap >& graph)
+{
+    graph.rely_on(diversion_detail::save_descriptors(graph));
 }
 
 } // namespace diversion_detail

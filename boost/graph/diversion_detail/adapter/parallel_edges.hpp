@@ -35,7 +35,8 @@ public:
             list_candidates(tail, head);
         const auto first
             = std::partition_point(m_candidates.begin(), m_candidates.end(),
-                [&](index dart) { return precedes(described(dart), e); });
+                [&](index dart)
+                { return diversion_detail::precedes(described(dart), e); });
         const auto found = std::find_if(first, m_candidates.end(),
             [&](index dart) { return m_graph.is_dart_of(dart, e); });
         return found == m_candidates.end() ? no_index : *found;
@@ -50,7 +51,7 @@ private:
         m_candidates.assign(darts.begin(), darts.end());
         std::sort(m_candidates.begin(), m_candidates.end(),
             [&](index a, index b)
-            { return precedes(described(a), described(b)); });
+            { return diversion_detail::precedes(described(a), described(b)); });
     }
 
     edge_descriptor described(index dart) const

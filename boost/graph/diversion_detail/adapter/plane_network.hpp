@@ -25,25 +25,24 @@ struct plane_network
         WeightMap weight, VertexIndexMap vertex_index,
         const typename graph_traits< Graph >::edge_descriptor* unread = nullptr)
         : graph(g, vertex_index)
-        , costs(read_weights(graph, weight,
+        , costs(diversion_detail::read_weights(graph, weight,
               unread != nullptr ? graph.require_edge(*unread, "b") : no_index))
         , dual(graph.flat(), graph.incidence(),
               read_embedding(graph, embedding), costs)
     {
     }
 
-    /// Writes the diversion and returns its cost, if there is one within the
-    /// budget.
+    /// Writes the diversion that a search has found and returns its cost, if
+    /// there is one within the budget.
     template < typename OutputIterator >
-    optional< Weight > solve(
-        const optional< typename prepared_dual< cost >::aimed_query >& query,
-        parity_search< cost >& search, const optional< Weight >& budget,
+    optional< Weight > write(search_outcome outcome,
+        const parity_search< cost >& search, const optional< Weight >& budget,
         OutputIterator out) const
     {
-        if (dual.solve(query, search) != search_outcome::found)
+        if (outcome != search_outcome::found)
             return none;
         const std::vector< index > cut = dual.cut_of(search);
-        const cost sum = total_cost(costs, cut);
+        const cost sum = diversion_detail::total_cost(costs, cut);
         if (!costs.within(sum, budget))
             return none;
         const Weight total = costs.to_weight(sum);

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_PLANE_RANKING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_PLANE_RANKING_HPP
 
+#include <boost/graph/diversion_detail/adapter/absent_cost.hpp>
 #include <boost/graph/diversion_detail/adapter/plane_network.hpp>
 #include <boost/graph/diversion_detail/dual/cut_ranking.hpp>
 #include <boost/graph/ranked_cuts.hpp>
@@ -17,32 +18,6 @@ namespace boost
 {
 namespace diversion_detail
 {
-
-template < typename Value >
-struct absent_cost
-{
-    static_assert(has_infinite_weight< Value >(),
-        "this cost type has no infinity; use a map of boost::optional costs");
-    static Value value() { return infinite_weight< Value >(); }
-
-    template < typename Weight >
-    static Value present(const Weight& cost)
-    {
-        using either = std::common_type_t< Value, Weight >;
-        if (!(either(cost) < either(value())))
-            BOOST_THROW_EXCEPTION(std::overflow_error(
-                "a diversion costs what stands for none in this map; use a map "
-                "of boost::optional costs"));
-        return cost;
-    }
-};
-
-template < typename Weight >
-struct absent_cost< optional< Weight > >
-{
-    static optional< Weight > value() { return none; }
-    static optional< Weight > present(const Weight& cost) { return cost; }
-};
 
 template < typename Network, typename Ranking >
 void write_costs(const Network&, const Ranking&, dummy_property_map)
@@ -79,7 +54,8 @@ ranking_request< Weight > request_of(const NumberedGraph& graph, Vertex s,
 template < typename Weight >
 bool asks_for_any_cut(const diverse_cuts_options< Weight >& options)
 {
-    return budget_can_be_met(options.budget) && options.top != std::size_t(0);
+    return diversion_detail::budget_can_be_met(options.budget)
+        && options.top != std::size_t(0);
 }
 
 template < typename Graph, typename Weight, typename VertexIndexMap,
@@ -90,9 +66,10 @@ auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
 {
     const auto& graph = network.graph;
     cut_ranking< Weight > ranking(graph.flat(), graph.incidence(), network.dual,
-        network.costs, request_of(graph, s, t, options, keep_cuts));
-    if (asks_for_any_cut(options))
-        ranking.run(options.threads);
+        network.costs,
+        diversion_detail::request_of(graph, s, t, options, keep_cuts));
+    if (diversion_detail::asks_for_any_cut(options))
+        diversion_detail::run_ranking(ranking, options.threads);
 
     std::vector<
         diverse_cut< typename graph_traits< Graph >::edge_descriptor, Weight > >
@@ -104,14 +81,15 @@ auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
                 && network.costs.blocked(cut.answer_for.front()))
                 continue;
             cuts.push_back(
-                { network.costs.to_weight(total_cost(network.costs, cut.edges)),
+                { network.costs.to_weight(
+                      diversion_detail::total_cost(network.costs, cut.edges)),
                     {}, {} });
             cuts.back().edges.reserve(cut.edges.size());
             graph.write_edges(cut.edges, std::back_inserter(cuts.back().edges));
             graph.write_edges(
                 cut.answer_for, std::back_inserter(cuts.back().answer_for));
         }
-    write_costs(network, ranking, cost_map);
+    diversion_detail::write_costs(network, ranking, cost_map);
     return cuts;
 }
 

@@ -40,7 +40,7 @@ diversion_result< Weight > diversion_of(
     }
     std::vector< index > rest = (*ranked.best)->first.second;
     rest.erase(std::find(rest.begin(), rest.end(), edge));
-    const auto sum = total_cost(costs, rest);
+    const auto sum = diversion_detail::total_cost(costs, rest);
     if (!ranked.is_proved && !costs.fits(sum))
         return unknown();
     const Weight cost = costs.to_weight(sum);
@@ -86,7 +86,8 @@ std::vector< Cut > cuts_of(const general_ranking< Weight >& ranking,
     const numbered_graph< Graph, VertexIndexMap >& graph,
     const edge_costs< Weight >& costs, std::size_t most)
 {
-    std::vector< std::vector< index > > lists = listed_edges(ranking, costs);
+    std::vector< std::vector< index > > lists
+        = diversion_detail::listed_edges(ranking, costs);
     lists.resize((std::min)(lists.size(), most));
     std::vector< Cut > cuts;
     for (const std::vector< index >& served : lists)
@@ -119,18 +120,18 @@ auto rank_any_cuts(const numbered_graph< Graph, VertexIndexMap >& graph,
 {
     using edge_type = typename graph_traits< Graph >::edge_descriptor;
     general_ranking< Weight > ranking(network, costs,
-        request_of(graph, s, t, options, true),
-        search_options_of< Cost >(options));
-    if (asks_for_any_cut(options))
-        ranking.run();
+        diversion_detail::request_of(graph, s, t, options, true),
+        diversion_detail::search_options_of< Cost >(options));
+    if (diversion_detail::asks_for_any_cut(options))
+        diversion_detail::run_ranking(ranking);
 
     general_cuts_result< edge_type, Weight > result;
-    result.cuts = cuts_of< bounded_cut< edge_type, Weight > >(
+    result.cuts = diversion_detail::cuts_of< bounded_cut< edge_type, Weight > >(
         ranking, graph, costs, options.top.value_or(graph.flat().edge_count()));
     for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
         if (edge % options.shard_count == options.shard_index)
-            result.ranking.push_back(
-                { graph.descriptor(edge), diversion_of(ranking, costs, edge) });
+            result.ranking.push_back({ graph.descriptor(edge),
+                diversion_detail::diversion_of(ranking, costs, edge) });
     result.is_complete = ranking.count_in_doubt() == 0;
     return result;
 }

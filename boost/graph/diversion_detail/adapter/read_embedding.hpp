@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_EMBEDDING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_EMBEDDING_HPP
 
+#include <boost/graph/diversion_detail/adapter/embedding_size.hpp>
 #include <boost/graph/diversion_detail/adapter/parallel_edges.hpp>
 
 #include <algorithm>
@@ -31,6 +32,7 @@ public:
     template < typename PlanarEmbedding >
     rotation_system read(const PlanarEmbedding& embedding) &&
     {
+        diversion_detail::require_lists(m_graph.graph(), embedding);
         for (const auto& v : make_iterator_range(vertices(m_graph.graph())))
         {
             m_vertex = m_graph.number(v);
@@ -162,6 +164,8 @@ private:
     parallel_edges< Graph, VertexIndexMap > m_candidates;
 };
 
+/// Calls of this and of `write_embedding` are not qualified, so that they find
+/// the later overloads for flat arrays.
 template < typename Graph, typename VertexIndexMap, typename PlanarEmbedding >
 rotation_system read_embedding(
     const edge_finder< Graph, VertexIndexMap >& graph,

@@ -26,13 +26,22 @@ struct edge_protection
     }
 };
 
+template < typename NumberedGraph, typename Weight >
+void require_weight(const NumberedGraph& graph, index edge, const Weight& value)
+{
+    if (diversion_detail::is_nan(value) || diversion_detail::is_negative(value))
+        BOOST_THROW_EXCEPTION(invalid_edge_weight("the weight of "
+            + graph.describe(edge)
+            + (diversion_detail::is_nan(value) ? " is NaN" : " is negative")));
+}
+
 /// The weight of the edge `unread` is not even looked at.
 template < typename Graph, typename VertexIndexMap, typename GivenMap >
 edge_costs< weight_of< GivenMap > > read_weights(
     const numbered_graph< Graph, VertexIndexMap >& graph, GivenMap given,
     index unread = no_index)
 {
-    auto weight = usable_weights(given,
+    auto weight = diversion_detail::usable_weights(given,
         std::integral_constant< bool, weight_map_traits< GivenMap >::value >());
     using WeightMap = decltype(weight);
     BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept< WeightMap,
@@ -44,16 +53,11 @@ edge_costs< weight_of< GivenMap > > read_weights(
     for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
     {
         const auto e = graph.descriptor(edge);
-        const weight_type value
-            = edge == unread ? weight_type(0) : weight_type(get(weight, e));
-        if (is_nan(value))
-            BOOST_THROW_EXCEPTION(invalid_edge_weight(
-                "the weight of " + graph.describe(edge) + " is NaN"));
-        if (is_negative(value))
-            BOOST_THROW_EXCEPTION(invalid_edge_weight(
-                "the weight of " + graph.describe(edge) + " is negative"));
+        const weight_type value = edge == unread ? zero_weight< weight_type >()
+                                                 : weight_type(get(weight, e));
+        diversion_detail::require_weight(graph, edge, value);
         costs.push_back(value,
-            is_infinite(value)
+            diversion_detail::is_infinite(value)
                 || edge_protection< WeightMap >::applies(weight, e));
     }
     return costs;
@@ -63,9 +67,9 @@ edge_costs< weight_of< GivenMap > > read_weights(
 template < typename Weight >
 bool budget_can_be_met(const optional< Weight >& budget)
 {
-    if (budget && is_nan(*budget))
+    if (budget && diversion_detail::is_nan(*budget))
         BOOST_THROW_EXCEPTION(invalid_edge_weight("the budget is NaN"));
-    return !budget || !is_negative(*budget);
+    return !budget || !diversion_detail::is_negative(*budget);
 }
 
 } // namespace diversion_detail

@@ -75,10 +75,10 @@ diversion_result< Weight > run_search(const edge_costs< Weight >& costs,
     OnPlan on_plan)
 {
     using cost = typename edge_costs< Weight >::cost;
-    auto engine = search_options_of< cost >(options);
+    auto engine = diversion_detail::search_options_of< cost >(options);
     diversion_result< Weight > plan
         = { diversion_status::infeasible, none, none };
-    if (!budget_can_be_met(options.budget))
+    if (!diversion_detail::budget_can_be_met(options.budget))
         return plan;
     engine.rules_out
         = [limit = costs.search_limit(options.budget)](const cost& bound)
@@ -94,8 +94,9 @@ diversion_result< Weight > run_search(const edge_costs< Weight >& costs,
         };
     const auto& found = search(engine);
 
-    const cost sum
-        = found.answer ? total_cost(costs, cut_of(*found.answer)) : cost();
+    const cost sum = found.answer ? diversion_detail::total_cost(
+                         costs, diversion_detail::cut_of(*found.answer))
+                                  : cost();
     const bool proved
         = !found.lower_bound || (found.answer && !(*found.lower_bound < sum));
     if (found.answer && costs.within(sum, options.budget)

@@ -37,7 +37,7 @@ bool precedes(const Descriptor&, const Descriptor&, std::false_type)
 template < typename Descriptor >
 bool precedes(const Descriptor& a, const Descriptor& b)
 {
-    return precedes(
+    return diversion_detail::precedes(
         a, b, std::integral_constant< bool, has_less< Descriptor >::value >());
 }
 
@@ -59,7 +59,7 @@ struct saved_descriptors
         const auto found = std::find_if(
             std::partition_point(vertices.begin(), vertices.end(),
                 [&](const numbered_vertex& saved)
-                { return precedes(saved.first, v); }),
+                { return diversion_detail::precedes(saved.first, v); }),
             vertices.end(),
             [&](const numbered_vertex& saved) { return saved.first == v; });
         return found == vertices.end() ? no_index : found->second;

@@ -7,8 +7,7 @@
 #include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
 #include <boost/graph/diversion_detail/adapter/run_search.hpp>
-#include <boost/graph/diversion_detail/rules/main_part.hpp>
-#include <boost/graph/diversion_detail/search/general_diversion.hpp>
+#include <boost/graph/diversion_detail/plan/single_query.hpp>
 
 namespace boost
 {
@@ -31,22 +30,18 @@ diversion_result< Weight > search_diversion(const Graph& g, Vertex s, Vertex t,
     const auto started = std::chrono::steady_clock::now();
     const edge_finder< Graph, VertexIndexMap > graph(
         g, vertex_index, directed_too());
-    const edge_costs< Weight > costs
-        = read_weights(graph, weight, graph.require_edge(b, "b"));
+    const edge_costs< Weight > costs = diversion_detail::read_weights(
+        graph, weight, graph.require_edge(b, "b"));
     const flat_query query = graph.require_query(s, t, b);
     const priced_graph< cost > whole
-        = priced(graph.flat(), is_directed(), costs);
+        = diversion_detail::priced(graph.flat(), is_directed(), costs);
 
-    return run_search(
-        costs, counted_from(started, options),
-        [&](search_options< cost >& engine)
+    return diversion_detail::run_search(
+        costs, diversion_detail::counted_from(started, options),
+        [&](const search_options< cost >& engine)
         {
-            if (is_directed())
-                engine.harm
-                    = harm_on(whole, edge_flags(whole.graph.edge_count(), 0));
-            return find_general_diversion(
-                prepared_network< cost >(whole, engine.interrupted), query,
-                engine, is_directed());
+            return diversion_detail::find_single_diversion< cost,
+                is_directed::value >(whole, query, engine);
         },
         [&](const std::vector< index >& cut) { graph.write_edges(cut, out); });
 }

@@ -28,6 +28,8 @@ class reverse_graph;
 template < typename >
 class subgraph;
 template < typename, typename, typename >
+struct bgl_named_params;
+template < typename, typename, typename >
 class undirected_graph;
 
 namespace diversion_detail
@@ -58,6 +60,17 @@ struct weight_map_traits< WeightMap,
 template < typename WeightMap >
 using weight_of = typename weight_map_traits< WeightMap >::weight;
 
+template < typename >
+struct is_named_parameter : std::false_type
+{
+};
+
+template < typename Value, typename Tag, typename Rest >
+struct is_named_parameter< bgl_named_params< Value, Tag, Rest > >
+    : std::true_type
+{
+};
+
 template < typename WeightMap >
 WeightMap usable_weights(WeightMap weight, std::true_type)
 {
@@ -67,7 +80,11 @@ WeightMap usable_weights(WeightMap weight, std::true_type)
 template < typename WeightMap >
 static_property_map< int > usable_weights(WeightMap, std::false_type)
 {
-    static_assert(weight_map_traits< WeightMap >::value,
+    static_assert(weight_map_traits< WeightMap >::value
+            || is_named_parameter< WeightMap >::value,
+        "the weights must be a property map; for a function or a lambda, pass "
+        "make_function_property_map<edge_descriptor>(f)");
+    static_assert(!is_named_parameter< WeightMap >::value,
         "the weights must be a property map; these algorithms take no named "
         "parameters, so pass w and not weight_map(w)");
     return { 0 };
@@ -183,7 +200,7 @@ static_property_map< int > default_weights(const Graph&, std::false_type)
 template < typename Graph >
 auto default_weights(const Graph& g)
 {
-    return default_weights(
+    return diversion_detail::default_weights(
         g, std::integral_constant< bool, has_weights< Graph >::value >());
 }
 

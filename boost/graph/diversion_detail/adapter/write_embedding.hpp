@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_WRITE_EMBEDDING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_WRITE_EMBEDDING_HPP
 
-#include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
+#include <boost/graph/diversion_detail/adapter/embedding_size.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -26,11 +26,14 @@ void reserve_if_possible(List&, std::size_t, long)
 {
 }
 
+/// Each vertex's list begins with the first dart of its incidence list.
 template < typename Graph, typename VertexIndexMap, typename PlanarEmbedding >
 void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
     const incidence_lists& incidence, const rotation_system& rotation,
     PlanarEmbedding& embedding)
 {
+    diversion_detail::require_lists(graph.graph(), embedding);
+
     // Short loops of independent loads, rather than one chain of them a vertex,
     // let the cache misses of a shuffled graph overlap.
     constexpr std::size_t batch_size = 64;
@@ -62,7 +65,7 @@ void write_embedding(const numbered_graph< Graph, VertexIndexMap >& graph,
             const std::size_t degree = incidence[graph.number(*first)].size();
             auto&& listed = embedding[*first];
             listed.clear();
-            reserve_if_possible(listed, degree, 0);
+            diversion_detail::reserve_if_possible(listed, degree, 0);
             for (const auto* const end = next + degree; next != end; ++next)
                 listed.push_back(*next);
         }

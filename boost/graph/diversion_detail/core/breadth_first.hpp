@@ -89,7 +89,7 @@ public:
     bool resume(index goal, Passes passes)
     {
         const auto is_done = [&] { return goal != no_index && reached(goal); };
-        m_next = spread(
+        m_next = diversion_detail::spread(
             m_graph, m_incidence, m_order, m_next,
             [&](index dart)
             {

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_CHECKED_NUMBER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_CORE_CHECKED_NUMBER_HPP
 
+#include <boost/graph/diversion_detail/core/weight_limits.hpp>
 #include <boost/integer/common_factor_rt.hpp>
 #include <boost/rational.hpp>
 #include <boost/throw_exception.hpp>
@@ -76,17 +77,17 @@ inline wide_fraction checked_difference(
 template < typename Number >
 struct checked_number
 {
-    Number value = Number(0);
+    Number value = zero_weight< Number >();
 
     friend checked_number operator+(
         const checked_number& a, const checked_number& b)
     {
-        return { checked_sum(a.value, b.value) };
+        return { diversion_detail::checked_sum(a.value, b.value) };
     }
     friend checked_number operator-(
         const checked_number& a, const checked_number& b)
     {
-        return { checked_difference(a.value, b.value) };
+        return { diversion_detail::checked_difference(a.value, b.value) };
     }
     friend bool operator<(const checked_number& a, const checked_number& b)
     {

@@ -125,7 +125,10 @@ struct cost_converter
     using cost = Weight;
     void admit(const Weight&) { }
     cost to_cost(const Weight& weight) const { return weight; }
-    bool fits(const cost& sum) const { return !is_infinite(sum); }
+    bool fits(const cost& sum) const
+    {
+        return !diversion_detail::is_infinite(sum);
+    }
     Weight to_weight(const cost& sum) const { return sum; }
 };
 
@@ -145,13 +148,28 @@ struct cost_converter< Weight, weight_kind::narrow_integer >
 template < typename Weight >
 struct cost_converter< Weight, weight_kind::wide_integer >
 {
-    using cost = wide_sum< Weight >;
+    // The built-in types share one cost, and so one engine.
+    using word
+        = std::conditional_t< (std::is_integral< Weight >::value
+                                  && std::numeric_limits< Weight >::digits
+                                      <= 64),
+            std::uint64_t, Weight >;
+    using cost = wide_sum< word >;
+
     void admit(const Weight&) { }
-    cost to_cost(const Weight& weight) const { return { 0, weight }; }
-    bool fits(const cost& sum) const { return !(cost { 1, Weight(0) } < sum); }
+
+    cost to_cost(const Weight& weight) const
+    {
+        return word(weight) < cost::modulus() ? cost { 0, word(weight) }
+                                              : cost { 1, word(0) };
+    }
+    bool fits(const cost& sum) const
+    {
+        return !(to_cost(infinite_weight< Weight >()) < sum);
+    }
     Weight to_weight(const cost& sum) const
     {
-        return sum.carries != 0 ? cost::modulus() : sum.rest;
+        return Weight(sum.carries != 0 ? cost::modulus() : sum.rest);
     }
 };
 
@@ -175,7 +193,8 @@ struct cost_converter< Weight, weight_kind::floating_point >
     }
     Weight to_weight(cost sum) const
     {
-        return static_cast< Weight >(sum / m_scale);
+        return diversion_detail::as_stored(
+            static_cast< Weight >(sum / m_scale));
     }
 
 private:
@@ -282,7 +301,8 @@ template < typename Cost >
 Cost bound_without(const Cost& sum, const Cost& term)
 {
     if (!(term < sum)
-        || is_lost_beside(Cost(sum - term), term, sums_round< Cost >()))
+        || diversion_detail::is_lost_beside(
+            Cost(sum - term), term, sums_round< Cost >()))
         return Cost();
     return sum - term;
 }
@@ -306,7 +326,7 @@ Cost widen(const Cost& limit, std::true_type)
 template < typename Weight, typename Cost >
 Cost widened_for_rounding(const Cost& limit)
 {
-    return widen< Weight >(limit, sums_round< Cost >());
+    return diversion_detail::widen< Weight >(limit, sums_round< Cost >());
 }
 
 } // namespace diversion_detail

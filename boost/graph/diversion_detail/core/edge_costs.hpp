@@ -33,9 +33,20 @@ public:
     void push_back(const Weight& weight, bool blocked)
     {
         m_blocked.push_back(blocked ? 1 : 0);
-        m_weights.push_back(blocked ? Weight(0) : weight);
+        m_weights.push_back(blocked ? zero_weight< Weight >() : weight);
         if (!blocked)
             m_converter.admit(weight);
+    }
+
+    /// Returns whether the other edges keep their costs, as they do unless the
+    /// weight is huge.
+    bool assign(index edge, const Weight& weight, bool blocked)
+    {
+        m_blocked[edge] = blocked ? 1 : 0;
+        m_weights[edge] = blocked ? zero_weight< Weight >() : weight;
+        const cost before = (*this)[edge];
+        m_converter.admit(m_weights[edge]);
+        return !((*this)[edge] < before);
     }
 
     /// Whether the edge can be neither cut nor travelled.
@@ -46,10 +57,14 @@ public:
         return m_converter.to_cost(m_weights[edge]);
     }
 
-    void prefetch_cost(index edge) const { prefetch(&m_weights[edge]); }
+    void prefetch_cost(index edge) const
+    {
+        diversion_detail::prefetch(&m_weights[edge]);
+    }
 
-    /// For counting edges.
-    cost one() const { return cost_converter< Weight >().to_cost(Weight(1)); }
+    /// For counting edges: some positive cost, unless the type has no 1 and
+    /// every weight is zero.
+    cost one() const { return one(std::is_constructible< Weight, int >()); }
 
     /// Whether every order of summing gives a set of edges the same cost.
     bool sums_are_exact() const
@@ -61,14 +76,15 @@ public:
     /// The cost up to which to search under a non-negative budget.
     optional< cost > search_limit(const optional< Weight >& budget) const
     {
-        if (!budget || is_infinite(*budget))
+        if (!budget || diversion_detail::is_infinite(*budget))
             return none;
-        return widened_for_rounding< Weight >(m_converter.to_cost(*budget));
+        return diversion_detail::widened_for_rounding< Weight >(
+            m_converter.to_cost(*budget));
     }
 
     bool within(const cost& sum, const optional< Weight >& budget) const
     {
-        return !budget || is_infinite(*budget)
+        return !budget || diversion_detail::is_infinite(*budget)
             || (m_converter.fits(sum)
                 && !(*budget < m_converter.to_weight(sum)));
     }
@@ -78,7 +94,8 @@ public:
     /// Throws only if no answer could fit.
     Weight bound_to_weight(const cost& bound) const
     {
-        return to_weight(fits(bound) ? bound : rounded_down(bound));
+        return to_weight(
+            fits(bound) ? bound : diversion_detail::rounded_down(bound));
     }
 
     Weight to_weight(const cost& sum) const
@@ -91,6 +108,19 @@ public:
     }
 
 private:
+    cost one(std::true_type) const
+    {
+        return cost_converter< Weight >().to_cost(Weight(1));
+    }
+
+    cost one(std::false_type) const
+    {
+        cost heaviest {};
+        for (index edge = 0; edge < m_weights.size(); ++edge)
+            heaviest = (std::max)(heaviest, (*this)[edge]);
+        return heaviest;
+    }
+
     bool fit_in_mantissa(std::false_type) const { return false; }
 
     /// As whole numbers do: no weight loses a digit beside the largest sum that
@@ -119,7 +149,10 @@ struct finite_costs
     using cost = Cost;
     std::vector< Cost > values;
 
-    void prefetch_cost(index edge) const { prefetch(&values[edge]); }
+    void prefetch_cost(index edge) const
+    {
+        diversion_detail::prefetch(&values[edge]);
+    }
     bool blocked(index) const { return false; }
     const Cost& operator[](index edge) const { return values[edge]; }
 };
@@ -128,9 +161,10 @@ template < typename Costs >
 typename Costs::cost total_cost(
     const Costs& costs, const std::vector< index >& edges)
 {
-    typename Costs::cost sum {};
+    using cost_type = typename Costs::cost;
+    cost_type sum {};
     for (const index edge : edges)
-        sum = sum + costs[edge];
+        sum = diversion_detail::as_stored(cost_type(sum + costs[edge]));
     return sum;
 }
 

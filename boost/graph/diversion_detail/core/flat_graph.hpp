@@ -71,9 +71,9 @@ inline void prefetch(const void* address)
 template < typename Item >
 void prefetch(iterator_range< const Item* > list)
 {
-    prefetch(list.begin());
-    prefetch(list.begin() + list.size() / 2);
-    prefetch(list.end());
+    diversion_detail::prefetch(list.begin());
+    diversion_detail::prefetch(list.begin() + list.size() / 2);
+    diversion_detail::prefetch(list.end());
 }
 
 /// Many lists in one array.

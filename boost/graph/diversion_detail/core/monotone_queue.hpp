@@ -46,7 +46,7 @@ public:
 
     BOOST_FORCEINLINE void push(Event event)
     {
-        const std::uint64_t rank = rank_of(event.key);
+        const std::uint64_t rank = diversion_detail::rank_of(event.key);
         if (rank <= m_threshold)
             return push_latecomer(std::move(event));
         const unsigned level = highest_bit(rank ^ m_threshold) / digit_bits;
@@ -139,7 +139,8 @@ private:
             std::vector< Event >& bucket = take_lowest_bucket();
             m_threshold = ~std::uint64_t(0);
             for (const Event& event : bucket)
-                m_threshold = (std::min)(m_threshold, rank_of(event.key));
+                m_threshold = (std::min)(
+                    m_threshold, diversion_detail::rank_of(event.key));
             for (Event& event : bucket)
                 push(std::move(event));
             bucket.clear();
@@ -154,7 +155,7 @@ private:
                 insert_into_run(std::move(event));
             bucket.clear();
         }
-        m_threshold = rank_of(m_run[m_run_end - 1].key);
+        m_threshold = diversion_detail::rank_of(m_run[m_run_end - 1].key);
     }
 
     // Buckets come in order, so an event passes only others of its own bucket.

@@ -49,7 +49,7 @@ std::vector< index > strong_parts(
     const flat_graph& graph, const incidence_lists& incidence, IsOpen is_open)
 {
     const std::vector< index > finished
-        = finishing_order(graph, incidence, is_open);
+        = diversion_detail::finishing_order(graph, incidence, is_open);
     std::vector< index > part(finished.size());
     breadth_first search(graph, incidence);
     index count = 0;

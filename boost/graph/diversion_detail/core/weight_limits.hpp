@@ -4,9 +4,11 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_CORE_WEIGHT_LIMITS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_CORE_WEIGHT_LIMITS_HPP
 
+#include <cfloat>
 #include <chrono>
 #include <functional>
 #include <limits>
+#include <type_traits>
 
 namespace boost
 {
@@ -58,9 +60,50 @@ bool is_infinite(const Weight& weight)
 }
 
 template < typename Weight >
+Weight zero_weight(std::true_type)
+{
+    return Weight(0);
+}
+
+template < typename Weight >
+Weight zero_weight(std::false_type)
+{
+    return Weight();
+}
+
+template < typename Weight >
+Weight zero_weight()
+{
+    return diversion_detail::zero_weight< Weight >(
+        std::is_constructible< Weight, int >());
+}
+
+template < typename Number >
+const Number& as_stored(const Number& value)
+{
+    return value;
+}
+
+#if FLT_EVAL_METHOD != 0
+/// An x87 keeps more digits in a register than in memory, and the compiler
+/// chooses where a value is.
+inline double as_stored(double value)
+{
+    const volatile double stored = value;
+    return stored;
+}
+
+inline float as_stored(float value)
+{
+    const volatile float stored = value;
+    return stored;
+}
+#endif
+
+template < typename Weight >
 bool is_negative(const Weight& weight)
 {
-    return std::less< Weight >()(weight, Weight(0));
+    return std::less< Weight >()(weight, zero_weight< Weight >());
 }
 
 // Durations order NaN as if it were a number, so their counts are compared.

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_RANKING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_RANKING_HPP
 
+#include <boost/graph/diversion_detail/core/compiled.hpp>
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
 #include <boost/graph/diversion_detail/dual/ranking_request.hpp>
 #include <boost/graph/diversion_detail/dual/ranking_schedule.hpp>
@@ -239,14 +240,16 @@ private:
             // it.
             std::sort(cut.begin(), cut.end());
         }
-        record(edge, total_cost(m_costs, path), std::move(cut));
+        record(
+            edge, diversion_detail::total_cost(m_costs, path), std::move(cut));
     }
 
     /// The cut is empty unless it is needed.
     void record(index edge, const cost& diversion, std::vector< index > cut)
     {
-        const cost measure
-            = m_request.by_diversion ? diversion : total_cost(m_costs, cut);
+        const cost measure = m_request.by_diversion
+            ? diversion
+            : diversion_detail::total_cost(m_costs, cut);
         if (!m_costs.within(measure, m_request.budget))
             return;
         m_diversions[edge] = diversion;
@@ -267,7 +270,8 @@ private:
         if (m_cuts.size() > *m_request.top)
             m_cuts.erase(std::prev(m_cuts.end()));
         if (is_full())
-            m_cutoff = widened_for_rounding< Weight >(m_cuts.rbegin()->measure);
+            m_cutoff = diversion_detail::widened_for_rounding< Weight >(
+                m_cuts.rbegin()->measure);
     }
 
     const flat_graph& m_graph;
@@ -287,6 +291,16 @@ private:
     std::set< listed_cut, cut_precedes > m_cuts;
     std::vector< measured > m_candidates; // were once among the top
 };
+
+template < typename Weight >
+void run_ranking(cut_ranking< Weight >& ranking, unsigned threads)
+{
+    ranking.run(threads);
+}
+
+#define BOOST_GRAPH_DIVERSION_RANK_PLANE(Weight)                               \
+    template void run_ranking(cut_ranking< Weight >&, unsigned)
+BOOST_GRAPH_DIVERSION_COMPILED_FOR_WEIGHTS(BOOST_GRAPH_DIVERSION_RANK_PLANE)
 
 } // namespace diversion_detail
 } // namespace boost

@@ -59,8 +59,8 @@ public:
         , m_node_of_face(dual.arcs().size(), no_index)
         , m_next_edge(graph.edge_count(), no_index)
     {
-        std::vector< index > faces
-            = root_faces(graph, incidence, dual, source, target);
+        std::vector< index > faces = diversion_detail::root_faces(
+            graph, incidence, dual, source, target);
         m_root_count = static_cast< index >(faces.size());
         for (index root = 0; root < m_root_count; ++root)
             m_node_of_face[faces[root]] = root;

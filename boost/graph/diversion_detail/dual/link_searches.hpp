@@ -39,7 +39,7 @@ public:
     void build_cover()
     {
         if (m_cover.size() == 0)
-            m_cover = double_cover(m_links.arcs());
+            m_cover = diversion_detail::double_cover(m_links.arcs());
     }
     const plane_links< Cost >& cover() const { return m_cover; }
 

@@ -231,7 +231,8 @@ private:
         for (std::size_t next = 0; next < links.size(); ++next)
         {
             if (next + lookahead < links.size())
-                prefetch(&m_findings.best(links[next + lookahead].link));
+                diversion_detail::prefetch(
+                    &m_findings.best(links[next + lookahead].link));
             const opened_link& opened = links[next];
             if (!m_findings.is_bettered_by(opened.link, opened.bound, pass))
                 continue;

@@ -72,7 +72,8 @@ public:
         for (const index root : m_roots)
             m_tree.reach(root, Cost(), 2 * no_link + (root - first));
 
-        const auto announce = [&](index soon) { prefetch(m_graph[soon]); };
+        const auto announce
+            = [&](index soon) { diversion_detail::prefetch(m_graph[soon]); };
         std::uint64_t work = 0;
         for (index node = m_tree.settle_next(announce);
              node != no_index && work <= allowance;
@@ -254,7 +255,7 @@ private:
         own = { place, m_graph.starts[node],
             static_cast< index >(arcs.size()) };
         for (const link_arc< Cost >& arc : arcs)
-            prefetch(m_graph[arc.head()].begin());
+            diversion_detail::prefetch(m_graph[arc.head()].begin());
         index branch = no_index;
         if (parent != no_index)
         {
@@ -343,10 +344,11 @@ private:
         for (const index near :
             { m_forest.places[place].parent, border.one_end, border.other_end })
         {
-            prefetch(&m_states[near]);
+            diversion_detail::prefetch(&m_states[near]);
             prefetch(&m_forest.places[near]);
         }
-        prefetch(&m_regions[(std::min)(own.left_region, own.right_region)]);
+        diversion_detail::prefetch(
+            &m_regions[(std::min)(own.left_region, own.right_region)]);
     }
 
     void extend_chain(index place)

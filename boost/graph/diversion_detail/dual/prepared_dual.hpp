@@ -157,6 +157,9 @@ public:
     }
 
 private:
+    template < typename >
+    friend class dual_changes;
+
     struct blocked_dart
     {
         index face;

@@ -74,8 +74,8 @@ std::vector< index > root_faces(const flat_graph& graph,
     const incidence_lists& incidence, const prepared_dual< Cost >& dual,
     index source, index target)
 {
-    const std::vector< index > between
-        = faces_between(graph, incidence, dual, source, target);
+    const std::vector< index > between = diversion_detail::faces_between(
+        graph, incidence, dual, source, target);
     std::vector< index > roots(between.size());
     for (std::size_t turn = 0; turn < roots.size(); ++turn)
         roots[turn]

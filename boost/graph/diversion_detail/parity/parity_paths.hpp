@@ -66,30 +66,34 @@ public:
         return memory.search.path();
     }
 
-    template < typename Workspace >
-    path shortest(Workspace& memory, index source, index target) const
+    template < typename IsMarked >
+    void search_all(
+        parity_search< Cost >& search, index source, IsMarked is_marked) const
     {
-        return by_parity(
-            memory, source, target, [](index) { return false; }, false);
+        search.run_to_the_end(
+            m_arcs, [&](const arc& out) { return is_marked(out.edge); },
+            source);
     }
 
     template < typename Workspace >
-    path through_edge(
-        Workspace& memory, index source, index target, index through) const
+    path through_edge(Workspace& memory, index source, index target,
+        index through, const optional< Cost >& limit = none) const
     {
         return by_parity(
             memory, source, target, [=](index edge) { return edge == through; },
-            true);
+            true, limit);
     }
 
     /// The path enters and leaves by two edges, whose positions at the vertex
     /// differ in some bit. So for each bit, the edges that have it are marked.
     template < typename Workspace >
-    path through_vertex(
-        Workspace& memory, index source, index target, index through) const
+    path through_vertex(Workspace& memory, index source, index target,
+        index through, const optional< Cost >& limit = none) const
     {
         if (through == source || through == target)
-            return shortest(memory, source, target);
+            return by_parity(
+                memory, source, target, [](index) { return false; }, false,
+                limit);
         const auto arcs = m_arcs[through];
         memory.is_marked.resize(m_edge_count);
         path best;
@@ -101,7 +105,7 @@ public:
             path found = by_parity(
                 memory, source, target,
                 [&](index edge) { return memory.is_marked[edge] != 0; }, true,
-                least);
+                least ? least : limit);
             if (found && (!least || memory.search.path_cost() < *least))
             {
                 least = memory.search.path_cost();

@@ -52,27 +52,20 @@ public:
     search_outcome run(const packed_lists< Arc >& graph, IsOdd is_odd,
         const parity_query< Cost >& query)
     {
-        reset(graph.size());
-        m_source = query.source;
+        reset(graph.size(), query.source);
         m_target = query.target;
-        m_labels[m_source] = { Cost(), no_index, no_index, 0, m_epoch };
-        m_queue.push({ Cost(), m_source, no_index });
 
         const label& goal = m_labels[m_target];
         const Cost last_step = lightest_weight(graph[m_target]);
         while (!m_queue.empty())
         {
-            const event next = m_queue.pop([&](const event& soon)
-                { prefetch(&m_labels[soon.vertex & max_element_count]); });
+            const event next = next_event();
             if (query.limit
                 && *query.limit
                         + (is_settled(goal) ? goal.distance : *query.limit)
                     < next.key)
                 return search_outcome::over_limit;
-            if (next.arc != no_index)
-                form_blossom(graph, is_odd, query.skipped_edge, next);
-            else if (stage_of(m_labels[next.vertex]) == reached)
-                settle(graph, is_odd, query.skipped_edge, next.vertex);
+            handle(graph, is_odd, query.skipped_edge, next);
             if (stage_of(goal) >= stage_end)
                 continue;
             // The target's distance is final once no vertex still to be settled
@@ -82,30 +75,39 @@ public:
                             < goal.distance + goal.distance)
                                            : stage_of(goal) == in_blossom)
             {
-                m_ends_by_second_path = goal.is_odd() != query.odd;
+                m_odd = query.odd;
                 return search_outcome::found;
             }
         }
         return search_outcome::impossible;
     }
 
-    /// The arcs of all the vertices that this object has settled so far.
-    std::uint64_t work() const { return m_work; }
-
-    /// After `found`.
-    const Cost& path_cost() const
+    /// Finds the paths of both parities to every vertex.
+    template < typename Arc, typename IsOdd >
+    void run_to_the_end(
+        const packed_lists< Arc >& graph, IsOdd is_odd, index source)
     {
-        const label& goal = m_labels[m_target];
-        return m_ends_by_second_path ? second_path_of(goal).cost
-                                     : goal.distance;
+        reset(graph.size(), source);
+        while (!m_queue.empty())
+            handle(graph, is_odd, no_index, next_event());
     }
 
-    /// After `found`: the edges from the source to the target.
-    std::vector< index > path() const
+    /// After `run_to_the_end`; null if there is no such path.
+    const Cost* cost_to(index vertex, bool odd) const
+    {
+        const label& end = m_labels[vertex];
+        if (is_settled(end) && end.is_odd() == odd)
+            return &end.distance;
+        return stage_of(end) == in_blossom ? &second_path_of(end).cost
+                                           : nullptr;
+    }
+
+    /// The edges of a path that the search has found, from the source on.
+    std::vector< index > path_to(index vertex, bool odd) const
     {
         std::vector< index > edges;
-        std::vector< piece > pending
-            = { { m_target, m_source, no_index, m_ends_by_second_path, true } };
+        std::vector< piece > pending = { { vertex, m_source, no_index,
+            m_labels[vertex].is_odd() != odd, true } };
         while (!pending.empty())
         {
             const piece next = pending.back();
@@ -119,6 +121,19 @@ public:
         }
         return edges;
     }
+
+    /// The arcs of all the vertices that this object has settled so far.
+    std::uint64_t work() const { return m_work; }
+
+    // After `found`.
+    const Cost& path_cost() const
+    {
+        const label& goal = m_labels[m_target];
+        return goal.is_odd() != m_odd ? second_path_of(goal).cost
+                                      : goal.distance;
+    }
+
+    std::vector< index > path() const { return path_to(m_target, m_odd); }
 
 private:
     struct label
@@ -174,7 +189,26 @@ private:
         bool forwards;
     };
 
-    void reset(index vertex_count)
+    BOOST_FORCEINLINE event next_event()
+    {
+        return m_queue.pop(
+            [&](const event& soon) {
+                diversion_detail::prefetch(
+                    &m_labels[soon.vertex & max_element_count]);
+            });
+    }
+
+    template < typename Arc, typename IsOdd >
+    BOOST_FORCEINLINE void handle(const packed_lists< Arc >& graph,
+        IsOdd is_odd, index skipped_edge, const event& next)
+    {
+        if (next.arc != no_index)
+            form_blossom(graph, is_odd, skipped_edge, next);
+        else if (stage_of(m_labels[next.vertex]) == reached)
+            settle(graph, is_odd, skipped_edge, next.vertex);
+    }
+
+    void reset(index vertex_count, index source)
     {
         m_epoch += stage_end;
         if (m_epoch > no_index - 2 * stage_end)
@@ -189,6 +223,9 @@ private:
         // Growing it would hold two copies at the height of the search.
         m_second_paths.reserve(vertex_count);
         m_queue.clear();
+        m_source = source;
+        m_labels[source] = { Cost(), no_index, no_index, 0, m_epoch };
+        m_queue.push({ Cost(), source, no_index });
     }
 
     std::uint32_t stage_of(const label& vertex) const
@@ -269,7 +306,7 @@ private:
             there = { distance, vertex, arc.edge, depth,
                 epoch + (own_parity ^ std::uint32_t(is_odd(arc))) };
             m_queue.push({ distance + distance, arc.head, no_index });
-            prefetch(graph[arc.head]);
+            diversion_detail::prefetch(graph[arc.head]);
         }
     }
 
@@ -362,7 +399,7 @@ private:
     std::uint32_t m_epoch = 0;
     index m_source = 0;
     index m_target = 0;
-    bool m_ends_by_second_path = false;
+    bool m_odd = false;
 };
 
 } // namespace diversion_detail

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_FIND_OBSTACLE_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_FIND_OBSTACLE_HPP
 
+#include <boost/graph/diversion_detail/core/compiled.hpp>
 #include <boost/graph/diversion_detail/plan/find_plan.hpp>
 #include <boost/graph/diversion_reason.hpp>
 
@@ -43,8 +44,8 @@ std::vector< index > protected_way_round(const ruled_network< Cost >& network,
                             plan.cut.begin(), plan.cut.end(), edge)))
                     is_closed[edge] = 1;
             is_closed[plan.kept[number]] = 1;
-            if (auto darts
-                = shortest_walk(network.turns_for(admission::ways_round),
+            if (auto darts = diversion_detail::shortest_walk(
+                    network.turns_for(admission::ways_round),
                     admission::ways_round, request.demands[number].ends(),
                     [&](index dart)
                     { return is_closed[edge_of(dart)] != 0 ? HUGE_VAL : 1; }))
@@ -102,7 +103,7 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
     for (options.effort = (std::min)(options.effort, 1.0);; options.effort = 1)
     {
         const plan_answer< Cost > found
-            = find_plan(unprotected, request, options);
+            = diversion_detail::find_plan(unprotected, request, options);
         if (!found.answer && !found.lower_bound)
             return { diversion_reason::no_route_through_edge };
         const Cost breaches = found.answer
@@ -115,12 +116,17 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
             = !has_budget || Cost() < found.lower_bound.value_or(breaches);
         if (found.answer && (must_breach || options.effort == 1))
             return { diversion_reason::protected_way_round, must_breach,
-                protected_way_round(network, request, *found.answer,
-                    is_protected, options.interrupted) };
+                diversion_detail::protected_way_round(network, request,
+                    *found.answer, is_protected, options.interrupted) };
         if (options.effort == 1)
             return { diversion_reason::no_route_through_edge, false };
     }
 }
+
+#define BOOST_GRAPH_DIVERSION_FIND_OBSTACLE(Cost)                              \
+    template flat_obstacle find_obstacle(const ruled_network< Cost >&,         \
+        plan_request, search_options< Cost >, bool, const Cost&)
+BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(BOOST_GRAPH_DIVERSION_FIND_OBSTACLE)
 
 } // namespace diversion_detail
 } // namespace boost

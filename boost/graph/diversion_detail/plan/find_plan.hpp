@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_FIND_PLAN_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_FIND_PLAN_HPP
 
+#include <boost/graph/diversion_detail/core/compiled.hpp>
 #include <boost/graph/diversion_detail/plan/area_choices.hpp>
 #include <boost/graph/diversion_detail/plan/local_search.hpp>
 
@@ -74,8 +75,8 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
     {
         for (std::size_t number = 0; number < best.size(); ++number)
             request.demands[number] = best[number][taken[number]];
-        keep_cheaper(network.whole(), cheapest,
-            plan_for_terminals(network, request, options));
+        diversion_detail::keep_cheaper(network.whole(), cheapest,
+            diversion_detail::plan_for_terminals(network, request, options));
 
         std::size_t number = 0;
         while (number < best.size() && ++taken[number] == best[number].size())
@@ -115,8 +116,8 @@ plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
     using verdict = typename area_choices< Cost >::verdict;
     for (;;)
     {
-        plan_answer< Cost > found
-            = plan_for_choices(network, request, choices, options);
+        plan_answer< Cost > found = diversion_detail::plan_for_choices(
+            network, request, choices, options);
         if (!has_area || found.answer
             || (found.lower_bound && !options.rules_out(*found.lower_bound)))
             return found;
@@ -134,6 +135,11 @@ plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
             return worst == verdict::stands ? found : unknown;
     }
 }
+
+#define BOOST_GRAPH_DIVERSION_FIND_PLAN(Cost)                                  \
+    template plan_answer< Cost > find_plan(const ruled_network< Cost >&,       \
+        const plan_request&, search_options< Cost >)
+BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(BOOST_GRAPH_DIVERSION_FIND_PLAN)
 
 } // namespace diversion_detail
 } // namespace boost

@@ -108,7 +108,7 @@ private:
         const double share = static_cast< double >(std::count(
                                  m_is_inside.begin(), m_is_inside.end(), 1))
             / static_cast< double >(m_is_inside.size());
-        return is_town(m_network.whole())
+        return diversion_detail::is_town(m_network.whole())
             ? 1
             : (std::max)(share, tuning::least_effort_of_an_area);
     }

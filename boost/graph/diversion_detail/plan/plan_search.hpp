@@ -36,9 +36,9 @@ public:
             && first.kept.size() == 1 && request.closed.empty()
             && request.protect.empty() && request.start.empty())
         {
-            auto found
-                = find_general_diversion(*network.prepared(options.interrupted),
-                    first.query_through(first.kept.front()), options);
+            auto found = diversion_detail::find_general_diversion(
+                *network.prepared(options.interrupted),
+                first.query_through(first.kept.front()), options);
             if (!found.answer)
                 return { none, found.lower_bound, found.effort_spent };
             return { flat_plan { std::move(*found.answer), first.kept },

@@ -191,7 +191,8 @@ private:
             && has_none(work.decided.is_closed)
             && has_none(work.decided.is_protected))
             return answer_of(
-                find_general_diversion(*m_network.prepared(options.interrupted),
+                diversion_detail::find_general_diversion(
+                    *m_network.prepared(options.interrupted),
                     work.asked.query_through(way.edge), options),
                 [](index edge) { return edge; }, [](index) { return false; });
 
@@ -218,7 +219,7 @@ private:
                 return work.options.harm(cut);
             };
         return answer_of(
-            find_general_diversion(
+            diversion_detail::find_general_diversion(
                 prepared_network< Cost >(relaxed.whole, options.interrupted),
                 { relaxed.terminals[side::source],
                     relaxed.terminals[side::target], kept },
@@ -235,7 +236,7 @@ private:
         m_effort_spent += found.effort_spent
             + (tuning::work_around_a_search
                   + tuning::passes_around_a_search * m_graph.dart_count())
-                / usual_work(m_network.whole());
+                / diversion_detail::usual_work(m_network.whole());
         relaxed_answer< Cost > result = { none, {}, Cost(), found.lower_bound };
         if (!found.answer)
             return result;

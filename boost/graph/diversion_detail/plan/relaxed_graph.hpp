@@ -45,7 +45,7 @@ struct relaxed_graph
             for (std::size_t place = 0,
                              routed = asked.routed_first(role).size();
                  place < ends[role].size(); ++place)
-                for_each_end(turns, role, ends[role][place],
+                diversion_detail::for_each_end(turns, role, ends[role][place],
                     [&](index vertex) {
                         link_to_side(
                             terminals[role], vertex, role, place < routed);

@@ -159,8 +159,8 @@ public:
     {
         if (!m_whole->is_directed && m_rules.empty())
             return {};
-        return with_ways(
-            [&](const auto& ways) { return harm_on(ways, flags_of(closed)); });
+        return with_ways([&](const auto& ways)
+            { return diversion_detail::harm_on(ways, flags_of(closed)); });
     }
 
     /// By junction, whether a way round gets there.

@@ -7,6 +7,8 @@
 #include <boost/graph/diversion_detail/planarity/left_right_partition.hpp>
 #include <boost/optional.hpp>
 
+#include <iterator>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -37,12 +39,15 @@ public:
             while (m_next[last] != borrowed)
                 last = m_next[last];
             m_next[last] = m_next[borrowed];
+            m_ring_starts.push_back(m_next[borrowed]);
         }
         m_next.pop_back();
     }
 
-    rotation_system finish(
-        const flat_graph& graph, const incidence_lists& incidence) &&
+    /// `ring_starts` gets, for each cut vertex, a dart from which the darts of
+    /// each of its blocks come together.
+    rotation_system finish(const flat_graph& graph,
+        const incidence_lists& incidence, std::vector< index >* ring_starts) &&
     {
         rotation_system rotation(graph.dart_count(), no_index);
         const auto original = [&](index dart)
@@ -50,6 +55,9 @@ public:
         for (index dart = 0; dart < m_next.size(); ++dart)
             rotation[original(dart)] = original(m_next[dart]);
         m_next = std::move(rotation);
+        if (ring_starts != nullptr)
+            std::transform(m_ring_starts.begin(), m_ring_starts.end(),
+                std::back_inserter(*ring_starts), original);
         if (m_outgoing.items.size() != graph.edge_count())
             for (index vertex = 0; vertex < graph.vertex_count; ++vertex)
                 add_loops(incidence[vertex]);
@@ -64,6 +72,7 @@ private:
         index first_dart;
         index left_anchor;
         index right_anchor;
+        bool is_cut_vertex = false;
     };
 
     void insert_after(index anchor, index dart)
@@ -97,6 +106,10 @@ private:
             top.left_anchor = last_dart(top);
             top.right_anchor = m_next[top.left_anchor] = 2 * position;
             const index arrival = twin_of(2 * position);
+            if (edge.is_tree_edge() && m_stack.size() > 1
+                && edge.lowpoint() + 1 >= m_stack.size()
+                && !std::exchange(top.is_cut_vertex, true))
+                m_ring_starts.push_back(top.first_dart);
             if (edge.is_tree_edge())
                 m_stack.push_back(
                     { edge.child, 0, arrival, no_index, arrival });
@@ -147,6 +160,7 @@ private:
     rotation_system
         m_next; // until `finish`, of the darts of m_outgoing's edges
     large_vector< frame > m_stack;
+    std::vector< index > m_ring_starts;
 };
 
 /// Tests planarity in linear time, and keeps its memory for the next test.
@@ -175,8 +189,9 @@ inline bool is_planar_once(const flat_graph& graph)
 
 /// A planar rotation system, if there is one. Each phase gives its memory back
 /// before the next begins.
-inline optional< rotation_system > embed(
-    const flat_graph& graph, const incidence_lists& incidence)
+inline optional< rotation_system > embed(const flat_graph& graph,
+    const incidence_lists& incidence,
+    std::vector< index >* ring_starts = nullptr)
 {
     oriented_graph oriented;
     depth_first_orienter().orient(graph, incidence, oriented);
@@ -187,7 +202,26 @@ inline optional< rotation_system > embed(
             return none;
         is_left = partition.resolve_sides();
     }
-    return rotation_builder(oriented, is_left).finish(graph, incidence);
+    return rotation_builder(oriented, is_left)
+        .finish(graph, incidence, ring_starts);
+}
+
+/// As `embed`, and moves to the front of each incidence list the dart with
+/// which the vertex's list should begin. `make_biconnected_planar` assumes that
+/// no block's edges stand at both ends of a list.
+inline optional< rotation_system > embed_by_blocks(
+    const flat_graph& graph, incidence_lists& incidence)
+{
+    std::vector< index > ring_starts;
+    optional< rotation_system > rotation
+        = embed(graph, incidence, &ring_starts);
+    for (const index dart : ring_starts)
+    {
+        const auto first
+            = incidence.items.begin() + incidence.starts[graph.tail(dart)];
+        std::iter_swap(first, std::find(first, incidence.items.end(), dart));
+    }
+    return rotation;
 }
 
 } // namespace diversion_detail

@@ -26,8 +26,9 @@ namespace diversion_detail
 template < typename Ways >
 index vertex_of_main_part(const Ways& ways, const edge_flags& is_closed)
 {
-    const std::vector< index > part = strong_parts(ways.graph, ways.incidence,
-        [&](index dart) { return ways.lets_round(dart, is_closed); });
+    const std::vector< index > part
+        = diversion_detail::strong_parts(ways.graph, ways.incidence,
+            [&](index dart) { return ways.lets_round(dart, is_closed); });
     std::vector< index > size(part.size(), 0);
     std::vector< index > counted(part.size(), no_index);
     for (index junction = 0; junction < ways.junction_count(); ++junction)
@@ -52,7 +53,8 @@ public:
     template < typename Ways >
     main_part(const Ways& ways, const edge_flags& is_closed)
     {
-        const index centre = vertex_of_main_part(ways, is_closed);
+        const index centre
+            = diversion_detail::vertex_of_main_part(ways, is_closed);
         breadth_first search(ways.graph, ways.incidence);
         for (const side role : { side::source, side::target })
         {

@@ -96,7 +96,8 @@ public:
         // Sums of a vertex's darts then fit in a float.
         constexpr double largest = 1e25;
         return Cost() < m_unit
-            ? (std::min)(ratio_of(cost, m_unit, std::is_arithmetic< Cost >()),
+            ? (std::min)(diversion_detail::ratio_of(
+                             cost, m_unit, std::is_arithmetic< Cost >()),
                 double(largest))
             : 0;
     }

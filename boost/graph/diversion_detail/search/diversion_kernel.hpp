@@ -7,6 +7,7 @@
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
 #include <boost/graph/diversion_detail/core/flat_query.hpp>
 #include <boost/graph/diversion_detail/core/sides.hpp>
+#include <boost/graph/diversion_detail/core/weight_limits.hpp>
 
 #include <vector>
 
@@ -71,7 +72,7 @@ struct priced_graph
     {
         Cost sum {};
         for (const index edge : edges)
-            sum = sum + costs[2 * edge];
+            sum = diversion_detail::as_stored(Cost(sum + costs[2 * edge]));
         return sum;
     }
 

@@ -66,12 +66,12 @@ bounded< std::vector< side_list >, Cost > solve_kernel(
     side_list first;
     if (!kernel.is_directed)
     {
-        if (auto exact = solve_plane(kernel,
+        if (auto exact = diversion_detail::solve_plane(kernel,
                 edge_flags(kernel.graph.edge_count(), 0), [] { return false; }))
             return { std::vector< side_list > { std::move(*exact) }, none };
-        first = first_undirected_sides(kernel);
+        first = diversion_detail::first_undirected_sides(kernel);
     }
-    return solve_kernel(
+    return diversion_detail::solve_kernel(
         network, query, kernel, options, std::true_type(), std::move(first));
 }
 
@@ -85,14 +85,14 @@ bounded< std::vector< index >, Cost > find_general_diversion(
     const auto kernel = network.kernel_of(query, options.interrupted);
     if (!kernel)
         return {};
-    const auto found
-        = solve_kernel(network, query, *kernel, options, is_directed);
+    const auto found = diversion_detail::solve_kernel(
+        network, query, *kernel, options, is_directed);
     if (!found.answer)
         return { none, found.lower_bound, found.effort_spent };
 
     const priced_graph< Cost >& whole = network.whole();
-    std::vector< index > cut
-        = least_harmful(whole, query, *kernel, *found.answer, options);
+    std::vector< index > cut = diversion_detail::least_harmful(
+        whole, query, *kernel, *found.answer, options);
     const auto connects = [&](bool is_route)
     {
         return whole.search_without(cut, query.source, query.target, is_route)

@@ -62,11 +62,12 @@ public:
         m_main_block = m_blocks[anchor];
         m_group
             = groups_around_block(graph, m_whole.incidence, m_blocks, anchor);
-        m_skeleton = blank_kernel(m_whole, m_group,
+        m_skeleton = diversion_detail::blank_kernel(m_whole, m_group,
             { graph.source(anchor), graph.target(anchor), anchor });
         m_holder.resize(m_skeleton.graph.vertex_count);
-        add_edges(m_skeleton, m_whole, m_group, [](index) { return true; });
-        shorten_chains(m_skeleton, interrupted);
+        diversion_detail::add_edges(
+            m_skeleton, m_whole, m_group, [](index) { return true; });
+        diversion_detail::shorten_chains(m_skeleton, interrupted);
         for (index dart = 0; dart < graph.dart_count(); ++dart)
             if (m_skeleton.image[dart] != no_index)
                 m_holder[m_group[graph.tail(dart)]]
@@ -93,21 +94,22 @@ public:
         if (group[query.source] == no_index || group[query.target] == no_index)
             return none;
 
-        diversion_kernel< Cost > kernel = blank_kernel(m_whole, group, query);
+        diversion_kernel< Cost > kernel
+            = diversion_detail::blank_kernel(m_whole, group, query);
         const std::vector< bool > is_unfolded = is_in_skeleton
             ? copy_skeleton(query, kernel)
             : std::vector< bool >();
-        add_edges(kernel, m_whole, group,
+        diversion_detail::add_edges(kernel, m_whole, group,
             [&](index edge)
             {
                 return edge != query.kept_edge
                     && (!is_in_skeleton
                         || is_unfolded[edge_of(m_skeleton.image[2 * edge])]);
             });
-        if (!contract_uncuttable_edges(kernel)
+        if (!diversion_detail::contract_uncuttable_edges(kernel)
             || kernel.terminals[side::source] == kernel.terminals[side::target])
             return none;
-        shorten_chains(kernel, interrupted);
+        diversion_detail::shorten_chains(kernel, interrupted);
         return optional< diversion_kernel< Cost > >(std::move(kernel));
     }
 
@@ -134,8 +136,10 @@ public:
         if (m_blocks[query.kept_edge] != m_main_block)
             return none;
         return marks_on(kernel, m_natural_cuts, work, interrupted,
-            [&](work_meter& meter, edge_flags& found)
-            { return mark_natural_cuts(m_skeleton, meter, found); });
+            [&](work_meter& meter, edge_flags& found) {
+                return diversion_detail::mark_natural_cuts(
+                    m_skeleton, meter, found);
+            });
     }
 
 private:
@@ -222,8 +226,8 @@ private:
         {
             const index tail = m_group[m_skeleton.origin[graph.source(edge)]];
             const index head = m_group[m_skeleton.origin[graph.target(edge)]];
-            copy_edge(m_skeleton, edge, tail, is_unfolded[edge] ? tail : head,
-                kernel);
+            diversion_detail::copy_edge(m_skeleton, edge, tail,
+                is_unfolded[edge] ? tail : head, kernel);
         }
         kernel.image = m_skeleton.image;
         kernel.is_spared = m_skeleton.is_spared;

@@ -79,7 +79,7 @@ double work_allowance(
     return kernel.graph.vertex_count <= tuning::always_proved_vertex_count
             && options.effort >= 1
         ? std::numeric_limits< double >::infinity()
-        : options.effort * options.share * usual_work(kernel);
+        : options.effort * options.share * diversion_detail::usual_work(kernel);
 }
 
 } // namespace diversion_detail

@@ -42,8 +42,8 @@ public:
         , m_query(query)
         , m_kernel(kernel)
         , m_options(options)
-        , m_allowance(work_allowance(kernel, options))
-        , m_usual((std::min)(m_allowance, usual_work(kernel)))
+        , m_allowance(diversion_detail::work_allowance(kernel, options))
+        , m_usual((std::min)(m_allowance, diversion_detail::usual_work(kernel)))
         , m_darts(kernel.graph.dart_count())
         , m_estimates(kernel)
         , m_lanes(kernel, options)
@@ -92,7 +92,7 @@ public:
             m_branching.has_proof()
                 ? none
                 : optional< Cost >(m_branching.lower_bound()),
-            done / (m_options.share * usual_work(m_kernel)) };
+            done / (m_options.share * diversion_detail::usual_work(m_kernel)) };
     }
 
 private:
@@ -185,10 +185,10 @@ private:
     double bounding_share(double done) const
     {
         using namespace tuning;
-        if (!is_town(m_kernel) || m_options.share < 1)
+        if (!diversion_detail::is_town(m_kernel) || m_options.share < 1)
             return bounding_share_for_a_gap;
         const bool may_be_proved
-            = done < share_of_a_trial * usual_work(m_kernel)
+            = done < share_of_a_trial * diversion_detail::usual_work(m_kernel)
             || m_estimates.of(m_branching.lower_bound())
                 >= (1 - closable_gap) * m_estimates.of(*m_best.cost());
         return may_be_proved ? bounding_share_for_a_proof
@@ -237,7 +237,7 @@ private:
         // Without directions, a planar kernel does not come here.
         optional< side_list > sides;
         if (m_kernel.is_directed)
-            sides = solve_plane(m_kernel,
+            sides = diversion_detail::solve_plane(m_kernel,
                 edge_flags(m_kernel.graph.edge_count(), 0),
                 m_options.interrupted);
         // On a metropolis both searches at once would set the peak of memory.
@@ -246,8 +246,8 @@ private:
         if (!sides)
             if (auto overpasses = m_network.overpasses_of(
                     m_kernel, m_query, work, m_options.interrupted))
-                sides = planar_start(m_kernel, std::move(*overpasses), work,
-                    m_options.interrupted);
+                sides = diversion_detail::planar_start(m_kernel,
+                    std::move(*overpasses), work, m_options.interrupted);
         if (!m_routes[guided])
             make_routes(guided);
         if (sides && !sides->empty())

@@ -105,8 +105,9 @@ private:
         whole.incidence = incidence_of(whole.graph);
         group = groups_around_block(whole.graph, whole.incidence,
             label_blocks(whole.graph, whole.incidence), extra);
-        auto kernel = blank_kernel(whole, group, { source, target, extra });
-        add_edges(
+        auto kernel = diversion_detail::blank_kernel(
+            whole, group, { source, target, extra });
+        diversion_detail::add_edges(
             kernel, whole, group, [&](index edge) { return edge != extra; });
         return kernel;
     }
@@ -119,7 +120,8 @@ private:
             m_kernel.terminals, {},
             estimates.of(m_flow.value()) / tuning::rings_in_the_minimum_cut);
         std::vector< unsigned char > was_enclosed(m_by_rings.size(), 0);
-        m_meter.allow(tuning::share_for_ordering_rings * usual_work(m_kernel));
+        m_meter.allow(tuning::share_for_ordering_rings
+            * diversion_detail::usual_work(m_kernel));
         while (!m_meter.exhausted() && rings.add_ring())
             for (index vertex = 0; vertex < m_by_rings.size(); ++vertex)
                 if ((was_enclosed[vertex] |= rings.encloses(vertex) ? 1 : 0)

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RANK_GENERAL_RANKING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RANK_GENERAL_RANKING_HPP
 
+#include <boost/graph/diversion_detail/core/compiled.hpp>
 #include <boost/graph/diversion_detail/dual/cut_ranking.hpp>
 #include <boost/graph/diversion_detail/plan/plan_search.hpp>
 #include <boost/graph/diversion_detail/plan/rank/cut_listing.hpp>
@@ -204,7 +205,8 @@ private:
         cut_listing< cost > listing(
             relaxed, m_network.whole(), m_options.interrupted);
         listing.meter().allow((std::min)(m_options.effort, 1.0)
-            * tuning::shared_queries * usual_work(m_network.whole()));
+            * tuning::shared_queries
+            * diversion_detail::usual_work(m_network.whole()));
         // A cut that has left the listing must be judged, so this check never
         // gives up.
         const plan_check check(m_network, [] { return false; });
@@ -214,7 +216,9 @@ private:
             heaviest = (std::max)(heaviest, m_costs[edge]);
         for (std::size_t fruitless = 0; fruitless < tuning::most_fruitless_flows
              && !listing.meter().exhausted() && listing.frontier()
-             && leaves_doubt({}, bound_without(*listing.frontier(), heaviest));)
+             && leaves_doubt({},
+                 diversion_detail::bound_without(
+                     *listing.frontier(), heaviest));)
         {
             auto cut = listing.next();
             const bool serves = cut && is_minimal(*cut, check, listing.meter())
@@ -250,7 +254,8 @@ private:
     void raise_listed_bound(index edge, const cost& frontier)
     {
         const entry& ranked = m_entries[edge];
-        const cost bound = bound_without(frontier, m_costs[edge]);
+        const cost bound
+            = diversion_detail::bound_without(frontier, m_costs[edge]);
         if (ranked.is_met_by(bound))
             raise_bounds(
                 m_entries[edge], ranked.diversion, ranked.whole_cost());
@@ -337,7 +342,8 @@ private:
 
     void raise_whole_bound(index edge, const cost& whole_bound)
     {
-        raise_bounds(m_entries[edge], bound_without(whole_bound, m_costs[edge]),
+        raise_bounds(m_entries[edge],
+            diversion_detail::bound_without(whole_bound, m_costs[edge]),
             whole_bound);
     }
 
@@ -411,7 +417,9 @@ private:
     typename cut_map::iterator cut_with(const std::vector< index >& edges)
     {
         return m_cuts
-            .emplace(std::make_pair(total_cost(m_costs, edges), edges), 0)
+            .emplace(std::make_pair(
+                         diversion_detail::total_cost(m_costs, edges), edges),
+                0)
             .first;
     }
 
@@ -476,6 +484,16 @@ private:
     cut_map m_cuts;
     std::set< task > m_top_edges; // by their diversions, if the ranking is
 };
+
+template < typename Weight >
+void run_ranking(general_ranking< Weight >& ranking)
+{
+    ranking.run();
+}
+
+#define BOOST_GRAPH_DIVERSION_RANK_ANY(Weight)                                 \
+    template void run_ranking(general_ranking< Weight >&)
+BOOST_GRAPH_DIVERSION_COMPILED_FOR_WEIGHTS(BOOST_GRAPH_DIVERSION_RANK_ANY)
 
 } // namespace diversion_detail
 } // namespace boost

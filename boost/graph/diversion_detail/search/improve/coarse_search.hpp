@@ -38,7 +38,7 @@ public:
         const std::vector< index > group = groups();
         large_vector< index > successor;
         const diversion_kernel< Cost > coarse
-            = merged(m_kernel, group, successor);
+            = diversion_detail::merged(m_kernel, group, successor);
         side_list sides(coarse.graph.vertex_count);
         for (index vertex = 0; vertex < group.size(); ++vertex)
             sides[group[vertex]] = m_best.sides()[vertex];
@@ -115,11 +115,12 @@ private:
                 is_on_routes[m_graph.source(edge)]
                     = is_on_routes[m_graph.target(edge)] = true;
         }
-        std::vector< index > group = strong_parts(m_graph, m_kernel.incidence,
-            [&](index dart) {
-                return joins[edge_of(dart)] != 0
-                    && m_kernel.bears_route[dart] != 0;
-            });
+        std::vector< index > group
+            = diversion_detail::strong_parts(m_graph, m_kernel.incidence,
+                [&](index dart) {
+                    return joins[edge_of(dart)] != 0
+                        && m_kernel.bears_route[dart] != 0;
+                });
 
         // What only ways round use goes with its nearest group.
         breadth_first search(m_graph, m_kernel.incidence);

@@ -27,8 +27,9 @@ std::vector< std::vector< index > > extreme_cuts(
 {
     std::vector< index > same(whole.graph.vertex_count);
     std::iota(same.begin(), same.end(), 0);
-    diversion_kernel< Cost > kernel = blank_kernel(whole, same, query);
-    add_edges(kernel, whole, same,
+    diversion_kernel< Cost > kernel
+        = diversion_detail::blank_kernel(whole, same, query);
+    diversion_detail::add_edges(kernel, whole, same,
         [&](index edge) { return edge != query.kept_edge; });
 
     side_list fixed(same.size(), side::open);
@@ -81,8 +82,8 @@ std::vector< index > least_harmful(const priced_graph< Cost >& whole,
          ++sides)
         offer(kernel.closures_of(*sides));
     if (goes_on())
-        for (const auto& cut :
-            extreme_cuts(whole, query, chosen, options.interrupted))
+        for (const auto& cut : diversion_detail::extreme_cuts(
+                 whole, query, chosen, options.interrupted))
             if (!options.interrupted())
                 offer(cut);
     return chosen;

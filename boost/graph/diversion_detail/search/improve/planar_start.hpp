@@ -93,10 +93,11 @@ side_list planar_start(const diversion_kernel< Cost >& kernel,
 
     work_meter meter(kernel.graph, interrupted);
     meter.allow(work);
-    optional< side_list > sides = solve_plane(kernel, is_dropped, interrupted);
+    optional< side_list > sides
+        = diversion_detail::solve_plane(kernel, is_dropped, interrupted);
     if (!sides
         && drop_overpasses(kernel.graph, kernel.incidence, meter, is_dropped))
-        sides = solve_plane(kernel, is_dropped, interrupted);
+        sides = diversion_detail::solve_plane(kernel, is_dropped, interrupted);
     return sides.value_or(side_list());
 }
 

@@ -92,7 +92,8 @@ void merge_groups(
     diversion_kernel< Cost >& kernel, const std::vector< index >& group)
 {
     large_vector< index > successor;
-    diversion_kernel< Cost > smaller = merged(kernel, group, successor);
+    diversion_kernel< Cost > smaller
+        = diversion_detail::merged(kernel, group, successor);
 
     smaller.image = std::move(kernel.image);
     smaller.is_spared = std::move(kernel.is_spared);

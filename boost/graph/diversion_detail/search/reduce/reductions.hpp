@@ -63,7 +63,8 @@ void add_edges(diversion_kernel< Cost >& kernel,
         const index head = group[whole.graph.target(edge)];
         if (tail == head || !is_wanted(edge))
             continue;
-        const index copy = copy_edge(whole, edge, tail, head, kernel);
+        const index copy
+            = diversion_detail::copy_edge(whole, edge, tail, head, kernel);
         for (const index way : { 0U, 1U })
         {
             kernel.image[2 * edge + way] = copy + way;
@@ -72,7 +73,7 @@ void add_edges(diversion_kernel< Cost >& kernel,
     }
     std::vector< index > same(kernel.graph.vertex_count);
     std::iota(same.begin(), same.end(), 0);
-    merge_groups(kernel, same);
+    diversion_detail::merge_groups(kernel, same);
 }
 
 /// An edge that can be cut in neither direction has both ends on one side. One
@@ -94,10 +95,10 @@ bool contract_uncuttable_edges(diversion_kernel< Cost >& kernel)
     std::vector< index > group(graph.vertex_count);
     for (index vertex = 0; vertex < group.size(); ++vertex)
         group[vertex] = bound.find(vertex);
-    merge_groups(kernel, group);
+    diversion_detail::merge_groups(kernel, group);
     if (graph.is_loop(kept_edge))
         return false;
-    merge_groups(kernel,
+    diversion_detail::merge_groups(kernel,
         groups_around_block(graph, kernel.incidence,
             label_blocks(graph, kernel.incidence), kept_edge));
     return true;
@@ -167,9 +168,9 @@ index fold_chains(diversion_kernel< Cost >& kernel)
             chain.push_back(
                 both[0] == twin_of(chain.back()) ? both[1] : both[0]);
         }
-        fold_chain(kernel, chain);
+        diversion_detail::fold_chain(kernel, chain);
     }
-    merge_groups(kernel, number);
+    diversion_detail::merge_groups(kernel, number);
     return before - staying;
 }
 
@@ -182,7 +183,7 @@ void shorten_chains(
     for (bool is_last = false; !is_last;)
     {
         is_last = interrupted();
-        is_last |= fold_chains(kernel)
+        is_last |= diversion_detail::fold_chains(kernel)
             <= kernel.graph.vertex_count / tuning::least_gain_divisor;
     }
 }

@@ -1,0 +1,16 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "instances.hpp"
+
+namespace boost
+{
+namespace diversion_detail
+{
+
+INSTANTIATE_FOR_COST(std::uint64_t);
+INSTANTIATE_FOR_WEIGHT(int);
+INSTANTIATE_FOR_WEIGHT(unsigned);
+
+} // namespace diversion_detail
+} // namespace boost
