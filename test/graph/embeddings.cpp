@@ -64,7 +64,7 @@ void check_euler(model<>& m)
     BOOST_REQUIRE_MESSAGE(counter.faces == planar_face_count(m), m.problem);
 }
 
-/// From the lines "e u v", whose vertices count from 1.
+/// From the lines "e u v", whose vertices may count from 0.
 instance read_dimacs(const std::filesystem::path& file)
 {
     instance problem;
@@ -72,8 +72,9 @@ instance read_dimacs(const std::filesystem::path& file)
     for (std::string word; in >> word;)
         if (std::size_t u = 0, v = 0; word == "e" && in >> u >> v)
         {
-            problem.edges.push_back({ u - 1, v - 1, 1 });
-            problem.vertex_count = std::max({ problem.vertex_count, u, v });
+            problem.edges.push_back({ u, v, 1 });
+            problem.vertex_count
+                = std::max({ problem.vertex_count, u + 1, v + 1 });
         }
     return problem;
 }

@@ -130,7 +130,7 @@ public:
     explicit sorted_vertex_index(const Graph& g)
         : m_saved(std::make_shared< saved_descriptors< Graph > >())
     {
-        for (const key_type& v : make_iterator_range(vertices(g)))
+        for (const auto& v : make_iterator_range(vertices(g)))
             m_saved->vertices.emplace_back(
                 v, static_cast< index >(m_saved->vertices.size()));
         std::sort(m_saved->vertices.begin(), m_saved->vertices.end(),

@@ -187,8 +187,7 @@ public:
             for (const auto& saved : m_saved->vertices)
                 offer(saved.first, saved.second);
         else
-            for (const vertex_descriptor& v :
-                make_iterator_range(vertices(*m_graph)))
+            for (const auto& v : make_iterator_range(vertices(*m_graph)))
                 offer(v, number(v));
         return found;
     }
@@ -203,8 +202,7 @@ private:
     void record_vertices()
     {
         m_present.assign(num_vertices(*m_graph), 0);
-        for (const vertex_descriptor& v :
-            make_iterator_range(vertices(*m_graph)))
+        for (const auto& v : make_iterator_range(vertices(*m_graph)))
         {
             const auto position
                 = static_cast< std::size_t >(get(m_vertex_index, v));

@@ -341,11 +341,11 @@ private:
         const state& own = m_states[place];
         const region& border
             = m_regions[(std::max)(own.left_region, own.right_region)];
-        for (const index near :
+        for (const index next :
             { m_forest.places[place].parent, border.one_end, border.other_end })
         {
-            diversion_detail::prefetch(&m_states[near]);
-            prefetch(&m_forest.places[near]);
+            diversion_detail::prefetch(&m_states[next]);
+            diversion_detail::prefetch(&m_forest.places[next]);
         }
         diversion_detail::prefetch(
             &m_regions[(std::min)(own.left_region, own.right_region)]);

@@ -39,7 +39,9 @@ public:
             while (m_next[last] != borrowed)
                 last = m_next[last];
             m_next[last] = m_next[borrowed];
-            m_ring_starts.push_back(m_next[borrowed]);
+            // A root may have nothing but loops.
+            if (last != borrowed)
+                m_ring_starts.push_back(m_next[borrowed]);
         }
         m_next.pop_back();
     }
