@@ -8,7 +8,7 @@
 #include <boost/iostreams/filter/bzip2.hpp>
 #include <boost/iostreams/filter/gzip.hpp>
 #include <boost/iostreams/filtering_stream.hpp>
-#include <minizip/zip.h>
+#include <zip.h>
 
 #include <fstream>
 #include <map>
@@ -72,15 +72,15 @@ std::string zipped(
     const settings& given, const std::map< std::string, std::string >& members)
 {
     const std::string path = given.scratch / "ring.zip";
-    zipFile archive = zipOpen(path.c_str(), APPEND_STATUS_CREATE);
+    zip_t* const archive
+        = zip_open(path.c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
     for (const auto& [name, content] : members)
-    {
-        zipOpenNewFileInZip(archive, name.c_str(), nullptr, nullptr, 0, nullptr,
-            0, nullptr, Z_DEFLATED, Z_BEST_SPEED);
-        zipWriteInFileInZip(
-            archive, content.data(), static_cast< unsigned >(content.size()));
-    }
-    zipClose(archive, nullptr);
+        zip_set_file_compression(archive,
+            static_cast< zip_uint64_t >(zip_file_add(archive, name.c_str(),
+                zip_source_buffer(archive, content.data(), content.size(), 0),
+                0)),
+            ZIP_CM_DEFLATE, 1);
+    zip_close(archive);
     std::ifstream file(path, std::ios::binary);
     return { std::istreambuf_iterator< char >(file), {} };
 }

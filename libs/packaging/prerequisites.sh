@@ -16,7 +16,7 @@ command_needs=(
     nlohmann-json3-dev=header:nlohmann/json_fwd.hpp
     libgraphviz-dev=header:graphviz/cgraph.h
     libosmium2-dev=header:osmium/version.hpp libprotozero-dev=header:protozero/version.hpp
-    zlib1g-dev=header:zlib.h libminizip-dev=header:minizip/unzip.h libicu-dev=header:unicode/unorm2.h
+    zlib1g-dev=header:zlib.h libzip-dev=header:zipconf.h libicu-dev=header:unicode/unorm2.h
     libjs-leaflet=file:/usr/share/javascript/leaflet/leaflet.min.js
 )
 test_needs=(

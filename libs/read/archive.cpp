@@ -17,6 +17,15 @@ namespace diversion::formats
 namespace
 {
 
+/// Such as roads.shp.xml, or the US Census Bureau's roads.shp.ea.iso.xml.
+bool is_metadata(std::string_view name)
+{
+    return is_one_of(name, { "thumbs.db", "desktop.ini" })
+        || ends_with(name, ".iso.xml") || ends_with(name, ".aux.xml")
+        || (ends_with(name, ".xml")
+            && name.find(".shp.") != std::string_view::npos);
+}
+
 /// Without what goes with a Shapefile, what systems leave behind, and what is
 /// written for people.
 column_names data_members(const input_file& file)
@@ -32,14 +41,14 @@ column_names data_members(const input_file& file)
         const std::filesystem::path name
             = std::filesystem::path(lower_case(path)).filename();
         if (facts.size != 0 && !starts_with(path, "__MACOSX/")
-            && !starts_with(name.string(), ".")
-            && !ends_with(name.string(), ".shp.xml")
+            && !starts_with(name.string(), ".") && !is_metadata(name.string())
             && !is_one_of(name.stem().string(),
                 { "readme", "license", "licence", "copyright" })
             && !is_one_of(name.extension().string(),
                 { ".shx", ".dbf", ".prj", ".cpg", ".sbn", ".sbx", ".qix",
-                    ".qpj", ".qmd", ".qml", ".lyr", ".md", ".pdf", ".doc",
-                    ".docx", ".htm", ".html", ".png", ".jpg" }))
+                    ".fbn", ".fbx", ".ain", ".aih", ".atx", ".ixs", ".mxs",
+                    ".lock", ".qpj", ".qmd", ".qml", ".lyr", ".md", ".pdf",
+                    ".doc", ".docx", ".htm", ".html", ".png", ".jpg" }))
             paths.push_back(path);
     }
     if (paths.empty())
@@ -62,8 +71,12 @@ int fit_as_network(input_file file, const read_options& options)
     }
     try
     {
-        if (format_of(file) != "csv")
-            return 2;
+        const std::string_view format = format_of(file);
+        // All other XML goes by that name.
+        if (format == "graphml")
+            return xml_root(file.text().text) == "graphml" ? 2 : 0;
+        if (format != "csv")
+            return format.empty() ? 1 : 2;
         const table_shape shape = find_edge_table_shape(file.text(), options);
         if (!shape.header.empty())
             return 2;

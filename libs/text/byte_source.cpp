@@ -64,6 +64,8 @@ public:
                 continue;
             }
             const int status = inflate(&m_state, Z_NO_FLUSH);
+            if (status == Z_MEM_ERROR)
+                throw std::bad_alloc();
             m_is_in_member = status == Z_OK;
             if (status != Z_OK
                 && (status != Z_STREAM_END || inflateReset(&m_state) != Z_OK))

@@ -3,10 +3,9 @@
 
 #include "text/zip_archive.hpp"
 
-#include <minizip/unzip.h>
+#include <zip.h>
 
 #include <algorithm>
-#include <memory>
 
 namespace diversion::formats
 {
@@ -14,96 +13,53 @@ namespace diversion::formats
 namespace
 {
 
-[[noreturn]] void fail_as_zip()
+[[noreturn]] void fail_as_zip(int code)
 {
+    if (code == ZIP_ER_MEMORY)
+        throw std::bad_alloc();
+    if (code == ZIP_ER_COMPNOTSUPP || code == ZIP_ER_ENCRNOTSUPP
+        || code == ZIP_ER_NOPASSWD)
+        throw unreadable_bytes(
+            "it is encrypted, or packed by a rare method; unpack it");
     throw unreadable_bytes(
         "the zip archive is damaged or incomplete; get the file again");
 }
 
-/// Minizip's handle on bytes in memory.
-class zip_handle
+zip* open_in_memory(std::string_view bytes)
 {
-public:
-    explicit zip_handle(std::string_view bytes)
-        : m_bytes(bytes)
-    {
-        zlib_filefunc64_def access {};
-        access.opaque = this;
-        access.zopen64_file = [](void* self, const void*, int) { return self; };
-        access.zclose_file = access.zerror_file
-            = [](void*, void*) { return 0; };
-        access.ztell64_file
-            = [](void* self, void*) -> ZPOS64_T { return of(self).m_position; };
-        access.zread_file = [](void* self, void*, void* buffer, uLong size)
-        { return of(self).read(buffer, size); };
-        access.zseek64_file = [](void* self, void*, ZPOS64_T offset, int origin)
-        { return of(self).seek(offset, origin); };
-        m_file = unzOpen2_64("", &access);
-        if (m_file == nullptr)
-            fail_as_zip();
-    }
-    ~zip_handle() { unzClose(m_file); }
-    zip_handle(const zip_handle&) = delete;
-    zip_handle& operator=(const zip_handle&) = delete;
-
-    unzFile get() const { return m_file; }
-
-private:
-    static zip_handle& of(void* self)
-    {
-        return *static_cast< zip_handle* >(self);
-    }
-
-    uLong read(void* buffer, uLong size)
-    {
-        const std::size_t count
-            = m_bytes.copy(static_cast< char* >(buffer), size, m_position);
-        m_position += count;
-        return count;
-    }
-
-    long seek(std::uint64_t offset, int origin)
-    {
-        if (origin != ZLIB_FILEFUNC_SEEK_SET)
-            offset += origin == ZLIB_FILEFUNC_SEEK_END ? m_bytes.size()
-                                                       : m_position;
-        if (offset > m_bytes.size())
-            return -1;
-        m_position = offset;
-        return 0;
-    }
-
-    std::string_view m_bytes;
-    std::size_t m_position = 0;
-    unzFile m_file = nullptr;
-};
+    zip_error_t fault;
+    zip_error_init(&fault);
+    zip_source_t* const source
+        = zip_source_buffer_create(bytes.data(), bytes.size(), 0, &fault);
+    zip* const opened = source == nullptr
+        ? nullptr
+        : zip_open_from_source(source, ZIP_RDONLY, &fault);
+    const int code = zip_error_code_zip(&fault);
+    zip_error_fini(&fault);
+    if (opened != nullptr)
+        return opened;
+    zip_source_free(source);
+    fail_as_zip(code);
+}
 
 } // namespace
 
 zip_archive::zip_archive(std::string bytes)
     : m_bytes(std::move(bytes))
+    , m_zip(open_in_memory(m_bytes), zip_discard)
 {
-    const zip_handle zip(m_bytes);
-    std::string name(UINT16_MAX, '\0');
-    for (int status = unzGoToFirstFile(zip.get());
-         status != UNZ_END_OF_LIST_OF_FILE; status = unzGoToNextFile(zip.get()))
+    const auto count
+        = static_cast< std::uint64_t >(zip_get_num_entries(m_zip.get(), 0));
+    for (std::uint64_t number = 0; number < count; ++number)
     {
-        unz_file_info64 facts {};
-        unz64_file_pos place {};
-        if (status != UNZ_OK || unzGetFilePos64(zip.get(), &place) != UNZ_OK
-            || unzGetCurrentFileInfo64(zip.get(), &facts, name.data(),
-                   name.size(), nullptr, 0, nullptr, 0)
-                != UNZ_OK)
-            fail_as_zip();
-        std::string path = name.substr(0, facts.size_filename);
+        // A name that is not UTF-8 is in code page 437, as Windows writes it.
+        zip_stat_t facts;
+        if (zip_stat_index(m_zip.get(), number, ZIP_FL_ENC_GUESS, &facts) != 0)
+            fail_as_zip(zip_error_code_zip(zip_get_error(m_zip.get())));
+        std::string path = facts.name;
         std::replace(path.begin(), path.end(), '\\', '/');
-        const member found = {
-            facts.uncompressed_size,
-            place.pos_in_zip_directory,
-            place.num_of_file,
-        };
         if (!path.empty() && path.back() != '/'
-            && !m_members.emplace(path, found).second)
+            && !m_members.emplace(path, member { facts.size, number }).second)
             throw unreadable_bytes("the zip archive holds two files of one "
                                    "name; unpack the one that is meant");
     }
@@ -112,34 +68,22 @@ zip_archive::zip_archive(std::string bytes)
 byte_source zip_archive::open(const std::string& path) const
 {
     const member& wanted = m_members.at(path);
-    const auto zip = std::make_shared< zip_handle >(m_bytes);
-    const unz64_file_pos place = { wanted.directory_offset, wanted.number };
-    unz_file_info64 facts {};
-    if (unzGoToFilePos64(zip->get(), &place) != UNZ_OK
-        || unzGetCurrentFileInfo64(
-               zip->get(), &facts, nullptr, 0, nullptr, 0, nullptr, 0)
-            != UNZ_OK)
-        fail_as_zip();
-    if (facts.flag % 2 != 0
-        || (facts.compression_method != 0
-            && facts.compression_method != Z_DEFLATED))
-        throw unreadable_bytes("it is encrypted, or packed by another method "
-                               "than deflate; unpack it");
-    if (unzOpenCurrentFile(zip->get()) != UNZ_OK)
-        fail_as_zip();
-    return [zip, left = wanted.size](
+    zip_file_t* const opened = zip_fopen_index(m_zip.get(), wanted.number, 0);
+    if (opened == nullptr)
+        fail_as_zip(zip_error_code_zip(zip_get_error(m_zip.get())));
+    return [file = std::shared_ptr< zip_file_t >(opened, zip_fclose),
+               left = wanted.size](
                char* buffer, std::size_t size) mutable -> std::size_t
     {
         if (left == 0)
             return 0;
-        const int count = unzReadCurrentFile(
-            zip->get(), buffer, static_cast< unsigned >(size));
-        if (count <= 0)
-            fail_as_zip();
-        left -= static_cast< std::uint64_t >(count);
-        // Closing it compares the checksum.
-        if (left == 0 && unzCloseCurrentFile(zip->get()) != UNZ_OK)
-            fail_as_zip();
+        const zip_int64_t count = zip_fread(
+            file.get(), buffer, std::min< std::uint64_t >(size, left));
+        left -= static_cast< std::uint64_t >(std::max< zip_int64_t >(count, 0));
+        // A read at the end compares the checksum.
+        char spare = 0;
+        if (count <= 0 || (left == 0 && zip_fread(file.get(), &spare, 1) != 0))
+            fail_as_zip(zip_error_code_zip(zip_file_get_error(file.get())));
         return static_cast< std::size_t >(count);
     };
 }

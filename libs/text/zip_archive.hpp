@@ -8,7 +8,10 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <string>
+
+struct zip;
 
 namespace diversion::formats
 {
@@ -20,20 +23,23 @@ public:
     struct member
     {
         std::uint64_t size;
-        std::uint64_t directory_offset;
         std::uint64_t number;
     };
 
     explicit zip_archive(std::string bytes);
 
-    /// By their paths.
+    zip_archive(const zip_archive&) = delete;
+    zip_archive& operator=(const zip_archive&) = delete;
+
+    /// By their paths, in UTF-8.
     const std::map< std::string, member >& members() const { return m_members; }
 
-    /// The archive must outlive the source.
+    /// The archive must outlive the source, and serves one thread at a time.
     byte_source open(const std::string& path) const;
 
 private:
     std::string m_bytes;
+    std::unique_ptr< zip, void (*)(zip*) > m_zip;
     std::map< std::string, member > m_members;
 };
 

@@ -95,6 +95,28 @@ BOOST_FIXTURE_TEST_CASE(a_zip_is_read_if_it_holds_one_network_and_lists_several,
         { "info", write("flipped.zip", bytes), "--layer", "link" }, "damaged");
 }
 
+BOOST_FIXTURE_TEST_CASE(a_zip_may_have_metadata_names_of_windows_and_wide_sizes,
+    packing_folder, *needs_program("python3"))
+{
+    write("MXller.csv", "source,target\na,b\nb,c\n");
+    for (const char* name : { "a.shp.iso.xml", "about.xml", "Thumbs.db" })
+        write(name, "<metadata/>");
+    zip("a.zip", "*.csv *.xml *.db");
+    std::string bytes = read("a.zip");
+    for (std::size_t at = 0; (at = bytes.find("MXller")) != std::string::npos;)
+        bytes[at + 1] = '\x81';
+    BOOST_TEST(facts_of({ write("b.zip", bytes) })["edges"] == 2);
+    BOOST_TEST(facts_of({ path("b.zip"), "--layer", "Müller" })["edges"] == 2);
+
+    // Under this limit every size and offset goes into the Zip64 field.
+    const shell_result done = shell("cd '" + path("")
+        + "' && python3 -c \"import zipfile as z; z.ZIP64_LIMIT = 0; "
+          "z.main(['-c', 'c.zip', 'about.xml', 'MXller.csv'])\"");
+    BOOST_TEST_REQUIRE(
+        contains(read("c.zip"), "\xFF\xFF\xFF\xFF"), done.output);
+    BOOST_TEST(facts_of({ path("c.zip") })["edges"] == 2);
+}
+
 BOOST_FIXTURE_TEST_CASE(a_file_in_a_zip_has_the_limit_of_any_file,
     packing_folder, *needs_program("python3"))
 {
