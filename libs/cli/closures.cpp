@@ -152,7 +152,10 @@ public:
                 : std::vector { entry })
         {
             const std::vector< matched_closure > found = by_id(id);
-            if (found.empty())
+            if (found.empty() && is_left_out(id))
+                m_run.note("--closed names " + formats::in_quotes(id)
+                    + ", which carries no traffic here");
+            else if (found.empty())
                 throw input_error("--closed names " + formats::in_quotes(id)
                     + ", which is neither a file nor the id of an edge in "
                     + formats::printable(m_loaded.file.name));
@@ -170,6 +173,18 @@ private:
         return id.empty() ? '\n' + std::min(bare(source), bare(target)) + '\n'
                 + std::max(bare(source), bare(target))
                           : bare(id);
+    }
+
+    bool is_left_out(const std::string& id) const
+    {
+        const auto others = m_others.find(key_of(id, "", ""));
+        return !id.empty() && others != m_others.end()
+            && std::all_of(others->second.begin(), others->second.end(),
+                [&](const formats::other_edge* other)
+                {
+                    const auto [first, last] = m_loaded.records_on(other->span);
+                    return first == last;
+                });
     }
 
     /// The ways to read some words as ids, each of which may be several words.
@@ -248,7 +263,7 @@ private:
         formats::stored_plan plan = formats::read_stored_plan(file, m_net);
         for (const std::string& id : listed_ids(plan))
             plan.closures.push_back(
-                { id, "", "", {}, std::nullopt, plan.line_of_list });
+                { id, "", "", {}, std::nullopt, plan.line_of_list, true });
         if (plan.closures.empty())
             m_run.note(formats::printable(path) + " holds no closures");
         const bool is_both_ways
@@ -296,8 +311,22 @@ private:
     std::vector< edge_number > edges_of(const stored_closure& closure,
         bool is_both_ways, const formats::source_text& source)
     {
-        std::vector< edge_number > edges;
+        const auto along = [&](bool as_in_1_1)
+        { return along_other_edge(closure, is_both_ways, as_in_1_1); };
+        if (auto edges = closure.is_numbered_as_in_1_1 && m_net.rules
+                ? along(true)
+                : std::nullopt)
+            return *edges;
         const std::vector< matched_closure > own = m_matcher.match(closure);
+        if (own.empty())
+        {
+            for (const bool as_in_1_1 : { closure.is_numbered_as_in_1_1,
+                     !closure.is_numbered_as_in_1_1 })
+                if (auto edges = along(as_in_1_1))
+                    return *edges;
+            fail_to_match(closure, source);
+        }
+        std::vector< edge_number > edges;
         if (own.size() > 1 && closure.id.empty() && !closure.source.empty())
             source.fail(closure.line,
                 "several edges join "
@@ -311,43 +340,46 @@ private:
                 && !m_net.is_one_way(edge))
                 edges.push_back(m_net.opposite_arcs[edge]);
         }
-        return own.empty() ? along_other_edge(closure, is_both_ways, source)
-                           : edges;
+        return edges;
     }
 
-    /// For a plan that was made with road rules if this run is without, or the
-    /// other way round.
-    std::vector< edge_number > along_other_edge(const stored_closure& closure,
-        bool is_both_ways, const formats::source_text& source)
+    /// For a plan that was made with other roads: without the rules if this run
+    /// has them, or the other way round, or under those of release 1.1.
+    std::optional< std::vector< edge_number > > along_other_edge(
+        const stored_closure& closure, bool is_both_ways, bool as_in_1_1)
     {
-        std::vector< edge_number > edges;
-        bool is_known = false;
-        if (!closure.id.empty() || !closure.source.empty())
-            for (const formats::other_edge* other :
-                m_others[key_of(closure.id, closure.source, closure.target)])
-                if (const std::optional< bool > backwards
-                    = runs_backwards(closure, other->source, other->target))
-                {
-                    is_known = true;
-                    add_edges_on(other->span,
-                        is_both_ways || closure.source.empty() ? std::nullopt
-                                                               : backwards,
-                        edges);
-                }
-        if (!is_known)
-            source.fail(closure.line,
-                "the closure"
-                    + (closure.id.empty()
-                            ? ""
-                            : " with the id " + formats::in_quotes(closure.id))
-                    + (closure.source.empty()
-                            ? ""
-                            : " from " + formats::in_quotes(closure.source)
-                                + " to " + formats::in_quotes(closure.target))
-                    + " matches no edge of "
-                    + formats::printable(m_loaded.file.name)
-                    + "; give it an edge's id, or its source and target");
+        std::optional< std::vector< edge_number > > edges;
+        if (closure.id.empty() && closure.source.empty())
+            return edges;
+        for (const formats::other_edge* other :
+            m_others[key_of(closure.id, closure.source, closure.target)])
+            if (const std::optional< bool > backwards
+                = runs_backwards(closure, other->source, other->target);
+                backwards
+                && as_in_1_1
+                    == (other->roads == formats::road_set::ruled_in_1_1))
+                add_edges_on(other->span,
+                    is_both_ways || closure.source.empty() ? std::nullopt
+                                                           : backwards,
+                    edges ? *edges : edges.emplace());
         return edges;
+    }
+
+    [[noreturn]] void fail_to_match(
+        const stored_closure& closure, const formats::source_text& source) const
+    {
+        source.fail(closure.line,
+            "the closure"
+                + (closure.id.empty()
+                        ? ""
+                        : " with the id " + formats::in_quotes(closure.id))
+                + (closure.source.empty()
+                        ? ""
+                        : " from " + formats::in_quotes(closure.source) + " to "
+                            + formats::in_quotes(closure.target))
+                + " matches no edge of "
+                + formats::printable(m_loaded.file.name)
+                + "; give it an edge's id, or its source and target");
     }
 
     void add_edges_on(formats::line_span span, std::optional< bool > backwards,

@@ -36,8 +36,12 @@ formats::read_options read_options_of(const arguments& args)
     options.encoding = args.text(flag::encoding);
     if (args.has(flag::columns))
         options.columns = formats::split(args.text(flag::columns), ',');
+    // Before an id, the weight may be left out.
+    const bool skips_weight
+        = options.columns.size() == 4 && options.columns[2].empty();
     if (options.columns.size() == 1 || options.columns.size() > 4
-        || std::count(options.columns.begin(), options.columns.end(), "") != 0)
+        || std::count(options.columns.begin(), options.columns.end(), "")
+            != (skips_weight ? 1 : 0))
         throw input_error("--columns takes SOURCE,TARGET[,WEIGHT[,ID]], as "
                           "names or as positions from 1");
     options.weight_is_probability = args.has(flag::probability);

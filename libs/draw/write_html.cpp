@@ -132,7 +132,7 @@ private:
     /// Empty if it is not to scale.
     std::string unit_of_drawing() const
     {
-        if (m_net.has_own_lengths() || m_net.positions_are_computed
+        if (!m_net.is_to_scale() || m_net.positions_are_computed
             || m_net.carries == trade::power)
             return "";
         return m_net.unit.empty() ? "units" : printable(m_net.unit);

@@ -117,6 +117,7 @@ struct network
     std::vector< polyline > record_shapes;
     string_list record_kinds; // such as "pipe"
     std::vector< double > record_lengths; // the file's own
+    bool lengths_refine_drawing = false; // in its unit, as in a traffic model
     std::multimap< std::string, transit_line > transit; // by `line_id`
 
     std::string weight_column; // empty: no column holds weights
@@ -155,7 +156,12 @@ struct network
     }
     road_grade grade(edge_number edge) const
     {
-        return rules ? rules->of_record[record_of(edge)] : road_grade::through;
+        if (!rules)
+            return road_grade::through;
+        const road_grades own = rules->of_record[record_of(edge)];
+        if (!is_directed)
+            return own.best();
+        return records[edge].is_reversed ? own.backwards : own.forwards;
     }
 
     bool can_cut(edge_number edge) const
@@ -195,7 +201,14 @@ struct network
     bool has_own_lengths() const
     {
         return !record_lengths.empty()
-            && (carries == trade::water || !has_geometry());
+            && (carries == trade::water || lengths_refine_drawing
+                || !has_geometry());
+    }
+
+    /// Whether lengths and coordinates have one scale.
+    bool is_to_scale() const
+    {
+        return lengths_refine_drawing || !has_own_lengths();
     }
 
     /// The file's own geometry, else the straight line between the positions.

@@ -32,6 +32,13 @@ inline bool is_arc(direction kind)
     return kind == direction::arc || kind == direction::one_way_arc;
 }
 
+inline direction reversed(direction kind)
+{
+    if (kind == direction::forwards)
+        return direction::backwards;
+    return kind == direction::backwards ? direction::forwards : kind;
+}
+
 // Both functions take a network with an edge for each record, and return how
 // many pairs of opposite arcs they found. Among parallel arcs, those of one
 // shape and weight pair first.

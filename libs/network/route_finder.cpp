@@ -93,7 +93,7 @@ route_finder::route_finder(const network_graph& g, bool uses_lengths)
     : m_graph(g)
     , m_has_lengths(uses_lengths
           && (g.whole().has_own_lengths() || g.whole().has_geometry()))
-    , m_ruler(g.whole().has_own_lengths() ? ruler(false) : ruler(g.whole()))
+    , m_ruler(g.whole().is_to_scale() ? ruler(g.whole()) : ruler(false))
 {
     if (!m_has_lengths)
         return;

@@ -56,7 +56,7 @@ void add_road_rules(const arc_graph& g, general_solver< arc_graph >& solver)
             ban({ arc }, net.grade(arc) == road_grade::shut);
 
         // A second street back to the same junction is no U-turn.
-        if (!net.is_one_way(arc))
+        if (!net.is_one_way(arc) && net.rules->loop_arcs.count(arc) == 0)
             ban({ arc, net.opposite_arcs[arc] }, false);
     }
     for (vertex_number vertex = 0; vertex < num_vertices(g); ++vertex)

@@ -48,6 +48,14 @@ constexpr network_format gis_layer(bool (*recognises)(input_file&))
         takes_columns | takes_layer };
 }
 
+template < const unread_format& Format >
+constexpr network_format refused()
+{
+    return { "", [](input_file& file) { return Format.recognises(file); },
+        [](input_file& file, const read_options&) -> loaded_network
+        { Format.refuse(file); } };
+}
+
 void refuse_spare_options(const network_format& format, const input_file& file,
     const read_options& options)
 {
@@ -70,7 +78,7 @@ void refuse_spare_options(const network_format& format, const input_file& file,
 
 // The first that recognises a file reads it, so those with the surest marks
 // lead.
-constexpr std::array< network_format, 27 > all_formats
+constexpr std::array< network_format, 32 > all_formats
     = { { { "pbf", is_osm_pbf, read_osm_pbf, takes_travel },
         { "osm", is_osm_xml, read_osm_xml, takes_travel },
         gis_layer< shapefile_format >(is_shapefile),
@@ -80,22 +88,23 @@ constexpr std::array< network_format, 27 > all_formats
         { "tntp", is_tntp, from_text< read_tntp > },
         { "sumo", is_sumo, from_text< read_sumo > },
         { "matsim", is_matsim, from_text< read_matsim > },
+        refused< sumo_plain_xml >(), refused< sumo_additional >(),
         { "graphml", is_xml, from_text< read_graphml > },
-        { "", is_adjacency_json, refuse_adjacency_json },
+        refused< adjacency_json >(), refused< overpass_json >(),
+        refused< cytoscape_json >(),
         { "node-link", is_node_link, from_text< read_node_link > },
         { "geojson", is_json, from_text< read_geojson >, takes_columns },
         { "dot", is_dot, from_text< read_dot > },
         { "gml", is_gml, from_text< read_gml > },
         { "mtx", is_matrix_market, from_text< read_matrix_market > },
-        { "", is_swmm, refuse_swmm },
+        refused< swmm_model >(),
         { "epanet", is_epanet, from_text< read_epanet > },
         { "matpower", is_matpower, from_text< read_matpower > },
         { "pajek", is_pajek, from_text< read_pajek > },
         { "dimacs", is_dimacs, from_text< read_dimacs > },
         { "edgelist", is_edge_list, from_text< read_edge_list > },
-        { "metis", is_metis, from_text< read_metis > },
-        { "", is_lgl, refuse_lgl },
-        { "", is_adjacency_list, refuse_adjacency_list },
+        { "metis", is_metis, from_text< read_metis > }, refused< lgl_graph >(),
+        refused< adjacency_matrix >(), refused< adjacency_list >(),
         { "in", is_counted_list, from_text< read_counted_list > },
         { "csv", [](input_file&) { return true; }, from_text< read_edge_table >,
             takes_columns } } };

@@ -8,6 +8,7 @@
 #include "network/opposite_arcs.hpp"
 #include "network/ruled_pieces.hpp"
 #include "read/common/record_filter.hpp"
+#include "read/common/road_tags.hpp"
 
 #include <algorithm>
 #include <string>
@@ -16,11 +17,13 @@
 namespace diversion::formats
 {
 
-enum class travel_mode
+/// The roads that a network is made of, which decide where its edges end.
+enum class road_set
 {
-    driving,
-    walking,
-    cycling
+    plain,
+    ruled,
+    ruled_in_1_1,
+    both ///< plain and ruled, so that each edge of those is a run of these
 };
 
 /// An empty string leaves the choice to the reader.
@@ -49,6 +52,20 @@ struct read_options
     std::string layer;
     std::optional< travel_mode > travel;
     std::optional< double > snap;
+
+    road_set own_roads() const
+    {
+        return road_rules ? road_set::ruled : road_set::plain;
+    }
+
+    /// The others that a stored plan may speak of.
+    std::vector< road_set > other_roads() const
+    {
+        if (!wants_other_edges)
+            return {};
+        return { road_rules ? road_set::plain : road_set::ruled,
+            road_set::ruled_in_1_1 };
+    }
 };
 
 /// How a file was understood.
@@ -80,14 +97,14 @@ struct line_span
     std::size_t last = 0;
 };
 
-/// An edge that the file has with road rules if it was read without, and the
-/// other way round.
+/// An edge that the file has in another set of roads, or that is left out.
 struct other_edge
 {
     std::string id;
     std::string source;
     std::string target;
-    line_span span;
+    line_span span = {};
+    road_set roads = road_set::plain;
 };
 
 struct loaded_network

@@ -19,20 +19,6 @@ using namespace std::string_view_literals;
 // What a format says of itself stands within this many bytes of the start.
 constexpr std::size_t head_size = std::size_t(1) << 16;
 
-std::string_view without_leading_comments(std::string_view text)
-{
-    for (text = trimmed(text); starts_with(text, "#") || starts_with(text, "//")
-         || starts_with(text, "/*");)
-    {
-        const std::string_view closing = starts_with(text, "/*") ? "*/" : "\n";
-        const std::size_t end = text.find(closing, 1);
-        text = end == std::string_view::npos
-            ? std::string_view()
-            : trimmed(text.substr(end + closing.size()));
-    }
-    return text;
-}
-
 /// Whether the text opens with "[strict] graph [name] {".
 bool opens_graph(std::string_view text)
 {
@@ -51,6 +37,20 @@ bool opens_graph(std::string_view text)
 }
 
 } // namespace
+
+std::string_view without_leading_comments(std::string_view text)
+{
+    for (text = trimmed(text); starts_with(text, "#") || starts_with(text, "//")
+         || starts_with(text, "/*");)
+    {
+        const std::string_view closing = starts_with(text, "/*") ? "*/" : "\n";
+        const std::size_t end = text.find(closing, 1);
+        text = end == std::string_view::npos
+            ? std::string_view()
+            : trimmed(text.substr(end + closing.size()));
+    }
+    return text;
+}
 
 std::string xml_root(std::string_view text)
 {

@@ -12,6 +12,8 @@
 namespace diversion::formats
 {
 
+std::string_view without_leading_comments(std::string_view text);
+
 /// The name of the first element if the file is XML, without its prefix.
 std::string xml_root(std::string_view text);
 

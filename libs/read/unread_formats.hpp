@@ -4,26 +4,32 @@
 #ifndef NETWORK_DIVERSION_READ_UNREAD_FORMATS_HPP
 #define NETWORK_DIVERSION_READ_UNREAD_FORMATS_HPP
 
-#include "read/read_options.hpp"
 #include "text/input_file.hpp"
 
 // Formats that have no reader. Each is recognised, so that it is never taken
-// for a table, and refused with the name of a tool that converts it.
+// for another, and refused with the name of a tool that converts it.
 
 namespace diversion::formats
 {
 
-bool is_lgl(input_file& file);
-bool is_adjacency_list(input_file& file);
-bool is_adjacency_json(input_file& file);
-bool is_swmm(input_file& file);
+struct unread_format
+{
+    bool (*recognises)(input_file&);
+    const char* name;
+    const char* advice;
 
-[[noreturn]] loaded_network refuse_lgl(input_file& file, const read_options&);
-[[noreturn]] loaded_network refuse_adjacency_list(
-    input_file& file, const read_options&);
-[[noreturn]] loaded_network refuse_adjacency_json(
-    input_file& file, const read_options&);
-[[noreturn]] loaded_network refuse_swmm(input_file& file, const read_options&);
+    [[noreturn]] void refuse(const input_file& file) const;
+};
+
+extern const unread_format lgl_graph;
+extern const unread_format adjacency_list;
+extern const unread_format adjacency_matrix;
+extern const unread_format adjacency_json;
+extern const unread_format cytoscape_json;
+extern const unread_format overpass_json;
+extern const unread_format swmm_model;
+extern const unread_format sumo_plain_xml;
+extern const unread_format sumo_additional;
 
 } // namespace diversion::formats
 

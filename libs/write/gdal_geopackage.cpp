@@ -16,15 +16,26 @@ namespace diversion::formats
 namespace
 {
 
+bool is_in_degrees(const gdal_dataset& source)
+{
+    OGRLayerH layer
+        = source ? GDAL_CALL(GDALDatasetGetLayer)(source.get(), 0) : nullptr;
+    OGRSpatialReferenceH system
+        = layer == nullptr ? nullptr : GDAL_CALL(OGR_L_GetSpatialRef)(layer);
+    return system == nullptr || GDAL_CALL(OSRIsGeographic)(system) != 0;
+}
+
 void copy_layer(const gdal_dataset& source, const std::string& path,
     const network& net, std::vector< const char* > words)
 {
     const std::string description
         = "DESCRIPTION=" + std::string(credit_of(net));
     words.insert(words.end(), { "-f", "GPKG", "-lco", description.c_str() });
-    // GeoJSON without a system is taken for longitude and latitude.
-    if (net.crs.empty() && !ruler(net).is_metric())
-        words.insert(words.end(), { "-a_srs", "None" });
+    // GeoJSON without a known system is taken for longitude and latitude. GDAL
+    // gives this name the id -1, which the standard keeps for a plane.
+    if (!ruler(net).is_metric() && is_in_degrees(source))
+        words.insert(words.end(),
+            { "-a_srs", R"(LOCAL_CS["Undefined Cartesian SRS"])" });
     words.push_back(nullptr);
     const std::unique_ptr< GDALVectorTranslateOptions,
         void (*)(GDALVectorTranslateOptions*) >

@@ -44,9 +44,8 @@ std::string street_wording::direction(edge_number edge) const
 
 std::string street_wording::unit() const
 {
-    return m_ruler.is_metric() && !m_net.has_own_lengths()
-        ? "m"
-        : printable(m_net.unit);
+    return m_ruler.is_metric() && m_net.is_to_scale() ? "m"
+                                                      : printable(m_net.unit);
 }
 
 std::string street_wording::distance(double length) const
@@ -77,8 +76,8 @@ std::vector< std::string > street_wording::picks(const query& asked) const
     const auto add = [&](const pick& picked, const std::string& what)
     {
         sentences.push_back("Picked the " + what + ", "
-            + (m_net.has_own_lengths() ? "nearest to "
-                                       : distance(picked.distance) + " from ")
+            + (m_net.is_to_scale() ? distance(picked.distance) + " from "
+                                   : "nearest to ")
             + place(picked.asked)
             + (picked.passed_over ? ". The nearer "
                         + printable(m_net.display_name(*picked.passed_over))

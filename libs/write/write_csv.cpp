@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "write/csv_row.hpp"
+#include "write/json_object.hpp"
 #include "write/writers.hpp"
 
 #include <algorithm>
@@ -59,9 +60,12 @@ void write_roles(std::ostream& out, const network& net, const answer& found)
 
 void write_answers(std::ostream& out, const network& net, const results& all)
 {
-    write_header(out, net,
-        "source,target,edge_source,edge_target,edge_id,via,status,cost,lower_"
-        "bound,edges");
+    // The rules decide where a line is split, and so what a piece's id means.
+    const bool lists_ends = net.rules && !net.piece_separator.empty();
+    out << "source,target,edge_source,edge_target,edge_id,via,status,cost,"
+           "lower_bound,edges"
+        << (net.weights_from_probabilities ? ",probability" : "")
+        << (lists_ends ? ",closures\n" : "\n");
     for (const answer& found : all.answers)
     {
         const query& asked = found.asked;
@@ -82,7 +86,13 @@ void write_answers(std::ostream& out, const network& net, const results& all)
             .number(found.cost)
             .number(found.lower_bound)
             .text(joined(ids, " "));
-        write_row(out, net, row, found.cost);
+        if (net.weights_from_probabilities)
+            row.number(chance_of(found.cost));
+        if (lists_ends)
+            row.text(json_array(all.paid_edges(found),
+                [&](edge_number edge)
+                { return edge_object(net, edge).str(); }));
+        out << row;
     }
 }
 

@@ -5,7 +5,9 @@
 #include "support/command.hpp"
 #include "support/instance.hpp"
 #include "text/table_rows.hpp"
+
 #include <fstream>
+#include <random>
 
 using namespace testing;
 namespace formats = diversion::formats;
@@ -129,23 +131,30 @@ std::vector< json > check_table(
     return answers;
 }
 
-/// The answers to a map's table, which the shared driver must accept.
-std::vector< json > driven_plans(
-    const std::string& map, const std::string& factor = "")
+/// The answers to a table of queries, by default the map's own. The shared
+/// driver must accept their plans.
+std::vector< json > driven_plans(const std::string& map,
+    const std::string& factor = "", const std::string& table = "")
 {
     const std::string file = network_file(map);
-    const command_result result
-        = run(words { "divert", file, "--road-rules", "--json", "--queries",
-                  shared_path("road-rules/" + map + ".road-rules.csv") }
-            + (factor.empty() ? words() : words { "--within", factor }));
+    const command_result result = run(
+        words { "divert", file, "--road-rules", "--json", "--queries",
+            table.empty() ? shared_path("road-rules/" + map + ".road-rules.csv")
+                          : table }
+        + (factor.empty() ? words() : words { "--within", factor }));
     const scratch_folder folder;
     const shell_result driven = shell("/usr/bin/python3 -B '"
         + shared_path("road-rules/check_plan.py") + "' '" + file + "' " + factor
         + " < " + folder.write("plans", result.out));
-    const std::string count = std::to_string(result.objects().size());
-    BOOST_TEST(contains(driven.output, count + " of " + count),
+    std::vector< json > answers = result.objects();
+    const std::string count = std::to_string(table.empty()
+            ? static_cast< std::ptrdiff_t >(answers.size())
+            : std::count_if(answers.begin(), answers.end(),
+                [](const json& answer) { return !answer["cost"].is_null(); }));
+    BOOST_TEST(
+        (driven.status == 0 && contains(driven.output, count + " of " + count)),
         map << ": " << driven.output);
-    return result.objects();
+    return answers;
 }
 
 } // namespace
@@ -224,6 +233,41 @@ BOOST_AUTO_TEST_CASE(plans_hold_by_the_road_rules_of_real_maps,
         BOOST_TEST(total >= 0, map);
     }
     BOOST_TEST(proved_nearby >= 24);
+}
+
+BOOST_AUTO_TEST_CASE(the_plans_of_random_queries_hold_by_the_road_rules,
+    *needs_shared_data() * needs_program("python3"))
+{
+    formats::read_options options;
+    options.one_way = options.road_rules = true;
+    for (const std::string map :
+        { "Helsinki", "monaco", "moscow", "north-bayreuth" })
+    {
+        const diversion::network net = formats::read_network(
+            formats::input_file(network_file(map)), options)
+                                           .net;
+        std::mt19937 random(1);
+        const auto any_street = [&]
+        {
+            for (;;)
+                if (const auto edge = static_cast< diversion::edge_number >(
+                        random() % net.edge_count());
+                    net.grade(edge) == diversion::road_grade::through)
+                    return edge;
+        };
+        std::string table = "source,target,edge_id\n";
+        for (int row = 0; row < 100; ++row)
+        {
+            for (int terminal = 0; terminal < 2; ++terminal)
+                table.append(net.vertices[net.edges[any_street()].source])
+                    += ',';
+            table += net.edge_id(any_street()) + '\n';
+        }
+        const scratch_folder folder;
+        BOOST_TEST(
+            driven_plans(map, "", folder.write("queries.csv", table)).size()
+            == 100U);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(

@@ -43,8 +43,8 @@ void check_case(const fs::path& folder, const json& listed)
     const command_result result = run(line + words { "--json" });
     if (result.status == 2 && listed.contains("or_error"))
     {
-        const std::string cause
-            = result.err.substr(result.err.find(line[1]) + line[1].size());
+        const std::string cause = result.err.substr(
+            result.err.find(':', result.err.find(folder.string())));
         BOOST_TEST(
             contains(formats::lower_case(cause),
                 formats::lower_case(listed["or_error"].get< std::string >())),
@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_SUITE(shared_files)
 BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
 {
     for (const char* name : { "files", "more-files", "road-rules/small",
-             "questions", "plan-faults" })
+             "questions", "plan-faults", "tags-and-exports" })
     {
         const fs::path folder = shared_path(name);
         std::ifstream cases(folder / "expected.jsonl");

@@ -36,6 +36,53 @@ BOOST_AUTO_TEST_CASE(
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_plan_of_release_1_1_means_the_streets_that_it_meant)
+{
+    // That release split Back Lane at the track alone, so 4_2 lay between 23
+    // and
+    // 31. Now the pedestrian street and the spikes split it, and 4_2 lies
+    // between 12 and 13, where it would not stop the way round by way 6.
+    const words line
+        = over_the_bridge(
+              made_up_map()
+                  .way(1, { 11, 21 })
+                  .way(2, { 21, 31 })
+                  .way(3, { 31, 41 })
+                  .way(4, { 21, 12, 13, 23, 33, 31 })
+                  .way(5, { 23, 24 },
+                      { { "highway", "track" },
+                          { "access", "forestry;agricultural" } })
+                  .way(6, { 21, 22, 13 },
+                      { { "highway", "pedestrian" }, { "motorcar", "yes" } })
+                  .node(12, { { "barrier", "spikes" } })
+                  .write(*this))
+        + words { "--road-rules", "--json", "--closed" };
+    const auto cost_after = [&](const std::string& plan)
+    {
+        const command_result result = run(line + words { write("plan", plan) });
+        BOOST_TEST_REQUIRE(result.status == 0, result.err);
+        return result.object()["cost"];
+    };
+    BOOST_TEST(
+        cost_after(
+            "id,source,target,weight,role\n4_2,23,31,1,cut\n5,23,24,1,cut\n")
+        == 0);
+    BOOST_TEST(
+        cost_after(
+            R"({"status":"optimal","edges":[{"id":"4_2","source":"23","target":"31"}],"edge_id":"2","edge_source":"21"})")
+        == 0);
+    BOOST_TEST(
+        cost_after("source,target,status,cost,edges\n11,41,optimal,1,4_2\n")
+        == 0);
+    BOOST_TEST(cost_after("id,source,target\n4_2,12,13\n") == 1);
+    BOOST_TEST(
+        cost_after(
+            R"(status,edges,closures)"
+            "\n"
+            R"(optimal,4_2,"[{""id"":""4_2"",""source"":""12"",""target"":""13""}]")")
+        == 1);
+}
+
 BOOST_AUTO_TEST_CASE(a_plan_may_close_a_footway_that_the_rules_leave_out)
 {
     const words table = { "divert",

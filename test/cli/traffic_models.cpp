@@ -117,4 +117,79 @@ BOOST_FIXTURE_TEST_CASE(
         "disallowedNextLinks");
 }
 
+BOOST_FIXTURE_TEST_CASE(
+    a_link_is_as_long_as_it_says_whatever_its_drawing, scratch_folder)
+{
+    const std::string places
+        = "<J id='s' x='0' y='0'/><J id='t' x='10' y='0'/>";
+    const auto with = [&](const char* name)
+    {
+        std::string text = places;
+        for (std::size_t at = 0; (at = text.find('J')) != std::string::npos;)
+            text.replace(at, 1, name);
+        return text;
+    };
+    for (const std::string& model : { "<network><nodes>" + with("node")
+                 + "</nodes><links><link id='near' from='s' to='t' "
+                   "length='90'/><link id='far' from='s' to='t' "
+                   "length='400'/></links></network>",
+             "<net><edge id='near' from='s' to='t'><lane "
+             "length='90'/></edge><edge id='far' from='s' to='t'><lane "
+             "length='400'/></edge>"
+                 + with("junction") + "</net>" })
+    {
+        const words line = { "divert", write("a.xml", model), "--one-way", "-s",
+            "s", "-t", "t", "--json", "--edge-id" };
+        BOOST_TEST(run(line + words { "far" }).object()["by_distance"]["length"]
+            == 400);
+        BOOST_TEST(
+            run(line + words { "near", "--within", "4" }).object()["cost"]
+            == 0);
+        BOOST_TEST(
+            run(line + words { "near", "--within", "5" }).object()["cost"]
+            == 1);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(
+    a_connection_says_whether_the_way_back_is_a_u_turn, scratch_folder)
+{
+    const auto status = [&](const std::string& direction)
+    {
+        std::string text = "<net>";
+        for (const std::string edge : { "sj", "jk", "kj", "jt" })
+            text += "<edge id='" + edge + "' from='" + edge[0] + "' to='"
+                + edge[1] + "'><lane/></edge>";
+        for (const char junction : std::string("sjkt"))
+            text += std::string("<junction id='") + junction + "'/>";
+        text += "<connection from='sj' to='jk' dir='s'/><connection from='kj' "
+                "to='jt' dir='r'/><connection from='jk' to='kj' dir='"
+            + direction + "'/></net>";
+        return run({ "divert", write("a.xml", text), "--road-rules", "-s", "s",
+                       "-t", "t", "--edge-id", "jt", "--json" })
+            .object()["status"];
+    };
+    BOOST_TEST(status("l") == "optimal");
+    BOOST_TEST(status("t") == "infeasible");
+    BOOST_TEST(status("") == "infeasible");
+}
+
+BOOST_FIXTURE_TEST_CASE(
+    matsim_names_its_reference_systems_in_its_own_way, scratch_folder)
+{
+    for (const auto& [own, usual] : { std::pair("GK4", "EPSG:31468"),
+             std::pair("WGS84_UTM35S", "EPSG:32735"),
+             std::pair("CH1903_LV03_Plus", "EPSG:2056"),
+             std::pair("epsg:25833", "EPSG:25833") })
+    {
+        std::string model = matsim_network("");
+        model.insert(model.find("<nodes>"),
+            "<attributes><attribute name='coordinateReferenceSystem'>"
+                + std::string(own) + "</attribute></attributes>");
+        BOOST_TEST(
+            run({ "info", write("a.xml", model), "--json" }).object()["crs"]
+            == usual);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

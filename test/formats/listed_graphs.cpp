@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(one_rule_gives_all_ends_of_node_link_json_their_nodes)
         "\"d\", which the file does not declare");
 }
 
-BOOST_AUTO_TEST_CASE(names_that_look_alike_get_a_note_if_nothing_connects_them)
+BOOST_AUTO_TEST_CASE(names_that_look_alike_get_a_note)
 {
     for (const char* twin : { "KÖLN", "Ko\u0308ln", " Köln " })
     {
@@ -101,7 +101,8 @@ BOOST_AUTO_TEST_CASE(names_that_look_alike_get_a_note_if_nothing_connects_them)
             = std::string("graph { a -- \"Köln\"; b -- \"") + twin + "\"; ";
         BOOST_TEST(read(graph + '}').net.vertices.size() == 4U);
         BOOST_TEST(contains(notes_of(graph + '}'), "differ only in case"));
-        BOOST_TEST(notes_of(graph + "a -- b }") == "");
+        BOOST_TEST(
+            contains(notes_of(graph + "a -- b }"), "differ only in case"));
     }
     BOOST_TEST(notes_of("source,target\na,Köln\nb,Koln\n") == "");
 }

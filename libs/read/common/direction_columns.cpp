@@ -3,6 +3,7 @@
 
 #include "read/common/direction_columns.hpp"
 
+#include "read/common/road_tags.hpp"
 #include "text/number_column.hpp"
 
 namespace diversion::formats
@@ -59,8 +60,7 @@ std::vector< std::string > direction_columns::unknown_values(
         return {};
     std::vector< std::string > values;
     for (const std::string& value : m_unknown)
-        if (!has_road_rules
-            || !is_one_of(value, { "reversible", "alternating" }))
+        if (!has_road_rules || !is_reversible(value))
             values.push_back(value);
     return values;
 }
@@ -98,8 +98,7 @@ direction direction_columns::by_tags(const cell_list& cells)
         = m_one_way || tag.empty() ? parse_flag(tag) : std::nullopt;
     if (flag && !tag.empty())
         return *flag ? direction::forwards : direction::both;
-    if (is_one_of(cell(m_junction), { "roundabout", "circular" })
-        || cell(m_highway) == "motorway")
+    if (implies_one_way(cell(m_junction), cell(m_highway)))
         return direction::forwards;
     if (!flag)
         m_unknown.emplace(tag);

@@ -3,6 +3,7 @@
 
 #include "read/common/edge_collector.hpp"
 #include "network/placement.hpp"
+#include "read/common/value_lists.hpp"
 #include "read/maps/reference_system.hpp"
 
 #include <algorithm>
@@ -14,12 +15,6 @@ namespace
 {
 
 constexpr std::uint64_t max_isolated_vertices = 10'000'000;
-
-bool is_main_road(std::string_view highway)
-{
-    return is_one_of(highway.substr(0, highway.find('_')),
-        { "motorway", "trunk", "primary", "secondary" });
-}
 
 } // namespace
 
@@ -122,7 +117,8 @@ void edge_collector::set_columns(column_layout layout)
             = find_column(names, { "name", "road", "street", "label" });
     m_highway_column = find_column(names, { "highway", "fclass" });
     if (!m_layout.is_from_ways
-        && (m_options.wants_lengths || net().carries == trade::water))
+        && (m_options.wants_lengths || net().carries == trade::water
+            || net().lengths_refine_drawing))
         m_length_column
             = find_column(names, { "length", "lengthm", "len", "distance" });
     net().is_from_osm = find_column(names, { "osmid", "@id" }).has_value();
@@ -136,6 +132,14 @@ void edge_collector::set_columns(column_layout layout)
         m_filter.add(
             require_column(names, wanted.column, m_source, m_layout.line),
             wanted);
+    if (!m_layout.is_from_ways)
+    {
+        m_service_columns = service_columns(names, m_filter);
+        m_to_column = find_column(names, { "to" });
+        if (m_to_column && m_to_column != m_layout.target
+            && m_to_column != m_layout.source)
+            m_from_column = find_column(names, { "from" });
+    }
 
     for (const column_number column :
         { m_layout.source, m_layout.target, m_layout.weight })
@@ -183,43 +187,89 @@ void edge_collector::add_barrier(vertex_number vertex, road_grade grade)
     m_rules->of_vertex[vertex] = grade;
 }
 
-void edge_collector::add_other_edge(const cell_list& cells, std::uint32_t piece,
-    std::string source, std::string target, line_span span)
+void edge_collector::add_other_edge(
+    const cell_list& cells, std::uint32_t piece, other_edge edge)
 {
-    m_loaded.other_edges.push_back(
-        { m_layout.id ? std::string(cells[*m_layout.id]) : "",
-            std::move(source), std::move(target), span });
+    edge.id = m_layout.id ? cells[*m_layout.id] : "";
+    m_loaded.other_edges.push_back(std::move(edge));
     m_other_origins.push_back(
         { static_cast< std::uint32_t >(file().records), piece });
 }
 
-bool edge_collector::begin_record(const cell_list& cells, direction stated,
-    std::size_t line, std::optional< road_grade > grade)
+void edge_collector::leave_out(const cell_list& cells)
 {
-    if (m_rules)
-        m_grade = grade ? *grade : m_road_columns.grade(cells);
-    const bool matches = m_filter.matches(cells);
-    const bool is_shut = m_options.road_rules && !m_layout.keeps_shut_roads
-        && m_grade == road_grade::shut;
-    if (matches && is_shut && m_options.wants_other_edges
-        && !file().joins_lines)
+    if (m_options.wants_other_edges && !file().joins_lines)
         add_other_edge(cells, 0,
-            std::string(m_layout.source ? cells[*m_layout.source] : ""),
-            std::string(m_layout.target ? cells[*m_layout.target] : ""));
-    ++file().records;
-    if (!matches || is_shut)
+            { "", std::string(m_layout.source ? cells[*m_layout.source] : ""),
+                std::string(m_layout.target ? cells[*m_layout.target] : "") });
+    skip_record();
+}
+
+bool edge_collector::wants(const cell_list& cells, road_set roads)
+{
+    if (!m_filter.matches(cells))
+        return false;
+    if (roads == road_set::plain || m_road_columns.empty())
+        return true;
+    if (roads == road_set::ruled_in_1_1)
+        return m_road_columns.was_open_in_1_1(cells);
+    const direction usual = m_direction_columns.read(cells, direction::unstated)
+                                .value_or(direction::both);
+    return m_road_columns.grades(cells, usual).best() != road_grade::shut;
+}
+
+bool edge_collector::begin_record(const cell_list& cells, direction stated,
+    std::size_t line, std::optional< road_grades > grades)
+{
+    if (!m_filter.matches(cells))
     {
-        ++(matches ? m_shut : m_filtered_out);
+        ++m_filtered_out;
+        m_partly_filtered_out
+            += m_filter.matches(cells, record_filter::share::some_value) ? 1
+                                                                         : 0;
+        skip_record();
         return false;
     }
-    m_road_columns.survey(cells);
     const std::optional< direction > kind
         = m_direction_columns.read(cells, stated);
+    m_direction = kind.value_or(direction::unstated);
+    if (m_rules)
+        m_grades = grades ? *grades : m_road_columns.grades(cells, m_direction);
+    const bool is_shut = m_options.road_rules && !m_layout.keeps_shut_roads
+        && m_grades.best() == road_grade::shut;
+    if (is_shut || m_service_columns.is_off(cells))
+    {
+        m_shut += is_shut ? 1 : 0;
+        leave_out(cells);
+        return false;
+    }
+    ++file().records;
+    m_road_columns.survey(cells);
     m_without_direction += kind ? 0 : 1;
     m_cells = &cells;
-    m_direction = kind.value_or(direction::unstated);
     m_line = line;
     return kind.has_value();
+}
+
+/// In an undirected graph of OSMnx the ends are in any order, and a street runs
+/// from its attribute `from` to its attribute `to`. GML has those as labels.
+bool edge_collector::is_listed_backwards(
+    vertex_number from, vertex_number to) const
+{
+    if (!m_from_column || is_arc(m_direction))
+        return false;
+    const network& built = m_loaded.net;
+    const auto names = [&](std::size_t column, vertex_number vertex)
+    {
+        const std::string_view cell = (*m_cells)[column];
+        return !cell.empty()
+            && (cell == built.vertices[vertex]
+                || (vertex < built.vertex_labels.size()
+                    && cell == built.vertex_labels[vertex]));
+    };
+    const auto lead = [&](vertex_number first, vertex_number last)
+    { return names(*m_from_column, first) && names(*m_to_column, last); };
+    return lead(to, from) && !lead(from, to);
 }
 
 double edge_collector::read_weight(edge_weights& weights, std::size_t column)
@@ -263,7 +313,7 @@ void edge_collector::add_edge(
     if (m_highway_column)
     {
         const std::string_view highway = (*m_cells)[*m_highway_column];
-        built.record_is_main_road.push_back(is_main_road(highway));
+        built.record_is_main_road.push_back(has_value(highway, is_arterial));
         built.is_from_osm = built.is_from_osm
             || is_one_of(
                 highway, { "residential", "unclassified", "tertiary" });
@@ -272,8 +322,13 @@ void edge_collector::add_edge(
         built.record_kinds.push_back((*m_cells)[*m_layout.kind]);
     if (m_length_column)
         add_length((*m_cells)[*m_length_column]);
+    if (is_listed_backwards(from, to))
+    {
+        m_direction = reversed(m_direction);
+        m_grades = m_grades.reversed();
+    }
     if (m_rules)
-        m_rules->of_record.push_back(m_grade);
+        m_rules->of_record.push_back(m_grades);
     if (m_protection.reads_cells())
         built.is_protected.push_back(
             m_protection.applies(*m_cells, m_source, m_line));
@@ -335,10 +390,28 @@ void edge_collector::note_records_left_out()
                       "in their own case");
     if (m_filtered_out != 0)
         note("--where leaves out " + std::to_string(m_filtered_out) + " of "
-            + counted(file().records, "record"));
+            + counted(file().records, "record")
+            + (m_partly_filtered_out == 0
+                    ? ""
+                    : ", among them " + counted(m_partly_filtered_out, "street")
+                        + " merged from several ways, of which only some "
+                          "match"));
+    m_service_columns.add_notes(file().notes);
     if (m_without_direction != 0)
         note("left out " + counted(m_without_direction, "record")
             + " whose cost and reverse_cost are both negative");
+}
+
+std::vector< direction > edge_collector::directions_of(
+    const network& built) const
+{
+    std::vector< direction > directions = m_directions;
+    directions.resize(built.edges.size(), direction::unstated);
+    for (std::size_t record = 0; built.rules && record < directions.size();
+         ++record)
+        directions[record]
+            = direction_by(built.rules->of_record[record], directions[record]);
+    return directions;
 }
 
 void edge_collector::settle_directions()
@@ -364,7 +437,7 @@ void edge_collector::settle_directions()
                 "or add a column oneway (yes, no or -1) or reverse_cost"));
     if (!has_directions)
         return;
-    m_directions.resize(net().edges.size(), direction::unstated);
+    m_directions = directions_of(net());
     file().directed
         = std::any_of(m_directions.begin(), m_directions.end(), is_arc);
     if (m_options.one_way)
@@ -400,9 +473,7 @@ void edge_collector::make_ruled_pieces()
 {
     network& ruled = m_loaded.by_rules.emplace(ruled_pieces { net() }).net;
     ruled.rules = std::move(m_rules);
-    std::vector< direction > directions = m_directions;
-    directions.resize(ruled.edges.size(), direction::unstated);
-    split_into_arcs(ruled, directions, {});
+    split_into_arcs(ruled, directions_of(ruled), {});
     settle_ids(ruled, m_origins);
 }
 

@@ -8,7 +8,8 @@
 #include "read/common/edge_ids.hpp"
 #include "read/common/edge_weights.hpp"
 #include "read/common/protection.hpp"
-#include "read/common/road_tags.hpp"
+#include "read/common/road_columns.hpp"
+#include "read/common/service_columns.hpp"
 
 #include <string_view>
 #include <vector>
@@ -65,17 +66,8 @@ public:
     // `cells` has one entry for each column, and `stated` is what the format
     // itself says of a record's direction.
 
-    /// Whether --where and the road rules keep a record.
-    bool wants(const cell_list& cells) const
-    {
-        return wants(cells, m_options.road_rules);
-    }
-    bool wants(const cell_list& cells, bool under_rules) const
-    {
-        return m_filter.matches(cells)
-            && !(
-                under_rules && m_road_columns.grade(cells) == road_grade::shut);
-    }
+    /// Whether --where keeps a record, and it is one of those roads.
+    bool wants(const cell_list& cells, road_set roads);
 
     bool reads_rules() const { return m_rules.has_value(); }
 
@@ -88,9 +80,9 @@ public:
     }
 
     /// False if the record is left out. Else its edges follow, while the cells
-    /// last. A `grade` stands in place of what the cells say.
+    /// last. `grades` stand in place of what the cells say.
     bool begin_record(const cell_list& cells, direction stated,
-        std::size_t line, std::optional< road_grade > grade = std::nullopt);
+        std::size_t line, std::optional< road_grades > grades = std::nullopt);
 
     /// `piece` counts from 1 if the record is split. An empty shape is a
     /// straight line.
@@ -100,10 +92,12 @@ public:
     /// Where the last edge lies, for a format whose lines are split.
     void add_span(line_span span) { m_loaded.spans.push_back(span); }
 
-    /// An edge under the other use of road rules, of the record that comes
-    /// next.
-    void add_other_edge(const cell_list& cells, std::uint32_t piece,
-        std::string source, std::string target, line_span span = {});
+    /// For the record that comes next, which gives the edge its id.
+    void add_other_edge(
+        const cell_list& cells, std::uint32_t piece, other_edge edge);
+
+    /// A record that carries nothing, but that a stored plan may name.
+    void leave_out(const cell_list& cells);
 
     /// A record that is left out keeps its position, and so others keep their
     /// ids.
@@ -118,6 +112,8 @@ private:
     void choose_weight();
     double read_weight(edge_weights& weights, std::size_t column);
     void add_length(std::string_view cell);
+    bool is_listed_backwards(vertex_number from, vertex_number to) const;
+    std::vector< direction > directions_of(const network& built) const;
     void note_records_left_out();
     void settle_directions();
     void settle_road_tags();
@@ -130,19 +126,23 @@ private:
     column_layout m_layout;
     column_number m_highway_column;
     column_number m_length_column;
+    column_number m_from_column;
+    column_number m_to_column;
     record_filter m_filter;
     protection m_protection;
     direction_columns m_direction_columns;
     road_columns m_road_columns;
+    service_columns m_service_columns;
     std::optional< edge_weights > m_weights;
     std::optional< edge_weights > m_backward_column;
 
     const cell_list* m_cells = nullptr;
     direction m_direction = direction::unstated;
-    road_grade m_grade = road_grade::through;
+    road_grades m_grades;
     std::size_t m_line = 0;
 
     std::size_t m_filtered_out = 0;
+    std::size_t m_partly_filtered_out = 0;
     std::size_t m_shut = 0;
     std::size_t m_without_direction = 0;
     std::vector< double > m_backward_weights;

@@ -4,7 +4,6 @@
 #include "read/common/look_alikes.hpp"
 #include "text/text.hpp"
 
-#include <boost/pending/disjoint_sets.hpp>
 #include <unicode/unorm2.h>
 #include <unicode/ustring.h>
 
@@ -16,9 +15,8 @@ namespace diversion::formats
 namespace
 {
 
-std::string common_spelling(std::string_view name)
+std::string in_one_case_and_form(std::string_view name)
 {
-    name = trimmed(name);
     if (std::all_of(name.begin(), name.end(),
             [](char letter) { return (letter & 0x80) == 0; }))
         return lower_case(name);
@@ -41,6 +39,25 @@ std::string common_spelling(std::string_view name)
                 narrow.data(), static_cast< std::size_t >(size)));
 }
 
+/// Between two digits a space parts two numbers.
+std::string common_spelling(std::string_view name)
+{
+    const auto is_digit
+        = [](char letter) { return letter >= '0' && letter <= '9'; };
+    const std::string normal = in_one_case_and_form(name);
+    cell_list parts;
+    split_words(normal, parts);
+    std::string spelling;
+    for (const std::string_view part : parts)
+        spelling
+            .append(!spelling.empty() && is_digit(spelling.back())
+                        && is_digit(part.front())
+                    ? " "
+                    : "")
+            .append(part);
+    return spelling;
+}
+
 bool has_only_numbers(const name_table& names)
 {
     for (std::uint32_t number = 0; number < names.size(); ++number)
@@ -56,34 +73,29 @@ std::string note_on_look_alikes(const network& net)
 {
     if (net.vertex_names_are_codes || has_only_numbers(net.vertices))
         return {};
-    boost::disjoint_sets_with_storage<> parts(net.vertices.size());
-    std::size_t part_count = net.vertices.size();
-    for (const link& edge : net.edges)
-        if (parts.find_set(edge.source) != parts.find_set(edge.target))
-        {
-            parts.union_set(edge.source, edge.target);
-            --part_count;
-        }
+    // Only for the names that differ from their common spelling.
     name_table spellings;
     std::vector< vertex_number > first_with;
     std::string example;
     std::size_t count = 0;
-    for (vertex_number vertex = 0;
-         part_count > 1 && vertex < net.vertices.size(); ++vertex)
+    for (vertex_number vertex = 0; vertex < net.vertices.size(); ++vertex)
     {
-        const std::uint32_t spelling
-            = spellings.intern(common_spelling(net.vertices[vertex]));
-        first_with.resize(spellings.size(), vertex);
-        if (parts.find_set(first_with[spelling]) != parts.find_set(vertex)
-            && count++ == 0)
-            example = in_quotes(net.vertices[first_with[spelling]]) + " and "
-                + in_quotes(net.vertices[vertex]);
+        const std::string spelling = common_spelling(net.vertices[vertex]);
+        if (spelling == net.vertices[vertex])
+            continue;
+        const std::uint32_t number = spellings.intern(spelling);
+        if (number == first_with.size())
+            first_with.push_back(net.vertices.find(spelling).value_or(vertex));
+        if (first_with[number] != vertex && count++ == 0)
+            example
+                = in_quotes(net.vertices[std::min(vertex, first_with[number])])
+                + " and "
+                + in_quotes(net.vertices[std::max(vertex, first_with[number])]);
     }
     if (count == 0)
         return {};
     return example
-        + " differ only in case, spaces or Unicode form, but are two vertices "
-          "that nothing connects"
+        + " differ only in case, spaces or Unicode form, but are two vertices"
         + (count > 1 ? ", like " + counted(count - 1, "more pair") : "")
         + "; if they are one place, spell them alike";
 }

@@ -9,8 +9,8 @@
 namespace diversion::formats
 {
 
-/// On vertices in different components whose names differ only in case,
-/// surrounding space or Unicode normal form; empty if there are none.
+/// On vertices whose names differ only in case, space or Unicode normal form;
+/// empty if there are none.
 std::string note_on_look_alikes(const network& net);
 
 } // namespace diversion::formats

@@ -3,6 +3,8 @@
 
 #include "read/common/protection.hpp"
 
+#include "read/common/value_lists.hpp"
+
 #include <algorithm>
 
 namespace diversion::formats
@@ -36,22 +38,22 @@ bool protection::applies(
     const cell_list& cells, const source_text& source, std::size_t line) const
 {
     bool is_protected = std::any_of(m_conditions.begin(), m_conditions.end(),
-        [&](const record_filter& wanted) { return wanted.matches(cells); });
+        [&](const record_filter& wanted)
+        { return wanted.matches(cells, record_filter::share::some_value); });
     for (const flag_column& column : m_flags)
-    {
-        const std::string_view cell = cells[column.number];
-        const std::optional< bool > flag = parse_flag(cell);
-        if (!flag && !column.is_osm_tag)
-            source.fail(line,
-                in_quotes(cell) + " in column " + in_quotes(column.name)
-                    + " does not say whether the edge is protected; write yes "
-                      "or no, true or false, 1 or 0, or use --protect "
-                      "COLUMN=VALUE");
-        // pandas and databases spell a missing tag in these ways.
-        is_protected = is_protected
-            || flag.value_or(
-                !is_one_of(lower_case(cell), { "nan", "none", "null", "na" }));
-    }
+        is_protected |= has_value(cells[column.number],
+            [&](std::string_view value)
+            {
+                const std::optional< bool > flag = parse_flag(value);
+                if (!flag && !column.is_osm_tag)
+                    source.fail(line,
+                        in_quotes(value) + " in column "
+                            + in_quotes(column.name)
+                            + " does not say whether the edge is protected; "
+                              "write yes or no, true or false, 1 or 0, or use "
+                              "--protect COLUMN=VALUE");
+                return flag.value_or(!is_missing_value(value));
+            });
     return is_protected;
 }
 

@@ -3,6 +3,8 @@
 
 #include "read/common/record_filter.hpp"
 
+#include "read/common/value_lists.hpp"
+
 #include <algorithm>
 
 namespace diversion::formats
@@ -47,16 +49,28 @@ void record_filter::add(std::size_t column, const condition& wanted)
         .push_back(wanted.value);
 }
 
-bool record_filter::matches(const cell_list& cells) const
+bool record_filter::values::admit(std::string_view value) const
 {
-    return std::all_of(m_columns.begin(), m_columns.end(),
-        [&](const auto& entry)
-        {
-            const auto& [column, listed] = entry;
-            return (listed.allowed.empty()
-                       || is_among(cells[column], listed.allowed))
-                && !is_among(cells[column], listed.barred);
-        });
+    return (allowed.empty() || is_among(value, allowed))
+        && !is_among(value, barred);
+}
+
+bool record_filter::matches(const cell_list& cells, share wanted) const
+{
+    for (const auto& [column, listed] : m_columns)
+    {
+        const std::string_view cell = cells[column];
+        const auto decides = [&, &listed = listed](std::string_view value)
+        { return listed.admit(value) == (wanted == share::some_value); };
+        // A condition may spell out a whole list.
+        const bool is_whole = !is_value_list(cell)
+            || is_among(cell, listed.allowed) || is_among(cell, listed.barred);
+        if (!(is_whole ? listed.admit(cell)
+                       : has_value(cell, decides)
+                        == (wanted == share::some_value)))
+            return false;
+    }
+    return true;
 }
 
 } // namespace diversion::formats

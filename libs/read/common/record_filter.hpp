@@ -26,8 +26,16 @@ std::optional< condition > parse_condition(std::string_view text);
 class record_filter
 {
 public:
+    /// How much of a cell that lists several values must meet a condition.
+    enum class share
+    {
+        every_value,
+        some_value
+    };
+
     void add(std::size_t column, const condition& wanted);
-    bool matches(const cell_list& cells) const;
+    bool matches(
+        const cell_list& cells, share wanted = share::every_value) const;
     bool tests(std::size_t column) const
     {
         return m_columns.count(column) != 0;
@@ -38,6 +46,8 @@ private:
     {
         std::vector< std::string > allowed;
         std::vector< std::string > barred;
+
+        bool admit(std::string_view value) const;
     };
 
     std::map< std::size_t, values > m_columns;

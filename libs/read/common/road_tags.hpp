@@ -4,13 +4,15 @@
 #ifndef NETWORK_DIVERSION_READ_COMMON_ROAD_TAGS_HPP
 #define NETWORK_DIVERSION_READ_COMMON_ROAD_TAGS_HPP
 
-#include "network/road_rules.hpp"
-#include "text/columns.hpp"
+#include "network/opposite_arcs.hpp"
 
 #include <functional>
-#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
 
-// What OpenStreetMap's tags say of cars. Doubt makes a road minor.
+// What OpenStreetMap's tags mean, whether they come from a map or from the
+// columns of a table. For cars, doubt makes a road minor.
 
 namespace diversion::formats
 {
@@ -18,39 +20,62 @@ namespace diversion::formats
 /// A tag's value by its key; empty if there is none.
 using tag_lookup = std::function< std::string_view(const char*) >;
 
-/// A road that is read without road rules.
-bool is_main_highway(std::string_view highway);
+enum class travel_mode
+{
+    driving,
+    walking,
+    cycling
+};
 
-road_grade grade_of_road(const tag_lookup& tag);
+// Without road rules.
+
+/// Whether the public may pass a way by that means.
+bool is_passable(const tag_lookup& tag, travel_mode mode);
+
+/// `unstated` where the tags `oneway`, `junction` and `highway` decide, as they
+/// do for cars.
+direction stated_direction(const tag_lookup& tag, travel_mode mode);
+
+/// For a way whose `oneway` says nothing.
+bool implies_one_way(std::string_view junction, std::string_view highway);
+
+/// What people call a way.
+std::string street_name(const tag_lookup& tag);
+
+// Kinds of `highway`.
+
+bool is_arterial(std::string_view highway);
+bool is_for_cars(std::string_view highway);
+bool is_footway_or_like(std::string_view highway);
+
+// Road rules.
+
+/// The keys besides `highway`, `barrier` and `oneway` that say who may drive.
+std::vector< std::string > rule_keys();
+
+/// Whether that value of `oneway` is for a road whose direction changes.
+bool is_reversible(std::string_view oneway);
+
+road_grades grades_of_road(const tag_lookup& tag);
 
 /// For a node that has the tag `barrier`.
 road_grade grade_of_barrier(const tag_lookup& tag);
 
-/// The same tags as the columns of a table or a layer.
-class road_columns
+struct restriction_kind
 {
-public:
-    road_columns() = default;
-    explicit road_columns(const column_names& names);
-
-    bool empty() const { return m_columns.empty(); }
-    road_grade grade(const cell_list& cells) const;
-
-    /// Notes what kind of road a record is.
-    void survey(const cell_list& cells);
-
-    /// Whether some surveyed record says anything of cars.
-    bool has_tags() const { return m_has_tags; }
-
-    /// On the surveyed footways and their like; empty if there is none.
-    std::string footway_note() const;
-
-private:
-    std::map< std::string_view, std::size_t > m_columns; // by key
-    std::string m_highway_name;
-    bool m_has_tags = false;
-    std::map< std::string, std::size_t > m_footways;
+    bool is_the_only_way; // or else the move is banned
+    bool is_about_u_turn;
+    bool is_certain; // it holds for every car at all times
 };
+
+/// Nothing for a relation that keeps no car from a turn.
+std::optional< restriction_kind > restriction_kind_of(const tag_lookup& tag);
+
+// Release 1.1 knew fewer tags. Its roads and barriers decide the numbers of the
+// pieces in the plans that it wrote.
+
+bool was_open_in_1_1(const tag_lookup& tag);
+road_grade grade_of_barrier_in_1_1(const tag_lookup& tag);
 
 } // namespace diversion::formats
 

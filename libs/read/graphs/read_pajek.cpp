@@ -3,6 +3,7 @@
 
 #include "read/common/declared_nodes.hpp"
 #include "read/readers.hpp"
+#include "text/html_entities.hpp"
 #include "text/number_column.hpp"
 #include "text/row_scanner.hpp"
 
@@ -73,6 +74,10 @@ private:
             fail("the file holds a second Pajek network; keep one in a file");
         m_section = name;
         m_matrix_cells = 0;
+        m_relation = m_section_relation
+            = m_words.size() > 1 && starts_with(m_words[1], ":")
+            ? m_words[1].substr(1)
+            : "";
         if (name == "vertices")
             read_counts();
         else if (name != "network" && m_size == 0)
@@ -103,14 +108,30 @@ private:
         if (m_words.empty() || m_section.empty() || m_section == "network")
             fail("expected a section of a Pajek network, such as *Vertices");
         if (m_section == "vertices")
-            read_vertex();
-        else if (m_section == "matrix")
-            read_matrix_cells();
-        else if (ends_with(m_section, "list"))
+            return read_vertex();
+        if (m_section == "matrix")
+            return read_matrix_cells();
+        take_relation();
+        if (ends_with(m_section, "list"))
             for (std::size_t word = 1; word < m_words.size(); ++word)
                 add_edge(vertex_at(0), vertex_at(word), "1");
         else
             read_edge();
+    }
+
+    /// In a network of several relations, a line may start with the number of
+    /// its own and a colon.
+    void take_relation()
+    {
+        m_relation = m_section_relation;
+        const std::size_t colon = m_words[0].find(':');
+        if (colon == std::string_view::npos
+            || !parse_count(m_words[0].substr(0, colon)))
+            return;
+        m_relation = m_words[0].substr(0, colon);
+        m_words[0].remove_prefix(colon + 1);
+        if (m_words[0].empty())
+            m_words.erase(m_words.begin());
     }
 
     void read_vertex()
@@ -119,7 +140,7 @@ private:
         if (!is_new)
             fail("vertex " + std::string(m_words[0]) + " is listed twice");
         if (m_words.size() > 1)
-            known->second.label = m_words[1];
+            known->second.label = without_entities(m_words[1]);
         if (m_words.size() > 3)
             known->second.place
                 = parse_point(m_words[2], m_words[3]).value_or(point());
@@ -142,7 +163,7 @@ private:
              word += 2)
             if (m_words[word] != "weight")
                 m_edges.set(m_words[word] == "l" ? "label" : m_words[word],
-                    m_words[word + 1]);
+                    without_entities(m_words[word + 1]));
     }
 
     // The rows of a network of two modes are its first vertices, and the
@@ -183,6 +204,8 @@ private:
         m_edges.records.push_back({ m_line, from, to,
             is_directed ? direction::arc : direction::unstated, {}, {} });
         m_edges.set("weight", weight);
+        if (!m_relation.empty())
+            m_edges.set("relation", m_relation);
     }
 
     void name_vertices()
@@ -225,6 +248,8 @@ private:
     std::uint64_t m_first_mode = 0;
     std::uint64_t m_matrix_cells = 0;
     std::string m_section;
+    std::string m_section_relation;
+    std::string m_relation;
     cell_list m_words;
     std::size_t m_line = 1;
 };

@@ -10,6 +10,7 @@
 #include "read/common/json_source.hpp"
 #include "read/recognise.hpp"
 #include "read/tables/workbook.hpp"
+#include "read/unread_formats.hpp"
 #include "text/table_rows.hpp"
 
 namespace diversion::formats
@@ -167,8 +168,10 @@ feature_list read_features(input_file& given, const network& net)
     const gdal_format* const layers = is_shapefile(file) ? &shapefile_format
         : is_geopackage(file)                            ? &geopackage_format
         : is_flatgeobuf(file)                            ? &flatgeobuf_format
-
-                              : nullptr;
+                                                         : nullptr;
+    if (layers == nullptr && !is_workbook(file)
+        && sumo_additional.recognises(file))
+        sumo_additional.refuse(file);
     feature_list list = is_workbook(file)
         ? read_table_features(workbook(file).sheet_as_table(0))
         : layers != nullptr ? read_gis_features(file, *layers)

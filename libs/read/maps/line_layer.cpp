@@ -130,13 +130,13 @@ void for_each_piece(
 }
 
 std::vector< std::vector< corner >* > parts_of(attributed_edges& features,
-    const edge_collector& collector, std::size_t column_count, bool under_rules)
+    edge_collector& collector, std::size_t column_count, road_set roads)
 {
     std::vector< std::vector< corner >* > parts;
     features.for_each(column_count,
         [&](feature& line, const cell_list& cells)
         {
-            if (!collector.wants(cells, under_rules))
+            if (!collector.wants(cells, roads))
                 return;
             for (std::vector< corner >& part : line.parts)
                 parts.push_back(&part);
@@ -195,23 +195,37 @@ void close_gaps(const std::vector< std::vector< corner >* >& parts,
             + rounded_number(distance) + " joins them");
 }
 
+void add_other_pieces(const feature& line, const cell_list& cells,
+    std::size_t offset, road_set roads, position_uses& uses,
+    edge_collector& collector)
+{
+    if (collector.wants(cells, roads))
+        for_each_piece(line, offset, uses,
+            [&](auto first, auto last, std::uint32_t piece, line_span span)
+            {
+                collector.add_other_edge(cells, piece,
+                    { "", uses.name_of(*first), uses.name_of(*last), span,
+                        roads });
+            });
+}
+
 void join_lines(attributed_edges& features, edge_collector& collector,
     std::size_t column_count)
 {
     collector.note("no columns name the nodes, so lines join at each position "
                    "that they share, and a vertex is named \"x,y\"; --columns "
                    "names such columns");
-    const bool under_rules = collector.options().road_rules;
-    const auto parts = parts_of(features, collector, column_count, under_rules);
+    const auto parts = parts_of(
+        features, collector, column_count, collector.options().own_roads());
     close_gaps(parts, collector);
     collector.file().joins_lines = collector.net().vertex_names_are_codes
         = true;
 
     position_uses uses = uses_of(parts);
-    std::optional< position_uses > other_uses;
-    if (collector.options().wants_other_edges)
-        other_uses = uses_of(
-            parts_of(features, collector, column_count, !under_rules));
+    std::vector< std::pair< road_set, position_uses > > others;
+    for (const road_set roads : collector.options().other_roads())
+        others.emplace_back(
+            roads, uses_of(parts_of(features, collector, column_count, roads)));
     if (const std::size_t count = uses.ends_on_several_levels(); count != 0)
         collector.note("at " + counted(count, "place")
             + " lines meet at different heights; they stay apart, and those "
@@ -229,15 +243,9 @@ void join_lines(attributed_edges& features, edge_collector& collector,
                 collector.place(vertex, next.place);
                 return vertex;
             };
-            if (other_uses && collector.wants(cells, !under_rules))
-                for_each_piece(line, offset, *other_uses,
-                    [&](auto first, auto last, std::uint32_t piece,
-                        line_span span)
-                    {
-                        collector.add_other_edge(cells, piece,
-                            other_uses->name_of(*first),
-                            other_uses->name_of(*last), span);
-                    });
+            for (auto& [roads, other_uses] : others)
+                add_other_pieces(
+                    line, cells, offset, roads, other_uses, collector);
             without_line += line.parts.empty() ? 1 : 0;
             if (line.parts.empty())
                 collector.skip_record();
@@ -294,11 +302,25 @@ void find_ends(const attributed_edges& features, edge_collector& collector,
     survey.judge(layout, collector);
 }
 
+/// As plain lines they would lose their one-way streets and bans.
+void refuse_overture(const column_names& names, const edge_collector& collector)
+{
+    if (collector.options().format.empty()
+        && find_column(names, { "connectors", "connectorids" })
+        && find_column(names, { "subtype", "class", "accessrestrictions" }))
+        collector.source().fail(
+            "these are Overture segments, whose connectors, directions and "
+            "access rules are not read; use an OpenStreetMap extract of the "
+            "area, or name the file's format with --format to read the bare "
+            "lines");
+}
+
 } // namespace
 
 void hand_over_layer(
     attributed_edges& features, edge_collector& collector, column_layout layout)
 {
+    refuse_overture(layout.names, collector);
     look_up_crs(collector.net());
     find_ends(features, collector, layout);
     collector.set_columns(layout);

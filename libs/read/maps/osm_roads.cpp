@@ -3,24 +3,12 @@
 
 #include "read/maps/osm_roads.hpp"
 
-#include "read/maps/osm_rules.hpp"
 #include "read/maps/osm_source.hpp"
 
 #include <algorithm>
 
 namespace diversion::formats
 {
-
-namespace
-{
-
-tag_lookup tags_of(const osmium::OSMObject& object)
-{
-    return [&tags = object.tags()](const char* key)
-    { return tags.get_value_by_key(key, ""); };
-}
-
-} // namespace
 
 osm_roads::osm_roads(
     const input_file& file, bool is_pbf, const read_options& options)
@@ -31,6 +19,7 @@ osm_roads::osm_roads(
     , m_reads_rules(m_mode == travel_mode::driving
           && (options.road_rules || options.wants_ruled_pieces
               || options.wants_other_edges))
+    , m_reads_roads_of_1_1(m_reads_rules && options.wants_other_edges)
 {
     for (const char* name : { "id", "osmid", "length", "label", "name",
              "highway", "oneway", "junction", "bridge", "tunnel" })
@@ -80,16 +69,17 @@ void osm_roads::add_road(const osmium::Way& way)
         refuse_osm_history(m_file);
     if (!way.visible())
         return;
-    const road_grade grade
-        = m_reads_rules ? grade_of_road(tags_of(way)) : road_grade::shut;
-    const bool is_plain
-        = m_reads_plain_roads && is_passable(way.tags(), m_mode);
-    if ((grade == road_grade::shut && !is_plain)
+    const tag_lookup tags = tags_of(way);
+    road added = { way.id(), way.version(), stated_direction(tags, m_mode),
+        m_reads_plain_roads && is_passable(tags, m_mode),
+        m_reads_rules ? grades_of_road(tags)
+                      : road_grades { road_grade::shut, road_grade::shut },
+        m_reads_roads_of_1_1 && was_open_in_1_1(tags), m_node_ids.size(), 0,
+        m_tags.size(), 0 };
+    if ((added.grades.best() == road_grade::shut && !added.is_plain
+            && !added.was_open_in_1_1)
         || !m_road_of.emplace(way.id(), m_roads.size()).second)
         return;
-    road added
-        = { way.id(), way.version(), stated_direction(way.tags(), m_mode),
-              is_plain, grade, m_node_ids.size(), 0, m_tags.size(), 0 };
     for (const osmium::NodeRef& node : way.nodes())
     {
         if (m_node_ids.size() == added.first_node
@@ -102,7 +92,7 @@ void osm_roads::add_road(const osmium::Way& way)
         if (const std::uint32_t column = m_columns.intern(tag.key());
             column >= own_column_count)
             m_tags.emplace_back(column, m_values.intern(tag.value()));
-    m_tags.emplace_back(label_column, m_values.intern(street_name(way.tags())));
+    m_tags.emplace_back(label_column, m_values.intern(street_name(tags)));
     added.last_node = m_node_ids.size();
     added.last_tag = m_tags.size();
     m_roads.push_back(added);
@@ -132,8 +122,10 @@ void osm_roads::describe(road_node& known, const osmium::Node& node) const
         m_file.fail("node " + std::to_string(node.id())
             + " has no valid longitude and latitude");
     known.location = node.location();
-    if (m_reads_rules && node.tags().has_key("barrier"))
-        known.grade = grade_of_barrier(tags_of(node));
+    if (!m_reads_rules || tag_of(node, "barrier").empty())
+        return;
+    known.grade = grade_of_barrier(tags_of(node));
+    known.grade_in_1_1 = grade_of_barrier_in_1_1(tags_of(node));
 }
 
 void osm_roads::locate_nodes()

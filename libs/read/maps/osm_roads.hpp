@@ -42,7 +42,8 @@ public:
         osmium::object_version_type version;
         direction stated;
         bool is_plain; // it is read without road rules
-        road_grade grade;
+        road_grades grades;
+        bool was_open_in_1_1;
         std::size_t first_node;
         std::size_t last_node;
         std::size_t first_tag;
@@ -54,6 +55,7 @@ public:
         osmium::object_id_type id;
         osmium::Location location = osmium::Location();
         road_grade grade = road_grade::through;
+        road_grade grade_in_1_1 = road_grade::through;
     };
 
     /// It has those plain roads, and those roads and rules for cars, that the
@@ -91,6 +93,7 @@ private:
     travel_mode m_mode;
     bool m_reads_plain_roads;
     bool m_reads_rules;
+    bool m_reads_roads_of_1_1;
     name_table m_columns;
     name_table m_values;
     transit_routes m_transit;

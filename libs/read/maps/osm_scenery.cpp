@@ -18,11 +18,6 @@ namespace diversion::formats
 
 namespace
 {
-std::string_view tag_of(const osmium::OSMObject& object, const char* key)
-{
-    return object.tags().get_value_by_key(key, "");
-}
-
 bool is_water(const osmium::OSMObject& object)
 {
     return tag_of(object, "natural") == "water"

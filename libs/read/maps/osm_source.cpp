@@ -118,8 +118,19 @@ std::string fault_of(Work work)
     {
         throw;
     }
+    catch (const std::system_error& error)
+    {
+        // A thread cannot start without memory for its stack.
+        if (error.code() == std::errc::resource_unavailable_try_again
+            || error.code() == std::errc::not_enough_memory)
+            throw std::bad_alloc();
+        return error.what();
+    }
     catch (const std::exception& error)
     {
+        // libosmium passes on zlib's faults as text alone.
+        if (ends_with(error.what(), "insufficient memory"))
+            throw std::bad_alloc();
         return error.what();
     }
 }

@@ -4,11 +4,12 @@
 #ifndef NETWORK_DIVERSION_READ_MAPS_OSM_SOURCE_HPP
 #define NETWORK_DIVERSION_READ_MAPS_OSM_SOURCE_HPP
 
+#include "read/common/road_tags.hpp"
 #include "text/input_file.hpp"
 
 #include <osmium/memory/buffer.hpp>
 #include <osmium/osm/entity_bits.hpp>
-#include <osmium/osm/types.hpp>
+#include <osmium/osm/object.hpp>
 
 namespace diversion::formats
 {
@@ -18,6 +19,16 @@ namespace diversion::formats
 void read_osm_objects(const input_file& file, bool is_pbf,
     osmium::osm_entity_bits::type kinds,
     const std::function< void(const osmium::memory::Buffer&) >& take);
+
+inline std::string_view tag_of(const osmium::OSMObject& object, const char* key)
+{
+    return object.tags().get_value_by_key(key, "");
+}
+
+inline tag_lookup tags_of(const osmium::OSMObject& object)
+{
+    return [&object](const char* key) { return tag_of(object, key); };
+}
 
 /// Overpass may list an object again without its version, which is then 0.
 inline bool are_two_versions(

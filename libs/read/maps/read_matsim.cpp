@@ -13,6 +13,39 @@ namespace diversion::formats
 namespace
 {
 
+/// MATSim has names of its own for some systems. Atlantis is no place on earth.
+std::string crs_of_matsim(std::string_view name)
+{
+    using alias = std::pair< std::string_view, std::string_view >;
+    constexpr std::array< alias, 13 > aliases = { { { "Atlantis", "" },
+        { "WGS84", wgs84 }, { "GK4", "EPSG:31468" },
+        { "DHDN_GK4", "EPSG:31468" }, { "DHDN_SoldnerBerlin", "EPSG:3068" },
+        { "CH1903_LV03", "EPSG:21781" }, { "CH1903_LV03_GT", "EPSG:21781" },
+        { "CH1903_LV03_Plus", "EPSG:2056" },
+        { "CH1903_LV03_Plus_GT", "EPSG:2056" }, { "WGS84_SVY21", "EPSG:3414" },
+        { "WGS84_TM", "EPSG:3414" }, { "NAD83_UTM17N", "EPSG:26917" },
+        { "EPSG5514_KROVAK", "EPSG:5514" } } };
+    for (const auto& [own, usual] : aliases)
+        if (name == own)
+            return std::string(usual);
+    const auto number_after = [&](std::string_view prefix)
+    {
+        return starts_with(name, prefix)
+            ? parse_count(name.substr(prefix.size(), 2))
+            : std::nullopt;
+    };
+    if (const auto zone = number_after("WGS84_UTM"))
+        return crs_name("+proj=utm +datum=WGS84 +zone=" + std::to_string(*zone)
+            + (ends_with(name, "S") ? " +south" : ""));
+    if (const auto meridian = number_after("SA_Lo"))
+        return "+proj=tmerc +datum=WGS84 +lon_0=" + std::to_string(*meridian);
+    if (is_one_of(name, { "WGS84_Albers", "WGS84_SA_Albers" }))
+        return std::string("+proj=aea +datum=WGS84 ")
+            + (name == "WGS84_Albers" ? "+lon_0=25 +lat_1=20 +lat_2=-23"
+                                      : "+lon_0=24 +lat_1=-18 +lat_2=-32");
+    return crs_name(name);
+}
+
 class matsim_reader : xml_reader
 {
 public:
@@ -51,12 +84,8 @@ private:
     {
         if (name != "attribute")
             return;
-        // Atlantis is MATSim's word for no place on earth.
-        if (depth() == 3 && m_attribute == "coordinateReferenceSystem"
-            && trimmed(m_text) != "Atlantis")
-            m_model.net().crs = trimmed(m_text) == "WGS84"
-                ? std::string(wgs84)
-                : crs_name(trimmed(m_text));
+        if (depth() == 3 && m_attribute == "coordinateReferenceSystem")
+            m_model.net().crs = crs_of_matsim(trimmed(m_text));
         if (depth() != 5 || elements()[2] != "link")
             return;
         if (m_attribute == "disallowedNextLinks")

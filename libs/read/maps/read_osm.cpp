@@ -18,14 +18,6 @@ namespace
 
 using road = osm_roads::road;
 
-/// The roads that a network is made of, which decide where its edges end.
-enum class road_set
-{
-    plain,
-    ruled,
-    both ///< so that each edge of the others is a run of these edges
-};
-
 class osm_network
 {
 public:
@@ -61,16 +53,17 @@ public:
             == travel_mode::driving;
 
         std::vector< other_edge > others;
-        if (options.wants_other_edges && m_collector.file().has_road_tags)
-            for_each_piece(
-                m_roads == road_set::plain ? road_set::ruled : road_set::plain,
-                [&](const road&, const std::string& id, line_span span)
-                {
-                    if (span.first != span.last)
-                        others.push_back(
-                            { id, std::to_string(node_at(span.first).id),
-                                std::to_string(node_at(span.last).id), span });
-                });
+        for (const road_set roads : options.other_roads())
+            if (m_collector.file().has_road_tags)
+                for_each_piece(roads,
+                    [&](const road&, const std::string& id, line_span span)
+                    {
+                        if (span.first != span.last)
+                            others.push_back(
+                                { id, std::to_string(node_at(span.first).id),
+                                    std::to_string(node_at(span.last).id), span,
+                                    roads });
+                    });
 
         loaded_network loaded = m_collector.finish();
         loaded.other_edges = std::move(others);
@@ -87,8 +80,19 @@ public:
 private:
     static bool is_in(const road& way, road_set roads)
     {
+        if (roads == road_set::ruled_in_1_1)
+            return way.was_open_in_1_1;
         return (roads != road_set::ruled && way.is_plain)
-            || (roads != road_set::plain && way.grade != road_grade::shut);
+            || (roads != road_set::plain
+                && way.grades.best() != road_grade::shut);
+    }
+
+    static bool is_barrier(const osm_roads::road_node& node, road_set roads)
+    {
+        return roads != road_set::plain
+            && (roads == road_set::ruled_in_1_1 ? node.grade_in_1_1
+                                                : node.grade)
+            != road_grade::through;
     }
 
     const osm_roads::road_node& node_at(std::size_t place) const
@@ -156,16 +160,16 @@ private:
 
     /// A way that --where leaves out makes no junctions. Conditions on a
     /// piece's own columns have to wait for the pieces.
-    bool is_left_out() const
+    bool is_left_out()
     {
         return !m_collector.tests(osm_roads::id_column)
             && !m_collector.tests(osm_roads::length_column)
-            && !m_collector.wants(m_cells);
+            && !m_collector.wants(m_cells, road_set::plain);
     }
 
     /// A node with two uses is a vertex. Returns whether the file lacks some
     /// node.
-    bool count_uses(const road& way, bool ends_at_barriers,
+    bool count_uses(const road& way, road_set roads,
         std::vector< unsigned char >& uses) const
     {
         bool is_broken = false;
@@ -174,8 +178,7 @@ private:
             unsigned char& count = uses[m_map.node_at(place)];
             is_broken = is_broken || !node_at(place).location.valid();
             if (has_step_to(way, place) != has_step_to(way, place + 1)
-                || (ends_at_barriers
-                    && node_at(place).grade != road_grade::through))
+                || is_barrier(node_at(place), roads))
                 count = 2;
             else if (has_step_to(way, place) && count < 2)
                 ++count;
@@ -191,12 +194,9 @@ private:
         std::vector< unsigned char > uses(m_map.nodes().size());
         std::size_t broken = 0;
         for_each_road(roads,
-            [&](const road& way)
-            {
-                broken += !is_left_out()
-                        && count_uses(way, roads != road_set::plain, uses)
-                    ? 1
-                    : 0;
+            [&](const road& way) {
+                broken
+                    += !is_left_out() && count_uses(way, roads, uses) ? 1 : 0;
             });
         for_each_road(roads,
             [&](const road& way)
@@ -237,7 +237,7 @@ private:
         m_cells[osm_roads::id_column] = id;
         m_cells[osm_roads::length_column] = length;
         if (!m_collector.begin_record(m_cells, way.stated,
-                static_cast< std::size_t >(way.id), way.grade))
+                static_cast< std::size_t >(way.id), way.grades))
             return;
         const vertex_number from = vertex_at(span.first, shape.front());
         const vertex_number to = vertex_at(span.last, shape.back());
@@ -265,9 +265,9 @@ loaded_network read_osm(
 {
     const osm_roads map(file, std::string_view(format) == "pbf", options);
     const source_text source = { file.name(), {}, "UTF-8", false, "way" };
-    loaded_network loaded = osm_network(map, source, options, format,
-        options.road_rules ? road_set::ruled : road_set::plain)
-                                .build();
+    loaded_network loaded
+        = osm_network(map, source, options, format, options.own_roads())
+              .build();
     if (!loaded.file.has_road_tags || options.road_rules
         || !options.wants_ruled_pieces)
         return loaded;

@@ -63,6 +63,8 @@ private:
         std::array< std::string, 2 > edges;
         std::array< std::uint64_t, 2 > lanes;
         bool admits_cars;
+        std::string
+            direction; // t for turning round, or T where traffic keeps left
     };
 
     void open(std::string_view name, const xml_attributes& attributes) override
@@ -87,7 +89,8 @@ private:
                       std::string(required(attributes, "to")) },
                     { parse_count(attributes["fromLane"]).value_or(0),
                         parse_count(attributes["toLane"]).value_or(0) },
-                    lets_cars_pass(attributes) });
+                    lets_cars_pass(attributes),
+                    std::string(attributes["dir"]) });
         else if (name == "location"
             && !is_one_of(attributes["projParameter"], { "", "!", "-", "." }))
         {
@@ -163,8 +166,11 @@ private:
         std::set< std::pair< std::uint32_t, std::uint32_t > > allowed;
         for (const lane_connection& link : m_connections)
             if (const auto from = car_edge(link, 0), to = car_edge(link, 1);
-                from && to)
-                allowed.emplace(*from, *to);
+                from && to && allowed.emplace(*from, *to).second
+                && !link.direction.empty()
+                && m_edges[*from].from == m_edges[*to].to)
+                m_model.add_return(link.edges[0], link.edges[1],
+                    is_one_of(link.direction, { "t", "T" }));
         std::map< std::string_view, std::vector< std::uint32_t > > leaving;
         for (std::uint32_t edge = 0; edge < m_edges.size(); ++edge)
             leaving[m_edges[edge].from].push_back(edge);

@@ -12,6 +12,7 @@ traffic_model::traffic_model(
     , m_junctions(m_collector)
 {
     net().carries = trade::roads;
+    net().lengths_refine_drawing = true;
     m_collector.file().has_road_tags = true;
 }
 
@@ -55,9 +56,11 @@ void traffic_model::add_edges(point offset)
                 = m_collector.vertex(m_ends[2 * number + 1], arc.line);
             for (const vertex_number end : { from, to })
                 m_junctions.require_declared(end, arc.line);
+            const road_grade grade = m_admits_cars[number++]
+                ? road_grade::through
+                : road_grade::shut;
             if (!m_collector.begin_record(cells, direction::arc, arc.line,
-                    m_admits_cars[number++] ? road_grade::through
-                                            : road_grade::shut))
+                    road_grades { grade, grade }))
                 return;
             polyline shape;
             if (!arc.parts.empty() && net().is_placed(from)
@@ -92,19 +95,33 @@ loaded_network traffic_model::finish(point offset)
     if (ruled == nullptr)
         return loaded;
     const edge_directory arcs(*ruled);
-    for (const std::vector< std::string >& ids : m_bans)
+    const auto run_of = [&](const std::vector< std::string >& ids)
     {
-        banned_run run = { {}, true };
+        std::vector< edge_number > run;
         for (const std::string& id : ids)
             if (const std::optional< edge_number > arc = arcs.find(id); arc
-                && (run.arcs.empty()
-                    || ruled->edges[run.arcs.back()].target
+                && (run.empty()
+                    || ruled->edges[run.back()].target
                         == ruled->edges[*arc].source))
-                run.arcs.push_back(*arc);
-        if (run.arcs.size() == ids.size())
-            ruled->rules->bans.push_back(std::move(run));
+                run.push_back(*arc);
+        return run.size() == ids.size() ? run : std::vector< edge_number >();
+    };
+    road_rules& rules = ruled->rules.value();
+    for (const std::vector< std::string >& ids : m_bans)
+        if (std::vector< edge_number > run = run_of(ids); !run.empty())
+            rules.bans.push_back({ std::move(run), true });
+    rules.restriction_count = rules.bans.size();
+    for (const auto& [ids, turns_round] : m_returns)
+    {
+        std::vector< edge_number > run = run_of(ids);
+        if (run.empty() || !ruled->is_directed
+            || turns_round == (ruled->opposite_arcs[run[0]] == run[1]))
+            continue;
+        if (turns_round)
+            rules.bans.push_back({ std::move(run), false });
+        else
+            rules.loop_arcs.insert(run[0]);
     }
-    ruled->rules->restriction_count = ruled->rules->bans.size();
     return loaded;
 }
 

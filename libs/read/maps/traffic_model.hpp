@@ -45,6 +45,14 @@ public:
         m_bans.push_back(std::move(ids));
     }
 
+    /// The second arc leads back to where the first began: by turning round, or
+    /// along another street.
+    void add_return(
+        const std::string& out, const std::string& back, bool turns_round)
+    {
+        m_returns.emplace_back(std::vector { out, back }, turns_round);
+    }
+
     /// `offset` is taken off every position.
     loaded_network finish(point offset = { 0, 0 });
 
@@ -58,6 +66,7 @@ private:
     string_list m_ends;
     std::vector< bool > m_admits_cars;
     std::vector< std::vector< std::string > > m_bans;
+    std::vector< std::pair< std::vector< std::string >, bool > > m_returns;
 };
 
 } // namespace diversion::formats

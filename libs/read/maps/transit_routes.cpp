@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/maps/transit_routes.hpp"
+#include "read/maps/osm_source.hpp"
 #include "text/text.hpp"
 
 #include <algorithm>
@@ -29,15 +30,15 @@ travel way_between(
 
 void transit_routes::add(const osmium::Relation& relation)
 {
-    const auto tag = [&](const char* key)
-    { return std::string(relation.tags().get_value_by_key(key, "")); };
+    const tag_lookup tag = tags_of(relation);
     if (tag("type") != "route"
         || !is_one_of(
             tag("route"), { "bus", "trolleybus", "minibus", "coach", "tram" }))
         return;
-    const std::string own_name = tag("ref").empty() ? tag("name") : tag("ref");
-    route added = { own_name.empty() ? "an unnamed " + tag("route") + " line"
-                                     : tag("route") + ' ' + own_name,
+    const std::string own_name(tag("ref").empty() ? tag("name") : tag("ref"));
+    const std::string kind(tag("route"));
+    route added = { own_name.empty() ? "an unnamed " + kind + " line"
+                                     : kind + ' ' + own_name,
         tag("public_transport:version") == "2", {} };
     for (const osmium::RelationMember& member : relation.members())
         if (const std::string_view role = member.role();

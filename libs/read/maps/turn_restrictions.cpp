@@ -4,6 +4,7 @@
 #include "read/maps/turn_restrictions.hpp"
 
 #include "network/network_graph.hpp"
+#include "read/maps/osm_source.hpp"
 #include "text/text.hpp"
 
 #include <set>
@@ -161,32 +162,11 @@ private:
 std::optional< turn_restriction > restriction_of(
     const osmium::Relation& relation)
 {
-    const auto tag = [&](const std::string& key) {
-        return std::string_view(
-            relation.tags().get_value_by_key(key.c_str(), ""));
-    };
-    if (!is_one_of(tag("type"), { "restriction", "restriction:motorcar" }))
+    const std::optional< restriction_kind > kind
+        = restriction_kind_of(tags_of(relation));
+    if (!kind)
         return std::nullopt;
-    for (const std::string& vehicle : split(tag("except"), ';'))
-        if (is_one_of(trimmed(vehicle), { "motorcar", "motor_vehicle" }))
-            return std::nullopt;
-
-    turn_restriction rule;
-    std::string_view value;
-    for (const std::string_view condition : { "", ":conditional" })
-        for (const std::string key : { "restriction:motorcar",
-                 "restriction:motor_vehicle", "restriction" })
-            if (value.empty())
-            {
-                value = tag(key + std::string(condition));
-                rule.is_certain = condition.empty() && tag("day_on").empty()
-                    && tag("hour_on").empty() && tag("time").empty();
-            }
-    rule.is_the_only_way = starts_with(value, "only_");
-    rule.is_about_u_turn = starts_with(value, "no_u_turn");
-    if (!rule.is_the_only_way && !starts_with(value, "no_"))
-        return std::nullopt;
-
+    turn_restriction rule = { *kind };
     for (const osmium::RelationMember& member : relation.members())
     {
         const std::string_view role = member.role();

@@ -5,6 +5,7 @@
 #define NETWORK_DIVERSION_READ_MAPS_TURN_RESTRICTIONS_HPP
 
 #include "network/network.hpp"
+#include "read/common/road_tags.hpp"
 
 #include <osmium/osm/relation.hpp>
 
@@ -12,17 +13,14 @@ namespace diversion::formats
 {
 
 /// One of OpenStreetMap's, which applies to cars.
-struct turn_restriction
+struct turn_restriction : restriction_kind
 {
     using id_list = std::vector< osmium::object_id_type >;
 
-    id_list from;
-    id_list via_nodes;
-    id_list via_ways;
-    id_list to;
-    bool is_the_only_way = false; // or else the move is banned
-    bool is_about_u_turn = false;
-    bool is_certain = true; // neither conditional nor timed
+    id_list from = {};
+    id_list via_nodes = {};
+    id_list via_ways = {};
+    id_list to = {};
 };
 
 std::optional< turn_restriction > restriction_of(

@@ -98,6 +98,36 @@ column_layout layout_of(const source_text& source, const read_options& options,
     return layout;
 }
 
+/// As pandas and R write their row labels.
+bool starts_with_index(const column_names& names)
+{
+    return names[0].empty()
+        || find_column(names, { "unnamed:0", "index" }) == 0;
+}
+
+/// Its user calls an edge by that label, and we by its position.
+void note_unused_index(const source_text& source, const table_shape& shape,
+    edge_collector& collector)
+{
+    const file_description& file = collector.file();
+    if (shape.header.empty() || !starts_with_index(shape.header)
+        || !file.id_column.empty() || file.source_column.empty()
+        || collector.options().columns.size() > 3)
+        return;
+    std::size_t position = 0;
+    for (table_rows rows(source, shape); rows.next(); ++position)
+        if (parse_count(rows.cells()[0]) != position)
+            return collector.note(
+                "the first column looks like an index, but an edge's id is its "
+                "position from 0, so that edge "
+                + std::to_string(position) + " has the index "
+                + in_quotes(rows.cells()[0]) + "; --columns '"
+                + printable(joined({ file.source_column, file.target_column,
+                                       collector.net().weight_column, "1" },
+                    ","))
+                + "' takes the index as the id");
+}
+
 /// A lone column of numbers after the two ends is the weight, whatever its
 /// name.
 column_number lone_number_column(const source_text& source,
@@ -105,8 +135,8 @@ column_number lone_number_column(const source_text& source,
     const read_options& options)
 {
     const std::size_t last = shape.width - 1;
-    const std::size_t leading = layout.names[0].empty()
-            || find_column(layout.names, { "id", "unnamed:0", "index" }) == 0
+    const std::size_t leading = starts_with_index(layout.names)
+            || find_column(layout.names, { "id" }) == 0
         ? 1
         : 0;
     const auto is_last = [&](const std::string& name)
@@ -114,6 +144,7 @@ column_number lone_number_column(const source_text& source,
     const bool has_other_use
         = std::any_of(options.protect.begin(), options.protect.end(), is_last)
         || direction_columns::is_named(layout.names[last])
+        || service_columns::is_named(layout.names[last])
         || find_column({ layout.names[last] },
             { "id", "eid", "edgeid", "linkid", "link", "edge", "fid", "gid",
                 "key", "name" });
@@ -276,6 +307,7 @@ loaded_network read_edge_table(
         read_edges(rows, collector, layout, geometry);
     else
         read_lines(rows, collector, layout, geometry.value());
+    note_unused_index(source, shape, collector);
     if (std::string skipped = rows.note_on_comments(); !skipped.empty())
         collector.note(std::move(skipped));
     return collector.finish();

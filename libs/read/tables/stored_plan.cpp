@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/tables/stored_plan.hpp"
+#include "read/common/json_source.hpp"
 #include "text/text.hpp"
 
 #include <set>
@@ -23,6 +24,24 @@ stored_closure closure_of(const loose_feature& row)
         closure.is_both_ways = !ends_with(row.field("direction"), "bound");
     return closure;
 }
+
+/// The cell holds the edges of the answer's JSON.
+void add_listed_closures(const loose_feature& row, stored_plan& plan)
+{
+    const json edges = json::parse(
+        row.field("closures"),
+        [](int level, json::parse_event_t, json&) { return level < 3; }, false);
+    if (!edges.is_array()
+        || !std::all_of(edges.begin(), edges.end(),
+            [](const json& edge) { return member(edge, "id").is_string(); }))
+        plan.source.fail(row.line,
+            "the column closures must list edges as the command's JSON does");
+    for (const json& edge : edges)
+        plan.closures.push_back(
+            { text_of(member(edge, "id")), text_of(member(edge, "source")),
+                text_of(member(edge, "target")), {}, false, row.line });
+}
+
 } // namespace
 
 stored_plan read_stored_plan(input_file& file, const network& net)
@@ -44,7 +63,9 @@ stored_plan read_stored_plan(input_file& file, const network& net)
             answers.insert(is_whole_answer ? std::to_string(row.line)
                                            : row.field("answer"));
 
-        if (is_whole_answer)
+        if (is_whole_answer && !row.field("closures").empty())
+            add_listed_closures(row, plan);
+        else if (is_whole_answer)
         {
             plan.id_list = row.fields.at("edges");
             plan.cost = parse_plain_number(row.field("cost"));

@@ -19,6 +19,10 @@ struct stored_closure
     polyline shape;
     std::optional< bool > is_both_ways; // nothing if the file does not say
     std::size_t line;
+
+    /// So for the ids of a table of answers, which under road rules has had
+    /// their ends too since that release.
+    bool is_numbered_as_in_1_1 = false;
 };
 
 struct stored_plan

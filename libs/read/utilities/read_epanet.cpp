@@ -166,6 +166,23 @@ private:
         return {};
     }
 
+    /// After its ends, a pump has keywords with their values. A pattern sets
+    /// its speed anew.
+    static bool stands_still(const word_list& words)
+    {
+        bool has_no_speed = false;
+        for (std::size_t word = 3; word + 1 < words.size(); word += 2)
+        {
+            const std::string_view key
+                = keyword(words[word], { "spee", "patt" });
+            if (key == "patt")
+                return false;
+            if (key == "spee")
+                has_no_speed = parse_plain_number(words[word + 1]) == 0.0;
+        }
+        return has_no_speed;
+    }
+
     /// Rows may be short, but one that ends the file without a line feed is
     /// more likely cut off.
     bool ends_file(const entry& given) const
@@ -202,7 +219,10 @@ private:
                         + " is not Open, Closed or CV");
             const bool regulates = type == std::string_view("valve")
                 && !keyword(words[4], { "prv", "psv" }).empty();
-            m_links.push_back({ &given, type, status == "closed",
+            m_links.push_back({ &given, type,
+                status == "closed"
+                    || (type == std::string_view("pump")
+                        && stands_still(words)),
                 type == std::string_view("pump") || status == "cv" || regulates,
                 regulates });
         }
@@ -289,7 +309,7 @@ private:
         for (const vertex_number end : { from, to })
             m_nodes.require_declared(end, link.given->line);
         if (link.is_closed)
-            return m_collector.skip_record();
+            return m_collector.leave_out({ given[0] });
 
         const std::string_view type = link.type;
         const std::string_view loss

@@ -1,0 +1,191 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#include "read/common/road_columns.hpp"
+
+#include "read/common/value_lists.hpp"
+
+namespace diversion::formats
+{
+
+namespace
+{
+
+/// The value of `oneway` that says so.
+std::string_view oneway_tag(direction way, bool is_reversed)
+{
+    if (way != direction::forwards && way != direction::backwards
+        && way != direction::one_way_arc)
+        return "no";
+    return (way == direction::backwards) == is_reversed ? "yes" : "-1";
+}
+
+} // namespace
+
+road_columns::road_columns(const column_names& names)
+    : m_oneway(find_column(names, { "oneway" }))
+    , m_reversed(find_column(names, { "reversed" }))
+{
+    const auto add = [&](const std::string& key, std::string_view alias = {})
+    {
+        std::string laundered = key;
+        std::replace(laundered.begin(), laundered.end(), ':', '_');
+        if (const column_number column = find_column(names,
+                { folded(key), folded(laundered),
+                    alias.empty() ? std::string_view(key) : alias }))
+            m_columns.emplace(key, *column);
+    };
+    add("highway", "fclass");
+    add("barrier");
+    // A Shapefile's names have ten letters at most.
+    add("motor_vehicle", "motorvehi");
+    for (const std::string& key : rule_keys())
+        add(key);
+    if (empty())
+        return;
+    add("area");
+    add("service");
+    if (m_columns.count("highway") != 0)
+        m_highway_name = names[m_columns["highway"]];
+}
+
+template < typename Visit >
+void road_columns::for_each_way(const cell_list& cells, Visit visit) const
+{
+    // No street merges more values than this, and a cell may be of any length.
+    constexpr std::size_t most_ways = 17;
+    std::map< std::string_view, cell_list > given;
+    std::size_t count = 1;
+    for (const auto& [key, column] : m_columns)
+        if (!cells[column].empty())
+            count = std::max(
+                count, (given[key] = values_in(cells[column])).size());
+    if (m_highway_name.empty())
+        given["highway"] = { "unclassified" };
+    for (std::size_t way = 0; way < std::min(count, most_ways); ++way)
+        visit(
+            [&](std::string_view key) -> std::string_view
+            {
+                const auto found = given.find(key);
+                if (found == given.end())
+                    return {};
+                // Past its end, a list gives its last value.
+                const std::string_view value
+                    = found->second[std::min(way, found->second.size() - 1)];
+                return is_missing_value(value) ? "" : value;
+            });
+}
+
+road_grades road_columns::grades(const cell_list& cells, direction usual) const
+{
+    const std::string_view oneway = m_oneway ? cells[*m_oneway] : "";
+    const bool changes = !oneway.empty() && has_value(oneway, is_reversible);
+    if (empty() && !changes && !is_value_list(oneway))
+        return { oneway_tag(usual, false) == "-1" ? road_grade::shut
+                                                  : road_grade::through,
+            oneway_tag(usual, false) == "yes" ? road_grade::shut
+                                              : road_grade::through };
+
+    std::optional< road_grades > joint;
+    const auto add = [&](direction way, bool is_reversed)
+    {
+        for_each_way(cells,
+            [&](const auto& cell)
+            {
+                const tag_lookup tag
+                    = [&](std::string_view key) -> std::string_view
+                {
+                    if (key != "oneway")
+                        return cell(key);
+                    return changes ? "reversible"
+                                   : oneway_tag(way, is_reversed);
+                };
+                const road_grade most = tag("barrier").empty()
+                    ? road_grade::through
+                    : grade_of_barrier(tag);
+                road_grades own = grades_of_road(tag);
+                own = { std::min(most, own.forwards),
+                    std::min(most, own.backwards) };
+                own = is_reversed ? own.reversed() : own;
+                joint = either_of(joint.value_or(own), own);
+            });
+    };
+    const std::string_view reversed = m_reversed ? cells[*m_reversed] : "";
+    for (const bool is_reversed : { false, true })
+    {
+        if (!has_value(reversed,
+                [&](std::string_view value)
+                { return parse_flag(value).value_or(false) == is_reversed; }))
+            continue;
+        add(usual, is_reversed);
+        // A street that is one-way in some part.
+        if (is_value_list(oneway) && usual == direction::both
+            && has_value(oneway,
+                [](std::string_view value)
+                { return parse_flag(value).value_or(false); }))
+            add(direction::forwards, is_reversed);
+    }
+    if (usual == direction::arc)
+        joint->backwards = joint->forwards;
+    return *joint;
+}
+
+bool road_columns::was_open_in_1_1(const cell_list& cells) const
+{
+    bool was_open = false;
+    for_each_way(cells,
+        [&](const tag_lookup& tag)
+        {
+            was_open |= formats::was_open_in_1_1(tag)
+                && (tag("barrier").empty()
+                    || grade_of_barrier_in_1_1(tag) != road_grade::shut);
+        });
+    return was_open;
+}
+
+void road_columns::survey(const cell_list& cells)
+{
+    if (empty())
+        return;
+    if (m_highway_name.empty())
+    {
+        const road_grades own = grades(cells, direction::both);
+        m_has_tags
+            |= std::min(own.forwards, own.backwards) != road_grade::through;
+        return;
+    }
+    const std::string_view highway = cells[m_columns["highway"]];
+    if (is_footway_or_like(highway))
+        ++m_footways[std::string(highway)];
+    m_has_tags = m_has_tags || has_value(highway, is_for_cars);
+}
+
+std::string road_columns::footway_note() const
+{
+    std::size_t count = 0;
+    std::string options;
+    for (const auto& [kind, own_count] : m_footways)
+    {
+        count += own_count;
+        options
+            += " --where '" + printable(m_highway_name) + "!=" + kind + '\'';
+    }
+    return count == 0 ? ""
+                      : "the network includes "
+            + counted(count, "footway, cycleway or the like",
+                "footways, cycleways and the like")
+            + ", which no car uses; leave them out with" + options
+            + ", or with --road-rules";
+}
+
+direction direction_by(road_grades grades, direction usual)
+{
+    if (usual == direction::arc || grades.best() == road_grade::shut)
+        return usual;
+    if (grades.backwards == road_grade::shut)
+        return usual == direction::one_way_arc ? usual : direction::forwards;
+    return grades.forwards == road_grade::shut ? direction::backwards
+                                               : direction::both;
+}
+
+} // namespace diversion::formats
