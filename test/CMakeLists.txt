@@ -31,6 +31,7 @@ function(build_as_one_unit name)
 endfunction()
 
 add_test_program(algorithms network_diversion::compiled
+    graph/adoptable_plans.cpp
     graph/all_edges.cpp graph/all_paths.cpp graph/areas.cpp graph/changes.cpp graph/cuts.cpp graph/directed.cpp
     graph/diversion.cpp graph/drawings.cpp graph/embeddings.cpp graph/general_cuts.cpp graph/large_networks.cpp
     graph/large_plans.cpp graph/matching.cpp graph/nonplanar.cpp graph/paths.cpp graph/plans.cpp graph/rings.cpp)

@@ -46,6 +46,16 @@ struct diversion_query
 
     /// For the plan to list; two large areas have very many pairs.
     std::size_t most_routes = (std::numeric_limits< std::size_t >::max)();
+
+    /// Only plans that cut nobody off.
+    bool keep_access = false;
+
+    /// As few of these as possible are closed, and then the cost counts.
+    edge_list avoid = {};
+
+    /// No source has a way round, and one that keeps a route is enough.
+    bool any_source = false;
+    bool any_target = false;
 };
 
 /// Without a cost, the lists are empty and no vertex is on the source's side.
@@ -73,7 +83,12 @@ public:
     /// False if `most_routes` or a stop has ended some query's list early.
     bool lists_all_routes = true;
 
-    /// The vertices of the areas that have no route through b.
+    /// Of the cut, those that a query avoids. The lower bound holds for plans
+    /// with no more of them.
+    std::size_t avoided_closures = 0;
+
+    /// The vertices of the areas that have no route through b, and the
+    /// terminals that `any_source` or `any_target` leaves without one.
     std::vector< vertex_descriptor > without_route;
 
     /// Whether a source of the first query still reaches v without b.

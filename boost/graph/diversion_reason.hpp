@@ -15,7 +15,8 @@ enum class diversion_reason
     no_route, ///< some terminal has none even without closures
     no_route_through_edge, ///< that closures could make the only way
     protected_way_round,
-    budget
+    budget,
+    access ///< plans exist, but each strands someone; it comes before `budget`
 };
 
 } // namespace boost

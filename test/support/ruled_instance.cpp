@@ -70,7 +70,8 @@ bool has_routes(const ruled_instance& problem, const edge_set& closed)
     for (const plain_query& query : problem.queries)
     {
         for (const std::size_t source : query.sources)
-            if (!find_walk(problem, { source }, query.targets, closed, true))
+            if (!query.any_source
+                && !find_walk(problem, { source }, query.targets, closed, true))
                 return false;
         for (const std::size_t target : query.targets)
             if (!find_walk(problem, query.sources, { target }, closed, true))
@@ -93,32 +94,32 @@ std::optional< edge_set > find_way_round(
     return std::nullopt;
 }
 
-/// Every plan closes some edge of every way round.
+/// Calls `visit(kept, cut)` for plans, until `gives_up(cut)`. Every plan closes
+/// some edge of every way round.
+template < typename GivesUp, typename Visit >
 void close_more(const ruled_instance& problem, const edge_set& kept,
-    const edge_set& cut, edge_set spared, maybe_cost& best)
+    const edge_set& cut, edge_set spared, GivesUp gives_up, Visit visit)
 {
-    if ((best && cost_of(problem, cut) >= *best)
-        || !has_routes(problem, problem.closed + cut))
+    if (kept.size() < problem.queries.size())
+    {
+        for (const std::size_t edge : problem.queries[kept.size()].kept)
+            close_more(problem, kept + numbers { edge }, cut,
+                spared + numbers { edge }, gives_up, visit);
+        return;
+    }
+    if (gives_up(cut) || !has_routes(problem, problem.closed + cut))
         return;
     const std::optional< edge_set > way
         = find_way_round(problem, kept, problem.closed + cut);
     if (!way)
-        best = cost_of(problem, cut);
+        visit(kept, cut);
     for (const std::size_t edge : way.value_or(edge_set()))
         if (!has(spared, edge) && problem.edges[edge].weight != blocked)
         {
-            close_more(problem, kept, cut + numbers { edge }, spared, best);
+            close_more(
+                problem, kept, cut + numbers { edge }, spared, gives_up, visit);
             spared.push_back(edge);
         }
-}
-
-void try_candidates(
-    const ruled_instance& problem, const edge_set& kept, maybe_cost& best)
-{
-    if (kept.size() == problem.queries.size())
-        return close_more(problem, kept, {}, problem.protect + kept, best);
-    for (const std::size_t edge : problem.queries[kept.size()].kept)
-        try_candidates(problem, kept + numbers { edge }, best);
 }
 
 edge_set random_run(
@@ -149,7 +150,7 @@ std::ostream& operator<<(std::ostream& out, const ruled_instance& problem)
             << rule.edges;
     for (const plain_query& query : problem.queries)
         out << "; from" << query.sources << " to" << query.targets << " by"
-            << query.kept;
+            << query.kept << (query.any_source ? ", any source" : "");
     return out << "; closed" << problem.closed << "; protected"
                << problem.protect;
 }
@@ -327,8 +328,33 @@ bool is_plan(
 maybe_cost exhaustive_plan(const ruled_instance& problem)
 {
     maybe_cost best;
-    try_candidates(problem, {}, best);
+    close_more(
+        problem, {}, {}, problem.protect,
+        [&](const edge_set& cut)
+        { return best && cost_of(problem, cut) >= *best; },
+        [&](const edge_set&, const edge_set& cut)
+        { best = cost_of(problem, cut); });
     return best;
+}
+
+std::vector< edge_set > minimal_plans(const ruled_instance& problem)
+{
+    std::vector< edge_set > plans;
+    close_more(
+        problem, {}, {}, problem.protect, [](const edge_set&) { return false; },
+        [&](const edge_set& kept, const edge_set& cut)
+        {
+            for (std::size_t place = 0; place < cut.size(); ++place)
+            {
+                edge_set fewer = cut;
+                fewer.erase(
+                    fewer.begin() + static_cast< std::ptrdiff_t >(place));
+                if (!find_way_round(problem, kept, problem.closed + fewer))
+                    return;
+            }
+            plans.push_back(cut);
+        });
+    return plans;
 }
 
 } // namespace testing

@@ -28,6 +28,8 @@ struct plain_query
     /// They need no route, and may have no way round.
     std::vector< std::size_t > spared_sources = {};
     std::vector< std::size_t > spared_targets = {};
+
+    bool any_source = false;
 };
 
 struct ruled_instance : instance
@@ -73,6 +75,9 @@ bool is_plan(
     const ruled_instance& problem, const edge_set& kept, const edge_set& cut);
 
 maybe_cost exhaustive_plan(const ruled_instance& problem);
+
+/// The cuts of all plans that close nothing that they could leave open.
+std::vector< edge_set > minimal_plans(const ruled_instance& problem);
 
 } // namespace testing
 

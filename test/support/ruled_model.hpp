@@ -46,8 +46,11 @@ struct ruled_model : model< long, Direction >
         if (given.never_turns_round)
             solver.keep_route_from_turning_round();
         for (const plain_query& next : given.queries)
-            queries.push_back(
-                { next.sources, next.targets, edges_of(next.kept) });
+            queries
+                .emplace_back(
+                    query { next.sources, next.targets, edges_of(next.kept) })
+                .any_source
+                = next.any_source;
         queries.front().closed = edges_of(given.closed);
         queries.back().protect = edges_of(given.protect);
     }

@@ -97,6 +97,7 @@ public:
     demand demand_of(const diversion_query< Graph >& query) const
     {
         demand asked;
+        asked.one_suffices = { { { query.any_source, query.any_target } } };
         add_terminals(query.sources, query.source_area, side::source, asked);
         add_terminals(query.targets, query.target_area, side::target, asked);
         for (const edge& e : query.kept)
@@ -118,6 +119,9 @@ public:
             append(request.closed, query.closed, "a closed edge");
             append(request.protect, query.protect, "a protected edge");
             append(request.start, query.start, "an edge to start from");
+            append(request.avoid, query.avoid, "an avoided edge");
+            if (query.keep_access)
+                request.most_stranded = 0;
         }
         if (request.demands.empty())
             BOOST_THROW_EXCEPTION(
@@ -160,9 +164,11 @@ public:
         static_cast< diversion_result< Weight >& >(plan)
             = diversion_detail::run_search(
                 m_costs, options,
-                [&](const search_options< cost >& engine)
-                    -> const plan_answer< cost >&
+                [&](search_options< cost > engine) -> const plan_answer< cost >&
                 {
+                    engine.lessens_harm = true;
+                    if (!request.avoid.empty())
+                        engine.one = m_costs.one();
                     interrupted = engine.interrupted;
                     return found = diversion_detail::find_plan(
                                m_network, request, engine);
@@ -186,12 +192,13 @@ public:
     diversion_obstacle< edge > explain(const plan_request& request,
         const diversion_options< Weight >& options) const
     {
-        const flat_obstacle found = diversion_detail::find_obstacle(m_network,
-            request, diversion_detail::search_options_of< cost >(options),
-            options.budget
-                && (diversion_detail::is_negative(*options.budget)
-                    || cost() < m_costs.one()),
-            m_costs.one());
+        auto engine = diversion_detail::search_options_of< cost >(options);
+        engine.one = m_costs.one();
+        const flat_obstacle found
+            = diversion_detail::find_obstacle(m_network, request, engine,
+                options.budget
+                    && (diversion_detail::is_negative(*options.budget)
+                        || cost() < engine.one));
         return { found.reason, edges_along(found.way_round), found.is_proved };
     }
 
@@ -286,7 +293,10 @@ private:
         const std::vector< index > all = as_set(numbers_of(area));
         const std::vector< index > routed = as_set(asked.terminals[role]);
         std::set_difference(all.begin(), all.end(), routed.begin(),
-            routed.end(), std::back_inserter(asked.unrouted[role]));
+            routed.end(),
+            std::back_inserter(asked.one_suffices[role]
+                    ? asked.terminals[role]
+                    : asked.unrouted[role]));
     }
 
     std::vector< edge > edges_along(const std::vector< index >& darts) const
@@ -307,6 +317,7 @@ private:
         m_graph->write_edges(
             found.answer->kept, std::back_inserter(plan.kept_by_query));
         plan.kept = plan.kept_by_query.front();
+        plan.avoided_closures = found.answer->avoided;
 
         edge_flags is_closed = m_network.flags_of(found.solved.closed);
         set_flags(is_closed, found.answer->cut);
@@ -324,9 +335,8 @@ private:
                     [&](const std::vector< index >& darts)
                     { plan.routes.push_back(edges_along(darts)); }))
                 plan.lists_all_routes = false;
-            for (const std::vector< index >& junctions : asked.unrouted.values)
-                unrouted.insert(
-                    unrouted.end(), junctions.begin(), junctions.end());
+            diversion_detail::add_unrouted(
+                m_network, asked, is_closed, unrouted);
         }
         plan.without_route = m_graph->vertices_at(as_set(std::move(unrouted)));
 

@@ -67,6 +67,14 @@ const std::vector< index >& cut_of(const Plan& answer)
     return answer.cut;
 }
 
+inline bool may_avoid_more(const std::vector< index >&) { return false; }
+
+template < typename Plan >
+bool may_avoid_more(const Plan& answer)
+{
+    return answer.may_avoid_more;
+}
+
 /// Runs `search(engine's options)` and says what it has proved. `on_plan` gets
 /// the answer, if the result has one.
 template < typename Weight, typename Search, typename OnPlan >
@@ -102,8 +110,9 @@ diversion_result< Weight > run_search(const edge_costs< Weight >& costs,
     if (found.answer && costs.within(sum, options.budget)
         && (proved || costs.fits(sum)))
     {
-        plan.status
-            = proved ? diversion_status::optimal : diversion_status::feasible;
+        plan.status = proved && !diversion_detail::may_avoid_more(*found.answer)
+            ? diversion_status::optimal
+            : diversion_status::feasible;
         plan.cost = costs.to_weight(sum);
         plan.lower_bound
             = proved ? *plan.cost : costs.bound_to_weight(*found.lower_bound);

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <boost/graph/diversion_detail/plan/plan_check.hpp>
+#include <boost/graph/diversion_detail/rules/access_limit.hpp>
 #include <utility>
 #include <vector>
 
@@ -31,12 +32,18 @@ public:
         for (const demand& asked : m_demands)
             if (asked.kept.size() == 1 && m_demands.size() > 1)
                 set_flags(m_settled.is_protected, asked.kept);
+        if (!request.most_stranded)
+            return;
+        m_access.emplace(network.turns_for(admission::ways_round),
+            network.flags_of(request.closed_in_truth), *request.most_stranded);
+        m_access->protect_vital_edges({}, m_settled.is_protected);
     }
 
     /// What holds for every plan.
     const edge_decisions& settled() const { return m_settled; }
 
     const plan_check& check() const { return m_check; }
+    const optional< access_limit >& access() const { return m_access; }
     const optional< flat_plan >& plan() const { return m_plan; }
     bool is_beaten_by(const Cost& cost) const
     {
@@ -77,7 +84,8 @@ public:
                 return false;
         }
         m_check.trim(m_demands, offered, is_closed);
-        if (!m_check.has_routes(m_demands, is_closed))
+        if (!m_check.has_routes(m_demands, is_closed)
+            || (m_access && !m_access->admits(offered.cut)))
             return false;
         const Cost cost = cost_of(offered.cut);
         if (is_beaten_by(cost)
@@ -98,6 +106,7 @@ private:
     const search_options< Cost >& m_options;
     plan_check m_check;
     edge_decisions m_settled;
+    optional< access_limit > m_access;
     optional< flat_plan > m_plan;
     Cost m_cost {};
 };

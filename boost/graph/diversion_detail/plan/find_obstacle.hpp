@@ -72,12 +72,37 @@ inline bool lacks_any_route(
     return false;
 }
 
+/// Why no plan keeps access, if there are others.
+template < typename Cost >
+optional< flat_obstacle > access_obstacle(const ruled_network< Cost >& network,
+    plan_request request, const search_options< Cost >& options,
+    bool has_budget)
+{
+    const ruled_network< Cost > costless
+        = network.repriced([](index) { return Cost(); }, false);
+    bool is_proved = true;
+    if (has_budget)
+    {
+        const plan_answer< Cost > found
+            = diversion_detail::find_plan(costless, request, options);
+        if (found.answer)
+            return flat_obstacle { diversion_reason::budget };
+        is_proved = !found.lower_bound;
+    }
+    request.most_stranded = none;
+    const plan_answer< Cost > usual
+        = diversion_detail::find_plan(costless, request, options);
+    if (!usual.answer && !usual.lower_bound)
+        return none;
+    return flat_obstacle { diversion_reason::access,
+        is_proved && usual.answer };
+}
+
 /// Why a request that is proved to have no plan has none. It seeks the plan
-/// that closes the fewest protected edges, each of which costs `one`.
+/// that closes the fewest protected edges, each of which costs `options.one`.
 template < typename Cost >
 flat_obstacle find_obstacle(const ruled_network< Cost >& network,
-    plan_request request, search_options< Cost > options, bool has_budget,
-    const Cost& one)
+    plan_request request, search_options< Cost > options, bool has_budget)
 {
     const plan_check check(network, options.interrupted);
     for (const demand& asked : request.demands)
@@ -86,6 +111,18 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
         else if (lacks_any_route(
                      check, asked, network.flags_of(request.closed)))
             return { diversion_reason::no_route };
+
+    request.avoid.clear();
+    options.effort = (std::min)(options.effort, 1.0);
+    if (request.most_stranded)
+    {
+        search_options< Cost > thorough = options;
+        thorough.effort = 1;
+        if (const auto found = diversion_detail::access_obstacle(
+                network, request, thorough, has_budget))
+            return *found;
+        request.most_stranded = none;
+    }
 
     edge_flags is_protected
         = network.flags_of(std::exchange(request.protect, {}));
@@ -98,9 +135,9 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
             == is_protected.end())
         return { diversion_reason::no_route_through_edge };
 
-    const ruled_network< Cost > unprotected = network.repriced(
-        [&](index edge) { return is_protected[edge] != 0 ? one : Cost(); });
-    for (options.effort = (std::min)(options.effort, 1.0);; options.effort = 1)
+    const ruled_network< Cost > unprotected = network.repriced([&](index edge)
+        { return is_protected[edge] != 0 ? options.one : Cost(); });
+    for (;; options.effort = 1)
     {
         const plan_answer< Cost > found
             = diversion_detail::find_plan(unprotected, request, options);
@@ -125,7 +162,7 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
 
 #define BOOST_GRAPH_DIVERSION_FIND_OBSTACLE(Cost)                              \
     template flat_obstacle find_obstacle(const ruled_network< Cost >&,         \
-        plan_request, search_options< Cost >, bool, const Cost&)
+        plan_request, search_options< Cost >, bool)
 BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(BOOST_GRAPH_DIVERSION_FIND_OBSTACLE)
 
 } // namespace diversion_detail

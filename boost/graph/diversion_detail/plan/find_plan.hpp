@@ -37,12 +37,12 @@ plan_answer< Cost > plan_for_terminals(const ruled_network< Cost >& network,
     local_search< Cost > local(network, request);
     static_cast< bounded< flat_plan, Cost >& >(found) = request.length_of
         ? local.run(found.solved, options)
-        : plan_search< Cost >::run(network, request, options);
+        : avoiding_search< Cost >::run(network, request, options);
     found.study_area = local.study_area();
     return found;
 }
 
-/// Keeps the cheaper plan of two, and the lower bound.
+/// Keeps the better plan of two, and the lower bound.
 template < typename Cost >
 void keep_cheaper(const priced_graph< Cost >& whole, plan_answer< Cost >& best,
     plan_answer< Cost > other)
@@ -50,11 +50,13 @@ void keep_cheaper(const priced_graph< Cost >& whole, plan_answer< Cost >& best,
     optional< Cost > bound = best.lower_bound;
     if (other.lower_bound && !(bound && *bound < *other.lower_bound))
         bound = other.lower_bound;
+    const auto merit = [&](const flat_plan& plan)
+    { return std::make_pair(plan.avoided, whole.cost_of(plan.cut)); };
     if (!best.answer
-        || (other.answer
-            && whole.cost_of(other.answer->cut)
-                < whole.cost_of(best.answer->cut)))
-        best = std::move(other);
+        || (other.answer && merit(*other.answer) < merit(*best.answer)))
+        std::swap(best, other);
+    if (best.answer && best.answer->avoided != 0 && other.lower_bound)
+        best.answer->may_avoid_more = true;
     best.lower_bound = bound;
 }
 
@@ -86,6 +88,8 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
         if (gives_up())
         {
             cheapest.lower_bound = Cost();
+            if (cheapest.answer)
+                cheapest.answer->may_avoid_more = cheapest.answer->avoided != 0;
             return cheapest;
         }
     }
@@ -94,10 +98,13 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
 /// The one entry for every form of request.
 template < typename Cost >
 plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
-    const plan_request& request, search_options< Cost > options)
+    plan_request request, search_options< Cost > options)
 {
     options.start = request.start;
-    options.harm = network.harm_after(request.closed);
+    options.harm = network.harm_of(request);
+    request.closed_in_truth = request.closed;
+    if (!options.harm)
+        request.most_stranded = none;
     const stop_request gives_up = after_grace(options.interrupted,
         tuning::passes_of_a_trip * network.whole().graph.dart_count(),
         tuning::searches_after_a_stop);
@@ -137,8 +144,8 @@ plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
 }
 
 #define BOOST_GRAPH_DIVERSION_FIND_PLAN(Cost)                                  \
-    template plan_answer< Cost > find_plan(const ruled_network< Cost >&,       \
-        const plan_request&, search_options< Cost >)
+    template plan_answer< Cost > find_plan(                                    \
+        const ruled_network< Cost >&, plan_request, search_options< Cost >)
 BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(BOOST_GRAPH_DIVERSION_FIND_PLAN)
 
 } // namespace diversion_detail

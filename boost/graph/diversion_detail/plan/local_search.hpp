@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_LOCAL_SEARCH_HPP
 
 #include <algorithm>
-#include <boost/graph/diversion_detail/plan/plan_search.hpp>
+#include <boost/graph/diversion_detail/plan/avoiding_search.hpp>
 #include <boost/graph/diversion_detail/plan/trip_lengths.hpp>
 #include <utility>
 #include <vector>
@@ -73,7 +73,7 @@ public:
                 ? (std::min)(effort, 1.0) * effort_of_a_preview
                 : effort;
             answer found
-                = plan_search< Cost >::run(m_network, request, options);
+                = avoiding_search< Cost >::run(m_network, request, options);
             if (!is_partial)
                 return found;
             if (found.answer)
@@ -90,11 +90,12 @@ public:
                 return found;
             options.effort = effort * share_of_the_area();
             answer better
-                = plan_search< Cost >::run(m_network, request, options);
+                = avoiding_search< Cost >::run(m_network, request, options);
             if (holds(better))
                 return better;
             // Its bound is still one for this area.
-            if (better.answer)
+            if (better.answer
+                && better.answer->avoided >= found.answer->avoided)
                 found.lower_bound = (std::max)(*found.lower_bound,
                     better.lower_bound.value_or(
                         m_network.whole().cost_of(better.answer->cut)));

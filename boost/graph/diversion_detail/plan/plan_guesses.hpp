@@ -16,8 +16,9 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Turns closures that strand a terminal into a plan: it protects a way for
-/// that terminal, and solves the relaxation again. That proves nothing.
+/// Turns closures that strand a terminal, or too many junctions, into a plan:
+/// it protects a way for those, and solves the relaxation again. That proves
+/// nothing.
 template < typename Cost >
 class plan_guesses
 {
@@ -75,7 +76,10 @@ private:
     bool repair(const std::vector< demand >& demands, edge_decisions& decided,
         double effort)
     {
-        for (int round = 0; round < tuning::most_repairs; ++round)
+        for (int round = 0;
+             round < (m_best.access() ? tuning::most_repairs_of_access
+                                      : tuning::most_repairs);
+             ++round)
         {
             if (!cut_in_turn(demands, decided, effort))
                 return false;
@@ -141,6 +145,11 @@ private:
             && std::equal(demands.begin(), demands.end(), m_next_order.begin(),
                 has_same_first_pair))
             m_next_order = std::move(reordered);
+        if (m_best.access())
+            for (const index edge : m_best.access()->stranding(
+                     m_closures, is_barred, m_options.seed))
+                is_new = std::exchange(decided.is_protected[edge], 1) == 0
+                    || is_new;
         return is_new;
     }
 

@@ -7,6 +7,7 @@
 #include <boost/graph/diversion_detail/core/flat_query.hpp>
 #include <boost/graph/diversion_detail/core/sides.hpp>
 
+#include <boost/optional.hpp>
 #include <functional>
 #include <vector>
 
@@ -80,6 +81,15 @@ struct plan_request
     /// the route.
     length_function length_of = {};
     double factor = 0;
+
+    /// As few of these as possible are closed, and then the cost counts.
+    std::vector< index > avoid = {};
+
+    /// If given, the plan may cut off only so many junctions.
+    optional< std::size_t > most_stranded = none;
+
+    /// `closed`, without the edges that only lie outside a study area.
+    std::vector< index > closed_in_truth = {};
 };
 
 inline plan_request request_for(const flat_query& query)
@@ -100,6 +110,10 @@ struct flat_plan
 {
     std::vector< index > cut; // in order
     std::vector< index > kept; // by demand
+    std::size_t avoided = 0; // of its closures
+
+    /// If so, a plan with fewer of those may exist, and this one is not proved.
+    bool may_avoid_more = false;
 };
 
 } // namespace diversion_detail

@@ -4,8 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_ROUTES_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_ROUTES_HPP
 
-#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
-#include <boost/graph/diversion_detail/rules/traffic.hpp>
+#include <boost/graph/diversion_detail/plan/plan_check.hpp>
 
 #include <vector>
 
@@ -52,6 +51,23 @@ bool list_routes(const turn_graph& routes, const demand& asked,
                                   : std::vector< index >());
         }
     return true;
+}
+
+/// The terminals that were excused from a route, and have none.
+template < typename Cost >
+void add_unrouted(const ruled_network< Cost >& network, demand asked,
+    const edge_flags& is_closed, std::vector< index >& unrouted)
+{
+    for (const side role : { side::source, side::target })
+    {
+        unrouted.insert(unrouted.end(), asked.unrouted[role].begin(),
+            asked.unrouted[role].end());
+        if (std::exchange(asked.one_suffices[role], false))
+            for (const index junction : plan_check(network,
+                     []
+                     { return false; }).without_route(asked, role, is_closed))
+                unrouted.push_back(junction);
+    }
 }
 
 } // namespace diversion_detail

@@ -34,7 +34,8 @@ public:
         const demand& first = request.demands.front();
         if (request.demands.size() == 1 && network.needs_no_relaxing(first)
             && first.kept.size() == 1 && request.closed.empty()
-            && request.protect.empty() && request.start.empty())
+            && request.protect.empty() && request.start.empty()
+            && !request.most_stranded)
         {
             auto found = diversion_detail::find_general_diversion(
                 *network.prepared(options.interrupted),
@@ -82,6 +83,7 @@ private:
                       <= tuning::always_planned_vertex_count))
     {
         const bool finds_only_plans = request.demands.size() == 1
+            && !request.most_stranded
             && network.needs_no_relaxing(request.demands.front());
         if (!finds_only_plans)
             m_options.on_answer = nullptr;
@@ -195,7 +197,10 @@ private:
         node.pivot = no_index;
         if (!m_check.has_routes(node.demands, decided.is_closed))
             return m_check.has_given_up();
-
+        if (m_best.access() && !node.closed.empty()
+            && !m_best.access()->protect_vital_edges(
+                node.closed, decided.is_protected))
+            return false;
         const Cost paid = m_best.cost_of(node.closed);
         search_options< Cost > options = m_options;
         options.effort = effort;
@@ -241,8 +246,8 @@ private:
         return m_best.is_beaten_by(node.bound);
     }
 
-    /// A closure that strands a terminal, which then comes first; else the
-    /// dearest.
+    /// A closure that strands a terminal, which then comes first; else one that
+    /// strands other junctions; else the dearest.
     index edge_in_the_way(branch& node, const edge_decisions& decided) const
     {
         edge_flags is_closed = decided.is_closed;
@@ -258,6 +263,14 @@ private:
             for (const index edge : found.edges)
                 if (is_closed[edge] != 0)
                     return edge;
+        }
+        if (m_best.access())
+        {
+            std::vector< index > cut = node.closed;
+            cut.insert(cut.end(), node.closures.begin(), node.closures.end());
+            cut = m_best.access()->stranding(cut, decided.is_closed, 0);
+            if (!cut.empty())
+                return cut.front();
         }
         const large_vector< Cost >& costs = m_network.whole().costs;
         return *std::max_element(node.closures.begin(), node.closures.end(),

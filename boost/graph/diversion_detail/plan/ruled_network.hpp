@@ -70,14 +70,15 @@ public:
     {
     }
 
-    /// The same graph and rules, with every edge closable at `cost_of(edge)`.
-    /// This one must outlive it.
+    /// The same graph and rules, with each edge at `cost_of(edge)`, and if
+    /// `all_can_be_cut`, closable. This one must outlive it.
     template < typename CostOf >
-    ruled_network repriced(CostOf cost_of) const
+    ruled_network repriced(CostOf cost_of, bool all_can_be_cut = true) const
     {
         auto whole = std::make_shared< priced_graph< Cost > >(*m_whole);
         for (index dart = 0; dart < whole->graph.dart_count(); ++dart)
-            if (whole->passages[dart] != passage::absent)
+            if (whole->passages[dart] == passage::closable
+                || (all_can_be_cut && whole->passages[dart] != passage::absent))
             {
                 whole->passages[dart] = passage::closable;
                 whole->costs[dart] = cost_of(edge_of(dart));
@@ -154,13 +155,23 @@ public:
         return flags;
     }
 
-    /// Without directions or rules, the cut of one query harms nobody.
-    harm_measure harm_after(const std::vector< index >& closed) const
+    /// Without directions or rules, a plan that keeps every terminal's route
+    /// harms nobody, and the measure is then empty.
+    harm_measure harm_of(const plan_request& request) const
     {
-        if (!m_whole->is_directed && m_rules.empty())
+        if (!m_whole->is_directed && m_rules.empty()
+            && std::none_of(request.demands.begin(), request.demands.end(),
+                [](const demand& asked)
+                {
+                    return asked.has_area() || asked.one_suffices[side::source]
+                        || asked.one_suffices[side::target];
+                }))
             return {};
-        return with_ways([&](const auto& ways)
-            { return diversion_detail::harm_on(ways, flags_of(closed)); });
+        return with_ways(
+            [&](const auto& ways) {
+                return diversion_detail::harm_on(
+                    ways, flags_of(request.closed));
+            });
     }
 
     /// By junction, whether a way round gets there.

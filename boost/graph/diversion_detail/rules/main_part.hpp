@@ -74,6 +74,11 @@ public:
         }
     }
 
+    bool is_joined(side role, index junction) const
+    {
+        return m_is_joined[role][junction];
+    }
+
     /// The junctions that have such a way now, but not `later`.
     std::vector< index > losers(const main_part& later, side role) const
     {

@@ -80,6 +80,12 @@ constexpr double effort_of_a_polish = 0.5;
 constexpr double effort_of_guesses = 0.6;
 /// Each repair makes room for a route, and few need more than three.
 constexpr int most_repairs = 8;
+/// A cut that is pushed off one stranded set often lands on the next.
+constexpr int most_repairs_of_access = 24;
+/// For a plan of the same cost that strands fewer. A proved cost leaves few to
+/// try, and a heuristic one is seldom met again.
+constexpr double effort_for_less_harm = 0.25;
+constexpr double effort_for_less_harm_unproved = 1.0 / 16;
 /// Pairs of terminals, or queries, that get a turn at being routed first.
 constexpr std::size_t most_orders = 3;
 
