@@ -19,7 +19,8 @@ namespace
 void note_findings(invocation& run, const results& all)
 {
     for (const answer& found : all.answers)
-        if (!found.effects.without_route.empty())
+        if (!found.effects.without_route.empty()
+            && !found.asked.sources.one_suffices)
             run.note("in the areas, "
                 + formats::counted(found.effects.without_route.size(),
                     "vertex has", "vertices have")
@@ -70,14 +71,17 @@ exit_status run_divert(invocation& run)
             std::optional< network_embedding > embedding = suits_the_plane
                 ? embed(plans->graph(), method, loaded.file.name)
                 : std::nullopt;
-            const bool is_exact = embedding.has_value();
+            // Avoided edges take several searches, which the general solver
+            // runs.
+            const bool is_exact = embedding && loaded.net.is_avoided.empty();
             if (is_exact)
                 plans->use_embedding(
                     std::move(*embedding), all.answers.size() == 1);
-            else if (args.has(flag::planar_only))
+            else if (!embedding && args.has(flag::planar_only))
                 refuse_nonplanar(args, plans->graph(), loaded.file.name,
                     "--planar-only is given");
-            else if (suits_the_plane && std::exchange(is_planar, false))
+            else if (!embedding && suits_the_plane
+                && std::exchange(is_planar, false))
                 run.note("the network is not planar, so the general solver "
                          "answers; an answer is proved cheapest only if its "
                          "status is optimal");
@@ -111,6 +115,8 @@ command divert_command()
                 { flag::source_area, flag::target_area, flag::closed,
                     flag::both_ways, flag::return_edge_id, flag::return_edge_at,
                     flag::within } },
+            { "Plans that a town can adopt",
+                { flag::keep_access, flag::avoid, flag::any_source } },
             { "Networks with overpasses or one-way streets",
                 { flag::planar_only, flag::effort, flag::time_limit,
                     flag::seed } },

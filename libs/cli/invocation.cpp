@@ -48,6 +48,7 @@ formats::read_options read_options_of(const arguments& args)
     options.weight = args.text(
         options.weight_is_probability ? flag::probability : flag::weight);
     options.protect = args.list(flag::protect);
+    options.avoid = args.list(flag::avoid);
     options.wants_lengths = args.has(flag::within);
     for (const std::string& text : args.list(flag::where))
     {
@@ -249,7 +250,7 @@ void invocation::emit(const writer& write)
     write_to_console([](std::ostream&) {});
 }
 
-std::vector< std::string > invocation::divert_words() const
+std::vector< std::string > invocation::divert_words(result_kind kind) const
 {
     std::vector< std::string > words = { "network-diversion", "divert" };
     // The page may go to others, who have no use for this machine's folders.
@@ -264,7 +265,13 @@ std::vector< std::string > invocation::divert_words() const
     for (const std::string& operand : m_args.operands())
         words.push_back(without_folder(operand));
     std::vector< option > kept = input_options().options;
-    kept.insert(kept.end(), { flag::protect, flag::probability, flag::closed });
+    kept.insert(kept.end(),
+        { flag::protect, flag::avoid, flag::probability, flag::closed,
+            flag::any_source, flag::embedding });
+    // For a ranking these mean something else.
+    if (kind == result_kind::diversions)
+        kept.insert(kept.end(),
+            { flag::budget, flag::effort, flag::time_limit, flag::seed });
     for (const option& next : kept)
     {
         if (m_args.has(next) && m_args.list(next).empty())
@@ -293,7 +300,8 @@ invocation::writer invocation::file_writer(
         return [&](std::ostream& out)
         {
             formats::write_html(out, net, found,
-                { divert_words(), m_args.text(flag::tiles), m_scenery });
+                { divert_words(found.kind), m_args.text(flag::tiles),
+                    m_scenery });
         };
     if (m_output_kind == ".gpkg")
         return bound(formats::write_geopackage);

@@ -82,7 +82,7 @@ public:
 
 private:
     void prepare_features(const network& net);
-    std::vector< std::string > divert_words() const;
+    std::vector< std::string > divert_words(result_kind kind) const;
     writer file_writer(const network& net, const results& found) const;
     void write_to_file(const writer& write);
     void write_to_console(const writer& write);

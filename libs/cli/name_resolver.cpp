@@ -5,6 +5,7 @@
 
 #include "cli/areas.hpp"
 #include "cli/options.hpp"
+#include "cli/street_corners.hpp"
 #include "network/islands.hpp"
 #include "network/locator.hpp"
 #include "network/opposite_arcs.hpp"
@@ -60,6 +61,8 @@ private:
     {
         leave_all_islands(asked.sources.named, asked.targets.named);
         refuse_shared_terminal(asked);
+        asked.sources.one_suffices = m_args.has(flag::any_source);
+        asked.keeps_access = m_args.has(flag::keep_access);
         set_edges(asked, named);
         return asked;
     }
@@ -193,6 +196,8 @@ private:
                     + "; use the id of one");
             return labelled->second;
         }
+        if (!m_net.record_labels.empty() && name.find('&') != std::string::npos)
+            return junction_of_streets(m_net, name, m_origin);
         fail("there is no vertex " + in_quotes(name)
             + "; the nearest names are "
             + formats::quoted_list(m_net.vertices.nearest(name, 3)));

@@ -15,8 +15,10 @@ namespace diversion::cli
 namespace flag
 {
 
-constexpr option source
-    = { "source,s", "S", "the vertex where traffic starts", true };
+constexpr option source = { "source,s", "S",
+    "the vertex where traffic starts: its name, or two streets that meet "
+    "there, as \"A & B\"",
+    true };
 constexpr option target
     = { "target,t", "T", "the vertex where traffic ends", true };
 constexpr option edge = { "edge", "U V", "the edge to pass, by its ends" };
@@ -63,8 +65,17 @@ constexpr option probability = { "probability", "COLUMN",
     "find the likeliest failures, from each edge's chance of failing" };
 constexpr option protect = { "protect", "COLUMN|IDS",
     "never cut the edges that a column marks, those that match COLUMN=VALUE, "
-    "or those with these ids, parted by commas",
+    "those with these ids, parted by commas, or with transit those that a bus "
+    "or tram line uses",
     true };
+constexpr option avoid = { "avoid", "COLUMN|IDS",
+    "close as few of these edges as possible, named as for --protect; then the "
+    "cost counts",
+    true };
+constexpr option keep_access = { "keep-access", "",
+    "only plans that leave every vertex its way in and out" };
+constexpr option any_source = { "any-source", "",
+    "no source may get round the edge, but one that keeps a route is enough" };
 constexpr option weight = { "weight", "COLUMN",
     "the column of weights (default: weight, cost or capacity; else "
     "each edge costs 1)" };
@@ -102,8 +113,9 @@ constexpr option threads
     = { "threads", "N", "threads to use (default: all cores)" };
 constexpr option help = { "help,h", "", "show this help" };
 constexpr option version = { "version", "", "show the version" };
-constexpr option budget
-    = { "budget", "K", "no solution unless it costs at most K" };
+constexpr option budget = { "budget", "K",
+    "no solution unless it costs at most K; with --probability, unless its "
+    "chance is at least e^-K" };
 constexpr option return_edge_id = { "return-edge-id", "ID",
     "the edge for the way back (default: the other "
     "direction of the edge)" };

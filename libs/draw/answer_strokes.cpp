@@ -33,7 +33,8 @@ std::vector< answer_stroke > strokes_of(
     for (const trip& taken : found.trips)
     {
         append(taken.is_way_back ? back : route, taken.shown_route());
-        if (!taken.is_way_back && !found.cut.empty())
+        if (!taken.is_way_back
+            && (!found.cut.empty() || !net.is_closed.empty()))
             append(before, taken.route_before);
     }
     for (const std::optional< edge_number >& edge :
@@ -42,8 +43,8 @@ std::vector< answer_stroke > strokes_of(
             kept.edges.push_back(*edge);
 
     std::vector< answer_stroke > strokes = { way_round, back, route, before,
-        { captions.closed, { closed_color, 4, "2 2" }, net.closed_edges(),
-            stroke_role::distant },
+        { captions.closed, { closed_color, 4, "2 2" },
+            marked_edges(net.is_closed), stroke_role::distant },
         { captions.closure, { cut_color, 4.5 }, found.cut,
             stroke_role::closure },
         kept };

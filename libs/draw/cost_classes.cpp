@@ -5,13 +5,14 @@
 
 #include "text/text.hpp"
 #include "write/palette.hpp"
+#include "write/wording.hpp"
 
 #include <algorithm>
 
 namespace diversion::formats
 {
 
-std::vector< cost_class > cost_classes(const results& all)
+std::vector< cost_class > cost_classes(const network& net, const results& all)
 {
     std::vector< edge_number > edges;
     std::vector< double > costs;
@@ -29,8 +30,13 @@ std::vector< cost_class > cost_classes(const results& all)
             1, (edges.size() - first) / (cost_colors.size() - classes.size()));
         while (last < edges.size() && costs[last] == costs[last - 1])
             ++last;
-        const std::string low = rounded_number(costs[first], 4);
-        const std::string high = rounded_number(costs[last - 1], 4);
+        const auto text_of = [&](double cost)
+        {
+            return net.weights_from_probabilities ? chance_text(cost, 3)
+                                                  : rounded_cost(cost);
+        };
+        const std::string low = text_of(costs[first]);
+        const std::string high = text_of(costs[last - 1]);
         classes.push_back({ cost_colors.at(classes.size()),
             low == high ? low : joined({ low, high }, " - "),
             { edges.data() + first, edges.data() + last } });

@@ -19,7 +19,7 @@ struct cost_class
 
 /// Cheapest first, and of about one size. Equal costs share a class, so there
 /// may be fewer classes than colours.
-std::vector< cost_class > cost_classes(const results& all);
+std::vector< cost_class > cost_classes(const network& net, const results& all);
 
 } // namespace diversion::formats
 

@@ -174,8 +174,8 @@ void map_view::draw_answer(const answer& found)
     for (const answer_stroke& stroke :
         strokes_of(m_net, found, m_words.legend()))
         draw_stroke(stroke);
-    for (const auto* vertices :
-        { &found.effects.cut_off.unreachable, &found.effects.cut_off.trapped })
+    for (const auto* vertices : { &found.effects.all_cut_off().unreachable,
+             &found.effects.all_cut_off().trapped })
         for (const vertex_number vertex : *vertices)
             m_canvas.disc(project(m_net.positions[vertex]), 4 * size,
                 cut_off_color, "white");

@@ -58,6 +58,7 @@ public:
             = { "network", "diversions", "paths", "cuts" };
         const trade_words words = words_of(m_net);
         const legend_words captions = m_words.legend();
+        const std::vector< std::string > menu = titles();
         json_object page;
         page.text("kind", kinds.at(static_cast< std::size_t >(m_all.kind)))
             .text("file", printable(setting.command.at(2)))
@@ -75,11 +76,20 @@ public:
             .flag("hasRoadTags", m_net.is_from_osm)
             .flag("hasDirections", m_net.has_directions())
             .flag("listsAllCuts", m_all.lists_all_cuts)
+            .raw("asked", asked_json())
+            .raw("avoidable", avoidable_json())
+            .raw("lines", transit_json())
             .raw("words",
                 json_object()
                     .text("edge", words.edge)
                     .text("flow", words.flow)
                     .text("close", words.close)
+                    .text("open", words.open)
+                    .text("vertexPrefix",
+                        m_net.carries == trade::power ? "bus " : "")
+                    .text("ranks",
+                        m_net.weights_from_probabilities ? "probability"
+                                                         : "diverting costs")
                     .text("cutOff", captions.cut_off)
                     .text("other", captions.other)
                     .str())
@@ -96,9 +106,14 @@ public:
             .raw("roads", roads_json())
             .raw("answers",
                 json_array(m_all.answers,
-                    [&](const answer& found) { return answer_json(found); }))
+                    [&](const answer& found)
+                    {
+                        return answer_json(found,
+                            menu[static_cast< std::size_t >(
+                                &found - m_all.answers.data())]);
+                    }))
             .raw("classes",
-                json_array(cost_classes(m_all),
+                json_array(cost_classes(m_net, m_all),
                     [&](const cost_class& next)
                     {
                         return json_object()
@@ -107,11 +122,20 @@ public:
                             .raw("arcs", arcs_json(next.edges))
                             .str();
                     }));
-        // For labels, and for queries in a computed layout, whose places mean
-        // nothing to the command.
-        if (m_net.positions_are_computed
+        // For labels, for the search in a utility's network, and for queries in
+        // a computed layout, whose places mean nothing to the command.
+        const bool is_utility
+            = m_net.carries == trade::water || m_net.carries == trade::power;
+        const bool has_labels = m_net.positions_are_computed
             || (!m_net.vertex_names_are_codes
-                && m_roads.size() <= most_roads_with_labels))
+                && m_roads.size() <= most_roads_with_labels);
+        page.flag("labelsJunctions", has_labels);
+        if (is_utility)
+            page.raw("edgeNames",
+                json_array(m_roads,
+                    [&](edge_number edge)
+                    { return json_string(m_words.places().edge(edge)); }));
+        if (has_labels || is_utility)
             page.raw("junctions",
                 json_array(m_roads,
                     [&](edge_number edge)
@@ -129,6 +153,101 @@ public:
     }
 
 private:
+    /// The options of this page's plan that the picker has boxes for.
+    std::string asked_json() const
+    {
+        const bool is_plan
+            = m_all.kind == result_kind::diversions && !m_all.answers.empty();
+        return json_object()
+            .number("within", m_all.within)
+            .flag(
+                "bothWays", is_plan && m_all.answers.front().asked.return_edge)
+            .flag("keepsAccess",
+                is_plan && m_all.answers.front().asked.keeps_access)
+            .str();
+    }
+
+    /// What the picker offers for --avoid.
+    std::string avoidable_json() const
+    {
+        std::vector< std::string > choices;
+        const auto add
+            = [&](const char* caption, const std::vector< std::string >& rules)
+        {
+            choices.push_back(json_object()
+                                  .text("caption", caption)
+                                  .raw("rules", json_array(rules, json_string))
+                                  .str());
+        };
+        std::vector< std::string > main_roads;
+        for (const char* kind : { "motorway", "trunk", "primary", "secondary" })
+            main_roads.push_back(m_net.road_class_column + '=' + kind);
+        if (std::count(m_net.record_is_main_road.begin(),
+                m_net.record_is_main_road.end(), true)
+            != 0)
+            add("main roads", main_roads);
+        if (!m_net.transit.empty())
+            add("bus and tram routes", { "transit" });
+        return '[' + joined(choices, ",") + ']';
+    }
+
+    /// The bus and tram lines that the answers name, with all their roads.
+    std::string transit_json() const
+    {
+        std::map< std::string, std::vector< edge_number > > roads;
+        for (const answer& found : m_all.answers)
+            for (const auto& [edge, role] : edge_roles(found))
+                for (const std::string& line : role == "route"
+                        ? std::vector< std::string >()
+                        : m_net.transit_lines_on(edge))
+                    roads[line];
+        for (edge_number edge = 0; !roads.empty() && edge < m_net.edge_count();
+             ++edge)
+            for (const std::string& line : m_net.transit_lines_on(edge))
+                if (const auto listed = roads.find(line); listed != roads.end())
+                    listed->second.push_back(edge);
+        return json_array(roads,
+            [&](const auto& line)
+            {
+                return json_object()
+                    .text("name", printable(line.first))
+                    .raw("arcs", arcs_json(line.second))
+                    .str();
+            });
+    }
+
+    /// Cuts that would share a title also say where their first edge lies.
+    std::vector< std::string > titles() const
+    {
+        std::vector< std::string > titles;
+        std::map< std::string, int > uses;
+        for (const answer& found : m_all.answers)
+            ++uses[titles.emplace_back(
+                m_all.kind == result_kind::cuts && found.cost
+                    ? m_words.cut_title(found)
+                    : m_words.action(found))];
+        for (const bool by_id : { false, true })
+        {
+            const std::map< std::string, int > before = uses;
+            for (std::size_t place = 0; place < titles.size(); ++place)
+            {
+                const std::vector< edge_number >& edges
+                    = m_all.answers[place].answer_for;
+                if (edges.empty() || before.at(titles[place]) == 1)
+                    continue;
+                const std::string where = by_id
+                    ? m_words.closure_code({ edges.front(), std::nullopt })
+                        + (m_net.is_directed
+                                ? ", " + ends_phrase(m_net, edges.front())
+                                : "")
+                    : m_words.places().cross_streets(edges.front());
+                if (!where.empty())
+                    ++uses[titles[place] += ", " + where];
+            }
+        }
+        return titles;
+    }
+
     /// Empty if it is not to scale.
     std::string unit_of_drawing() const
     {
@@ -218,24 +337,25 @@ private:
             .str();
     }
 
-    json_object road_object(const closed_road& road) const
+    json_object road_object(const named_road& named) const
     {
         return json_object()
-            .raw("arc", arc_json(road.edge))
-            .text("name", m_words.places().edge(road.edge))
-            .text("detail", m_words.closure_detail(road))
-            .text("code", m_words.closure_code(road))
-            .flag("isOneWay", m_net.is_directed && !road.opposite);
+            .raw("arc", arc_json(named.road.edge))
+            .text("name", named.name)
+            .text("detail", named.detail)
+            .text("code", m_words.closure_code(named.road))
+            .flag("isOneWay", m_net.is_directed && !named.road.opposite);
     }
 
     /// In a cut, a closure that may stay open instead says what that does.
-    std::string closure_json(const answer& found, const closed_road& road) const
+    std::string closure_json(const answer& found, const named_road& named) const
     {
         const bool may_stay = std::count(found.answer_for.begin(),
-                                  found.answer_for.end(), road.edge)
+                                  found.answer_for.end(), named.road.edge)
             != 0;
-        return road_object(road)
-            .text("ifKept", may_stay ? m_words.action(found, road.edge) : "")
+        return road_object(named)
+            .text("ifKept",
+                may_stay ? m_words.action(found, named.road.edge) : "")
             .str();
     }
 
@@ -269,7 +389,7 @@ private:
     std::string trip_json(const answer& found, const trip& taken) const
     {
         const std::vector< edge_number >& edges = taken.shown_route();
-        const std::vector< street_stretch > legs = m_words.places().legs(
+        const std::vector< route_leg > legs = m_words.places().legs(
             taken.by_distance.value_or(measured_route()), taken.kept_edge);
         return json_object()
             .text("title", m_words.route_title(found, taken))
@@ -279,29 +399,20 @@ private:
                              : "")
             .raw("legs",
                 json_array(legs,
-                    [&](const street_stretch& leg)
+                    [&](const route_leg& leg)
                     {
                         return json_object()
                             .text("name", leg.name)
-                            .text("length",
-                                m_words.streets().distance(leg.length))
+                            .text("lengths", m_words.leg_lengths(leg))
                             .count("arcs", leg.edge_count)
                             .str();
                     }))
             .str();
     }
 
-    std::string answer_json(const answer& found) const
+    std::string answer_json(const answer& found, const std::string& title) const
     {
         const query& asked = found.asked;
-        const bool is_cut = m_all.kind == result_kind::cuts && found.cost;
-        std::vector< closed_road > kept;
-        for (const std::optional< edge_number >& edge :
-            { asked.edge, asked.return_edge })
-            if (edge
-                && (kept.empty()
-                    || m_road_of[*edge] != m_road_of[kept[0].edge]))
-                kept.push_back({ *edge, std::nullopt });
         std::vector< std::string > details = m_words.streets().picks(asked);
         details.insert(details.begin(), question(m_net, m_all, found));
         std::vector< polyline > rings;
@@ -310,8 +421,7 @@ private:
             rings.insert(rings.end(), next.rings.begin(), next.rings.end());
         return json_object()
             .text("action", m_words.action(found))
-            .text("title",
-                is_cut ? m_words.cut_title(found) : m_words.action(found))
+            .text("title", title)
             .text("certainty", m_words.certainty(found))
             .raw("effects", json_array(m_words.effects(found), json_string))
             .text("warning", m_words.warning(found))
@@ -319,12 +429,12 @@ private:
             .raw("details", json_array(details, json_string))
             .raw("stops", stops_json(found))
             .raw("kept",
-                json_array(kept,
-                    [&](const closed_road& road)
+                json_array(m_words.kept_roads(found),
+                    [&](const named_road& road)
                     { return road_object(road).str(); }))
             .raw("closures",
-                json_array(closed_roads(m_net, found),
-                    [&](const closed_road& road)
+                json_array(m_words.closures(found),
+                    [&](const named_road& road)
                     { return closure_json(found, road); }))
             .raw("strokes",
                 json_array(strokes_of(m_net, found, m_words.legend()),
@@ -335,8 +445,9 @@ private:
                     [&](const polyline& ring)
                     { return m_lines.line_json(ring, 0); }))
             .raw("cutOff",
-                json_array(boost::join(found.effects.cut_off.unreachable,
-                               found.effects.cut_off.trapped),
+                json_array((found.usual_plan ? *found.usual_plan : found)
+                               .effects.all_cut_off()
+                               .all(),
                     [&](vertex_number vertex)
                     { return json_point(m_net.positions[vertex]); }))
             .raw("trips",

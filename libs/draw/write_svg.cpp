@@ -111,8 +111,8 @@ void write_answer_legend(svg_canvas& canvas, const network& net,
                 key.line(stroke.style, stroke.caption);
         if (found.asked.has_areas())
             key.line(area_pen(), captions.area);
-        if (!(found.effects.cut_off.unreachable.empty()
-                && found.effects.cut_off.trapped.empty())
+        if (!(found.effects.all_cut_off().unreachable.empty()
+                && found.effects.all_cut_off().trapped.empty())
             && listed.insert(captions.cut_off).second)
             key.dot(cut_off_color, captions.cut_off);
     }
@@ -209,7 +209,7 @@ void write_one_answer(std::ostream& out, const network& net,
 void draw_cost_map(svg_canvas& canvas, const network& net,
     const plan_wording& words, const results& all)
 {
-    const std::vector< cost_class > classes = cost_classes(all);
+    const std::vector< cost_class > classes = cost_classes(net, all);
     std::vector< edge_number > edges;
     for (const cost_class& next : classes)
         edges.insert(edges.end(), next.edges.begin(), next.edges.end());
@@ -261,8 +261,11 @@ void write_gallery(std::ostream& out, const network& net,
 
     svg_canvas canvas(out, page_width, bottom + 50, title);
     write_heading(canvas, title,
-        (is_cuts ? "Each edge by its diversion cost" : count) + ". "
-            + weight_sentence(net));
+        (!is_cuts ? count
+                : net.weights_from_probabilities
+                ? "Each edge by the probability of its diversion"
+                : "Each edge by its diversion cost")
+            + ". " + weight_sentence(net));
     if (is_cuts)
     {
         draw_cost_map(canvas, net, words, all);
@@ -286,7 +289,7 @@ void write_gallery(std::ostream& out, const network& net,
         draw_answer_map(tile, found);
         canvas.text({ corner.x, corner.y + tile_height - 18 },
             std::to_string(position + 1) + ". "
-                + (found.cost ? "cost " + rounded_number(found.ranked_cost(), 7)
+                + (found.cost ? cost_phrase(net, found.ranked_cost())
                               : std::string(status_name(found.status))),
             13);
     }

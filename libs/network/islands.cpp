@@ -17,19 +17,14 @@ using step_graph
     = boost::compressed_sparse_row_graph< boost::directedS, boost::no_property,
         boost::no_property, boost::no_property, vertex_number, std::size_t >;
 
-/// The steps that a route may take, or their opposites.
-step_graph route_steps(const network& net, vertex_number source,
-    vertex_number target, bool backwards)
+/// The steps along some edges, or their opposites.
+step_graph steps_along(
+    const network& net, const std::vector< edge_number >& edges, bool backwards)
 {
     std::vector< std::pair< vertex_number, vertex_number > > steps;
-    for (const edge_number edge : net.open_edges({ source, target }))
+    for (const edge_number edge : edges)
     {
         const auto [from, to, weight] = net.edges[edge];
-        if (net.rules
-            && (net.grade(edge) != road_grade::through
-                || (from != source
-                    && net.rules->at(from) != road_grade::through)))
-            continue;
         if (!backwards || !net.is_directed)
             steps.emplace_back(from, to);
         if (backwards || !net.is_directed)
@@ -37,6 +32,20 @@ step_graph route_steps(const network& net, vertex_number source,
     }
     return { boost::edges_are_unsorted_multi_pass, steps.begin(), steps.end(),
         net.vertices.size() };
+}
+
+/// Those that a route may take.
+step_graph route_steps(const network& net, vertex_number source,
+    vertex_number target, bool backwards)
+{
+    std::vector< edge_number > edges;
+    for (const edge_number edge : net.open_edges({ source, target }))
+        if (const vertex_number from = net.edges[edge].source; !net.rules
+            || (net.grade(edge) == road_grade::through
+                && (from == source
+                    || net.rules->at(from) == road_grade::through)))
+            edges.push_back(edge);
+    return steps_along(net, edges, backwards);
 }
 
 std::vector< bool > reached_from(const step_graph& g, vertex_number start)
@@ -56,8 +65,9 @@ std::vector< bool > largest_part(const step_graph& g)
             part.begin(), get(boost::vertex_index, g))));
     for (const vertex_number number : part)
         ++sizes[number];
-    const auto largest
-        = std::max_element(sizes.begin(), sizes.end()) - sizes.begin();
+    // Of equal parts, that of the first vertex.
+    const vertex_number largest = *std::max_element(part.begin(), part.end(),
+        [&](vertex_number a, vertex_number b) { return sizes[a] < sizes[b]; });
     std::vector< bool > is_member;
     is_member.reserve(part.size());
     for (const vertex_number number : part)
@@ -86,6 +96,18 @@ double move_into(const std::vector< bool >& will_do, vertex_number other,
 }
 
 } // namespace
+
+main_part main_part_of(
+    const network& net, const std::vector< edge_number >& edges)
+{
+    const step_graph forwards = steps_along(net, edges, false);
+    const std::vector< bool > is_member = largest_part(forwards);
+    const auto hub = static_cast< vertex_number >(
+        std::find(is_member.begin(), is_member.end(), true)
+        - is_member.begin());
+    return { hub, reached_from(forwards, hub),
+        reached_from(steps_along(net, edges, true), hub) };
+}
 
 void leave_islands(const network& net, const locator& places, terminal& source,
     terminal& target)

@@ -14,6 +14,18 @@ namespace diversion
 void leave_islands(const network& net, const locator& places, terminal& source,
     terminal& target);
 
+/// A vertex of the largest strongly connected part, and who has a way in from
+/// it or out to it.
+struct main_part
+{
+    vertex_number hub;
+    std::vector< bool > has_way_in;
+    std::vector< bool > has_way_out;
+};
+
+main_part main_part_of(
+    const network& net, const std::vector< edge_number >& edges);
+
 } // namespace diversion
 
 #endif

@@ -3,6 +3,8 @@
 
 #include "network/network.hpp"
 
+#include <boost/range/iterator_range_core.hpp>
+
 #include <algorithm>
 #include <charconv>
 #include <numeric>
@@ -44,6 +46,24 @@ std::string_view network::edge_label(edge_number edge) const
                                  : record_labels[record_of(edge)];
 }
 
+std::vector< std::string > network::transit_lines_on(edge_number edge) const
+{
+    if (transit.empty())
+        return {};
+    const bool is_reversed = !records.empty() && records[edge].is_reversed;
+    std::set< std::pair< std::size_t, std::string > > in_order;
+    for (const auto& [id, line] :
+        boost::make_iterator_range(transit.equal_range(line_id(edge))))
+        if (!is_directed
+            || line.way != (is_reversed ? travel::forwards : travel::backwards))
+            in_order.emplace(line.name.size(), line.name);
+    std::vector< std::string > names;
+    names.reserve(in_order.size());
+    for (const auto& [size, name] : in_order)
+        names.push_back(name);
+    return names;
+}
+
 std::string network::display_name(vertex_number vertex) const
 {
     std::string name(vertices[vertex]);
@@ -83,7 +103,7 @@ polyline network::shape(edge_number edge) const
     return { positions[edges[edge].source], positions[edges[edge].target] };
 }
 
-bool network::is_open(
+bool network::keeps_clear_of_zones(
     edge_number edge, const std::vector< vertex_number >& terminals) const
 {
     const auto passes = [&](vertex_number end)
@@ -91,18 +111,24 @@ bool network::is_open(
         return !is_zone[end]
             || std::count(terminals.begin(), terminals.end(), end) != 0;
     };
-    return (is_closed.empty() || !is_closed[edge])
-        && (is_zone.empty()
-            || (passes(edges[edge].source) && passes(edges[edge].target)));
+    return is_zone.empty()
+        || (passes(edges[edge].source) && passes(edges[edge].target));
 }
 
-std::vector< edge_number > network::closed_edges() const
+bool network::is_open(
+    edge_number edge, const std::vector< vertex_number >& terminals) const
 {
-    std::vector< edge_number > closed;
-    for (edge_number edge = 0; edge < is_closed.size(); ++edge)
-        if (is_closed[edge])
-            closed.push_back(edge);
-    return closed;
+    return (is_closed.empty() || !is_closed[edge])
+        && keeps_clear_of_zones(edge, terminals);
+}
+
+std::vector< edge_number > marked_edges(const std::vector< bool >& flags)
+{
+    std::vector< edge_number > marked;
+    for (edge_number edge = 0; edge < flags.size(); ++edge)
+        if (flags[edge])
+            marked.push_back(edge);
+    return marked;
 }
 
 std::vector< edge_number > network::all_edges() const

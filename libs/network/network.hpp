@@ -97,6 +97,7 @@ struct network
 
     std::vector< link > edges;
     std::vector< bool > is_protected;
+    std::vector< bool > is_avoided;
     std::vector< bool > is_closed; // already, by the user's word
     std::vector< record_pair > records; // empty: edge i is record i
     std::vector< travel > travels;
@@ -114,6 +115,7 @@ struct network
         piece_separator; // between a split line's id and a piece's number
     string_list record_labels;
     std::vector< bool > record_is_main_road;
+    std::string road_class_column; // that says so
     std::vector< polyline > record_shapes;
     string_list record_kinds; // such as "pipe"
     std::vector< double > record_lengths; // the file's own
@@ -175,6 +177,10 @@ struct network
     std::string line_id(edge_number edge) const;
     std::string_view edge_label(edge_number edge) const;
 
+    /// The bus and tram lines that pass an edge, in its direction if it has
+    /// one.
+    std::vector< std::string > transit_lines_on(edge_number edge) const;
+
     /// The name, and the label if the vertex has another.
     std::string display_name(vertex_number vertex) const;
 
@@ -220,11 +226,14 @@ struct network
     /// ones, and those at other zones.
     std::vector< edge_number > open_edges(
         const std::vector< vertex_number >& terminals = {}) const;
+    bool keeps_clear_of_zones(
+        edge_number edge, const std::vector< vertex_number >& terminals) const;
     bool is_open(edge_number edge,
         const std::vector< vertex_number >& terminals = {}) const;
-
-    std::vector< edge_number > closed_edges() const;
 };
+
+/// Those whose flag is set.
+std::vector< edge_number > marked_edges(const std::vector< bool >& flags);
 
 /// Finds edges by id; either id of two joined arcs names their edge. Of two
 /// arcs with one id, it finds the first.

@@ -128,7 +128,6 @@ std::size_t join_opposite_arcs(
 {
     const std::vector< edge_number > partner = find_partners(net, directions);
     std::vector< link > edges;
-    std::vector< bool > is_protected;
     for (edge_number record = 0; record < net.edge_count(); ++record)
     {
         const edge_number other = partner[record];
@@ -141,13 +140,9 @@ std::size_t join_opposite_arcs(
         if (other != no_number)
             edges.back().weight
                 = merged(edges.back().weight, net.edges[other].weight, rule);
-        if (!net.is_protected.empty())
-            is_protected.push_back(net.is_protected[record]
-                || (other != no_number && net.is_protected[other]));
     }
     const std::size_t pairs = net.edges.size() - edges.size();
     net.edges = std::move(edges);
-    net.is_protected = std::move(is_protected);
     return pairs;
 }
 
@@ -157,8 +152,6 @@ std::size_t split_into_arcs(network& net,
 {
     const std::vector< edge_number > partner = find_partners(net, directions);
     const std::vector< link > roads = std::exchange(net.edges, {});
-    const std::vector< bool > is_protected
-        = std::exchange(net.is_protected, {});
     std::vector< edge_number > first_arc;
     std::size_t pairs = 0;
     for (edge_number record = 0; record < roads.size(); ++record)
@@ -178,8 +171,6 @@ std::size_t split_into_arcs(network& net,
                                          : backward_weights[record] });
             net.records.push_back({ record, no_number, true });
         }
-        if (!is_protected.empty())
-            net.is_protected.resize(net.edges.size(), is_protected[record]);
         net.opposite_arcs.resize(net.edges.size(), no_number);
         if (ways == travel::both || partner[record] < record)
         {

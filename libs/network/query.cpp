@@ -39,7 +39,7 @@ std::vector< vertex_number > query::terminals() const
 query query::reversed() const
 {
     return { targets, sources, return_edge, via, opposite_return_edge,
-        std::nullopt, edge, opposite_edge };
+        std::nullopt, edge, opposite_edge, keeps_access };
 }
 
 } // namespace diversion

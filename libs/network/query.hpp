@@ -34,6 +34,7 @@ struct terminal_list
     std::vector< terminal > named;
     std::vector< area > areas = {};
     std::vector< vertex_number > in_areas = {};
+    bool one_suffices = false; // that keeps a route
 
     bool is_single() const { return named.size() == 1 && in_areas.empty(); }
 
@@ -67,6 +68,8 @@ struct query
     /// For traffic from the targets to the sources, if that is diverted too.
     std::optional< edge_number > return_edge = std::nullopt;
     std::optional< edge_number > opposite_return_edge = std::nullopt;
+
+    bool keeps_access = false;
 
     static query between(vertex_number source, vertex_number target)
     {

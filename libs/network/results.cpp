@@ -18,6 +18,14 @@ std::vector< vertex_number > walk::vertices(const network& net) const
     return passed;
 }
 
+std::vector< vertex_number > cut_off_vertices::all() const
+{
+    std::vector< vertex_number > either;
+    std::set_union(unreachable.begin(), unreachable.end(), trapped.begin(),
+        trapped.end(), std::back_inserter(either));
+    return either;
+}
+
 edge_area::edge_area(const network& net, std::vector< edge_number > chosen)
     : edges(std::move(chosen))
 {
@@ -38,7 +46,7 @@ std::string_view status_name(answer_status status)
 std::string_view reason_name(answer_reason reason)
 {
     constexpr std::array names = { "no_route", "no_route_through_edge",
-        "protected_way_round", "budget" };
+        "protected_way_round", "budget", "access" };
     return names.at(static_cast< std::size_t >(reason));
 }
 

@@ -33,6 +33,9 @@ struct measured_route
     std::optional< double >
         length_before; // of the shortest route without the closures
     bool is_metric = false;
+
+    /// The same without those that exist already, where there are any.
+    std::optional< double > length_before_all;
 };
 
 using answer_status = boost::diversion_status;
@@ -60,6 +63,9 @@ struct cut_off_vertices
 {
     std::vector< vertex_number > unreachable;
     std::vector< vertex_number > trapped;
+
+    /// Those that lose either way, in order.
+    std::vector< vertex_number > all() const;
 };
 
 /// A part of a network.
@@ -93,7 +99,7 @@ struct trip
     /// Where there is geometry: the path, or the shortest route that remains.
     std::optional< measured_route > by_distance = std::nullopt;
 
-    /// The shortest without the closures, where it is measured or drawn.
+    /// The shortest without any closures, where it is measured or drawn.
     std::vector< edge_number > route_before = {};
 
     /// For people: the shortest by distance, where there is geometry.
@@ -107,7 +113,17 @@ struct trip
 struct plan_effects
 {
     cut_off_vertices cut_off;
-    std::vector< vertex_number > without_route; // of the areas
+    std::vector< vertex_number > without_route; // of the terminals
+    std::size_t avoided_closures = 0;
+
+    /// By its closures together with those that exist already, where there are
+    /// any.
+    std::optional< cut_off_vertices > cut_off_by_all;
+
+    const cut_off_vertices& all_cut_off() const
+    {
+        return cut_off_by_all ? *cut_off_by_all : cut_off;
+    }
 
     /// Whether the routes obey the directions that the search ignored.
     std::optional< bool > has_legal_route;
@@ -148,6 +164,9 @@ struct answer
 
     /// Where long ways round stay open: the part that the proofs speak of.
     std::shared_ptr< const edge_area > study_area = nullptr;
+
+    /// Where no plan that keeps access is found, the one that need not.
+    std::shared_ptr< const answer > usual_plan = nullptr;
 
     // Of a cut in a ranking:
     std::vector< edge_number > answer_for = {};

@@ -82,19 +82,25 @@ boost::diversion_query< Graph > query_for(const general_solver< Graph >&,
             made.kept.push_back(directed_link::forwards(*edge));
     made.closed = links_of(closed);
     made.most_routes = 0;
+    made.keep_access = asked.keeps_access;
+    made.any_source = asked.sources.one_suffices;
+    made.any_target = asked.targets.one_suffices;
     return made;
 }
 
 /// Without directions, the way back through the same edge needs no more.
 template < typename Graph >
 std::vector< boost::diversion_query< Graph > > queries_for(
-    const general_solver< Graph >& solver, const query& asked)
+    const general_solver< Graph >& solver, const query& asked,
+    const std::vector< edge_number >& avoided)
 {
-    if (!asked.return_edge
-        || (boost::is_undirected_graph< Graph >::value
-            && asked.return_edge == asked.edge))
-        return { query_for(solver, asked) };
-    return { query_for(solver, asked), query_for(solver, asked.reversed()) };
+    std::vector queries = { query_for(solver, asked) };
+    queries.front().avoid = links_of(avoided);
+    if (asked.return_edge
+        && (boost::is_directed_graph< Graph >::value
+            || asked.return_edge != asked.edge))
+        queries.push_back(query_for(solver, asked.reversed()));
+    return queries;
 }
 
 } // namespace
@@ -103,6 +109,9 @@ struct planner::solvers
 {
     std::once_flag has_routes;
     std::optional< route_finder > routes;
+
+    std::once_flag has_reopened;
+    std::unique_ptr< planner > reopened;
 
     std::once_flag has_general;
     std::optional< arc_graph > arcs;
@@ -124,6 +133,9 @@ planner::planner(const network& net, const std::vector< edge_number >& open,
     , m_uses_lengths(uses_lengths)
     , m_solvers(std::make_unique< solvers >())
 {
+    if (!net.is_avoided.empty())
+        std::copy_if(open.begin(), open.end(), std::back_inserter(m_avoided),
+            [&](edge_number edge) { return net.is_avoided[edge]; });
 }
 
 planner::~planner() = default;
@@ -133,6 +145,27 @@ const route_finder& planner::routes() const
     std::call_once(m_solvers->has_routes,
         [&] { m_solvers->routes.emplace(m_graph, m_uses_lengths); });
     return *m_solvers->routes;
+}
+
+const planner& planner::reopened() const
+{
+    std::call_once(m_solvers->has_reopened,
+        [&]
+        {
+            // A zone that has open edges here is a terminal.
+            std::vector< vertex_number > zones;
+            for (vertex_number vertex = 0; vertex < m_net.is_zone.size();
+                 ++vertex)
+                if (m_net.is_zone[vertex] && out_degree(vertex, m_graph) != 0)
+                    zones.push_back(vertex);
+            std::vector< edge_number > open;
+            for (edge_number edge = 0; edge < m_net.edge_count(); ++edge)
+                if (m_net.keeps_clear_of_zones(edge, zones))
+                    open.push_back(edge);
+            m_solvers->reopened
+                = std::make_unique< planner >(m_net, open, m_uses_lengths);
+        });
+    return *m_solvers->reopened;
 }
 
 template < typename Use >
@@ -200,6 +233,15 @@ answer planner::divert(const query& asked, const search_options& options,
         add_trips(*this, found, within.has_value());
     else if (found.status == answer_status::infeasible && !found.why_not)
         found.why_not = explain(asked, is_planar ? search_options() : options);
+    if (asked.keeps_access && !found.cost && !is_planar
+        && (!found.why_not || found.why_not->reason == answer_reason::access))
+    {
+        query usual = asked;
+        usual.keeps_access = false;
+        if (answer other = solve_each_way(usual, options, within); other.cost)
+            found.usual_plan
+                = std::make_shared< const answer >(std::move(other));
+    }
     return found;
 }
 
@@ -238,6 +280,21 @@ answer planner::solve_in_the_plane(
     return found;
 }
 
+cut_off_vertices planner::cut_off(
+    const std::vector< edge_number >& closed) const
+{
+    std::vector< bool > is_shown(m_net.edges.size());
+    for (const directed_link e : boost::make_iterator_range(edges(m_graph)))
+        is_shown[e.edge()] = true;
+    std::vector< directed_link > cut;
+    for (const edge_number edge : closed)
+        if (is_shown[edge])
+            cut.push_back(directed_link::forwards(edge));
+    auto [unreachable, trapped]
+        = with_solver([&](const auto& solver) { return solver.cut_off(cut); });
+    return { std::move(unreachable), std::move(trapped) };
+}
+
 answer planner::solve(const query& asked, const search_options& options,
     std::optional< double > within) const
 {
@@ -255,6 +312,7 @@ answer planner::solve(const query& asked, const search_options& options,
                 found.cost = *plan.cost;
                 found.cut = edge_numbers(plan.cut);
                 found.effects.without_route = plan.without_route;
+                found.effects.avoided_closures = plan.avoided_closures;
                 if (asked.edge != plan.kept.edge())
                     std::swap(found.asked.edge, found.asked.opposite_edge);
                 if (plan.kept_by_query.size() > 1
@@ -265,23 +323,20 @@ answer planner::solve(const query& asked, const search_options& options,
                 // Without directions, the cut of one pair leaves the network
                 // joined.
                 if (m_net.is_directed || !asked.has_one_pair())
-                {
-                    auto [unreachable, trapped] = solver.cut_off(plan.cut);
-                    found.effects.cut_off
-                        = { std::move(unreachable), std::move(trapped) };
-                }
+                    found.effects.cut_off = cut_off(found.cut);
             };
             if (within)
             {
-                const auto plan = solver.solve_within(
-                    queries_for(solver, asked), lengths(), *within, options);
+                const auto plan
+                    = solver.solve_within(queries_for(solver, asked, m_avoided),
+                        lengths(), *within, options);
                 found.study_area = std::make_shared< const edge_area >(
                     m_net, edge_numbers(plan.study_area));
                 record(plan);
             }
             else
-                record(
-                    solver.solve_together(queries_for(solver, asked), options));
+                record(solver.solve_together(
+                    queries_for(solver, asked, m_avoided), options));
             return found;
         });
 }
@@ -301,8 +356,17 @@ answer planner::solve_each_way(const query& asked,
     found = solve(fixed, options, within);
     std::swap(fixed.edge, fixed.return_edge);
     answer other = solve(fixed, options, within);
-    if (other.cost.value_or(HUGE_VAL) < found.cost.value_or(HUGE_VAL))
+    const auto merit = [](const answer& plan) {
+        return std::tuple(!plan.cost, plan.effects.avoided_closures, plan.cost);
+    };
+    if (merit(other) < merit(found))
         std::swap(found, other);
+    if (found.effects.avoided_closures != 0
+        && (other.status == answer_status::feasible
+            || other.status == answer_status::unknown))
+        found.status = answer_status::feasible;
+    if (other.status == answer_status::optimal)
+        return found;
     if (other.lower_bound.value_or(HUGE_VAL)
         < found.lower_bound.value_or(HUGE_VAL))
     {
@@ -316,8 +380,11 @@ answer planner::solve_each_way(const query& asked,
 obstacle planner::explain(
     const query& asked, const search_options& options) const
 {
-    const auto found = with_solver([&](const auto& solver)
-        { return solver.explain(queries_for(solver, asked), options); });
+    const auto found = with_solver(
+        [&](const auto& solver) {
+            return solver.explain(
+                queries_for(solver, asked, m_avoided), options);
+        });
     return { found.reason,
         found.way_round.empty() ? std::nullopt : walk_of(found.way_round),
         found.is_proved };

@@ -37,6 +37,9 @@ public:
     const network_graph& graph() const { return m_graph; }
     const route_finder& routes() const;
 
+    /// The same network without the closures that exist already.
+    const planner& reopened() const;
+
     /// Whether the exact planar algorithm can answer, given an embedding.
     static bool suits_the_plane(
         const query& asked, std::optional< double > within);
@@ -55,6 +58,8 @@ public:
         const query& asked, const cut_options& options) const;
     std::vector< edge_number > edges_within(
         const query& asked, double factor) const;
+
+    cut_off_vertices cut_off(const std::vector< edge_number >& closed) const;
 
     // The shortest from any source to any target, under the rules.
     std::optional< walk > route(
@@ -84,6 +89,7 @@ private:
     const network& m_net;
     network_graph m_graph;
     bool m_uses_lengths;
+    std::vector< edge_number > m_avoided;
     std::unique_ptr< solvers > m_solvers;
 };
 

@@ -31,7 +31,7 @@ public:
     {
         std::vector< edge_number > shut;
         std::vector< edge_number > barricades;
-        for (const edge_number edge : m_planned.closed_edges())
+        for (const edge_number edge : marked_edges(m_planned.is_closed))
             for (const std::vector< edge_number >& stretch : stretches_of(edge))
                 barricades.insert(
                     barricades.end(), stretch.begin(), stretch.end());

@@ -65,18 +65,23 @@ private:
                 add({ source, other.vertex, asked.edge, is_way_back });
     }
 
+    static std::vector< edge_number > shortest_on(const planner& plans,
+        const trip& taken, const std::vector< edge_number >& cut,
+        bool obeys_directions, bool by_length)
+    {
+        if (plans.graph().whole().rules)
+            return plans.route(query::between(taken.source, taken.target), cut)
+                .value_or(walk())
+                .edges;
+        return plans.routes().shortest(
+            taken.source, taken.target, cut, obeys_directions, by_length);
+    }
+
     void add(trip made)
     {
         const auto shortest = [&](const std::vector< edge_number >& cut,
-                                  bool obeys_directions, bool by_length)
-        {
-            if (m_net.rules)
-                return m_plans
-                    .route(query::between(made.source, made.target), cut)
-                    .value_or(walk())
-                    .edges;
-            return m_plans.routes().shortest(
-                made.source, made.target, cut, obeys_directions, by_length);
+                                  bool obeys_directions, bool by_length) {
+            return shortest_on(m_plans, made, cut, obeys_directions, by_length);
         };
         made.route = shortest(m_found.cut, true, m_goes_by_length);
         const bool ignores_directions
@@ -102,6 +107,14 @@ private:
                     : shortest(m_found.cut, is_legal, true));
             made.by_distance->length_before
                 = routes.measure(made.route_before)->length;
+        }
+        if (!m_net.is_closed.empty() && !made.route_before.empty())
+        {
+            const planner& reopened = m_plans.reopened();
+            made.route_before = shortest_on(reopened, made, {}, is_legal, true);
+            if (made.by_distance)
+                made.by_distance->length_before_all
+                    = reopened.routes().measure(made.route_before)->length;
         }
         m_found.trips.push_back(std::move(made));
     }
@@ -136,9 +149,15 @@ void add_trips(const planner& plans, answer& found, bool leaves_ways_round)
     if (leaves_ways_round)
         found.effects.way_round
             = shortest_way_round(plans, found.asked, found.cut);
-    if (!found.cut.empty() && !plans.graph().whole().is_closed.empty())
+    const network& net = plans.graph().whole();
+    if (net.is_closed.empty())
+        return;
+    if (!found.cut.empty())
         found.effects.way_round_before
             = shortest_way_round(plans, found.asked, {});
+    std::vector< edge_number > all = marked_edges(net.is_closed);
+    all.insert(all.end(), found.cut.begin(), found.cut.end());
+    found.effects.cut_off_by_all = plans.reopened().cut_off(all);
 }
 
 } // namespace diversion

@@ -38,6 +38,7 @@ struct read_options
     bool wants_lengths = false; // reads a column of them
     std::vector< std::string >
         protect; // each a column, a condition or edge ids
+    std::vector< std::string > avoid; // the same
     std::vector< condition > where;
     std::optional< double > default_weight;
     bool directed = false;

@@ -17,23 +17,8 @@ namespace
 {
 constexpr std::string_view unnamed = "unnamed ";
 
-void absorb(street_stretch& leg, const street_stretch& other)
-{
-    leg.length += other.length;
-    leg.edge_count += other.edge_count;
-}
-
-/// The leg before takes it, and then the one after if that has its name.
-void fold(std::vector< street_stretch >& legs, std::size_t place)
-{
-    const auto leg = legs.begin() + static_cast< std::ptrdiff_t >(place);
-    absorb(place == 0 ? leg[1] : leg[-1], *leg);
-    const auto next = legs.erase(leg);
-    if (place == 0 || next == legs.end() || next->name != next[-1].name)
-        return;
-    absorb(next[-1], *next);
-    legs.erase(next);
-}
+/// A street further away than this is no landmark.
+constexpr std::size_t most_vertices_to_a_landmark = 150;
 
 std::string with_rest(std::vector< std::string > names)
 {
@@ -48,6 +33,10 @@ std::string with_rest(std::vector< std::string > names)
 
 std::string street_name_of(std::string_view label)
 {
+    // OSMnx lists the names of the ways that it has merged.
+    if (starts_with(label, "['") && ends_with(label, "']"))
+        return printable(boost::replace_all_copy(
+            std::string(label.substr(2, label.size() - 4)), "', '", " / "));
     // OpenStreetMap parts the numbers of a road by semicolons.
     return starts_with(label, unnamed)
         ? ""
@@ -66,26 +55,88 @@ landmarks::landmarks(const network& net)
         }
 }
 
-std::string landmarks::nearest_name(vertex_number start, vertex_number behind,
-    const std::vector< std::string >& unwanted) const
+std::string landmarks::nearest_name(
+    vertex_number start, const std::string& unwanted) const
 {
-    // A street further away than this is no landmark.
-    constexpr std::size_t most_vertices = 150;
     std::vector< vertex_number > queue = { start };
-    std::set< vertex_number > seen = { start, behind };
-    for (std::size_t next = 0; next < std::min(queue.size(), most_vertices);
-         ++next)
+    std::set< vertex_number > seen = { start };
+    for (std::size_t next = 0;
+         next < std::min(queue.size(), most_vertices_to_a_landmark); ++next)
         for (const directed_link e :
             boost::make_iterator_range(out_edges(queue[next], *m_graph)))
         {
             std::string name = street_name_of(m_net.edge_label(e.edge()));
-            if (!name.empty()
-                && std::count(unwanted.begin(), unwanted.end(), name) == 0)
+            if (!name.empty() && name != unwanted)
                 return name;
             if (seen.insert(target(e, *m_graph)).second)
                 queue.push_back(target(e, *m_graph));
         }
     return "";
+}
+
+/// Follows the edge's own street away from it, up to the first junction with
+/// other streets. It gives up where its own forks or ends.
+std::vector< std::string > landmarks::streets_met(
+    edge_number edge, bool at_source) const
+{
+    const std::string own = street_name_of(m_net.edge_label(edge));
+    const link& ends = m_net.edges[edge];
+    std::set< vertex_number > passed = { ends.source, ends.target };
+    for (vertex_number at = at_source ? ends.source : ends.target;
+         passed.size() < most_vertices_to_a_landmark; passed.insert(at))
+    {
+        std::vector< std::string > others;
+        std::set< vertex_number > onward;
+        for (const directed_link e :
+            boost::make_iterator_range(out_edges(at, *m_graph)))
+        {
+            const std::string name = street_name_of(m_net.edge_label(e.edge()));
+            if (name != own && !name.empty())
+                others.push_back(name);
+            else if (name == own && passed.count(target(e, *m_graph)) == 0
+                && (!own.empty()
+                    || m_net.line_id(e.edge()) == m_net.line_id(edge)))
+                onward.insert(target(e, *m_graph));
+        }
+        if (!others.empty() || onward.size() != 1)
+            return others;
+        at = *onward.begin();
+    }
+    return {};
+}
+
+/// Two different ones if it can. An end that meets none has an empty name.
+std::pair< std::string, std::string > landmarks::streets_at_ends(
+    edge_number edge) const
+{
+    const std::vector< std::string > before = streets_met(edge, true);
+    const std::vector< std::string > after = streets_met(edge, false);
+    for (const std::string& from : before)
+        for (const std::string& to : after)
+            if (from != to)
+                return { from, to };
+    return { before.empty() ? "" : before.front(),
+        before.empty() && !after.empty() ? after.front() : "" };
+}
+
+std::string landmarks::circuit(edge_number edge) const
+{
+    if (m_net.carries != trade::power)
+        return "";
+    std::vector< edge_number > parallel
+        = m_by_ends.find(m_net.edges[edge].source, m_net.edges[edge].target);
+    if (m_net.is_directed)
+        parallel.erase(std::remove_if(parallel.begin(), parallel.end(),
+                           [&](edge_number other)
+                           { return m_net.opposite_arcs[other] < other; }),
+            parallel.end());
+    const edge_number own
+        = m_net.is_directed ? std::min(edge, m_net.opposite_arcs[edge]) : edge;
+    return parallel.size() < 2 ? ""
+                               : " (circuit "
+            + std::to_string(std::find(parallel.begin(), parallel.end(), own)
+                - parallel.begin() + 1)
+            + " of " + std::to_string(parallel.size()) + ')';
 }
 
 std::string landmarks::vertex(
@@ -94,7 +145,7 @@ std::string landmarks::vertex(
     if (has_streets() && m_net.vertex_names_are_codes)
         for (std::string name :
             { picked ? street_name_of(m_net.edge_label(picked->street)) : "",
-                nearest_name(vertex, vertex, {}) })
+                nearest_name(vertex, "") })
             if (!name.empty())
                 return name;
     return (m_net.carries == trade::power ? "bus " : "")
@@ -111,20 +162,22 @@ std::string landmarks::edge(edge_number edge) const
             + printable(m_net.edge_id(edge));
     if (!has_streets() || !m_net.vertex_names_are_codes)
         return (m_net.carries == trade::power ? "line " : "")
-            + ends_phrase(m_net, edge);
-    const link& ends = m_net.edges[edge];
-    const std::string from = nearest_name(ends.source, ends.target, {});
-    const std::string to = nearest_name(ends.target, ends.source, { from });
+            + ends_phrase(m_net, edge) + circuit(edge);
+
+    const auto [from, to] = streets_at_ends(edge);
     const std::string kind
         = label.empty() ? "road" : printable(label.substr(unnamed.size()));
-    if (from.empty() || to.empty())
+    if (!from.empty() && !to.empty())
         return kind
-            + ((from + to).empty() ? ' ' + ends_phrase(m_net, edge)
-                                   : " off " + from + to);
+            + (m_net.is_directed ? " from " + from + " to "
+                                 : " between " + from + " and ")
+            + to;
+    if (!(from + to).empty())
+        return kind + " off " + from + to;
+    const std::string nearest = nearest_name(m_net.edges[edge].source, "");
     return kind
-        + (m_net.is_directed ? " from " + from + " to "
-                             : " between " + from + " and ")
-        + to;
+        + (nearest.empty() ? ' ' + ends_phrase(m_net, edge)
+                           : " near " + nearest);
 }
 
 std::string landmarks::cross_streets(edge_number edge) const
@@ -137,40 +190,52 @@ std::string landmarks::cross_streets(edge_number edge) const
             + (m_net.is_directed ? " to " : " and ") + vertex(ends.target);
     if (own.empty())
         return "";
-    const std::string from = nearest_name(ends.source, ends.target, { own });
-    const std::string to
-        = nearest_name(ends.target, ends.source, { own, from });
-    if (from.empty() || to.empty())
-        return (from + to).empty() ? "" : "near " + from + to;
-    return "between " + from + " and " + to;
+    const auto [from, to] = streets_at_ends(edge);
+    if (!from.empty() && !to.empty())
+        return "between " + from + " and " + to;
+    const std::string nearest
+        = (from + to).empty() ? nearest_name(ends.source, own) : from + to;
+    return nearest.empty() ? "" : "near " + nearest;
 }
 
-std::vector< street_stretch > landmarks::legs(
+std::vector< route_leg > landmarks::legs(
     const measured_route& route, std::optional< edge_number > kept) const
 {
     constexpr std::size_t most_legs = 10;
     const std::string kept_name
         = kept ? street_name_of(m_net.edge_label(*kept)) : "";
-    std::vector< street_stretch > legs = route.streets;
-    for (street_stretch& leg : legs)
-        leg.name = street_name_of(leg.name);
-    const auto worth = [&](const street_stretch& leg)
+    std::vector< std::pair< double, std::size_t > >
+        named; // by worth, with places
+    for (std::size_t place = 0; place < route.streets.size(); ++place)
+        if (const std::string name = street_name_of(route.streets[place].name);
+            !name.empty())
+            named.emplace_back(place == 0 ? -HUGE_VAL
+                    : name == kept_name
+                    ? -2 * route.length - route.streets[place].length
+                    : -route.streets[place].length,
+                place);
+    if (named.empty())
+        return {};
+    std::vector< bool > is_listed(route.streets.size());
+    const std::size_t room
+        = named.front().second == 0 ? most_legs : most_legs - 1;
+    std::sort(named.begin(), named.end());
+    for (std::size_t rank = 0; rank < std::min(room, named.size()); ++rank)
+        is_listed[named[rank].second] = true;
+
+    std::vector< route_leg > legs;
+    for (std::size_t place = 0; place < route.streets.size(); ++place)
     {
-        return leg.name.empty()     ? -1
-            : leg.name == kept_name ? HUGE_VAL
-                                    : leg.length;
-    };
-    while (legs.size() > 1)
-    {
-        const auto least = std::min_element(legs.begin(), legs.end(),
-            [&](const street_stretch& a, const street_stretch& b)
-            { return worth(a) < worth(b); });
-        if (!least->name.empty() && legs.size() <= most_legs)
-            break;
-        fold(legs, static_cast< std::size_t >(least - legs.begin()));
+        const street_stretch& next = route.streets[place];
+        if (is_listed[place] || place == 0)
+            legs.push_back({ is_listed[place] ? street_name_of(next.name)
+                    : next.name.empty()       ? "unnamed road"
+                                              : printable(next.name),
+                next.length, 0, 0 });
+        else
+            legs.back().folded_length += next.length;
+        legs.back().edge_count += next.edge_count;
     }
-    if (legs.size() == 1 && legs[0].name.empty())
-        legs.clear();
     return legs;
 }
 
@@ -189,9 +254,10 @@ std::string landmarks::way(const walk& way) const
                     { std::string(m_net.edge_label(edge)), 0, 0 });
             ++streets.back().length;
         }
-        for (const street_stretch& leg :
+        for (const route_leg& leg :
             legs(way.measured.value_or(counted_in_edges), std::nullopt))
-            names.push_back(leg.name);
+            if (names.empty() || names.back() != leg.name)
+                names.push_back(leg.name);
     }
     if (!names.empty())
         return joined(names, " > ");
@@ -226,23 +292,14 @@ std::string landmarks::whereabouts(
 }
 
 std::vector< std::string > transit_lines_on(
-    const network& net, edge_number edge)
+    const network& net, const std::vector< edge_number >& edges)
 {
-    if (net.transit.empty())
-        return {};
-    const bool is_reversed
-        = !net.records.empty() && net.records[edge].is_reversed;
-    std::set< std::pair< std::size_t, std::string > > in_order;
-    for (const auto& [id, line] :
-        boost::make_iterator_range(net.transit.equal_range(net.line_id(edge))))
-        if (!net.is_directed
-            || line.way != (is_reversed ? travel::forwards : travel::backwards))
-            in_order.emplace(line.name.size(), line.name);
-    std::vector< std::string > names;
-    names.reserve(in_order.size());
-    for (const auto& [size, name] : in_order)
-        names.push_back(name);
-    return names;
+    std::vector< std::string > all;
+    for (const edge_number edge : edges)
+        for (std::string& line : net.transit_lines_on(edge))
+            if (std::count(all.begin(), all.end(), line) == 0)
+                all.push_back(std::move(line));
+    return all;
 }
 
 } // namespace diversion::formats

@@ -10,6 +10,15 @@
 namespace diversion::formats
 {
 
+/// A street of a route, and what is folded away after it.
+struct route_leg
+{
+    std::string name;
+    double length; // of that street alone
+    double folded_length;
+    std::size_t edge_count; // of both
+};
+
 /// Tells the places of a network as someone on the ground would.
 class landmarks
 {
@@ -29,9 +38,8 @@ public:
     /// Such as "between Mill Lane and Quay"; empty if `edge` says as much.
     std::string cross_streets(edge_number edge) const;
 
-    /// The route's streets, with the short and the unnamed ones folded into
-    /// their neighbours. Empty if none has a name.
-    std::vector< street_stretch > legs(
+    /// The route's first street and its longer ones. Empty if none has a name.
+    std::vector< route_leg > legs(
         const measured_route& route, std::optional< edge_number > kept) const;
 
     /// Its main streets, or without those its vertices.
@@ -41,16 +49,22 @@ public:
     std::string whereabouts(const std::vector< vertex_number >& vertices) const;
 
 private:
-    std::string nearest_name(vertex_number start, vertex_number behind,
-        const std::vector< std::string >& unwanted) const;
+    std::string nearest_name(
+        vertex_number start, const std::string& unwanted) const;
+    std::vector< std::string > streets_met(
+        edge_number edge, bool at_source) const;
+    std::pair< std::string, std::string > streets_at_ends(
+        edge_number edge) const;
+    std::string circuit(edge_number edge) const;
 
     const network& m_net;
     std::optional< network_graph > m_graph;
+    mutable edges_by_ends m_by_ends = edges_by_ends(m_net);
 };
 
-/// Those that pass an edge in the direction in which it is closed.
+/// Those that pass any of the edges, each once.
 std::vector< std::string > transit_lines_on(
-    const network& net, edge_number edge);
+    const network& net, const std::vector< edge_number >& edges);
 
 /// For people; empty for a road that has none.
 std::string street_name_of(std::string_view label);

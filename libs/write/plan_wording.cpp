@@ -10,19 +10,6 @@
 namespace diversion::formats
 {
 
-namespace
-{
-std::string listed_with_and(std::vector< std::string > names)
-{
-    if (names.size() < 2)
-        return joined(names, "");
-    const std::string last = names.back();
-    names.pop_back();
-    return joined(names, ", ") + " and " + last;
-}
-
-} // namespace
-
 plan_wording::plan_wording(const network& net, const results& all)
     : m_net(net)
     , m_all(all)
@@ -45,7 +32,7 @@ std::string plan_wording::terminals(const terminal_list& group) const
     if (!group.areas.empty())
         names.push_back("an area of "
             + counted(group.in_areas.size(), m_words.vertex, m_words.vertices));
-    return listed_with_and(names);
+    return listed_with(names, group.one_suffices ? "or" : "and");
 }
 
 std::string plan_wording::journey(const query& asked) const
@@ -91,7 +78,7 @@ std::string plan_wording::count_of(
     counts.reserve(of_kind.size());
     for (const auto& [kind, count] : of_kind)
         counts.push_back(counted(count, kind));
-    return listed_with_and(counts);
+    return listed_with(counts);
 }
 
 std::string plan_wording::action(const answer& found) const
@@ -108,15 +95,21 @@ std::string plan_wording::action(const answer& found) const
                        ? "No plan was found that sends "
                        : "No plan sends ")
             + errand(asked)
+            + (asked.keeps_access
+                        && (!found.why_not
+                            || found.why_not->reason == answer_reason::access
+                            || found.why_not->reason == answer_reason::budget)
+                    ? " and strands nobody"
+                    : "")
             + (found.why_not && found.why_not->reason == answer_reason::budget
                     ? " within the budget."
                     : ".");
     const bool has_closed = !m_net.is_closed.empty();
     if (found.cut.empty())
         return m_words.close
-            + std::string(has_closed
-                    ? " nothing more: the given closures already send "
-                    : " nothing: the network already sends ")
+            + (has_closed ? " nothing more: the given "
+                        + std::string(m_words.closure) + "s already send "
+                          : " nothing: the network already sends ")
             + errand(asked) + '.';
     return m_words.close + (' ' + count_of(closed_roads(m_net, found)))
         + (has_closed ? " more" : "") + " to send " + errand(asked) + '.';
@@ -137,32 +130,86 @@ std::string plan_wording::action(const answer& cut, edge_number kept) const
 
 std::string plan_wording::proof(const answer& found) const
 {
-    const std::string there = found.study_area ? " in the study area of "
-            + counted(found.study_area->vertex_count, m_words.vertex,
-                m_words.vertices)
-                                               : "";
-    const std::string bound = rounded_number(m_counts_edges
-            ? std::ceil(found.lower_bound.value_or(0) - 1e-9)
-            : found.lower_bound.value_or(0),
-        6);
-    const bool is_proved = found.status == answer_status::optimal;
+    const std::size_t avoided = found.effects.avoided_closures;
+    std::vector< std::string > limits;
+    if (found.asked.keeps_access)
+        limits.emplace_back("strands nobody");
+    if (!m_net.is_avoided.empty())
+        limits.emplace_back(avoided == 0
+                ? "spares all avoided " + std::string(m_words.edge) + 's'
+                : "takes as few avoided " + std::string(m_words.edge) + 's');
+    const std::string such
+        = (found.study_area ? " in the study area of "
+                      + counted(found.study_area->vertex_count, m_words.vertex,
+                          m_words.vertices)
+                            : "")
+        + (limits.empty() ? "" : " that " + listed_with(limits));
+    const double cost = found.cost.value();
+    const double least = found.lower_bound.value_or(
+        found.status == answer_status::optimal ? cost : 0);
+    const bool is_proved = least >= cost;
     if (m_net.weights_from_probabilities)
-        return is_proved
-            ? "No other set of failures" + there + " that does so is likelier."
-            : "A likelier set of failures" + there + " may exist.";
+        return "That has a probability of " + chance_text(cost)
+            + (is_proved
+                    ? ", and no other set of failures" + such
+                        + " is likelier to do so."
+                    : ". A likelier set of failures" + such + " may exist.");
     if (!m_counts_edges)
-        return "That costs " + rounded_number(found.cost.value())
-            + (is_proved ? ", and no plan" + there + " costs less."
-                         : ". A cheaper plan" + there
-                        + " may exist, but none below " + bound + '.');
+    {
+        // A bound stays one only if it is rounded down.
+        const double step = least > 0
+            ? std::min(1.0, std::pow(10.0, std::floor(std::log10(least)) - 3))
+            : 1;
+        return "That costs "
+            + std::string(
+                rounded_cost(cost) == rounded_number(cost) ? "" : "about ")
+            + rounded_cost(cost)
+            + (is_proved
+                    ? ", and no plan" + such + " costs less."
+                    : ". A cheaper plan" + such + " may exist, but none below "
+                        + rounded_number(std::floor(least / step + 1e-9) * step)
+                        + '.');
+    }
     const std::string directions
-        = closed_roads(m_net, found).size() == found.cut.size() ? ""
-                                                                : "That is "
-            + counted(found.cut.size(), "closure") + " of one direction. ";
+        = closed_roads(m_net, found).size() == found.cut.size()
+        ? ""
+        : "That is " + counted(found.cut.size(), m_words.closure)
+            + " of one direction. ";
     return directions
-        + (is_proved ? "No plan" + there + " needs fewer."
-                     : "A plan" + there
-                    + " may need fewer, but none fewer than " + bound + '.');
+        + (is_proved ? "No plan" + such + " needs fewer."
+                     : "A plan" + such + " may need fewer, but none fewer than "
+                    + rounded_number(std::ceil(least - 1e-9)) + '.');
+}
+
+std::string plan_wording::no_route_reason(const answer& found) const
+{
+    const query& asked = found.asked;
+    return std::string(asked.has_one_pair()
+                   ? "The source does not reach the target"
+                   : asked.sources.one_suffices
+                   ? "Not every target has a route from some source"
+                   : "Not every source and target has a route")
+        + (m_net.rules              ? " by roads that every car may use"
+                : m_net.is_directed ? " along the directions"
+                                    : "")
+        + (m_net.is_closed.empty()
+                ? ", even with nothing " + std::string(m_words.closed)
+                    + "; pick another source or target."
+                : " past the given " + std::string(m_words.closure) + "s; "
+                    + m_words.reopen
+                    + " one, or pick another source or target.");
+}
+
+/// In place of a plan that keeps access.
+std::string plan_wording::other_options(const answer& found) const
+{
+    return "Try another " + std::string(m_words.edge) + " to pass"
+        + (m_all.within ? ", a lower --within" : ", --within 1.5")
+        + (marked_edges(m_net.is_protected).empty()
+                ? ""
+                : ", --avoid in place of --protect")
+        + (found.asked.return_edge ? ", one direction only" : "")
+        + ", or leave out --keep-access.";
 }
 
 std::string plan_wording::reason(const answer& found) const
@@ -170,38 +217,40 @@ std::string plan_wording::reason(const answer& found) const
     const std::string edge = m_words.edge;
     const obstacle& why = found.why_not.value();
     if (why.reason == answer_reason::no_route)
-        return std::string(found.asked.has_one_pair()
-                       ? "The source does not reach the target"
-                       : "Not every source and target has a route")
-            + (m_net.rules              ? " by roads that every car may use"
-                    : m_net.is_directed ? " along the directions"
-                                        : "")
-            + (m_net.is_closed.empty() ? ", even with nothing closed; pick "
-                                         "another source or target."
-                                       : " past the given closures; open one, "
-                                         "or pick another source or target.");
+        return no_route_reason(found);
+    if (why.reason == answer_reason::access)
+        return "Every plan leaves some " + std::string(m_words.vertex)
+            + " without its way in or out. " + other_options(found);
     if (why.reason == answer_reason::budget)
-        return "Closures that do it cost more; raise --budget, or leave it "
-               "out.";
+        return m_net.weights_from_probabilities
+            ? "Every set of failures that does it is less likely than "
+                + chance_text(m_all.budget.value_or(0))
+                + "; raise --budget, or leave it out."
+            : "Plans that do it cost more; raise --budget, or leave it out.";
     if (why.reason == answer_reason::protected_way_round)
         return "A " + std::string(m_words.way_round)
-            + " remains that may not be closed"
+            + " remains that may not be " + m_words.closed
             + (why.protected_way ? ": " + m_places.way(*why.protected_way) : "")
             + ". Lift the protection, or the infinite weight, of one of its "
-            + edge + "s.";
+            + edge
+            + "s; --avoid in place of --protect takes as few as it must.";
     if (!found.asked.edge)
         return "No " + edge
             + " can be made the only way; pick another source or target.";
     if (!m_net.is_closed.empty() && m_net.is_closed[*found.asked.edge])
-        return "That " + edge
-            + " is among the given closures; open it, or pick another.";
+        return "That " + edge + " is among the given " + m_words.closure + "s; "
+            + m_words.reopen + " it, or pick another.";
     if (m_net.grade(*found.asked.edge) != road_grade::through)
         return "That is a minor road, or not open to every car, so no route "
                "may use it; pick a through road.";
     return "No route passes that " + edge + " without leaving a "
         + m_words.way_round
         + "; pick one that lies between the source and the target"
-        + (m_net.is_directed ? ", and runs that way." : ".");
+        + (m_net.is_directed ? ", and runs that way." : ".")
+        + (found.asked.sources.named.size() > 1
+                    && !found.asked.sources.one_suffices
+                ? " With --any-source, one source with a route is enough."
+                : "");
 }
 
 std::string plan_wording::certainty(const answer& found) const
@@ -217,110 +266,10 @@ std::string plan_wording::certainty(const answer& found) const
             : "Not proved: a cheaper cut may be missing; --effort searches "
               "longer.";
     if (found.status == answer_status::unknown)
-        return "One may exist all the same; --effort searches longer.";
+        return "One may exist all the same; --effort searches longer."
+            + (found.usual_plan ? ' ' + other_options(found) : "");
     return m_all.kind == result_kind::paths || found.cut.empty() ? ""
                                                                  : proof(found);
-}
-
-std::string plan_wording::trip_sentence(
-    const answer& found, const trip& taken) const
-{
-    // A drawing says nothing of a power line's length.
-    if (!taken.by_distance || m_net.carries == trade::power)
-        return "";
-    const std::string now = m_streets.distance(taken.by_distance->length);
-    const std::string before = m_streets.distance(
-        taken.by_distance->length_before.value_or(taken.by_distance->length));
-    const std::string subject = "The " + std::string(m_words.trip)
-        + (taken.is_way_back ? " back" : "")
-        + (found.asked.has_one_pair() ? ""
-                                      : " from " + m_places.vertex(taken.source)
-                    + " to " + m_places.vertex(taken.target));
-    return subject
-        + (now == before ? " stays at " : " grows from " + before + " to ")
-        + now + m_streets.unit_remark() + '.';
-}
-
-std::string plan_wording::cut_off_sentence(const answer& found) const
-{
-    if (found.cut.empty())
-        return "";
-    std::vector< std::string > sentences;
-    const auto add
-        = [&](const std::vector< vertex_number >& vertices, const char* way)
-    {
-        if (!vertices.empty())
-            sentences.push_back(
-                counted(vertices.size(), m_words.vertex, m_words.vertices)
-                + (vertices.size() == 1 ? " loses its way "
-                                        : " lose their way ")
-                + way + m_places.whereabouts(vertices) + '.');
-    };
-    if (found.effects.cut_off.unreachable == found.effects.cut_off.trapped)
-        add(found.effects.cut_off.trapped, "in and out");
-    else
-    {
-        add(found.effects.cut_off.unreachable, "in");
-        add(found.effects.cut_off.trapped, "out");
-    }
-    return sentences.empty()
-        ? "No " + std::string(m_words.vertex) + " loses its way in or out."
-        : joined(sentences, " ");
-}
-
-std::string plan_wording::way_phrase(const walk& way) const
-{
-    return (way.measured ? m_streets.distance(way.measured->length)
-                         : counted(way.edges.size(), m_words.edge))
-        + " long: " + m_places.way(way) + '.';
-}
-
-std::vector< std::string > plan_wording::effects(const answer& found) const
-{
-    std::vector< std::string > sentences;
-    if (!found.cost || m_all.kind == result_kind::paths)
-        return sentences;
-    const std::string way_round = m_words.way_round;
-    if (m_all.kind == result_kind::cuts)
-    {
-        if (found.study_area)
-            sentences.push_back("Only ways of up to "
-                + rounded_number(m_all.within.value())
-                + " times the shortest are cut: a study area of "
-                + counted(found.study_area->vertex_count, m_words.vertex,
-                    m_words.vertices)
-                + '.');
-        return sentences;
-    }
-    if (found.effects.way_round_before)
-        sentences.push_back("The given closures alone leave a " + way_round
-            + ", " + way_phrase(*found.effects.way_round_before));
-    for (const trip& taken : found.trips)
-        sentences.push_back(trip_sentence(found, taken));
-    if (found.study_area)
-        sentences.push_back(found.effects.way_round
-                ? "The shortest " + way_round + " that stays open is "
-                    + way_phrase(*found.effects.way_round)
-                : "No " + way_round + " stays open.");
-    sentences.push_back(cut_off_sentence(found));
-    sentences.erase(
-        std::remove(sentences.begin(), sentences.end(), ""), sentences.end());
-    return sentences;
-}
-
-std::string plan_wording::warning(const answer& found) const
-{
-    std::vector< std::string > sentences;
-    if (!found.effects.has_legal_route.value_or(true))
-        sentences.push_back(std::string("No route that remains obeys the ")
-            + (m_net.carries == trade::water ? "pumps and valves"
-                                             : "one-way streets")
-            + ". Add --one-way for closures that leave one.");
-    if (!found.effects.rule_fault.value_or("").empty())
-        sentences.push_back("By the map's own rules this plan fails, as "
-            + *found.effects.rule_fault
-            + ". Add --road-rules for a plan that holds.");
-    return joined(sentences, " ");
 }
 
 std::string plan_wording::closure_detail(const closed_road& road) const
@@ -334,15 +283,75 @@ std::string plan_wording::closure_detail(const closed_road& road) const
     if (std::string between = m_places.cross_streets(road.edge);
         !between.empty())
         parts.push_back(std::move(between));
-    std::vector< std::string > lines = transit_lines_on(m_net, road.edge);
-    for (const std::string& line : road.opposite
-            ? transit_lines_on(m_net, *road.opposite)
-            : std::vector< std::string >())
-        if (std::count(lines.begin(), lines.end(), line) == 0)
-            lines.push_back(line);
+    constexpr std::size_t most_lines = 6;
+    std::vector< std::string > lines = transit_lines_on(
+        m_net, { road.edge, road.opposite.value_or(road.edge) });
+    if (const std::size_t count = lines.size(); count > most_lines)
+    {
+        lines.resize(most_lines);
+        lines.back() = std::to_string(count - most_lines + 1) + " more lines";
+    }
     if (!lines.empty())
-        parts.push_back("on the route of " + printable(listed_with_and(lines)));
+        parts.push_back("on the route of " + printable(listed_with(lines)));
     return joined(parts, ", ");
+}
+
+std::vector< named_road > plan_wording::told_apart(
+    const std::vector< closed_road >& roads) const
+{
+    std::vector< named_road > named;
+    std::map< std::pair< std::string, std::string >, int > uses;
+    for (const closed_road& road : roads)
+    {
+        named.push_back(
+            { road, m_places.edge(road.edge), closure_detail(road) });
+        ++uses[{ named.back().name, named.back().detail }];
+    }
+    for (named_road& next : named)
+        if (uses[{ next.name, next.detail }] > 1)
+            next.detail += (next.detail.empty() ? "id " : ", id ")
+                + printable(m_net.edge_id(next.road.edge))
+                + (m_streets.has_position(next.road.edge) ? " at "
+                            + street_wording::place(
+                                m_streets.position(next.road.edge))
+                                                          : "");
+    return named;
+}
+
+std::vector< named_road > plan_wording::closures(const answer& found) const
+{
+    // A closure beside the kept edge must not read like that.
+    std::vector< closed_road > roads = closed_roads(m_net, found);
+    const std::size_t count = roads.size();
+    if (found.asked.edge)
+        roads.push_back({ *found.asked.edge, std::nullopt });
+    std::vector< named_road > named = told_apart(roads);
+    named.erase(
+        named.begin() + static_cast< std::ptrdiff_t >(count), named.end());
+    return named;
+}
+
+std::vector< named_road > plan_wording::kept_roads(const answer& found) const
+{
+    const query& asked = found.asked;
+    if (!asked.edge)
+        return {};
+    if (asked.return_edge.value_or(*asked.edge) == asked.edge)
+        return told_apart({ { *asked.edge, std::nullopt } });
+    if (m_net.is_directed
+        && m_net.opposite_arcs[*asked.edge] == asked.return_edge)
+        return told_apart({ { *asked.edge, asked.return_edge } });
+    return told_apart({ { *asked.edge, std::nullopt },
+        { *asked.return_edge, std::nullopt } });
+}
+
+std::string plan_wording::leg_lengths(const route_leg& leg) const
+{
+    return m_streets.distance(leg.length)
+        + (leg.folded_length > 0
+                ? ", then " + m_streets.distance(leg.folded_length)
+                    + " on unlisted " + m_words.edge + 's'
+                : "");
 }
 
 std::string plan_wording::closure_code(const closed_road& road) const
@@ -355,14 +364,14 @@ std::string plan_wording::closure_code(const closed_road& road) const
         code += ", at " + street_wording::place(m_streets.position(road.edge));
     const double weight = m_net.edges[road.edge].weight
         + (road.opposite ? m_net.edges[*road.opposite].weight : 0);
-    return m_counts_edges ? code : code + ", cost " + rounded_number(weight);
+    return m_counts_edges ? code : code + ", " + cost_phrase(m_net, weight);
 }
 
 std::string plan_wording::cut_title(const answer& cut) const
 {
     if (cut.diversion)
-        return m_places.edge(cut.diversion->edge) + " (diversion cost "
-            + rounded_number(cut.ranked_cost(), 7) + ')';
+        return m_places.edge(cut.diversion->edge) + " (diversion "
+            + cost_phrase(m_net, cut.ranked_cost()) + ')';
     constexpr std::size_t most_names = 3;
     std::vector< std::string > names;
     std::vector< edge_number > edges = cut.answer_for;
@@ -374,9 +383,9 @@ std::string plan_wording::cut_title(const answer& cut) const
             names.push_back(std::move(name));
     if (names.size() > most_names)
         names.back() = "others";
-    return listed_with_and(names) + " ("
+    return listed_with(names) + " ("
         + (m_counts_edges ? count_of(closed_roads(m_net, cut))
-                          : "cost " + rounded_number(cut.cost.value_or(0), 7))
+                          : cost_phrase(m_net, cut.cost.value_or(0)))
         + ')';
 }
 
@@ -397,8 +406,10 @@ legend_words plan_wording::legend() const
     return { edge + " to " + lower_case(m_words.close), edge + " to pass",
         m_all.kind == result_kind::paths ? "path" : "route that remains",
         "route back", "route before",
-        m_words.way_round + std::string(m_all.within ? " that stays open" : ""),
-        "closed already", "cut off", "area", "other " + edge };
+        m_words.way_round
+            + (m_all.within ? " that stays " + std::string(m_words.open) : ""),
+        m_words.closed + std::string(" already"), "cut off", "area",
+        "other " + edge };
 }
 
 } // namespace diversion::formats

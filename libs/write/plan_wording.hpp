@@ -26,6 +26,15 @@ struct legend_words
     std::string other;
 };
 
+/// A road of an answer, in words that no other road of it has.
+struct named_road
+{
+    closed_road road;
+    std::string name;
+    std::string
+        detail; // the direction, the cross streets, and the lines that use it
+};
+
 /// An answer in the words of those who must act on it. The report, the picture
 /// and the page all say these. A text that does not apply is empty.
 class plan_wording
@@ -51,8 +60,13 @@ public:
     /// What is wrong with it by rules that the search ignored.
     std::string warning(const answer& found) const;
 
-    /// The direction, the cross streets, and the lines that it stops.
-    std::string closure_detail(const closed_road& road) const;
+    std::vector< named_road > closures(const answer& found) const;
+    std::vector< named_road > kept_roads(const answer& found) const;
+    std::vector< named_road > told_apart(
+        const std::vector< closed_road >& roads) const;
+
+    /// Its length, and that of the streets that are folded away after it.
+    std::string leg_lengths(const route_leg& leg) const;
 
     /// Its id, its place and its weight.
     std::string closure_code(const closed_road& road) const;
@@ -71,7 +85,13 @@ private:
     std::string proof(const answer& found) const;
     std::string reason(const answer& found) const;
     std::string trip_sentence(const answer& found, const trip& taken) const;
-    std::string cut_off_sentence(const answer& found) const;
+    std::string closure_detail(const closed_road& road) const;
+    std::string no_route_reason(const answer& found) const;
+    std::string other_options(const answer& found) const;
+    std::string cut_off_sentence(const cut_off_vertices& cut_off) const;
+    std::string frontage_sentence(const answer& found) const;
+    std::string avoided_sentence(const answer& found) const;
+    std::vector< std::string > plan_effects(const answer& found) const;
     std::string way_phrase(const walk& way) const;
 
     const network& m_net;

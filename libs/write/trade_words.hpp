@@ -20,6 +20,12 @@ struct trade_words
     const char* passing; // the preposition for the kept edge
     const char* trip;
     const char* way_round;
+
+    // To a power engineer an open line is off, and a closed one is on.
+    const char* open = "open";
+    const char* closed = "closed";
+    const char* closure = "closure";
+    const char* reopen = "open"; // as a command
 };
 
 inline trade_words words_of(const network& net)
@@ -29,7 +35,8 @@ inline trade_words words_of(const network& net)
             "bypass" };
     if (net.carries == trade::power)
         return { "line", "bus", "buses", "power", "Switch off", "through",
-            "path", "bypass" };
+            "path", "bypass", "in service", "switched off", "outage",
+            "restore" };
     if (net.carries == trade::roads
         || (net.vertex_names_are_codes && !net.record_labels.empty()))
         return { "road", "junction", "junctions", "traffic", "Close", "over",

@@ -11,20 +11,37 @@
 namespace diversion::formats
 {
 
-namespace
-{
-
 /// From the logarithm, which still holds the value when a product underflows.
-std::string chance_text(double cost)
+std::string chance_text(double cost, int digits)
 {
-    if (cost < 700)
-        return rounded_number(std::exp(-cost), 6);
+    if (cost < 700 || std::isinf(cost))
+        return rounded_number(std::exp(-cost), digits);
     const double exponent = -cost / std::log(10.0);
-    return rounded_number(std::pow(10.0, exponent - std::floor(exponent)), 6)
+    return rounded_number(
+               std::pow(10.0, exponent - std::floor(exponent)), digits)
         + 'e' + exact_number(std::floor(exponent));
 }
 
-} // namespace
+std::string listed_with(std::vector< std::string > names, const char* word)
+{
+    if (names.size() < 2)
+        return joined(names, "");
+    const std::string last = names.back();
+    names.pop_back();
+    return joined(names, ", ") + ' ' + word + ' ' + last;
+}
+
+std::string rounded_cost(double cost)
+{
+    return cost < 1000 ? rounded_number(cost, 4)
+                       : rounded_number(std::round(cost));
+}
+
+std::string cost_phrase(const network& net, double cost)
+{
+    return net.weights_from_probabilities ? "probability " + chance_text(cost)
+                                          : "cost " + rounded_cost(cost);
+}
 
 bool has_one_weight(const network& net)
 {
@@ -43,7 +60,7 @@ std::string weight_sentence(const network& net)
             + rounded_number(net.edges.empty() ? 1 : net.edges.front().weight)
             + '.';
     if (net.weights_from_probabilities)
-        return "Weights are -log p, for the failure probability p in column "
+        return "The probabilities of failure come from column "
             + in_quotes(net.weight_column) + '.';
     return "Weights come from column " + in_quotes(net.weight_column) + '.';
 }
@@ -97,30 +114,40 @@ std::string question(
 
 std::string verdict(const network& net, const results& all, const answer& found)
 {
-    const std::string budget = all.budget
-        ? " within the budget of " + rounded_number(*all.budget)
-        : "";
+    const bool is_chance = net.weights_from_probabilities;
+    const std::string budget = !all.budget
+        ? ""
+        : " within the budget of " + rounded_number(*all.budget)
+            + (is_chance ? ", which asks for a probability of at least "
+                        + chance_text(*all.budget)
+                         : "");
     if (found.status == answer_status::infeasible)
         return "No solution" + budget;
     const std::optional< ranking_row >& own = found.diversion;
+    const double least
+        = (own ? own->lower_bound : found.lower_bound).value_or(0);
     const std::string bound
         = std::string(all.kind == result_kind::cuts && found.cost && !own
                   ? "none through its edges"
+                  : found.effects.avoided_closures != 0
+                  ? "none with as few avoided edges"
+                  : found.cost && !net.is_avoided.empty()
+                  ? "none without avoided edges"
                   : "none")
-        + " costs less than "
-        + rounded_number(
-            (own ? own->lower_bound : found.lower_bound).value_or(0));
+        + (is_chance ? " is likelier than " + chance_text(least, 6)
+                     : " costs less than " + rounded_number(least));
     if (found.status == answer_status::unknown)
         return all.kind == result_kind::paths
             ? "Unknown: the search was interrupted"
             : "Unknown: no diversion was found" + budget + ", and " + bound;
 
     const double cost = found.ranked_cost();
-    std::string text = (own ? "Diversion cost " : "Cost ")
-        + rounded_number(cost) + " for "
-        + counted(all.paid_edges(found).size() - (own ? 1 : 0), "edge");
-    if (net.weights_from_probabilities)
-        text += ", probability " + chance_text(cost);
+    std::string text = (is_chance ? "Probability " + chance_text(cost, 6)
+                                  : (own ? "Diversion cost " : "Cost ")
+                                   + rounded_number(cost))
+        + " for "
+        + counted(all.paid_edges(found).size() - (own ? 1 : 0), "edge")
+        + (is_chance && all.kind != result_kind::cuts ? budget : "");
     if (all.kind == result_kind::cuts && all.is_exact)
         return text;
     return text

@@ -29,6 +29,19 @@ std::string question(
 std::string verdict(
     const network& net, const results& all, const answer& found);
 
+/// The chance behind a cost, where weights are probabilities.
+std::string chance_text(double cost, int digits = 4);
+
+/// Such as "a, b and c".
+std::string listed_with(
+    std::vector< std::string > names, const char* word = "and");
+
+/// A weight or a cost for people: in four digits, or else whole.
+std::string rounded_cost(double cost);
+
+/// Such as "cost 12.5", or "probability 0.02".
+std::string cost_phrase(const network& net, double cost);
+
 } // namespace diversion::formats
 
 #endif

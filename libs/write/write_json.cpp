@@ -18,7 +18,7 @@ std::string paid_edge_json(
     json_object object = edge_object(net, edge);
     if (!streets.has_position(edge))
         return object.str();
-    if (const std::vector< std::string > lines = transit_lines_on(net, edge);
+    if (const std::vector< std::string > lines = net.transit_lines_on(edge);
         !lines.empty())
         object.raw("transit_lines", json_array(lines, json_string));
     return object.text_or_null("name", net.edge_label(edge))
@@ -33,6 +33,8 @@ std::string route_json(const network& net, const measured_route& route)
     object.number("length", route.length);
     if (route.length_before)
         object.number("length_before", route.length_before);
+    if (route.length_before_all)
+        object.number("length_before_all", route.length_before_all);
     if (!route.is_metric && !net.unit.empty())
         object.text("file_unit", net.unit);
     return object.text_or_null("unit", route.is_metric ? "m" : "")
@@ -58,6 +60,14 @@ std::string vertices_json(
     return json_array(vertices,
         [&](vertex_number vertex)
         { return json_string(net.vertices[vertex]); });
+}
+
+std::string cut_off_json(const network& net, const cut_off_vertices& cut_off)
+{
+    return json_object()
+        .raw("unreachable", vertices_json(net, cut_off.unreachable))
+        .raw("trapped", vertices_json(net, cut_off.trapped))
+        .str();
 }
 
 std::string walk_json(const network& net, const walk& way)
@@ -103,7 +113,7 @@ void add_planning(json_object& object, const network& net, const answer& found)
     if (!asked.has_one_pair())
         object.raw("sources", vertices_json(net, asked.sources.all()))
             .raw("targets", vertices_json(net, asked.targets.all()));
-    if (found.cost && asked.has_areas())
+    if (found.cost && (asked.has_areas() || asked.sources.one_suffices))
         object.raw(
             "without_route", vertices_json(net, found.effects.without_route));
     if (asked.return_edge)
@@ -135,12 +145,18 @@ void add_findings(json_object& object, const network& net, const results& all,
     if (found.effects.rule_fault)
         object.flag("obeys_road_rules", found.effects.rule_fault->empty());
     if (all.kind == result_kind::diversions && found.cost)
-        object.raw("cut_off",
+        object.raw("cut_off", cut_off_json(net, found.effects.cut_off));
+    if (found.effects.cut_off_by_all)
+        object.raw(
+            "cut_off_by_all", cut_off_json(net, *found.effects.cut_off_by_all));
+    if (found.cost && !net.is_avoided.empty())
+        object.count("avoided_closures", found.effects.avoided_closures);
+    if (found.usual_plan)
+        object.raw("usual_plan",
             json_object()
-                .raw("unreachable",
-                    vertices_json(net, found.effects.cut_off.unreachable))
-                .raw("trapped",
-                    vertices_json(net, found.effects.cut_off.trapped))
+                .number("cost", found.usual_plan->cost)
+                .raw("cut_off",
+                    cut_off_json(net, found.usual_plan->effects.cut_off))
                 .str());
     if (found.why_not)
         object.text("reason", reason_name(found.why_not->reason));

@@ -1,6 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
+#include "network/islands.hpp"
 #include "network/network_graph.hpp"
 #include "text/text.hpp"
 #include "write/writers.hpp"
@@ -45,7 +46,7 @@ public:
     lp_writer(std::ostream& out, const network& net, const answer& found)
         : m_out(out)
         , m_net(net)
-        , m_without_route(found.effects.without_route)
+        , m_found(found)
         , m_graph(net, edges_of_program(net, found))
         , m_trips { { found.asked, 'z', 'f', 'g' } }
     {
@@ -71,6 +72,9 @@ public:
         m_out << "\nSubject To\n";
         if (budget && std::isfinite(*budget))
             write_row(cost, "<=", *budget);
+        limit_avoided_edges();
+        if (m_found.asked.keeps_access)
+            keep_access();
         for (const lp_trip& trip : m_trips)
         {
             const std::vector< vertex_number > sources
@@ -144,6 +148,62 @@ private:
         m_out << ' ' << relation << ' ' << exact_number(bound) << '\n';
     }
 
+    /// To as many as the plan has, for which its bound holds too.
+    void limit_avoided_edges()
+    {
+        linear_sum count;
+        for (const directed_link e : boost::make_iterator_range(edges(m_graph)))
+            if (!m_net.is_avoided.empty() && m_net.is_avoided[e.edge()]
+                && can_cut(e))
+                count[cut_of(e)] = 1;
+        if (count.empty() || !m_found.cost)
+            return;
+        m_out << "\\ No more avoided edges are cut than in the plan that was "
+                 "found.\n";
+        write_row(count,
+            "<=", static_cast< double >(m_found.effects.avoided_closures));
+    }
+
+    /// Access is judged on the whole network, outside a study area too.
+    void keep_access()
+    {
+        const std::vector< edge_number > open
+            = m_net.open_edges(m_found.asked.terminals());
+        const main_part before = main_part_of(m_net, open);
+        m_out << "\\ i carries a unit from one vertex to each that has a way "
+                 "in, and o against\n"
+                 "\\ the arcs to each that has a way out. Neither passes a cut "
+                 "edge.\n";
+        write_access_flow('i', open, before.hub, before.has_way_in);
+        write_access_flow('o', open, before.hub, before.has_way_out);
+    }
+
+    void write_access_flow(char name, const std::vector< edge_number >& open,
+        vertex_number hub, const std::vector< bool >& is_served)
+    {
+        std::vector< linear_sum > gain(m_net.vertices.size());
+        for (const edge_number edge : open)
+            for (std::uint32_t way = 0; way < (m_net.is_directed ? 1 : 2);
+                 ++way)
+            {
+                const link& ends = m_net.edges[edge];
+                const std::string flow = name + std::to_string(2 * edge + way);
+                const double sign = (way == 0) == (name == 'i') ? 1 : -1;
+                gain[ends.target][flow] += sign;
+                gain[ends.source][flow] -= sign;
+            }
+        for (vertex_number vertex = 0; vertex < gain.size(); ++vertex)
+            if (vertex != hub && !gain[vertex].empty())
+                write_row(gain[vertex], "=", is_served[vertex] ? 1 : 0);
+        const auto total = static_cast< double >(gain.size());
+        for (const directed_link e : boost::make_iterator_range(edges(m_graph)))
+            for (std::uint32_t way = 0;
+                 can_cut(e) && way < (m_net.is_directed ? 1 : 2); ++way)
+                write_row({ { name + std::to_string(2 * e.edge() + way), 1 },
+                              { cut_of(e), total } },
+                    "<=", total);
+    }
+
     void write_sides(const lp_trip& trip)
     {
         const link& kept = m_net.edges[*trip.asked.edge];
@@ -180,13 +240,28 @@ private:
     void write_flow(const lp_trip& trip, bool is_from_sources,
         const std::vector< vertex_number >& terminals)
     {
+        const bool one_suffices
+            = (is_from_sources ? trip.asked.sources : trip.asked.targets)
+                  .one_suffices;
+        const char name = is_from_sources ? trip.source_flow : trip.target_flow;
+        const std::vector< vertex_number >& excused
+            = m_found.effects.without_route;
         std::vector< double > supply(m_net.vertices.size());
+        linear_sum shares; // of the one unit, where the terminals may share it
+        const auto share_of = [&](vertex_number vertex) {
+            return std::string { 'u', name } + std::to_string(vertex);
+        };
         for (const vertex_number terminal : terminals)
-            supply[terminal] = std::binary_search(m_without_route.begin(),
-                                   m_without_route.end(), terminal)
-                ? 0
-                : 1;
-        const double total = std::accumulate(supply.begin(), supply.end(), 0.0);
+            if (one_suffices)
+                shares[share_of(terminal)] = 1;
+            else if (!std::binary_search(
+                         excused.begin(), excused.end(), terminal))
+                supply[terminal] = 1;
+        if (one_suffices)
+            write_row(shares, "=", 1);
+        const double total = one_suffices
+            ? 1
+            : std::accumulate(supply.begin(), supply.end(), 0.0);
         const double sign = is_from_sources ? total : -total;
         const double offset = is_from_sources ? 0 : total;
         const link& kept = m_net.edges[*trip.asked.edge];
@@ -199,9 +274,9 @@ private:
             for (const directed_link e :
                 boost::make_iterator_range(out_edges(vertex, m_graph)))
                 if (is_ordinary(trip, e))
-                    add_flow(e,
-                        is_from_sources ? trip.source_flow : trip.target_flow,
-                        is_from_sources, total, balance, inflow);
+                    add_flow(e, name, is_from_sources, total, balance, inflow);
+            if (shares.count(share_of(vertex)) != 0)
+                balance[share_of(vertex)] = -1;
             if (is_from_sources)
                 m_out << "\\ " << trip.side_of(vertex) << " is vertex "
                       << in_quotes(m_net.vertices[vertex]) << '\n';
@@ -229,7 +304,7 @@ private:
 
     std::ostream& m_out;
     const network& m_net;
-    const std::vector< vertex_number >& m_without_route;
+    const answer& m_found;
     network_graph m_graph;
     std::vector< lp_trip > m_trips;
     std::size_t m_rows = 0;

@@ -82,18 +82,16 @@ private:
             write_line(sentence);
     }
 
-    std::string closure(const closed_road& road) const
+    static std::string phrase_of(const named_road& road)
     {
-        const std::string detail = m_words.closure_detail(road);
-        return m_words.places().edge(road.edge)
-            + (detail.empty() ? "" : ", " + detail);
+        return road.name + (road.detail.empty() ? "" : ", " + road.detail);
     }
 
     void write_route(const answer& found, const trip& taken)
     {
-        const std::vector< street_stretch > legs = taken.by_distance
+        const std::vector< route_leg > legs = taken.by_distance
             ? m_words.places().legs(*taken.by_distance, taken.kept_edge)
-            : std::vector< street_stretch >();
+            : std::vector< route_leg >();
         m_out << m_words.route_title(found, taken) << ':';
         if (legs.empty() || !m_net.vertex_names_are_codes)
             m_out << ' '
@@ -102,9 +100,9 @@ private:
                              ? taken.route
                              : taken.shown_route() });
         m_out << '\n';
-        for (const street_stretch& leg : legs)
-            m_out << "  " << leg.name << ", "
-                  << m_words.streets().distance(leg.length) << '\n';
+        for (const route_leg& leg : legs)
+            m_out << "  " << leg.name << ", " << m_words.leg_lengths(leg)
+                  << '\n';
     }
 
     void write_path(const answer& found)
@@ -129,7 +127,7 @@ private:
     // The numbers are those on the map.
     void write_plan(const answer& found)
     {
-        const std::vector< closed_road > roads = closed_roads(m_net, found);
+        const std::vector< named_road > roads = m_words.closures(found);
         write_line(m_words.action(found));
         write_line(m_words.certainty(found));
         write_line(m_words.warning(found));
@@ -137,7 +135,7 @@ private:
             write_line(sentence);
         m_out << (roads.empty() ? "" : "\n");
         for (std::size_t place = 0; place < roads.size(); ++place)
-            m_out << place + 1 << ". " << closure(roads[place]) << '\n';
+            m_out << place + 1 << ". " << phrase_of(roads[place]) << '\n';
         for (const trip& taken : found.trips)
         {
             m_out << '\n';
@@ -150,20 +148,24 @@ private:
         write_line(verdict(m_net, m_all, found));
         for (std::size_t place = 0; place < roads.size(); ++place)
             m_out << "  " << place + 1 << ": "
-                  << m_words.closure_code(roads[place]) << '\n';
+                  << m_words.closure_code(roads[place].road) << '\n';
     }
 
     void write_cut(const answer& cut, std::size_t rank)
     {
         m_out << '\n' << rank << ". " << verdict(m_net, m_all, cut) << '\n';
+        std::vector< closed_road > edges;
+        edges.reserve(cut.cut.size());
         for (const edge_number edge : cut.cut)
-            m_out << (std::count(
-                          cut.answer_for.begin(), cut.answer_for.end(), edge)
+            edges.push_back({ edge, std::nullopt });
+        for (const named_road& next : m_words.told_apart(edges))
+            m_out << (std::count(cut.answer_for.begin(), cut.answer_for.end(),
+                          next.road.edge)
                         != 0
                     ? "  * "
                     : "    ")
-                  << closure({ edge, std::nullopt }) << " ("
-                  << m_words.closure_code({ edge, std::nullopt }) << ")\n";
+                  << phrase_of(next) << " (" << m_words.closure_code(next.road)
+                  << ")\n";
     }
 
     void write_cuts()
@@ -177,7 +179,8 @@ private:
                               : verdict(m_net, m_all, first) + '.');
         if (first.cost)
             write_line("In each cut, leave one "
-                + std::string(words_of(m_net).edge) + " marked * open, and "
+                + std::string(words_of(m_net).edge) + " marked * "
+                + words_of(m_net).open + ", and "
                 + lower_case(words_of(m_net).close) + " the others.");
         write_line(m_words.certainty(first));
         for (const std::string& sentence : m_words.effects(first))

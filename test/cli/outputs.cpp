@@ -36,7 +36,7 @@ BOOST_FIXTURE_TEST_CASE(names_stay_text_in_every_format, odd_names)
 {
     BOOST_TEST(json::parse(output("a.json"))["route"]
         == json::array({ "=1+1", "<b>&", "q\"\\" }));
-    BOOST_TEST(contains(output("a.csv"), "0,\"'=1+1\",<b>&,1,kept\n"));
+    BOOST_TEST(contains(output("a.csv"), "0,\"'=1+1\",<b>&,1,kept,"));
     const std::string picture = output("a.svg");
     BOOST_TEST((contains(picture, "&lt;b&gt;&amp;") && !contains(picture, "<b>")
         && !contains(picture, "\x1B")));

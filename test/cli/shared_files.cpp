@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_SUITE(shared_files)
 BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
 {
     for (const char* name : { "files", "more-files", "road-rules/small",
-             "questions", "plan-faults", "tags-and-exports" })
+             "questions", "plan-faults", "tags-and-exports", "town" })
     {
         const fs::path folder = shared_path(name);
         std::ifstream cases(folder / "expected.jsonl");

@@ -116,6 +116,8 @@ void edge_collector::set_columns(column_layout layout)
         m_layout.label
             = find_column(names, { "name", "road", "street", "label" });
     m_highway_column = find_column(names, { "highway", "fclass" });
+    if (m_highway_column)
+        net().road_class_column = names[*m_highway_column];
     if (!m_layout.is_from_ways
         && (m_options.wants_lengths || net().carries == trade::water
             || net().lengths_refine_drawing))
@@ -126,8 +128,14 @@ void edge_collector::set_columns(column_layout layout)
         names, m_layout.weight, m_options.directed, m_layout.is_from_ways);
     if (!m_layout.is_from_ways)
         m_road_columns = road_columns(names);
-    m_protection = protection(
-        m_options.protect, names, net().is_from_osm || m_highway_column);
+    const bool has_osm_tags = net().is_from_osm || m_highway_column;
+    m_protected
+        = edge_marks("--protect", m_options.protect, names, has_osm_tags);
+    m_avoided = edge_marks("--avoid", m_options.avoid, names, has_osm_tags);
+    if (m_layout.source
+        && is_one_of(
+            folded(names[*m_layout.source]), { "bus0", "frombus", "fbus" }))
+        net().carries = trade::power;
     for (const condition& wanted : m_options.where)
         m_filter.add(
             require_column(names, wanted.column, m_source, m_layout.line),
@@ -329,9 +337,10 @@ void edge_collector::add_edge(
     }
     if (m_rules)
         m_rules->of_record.push_back(m_grades);
-    if (m_protection.reads_cells())
-        built.is_protected.push_back(
-            m_protection.applies(*m_cells, m_source, m_line));
+    if (m_protected.reads_cells())
+        m_protected.add_record(*m_cells, m_source, m_line);
+    if (m_avoided.reads_cells())
+        m_avoided.add_record(*m_cells, m_source, m_line);
 
     // These lists stay empty as long as they would say nothing.
     if (m_direction != direction::unstated)
@@ -527,7 +536,8 @@ loaded_network edge_collector::finish()
              "its position from 0");
         file().id_column.clear();
     }
-    m_protection.protect_listed_edges(built, m_source);
+    built.is_protected = m_protected.of_edges(built, m_source, file().notes);
+    built.is_avoided = m_avoided.of_edges(built, m_source, file().notes);
     return std::move(m_loaded);
 }
 

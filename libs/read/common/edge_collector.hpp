@@ -6,8 +6,8 @@
 
 #include "read/common/direction_columns.hpp"
 #include "read/common/edge_ids.hpp"
+#include "read/common/edge_marks.hpp"
 #include "read/common/edge_weights.hpp"
-#include "read/common/protection.hpp"
 #include "read/common/road_columns.hpp"
 #include "read/common/service_columns.hpp"
 
@@ -76,7 +76,7 @@ public:
     bool reads(std::size_t column) const
     {
         return column == m_layout.weight || tests(column)
-            || m_protection.reads_cells();
+            || m_protected.reads_cells() || m_avoided.reads_cells();
     }
 
     /// False if the record is left out. Else its edges follow, while the cells
@@ -129,7 +129,8 @@ private:
     column_number m_from_column;
     column_number m_to_column;
     record_filter m_filter;
-    protection m_protection;
+    edge_marks m_protected;
+    edge_marks m_avoided;
     direction_columns m_direction_columns;
     road_columns m_road_columns;
     service_columns m_service_columns;

@@ -39,6 +39,17 @@ std::string in_one_case_and_form(std::string_view name)
                 narrow.data(), static_cast< std::size_t >(size)));
 }
 
+bool has_only_numbers(const name_table& names)
+{
+    for (std::uint32_t number = 0; number < names.size(); ++number)
+        for (const char letter : names[number])
+            if (letter < '0' || letter > '9')
+                return false;
+    return true;
+}
+
+} // namespace
+
 /// Between two digits a space parts two numbers.
 std::string common_spelling(std::string_view name)
 {
@@ -57,17 +68,6 @@ std::string common_spelling(std::string_view name)
             .append(part);
     return spelling;
 }
-
-bool has_only_numbers(const name_table& names)
-{
-    for (std::uint32_t number = 0; number < names.size(); ++number)
-        for (const char letter : names[number])
-            if (letter < '0' || letter > '9')
-                return false;
-    return true;
-}
-
-} // namespace
 
 std::string note_on_look_alikes(const network& net)
 {

@@ -9,8 +9,10 @@
 namespace diversion::formats
 {
 
-/// On vertices whose names differ only in case, space or Unicode normal form;
-/// empty if there are none.
+/// The same for names that differ only in case, space or Unicode normal form.
+std::string common_spelling(std::string_view name);
+
+/// On vertices of such names; empty if there are none.
 std::string note_on_look_alikes(const network& net);
 
 } // namespace diversion::formats

@@ -143,6 +143,7 @@ column_number lone_number_column(const source_text& source,
     { return find_named_column(layout.names, name) == last; };
     const bool has_other_use
         = std::any_of(options.protect.begin(), options.protect.end(), is_last)
+        || std::any_of(options.avoid.begin(), options.avoid.end(), is_last)
         || direction_columns::is_named(layout.names[last])
         || service_columns::is_named(layout.names[last])
         || find_column({ layout.names[last] },
