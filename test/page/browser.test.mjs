@@ -130,11 +130,59 @@ test("the clicks cover circles, both directions and nearby ways round", async ()
   assert.deepEqual(faults, []);
 });
 
+test("a double-click zooms and picks nothing", async () => {
+  shell(`network-diversion info "the town's.csv" -o map.html`);
+  const { page, faults } = await open("map.html");
+  await clickMap(page, [0.02, 0.93]);
+  const scale = await text(page, "#map .scale");
+  const map = await (await page.$("#map")).boundingBox();
+  await page.mouse.click(map.x + map.width / 2, map.y + map.height / 2, { count: 2 });
+  await page.waitForFunction((before) => document.querySelector("#map .scale").textContent !== before, {}, scale);
+  assert.equal(await text(page, "#step"), "Now click where it ends.");
+  assert.deepEqual(faults, []);
+});
+
+test("on a plan a click picks only when asked to, for a command with the plan's options and another file", async () => {
+  shell(`network-diversion divert "the town's.csv" --one-way -s 0/0 -t 3/3 --edge 1/1 2/1 --both-ways --within 3 --avoid 0 --seed 7 -o plan.html`);
+  const { page, faults } = await open("plan.html");
+  await clickMap(page, [0.5, 0.52]);
+  assert.deepEqual(await page.evaluate(() => [document.getElementById("picker").open, document.getElementById("panel").scrollTop]), [false, 0]);
+  await page.click("#picker summary");
+  await page.click("#keep-access");
+  await page.type("#avoid", "oneway=yes");
+  await clickMap(page, [0.02, 0.93], [0.98, 0.02], [0.5, 0.52]);
+  const command = await text(page, "#command");
+  assert.match(command, /--avoid 0 --seed 7 --one-way --both-ways --within 3 --keep-access --avoid=oneway=yes .* -o plan-2.html$/);
+  assert.deepEqual(JSON.parse(shell(`${command} --json`)).cut_off, { unreachable: [], trapped: [] });
+  assert.deepEqual(faults, []);
+});
+
+test("the way back shows beside the route on a road that both take, which stays open both ways", async () => {
+  writeFileSync(join(folder, "line.csv"), 'source,target,oneway,wkt\na,b,no,"LINESTRING(0 0,100 0)"\nb,c,no,"LINESTRING(100 0,200 0)"\n');
+  shell("network-diversion divert line.csv --one-way -s a -t c --edge-id 1 --both-ways -o line.html");
+  const { page, faults } = await open("line.html");
+  assert.match(await text(page, ".stops"), /stays open: both ways/);
+  const shown = await page.evaluate(() => {
+    const { color } = JSON.parse(document.getElementById("data").textContent).answers[0].strokes.find(({ caption }) => caption === "route back");
+    const wanted = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+    let count = 0;
+    for (const tile of document.querySelectorAll(".roads canvas")) {
+      const { data } = tile.getContext("2d").getImageData(0, 0, tile.width, tile.height);
+      for (let at = 0; at < data.length; at += 4) count += wanted.every((value, part) => Math.abs(data[at + part] - value) < 25) && data[at + 3] > 240;
+    }
+    return count;
+  });
+  assert.ok(shown > 150, `${shown} pixels`);
+  assert.deepEqual(faults, []);
+});
+
 test("the menu of cuts names streets, and the one that stays open is not closed", async () => {
   shell(`network-diversion cuts "the town's.csv" -s 0/0 -t 3/3 -o cuts.html`);
   const { page, faults } = await open("cuts.html");
   const counts = () => Promise.all([".closures .row", ".stops .kept"].map(async (rows) => (await page.$$(rows)).length));
   assert.ok((await text(page, "#answers option")).startsWith(`1. ${markup} (2 `));
+  const titles = await page.$$eval("#answers option", (options) => options.map(({ text: title }) => title.replace(/^\d+\. /, "")));
+  assert.equal(new Set(titles).size, titles.length);
   assert.match(await text(page, ".verdict"), /^Cost 2 /);
   assert.deepEqual(await counts(), [1, 1]);
   await clickMap(page, [0.5, 0.52]);
@@ -163,6 +211,29 @@ test("the search finds a name without its accents, from the keyboard", async () 
   assert.deepEqual(faults, []);
 });
 
+test("the search knows spellings, namesakes, and what a utility's page names", async () => {
+  const line = (name, x) => `${name},"LINESTRING(${x} 0,${x + 10} 0)"`;
+  writeFileSync(join(folder, "villages.csv"),
+    ["name,wkt", line("Hauptstraße", 0), line("Hauptstraße", 10), line("B 85", 20), line("Hauptstraße", 900), line("Mühlweg", 910)].join("\n"));
+  writeFileSync(join(folder, "water.inp"), "[JUNCTIONS]\na\nb\n[PIPES]\n17 a b 9 9 9\n[COORDINATES]\na 0 0\nb 1 1\n[END]\n");
+  writeFileSync(join(folder, "power.csv"), "bus0,bus1\n4,5\n4,5\n");
+  const found = async (file, ...queries) => {
+    shell(`network-diversion info ${file} -o found.html`);
+    const { page, faults } = await open("found.html");
+    const lists = [];
+    for (const query of queries) {
+      await page.click("#search", { count: 3 });
+      await page.type("#search", query);
+      lists.push(await page.$$eval("#matches li", (rows) => rows.map((row) => row.innerText.trim().replace("\n", ", "))));
+    }
+    assert.deepEqual(faults, []);
+    return lists;
+  };
+  assert.deepEqual(await found("villages.csv", "strasse", "B85"), [["Hauptstraße, near B 85", "Hauptstraße, near Mühlweg"], ["B 85"]]);
+  assert.deepEqual(await found("water.inp", "pipe 17"), [["pipe 17"]]);
+  assert.deepEqual(await found("power.csv", "bus 5", "circuit2"), [["bus 5"], ["line 4 - 5 (circuit 2 of 2)"]]);
+});
+
 test("a phone shows the map, its key and the plan without scrolling sideways", async () => {
   const { page, faults } = await open("town.html", { width: 360, height: 640 });
   for (const part of ["#map", "h1", ".scale", ".north"]) assert.ok(await (await page.$(part)).isIntersectingViewport({ threshold: 0.99 }), part);
@@ -186,6 +257,32 @@ test("paper has the map, then the table, then an inset for each closure", async 
   await page.emulateMediaType("print");
   await page.setViewport({ width: 688, height: 950 });
   assert.equal(await page.$eval("html", (all) => all.scrollWidth), 688);
+  assert.deepEqual(faults, []);
+});
+
+test("in print, close barriers stand apart, and a badge's leader starts on its barrier", async () => {
+  // Two short links, far closer to each other than the long roads suggest.
+  writeFileSync(join(folder, "close.csv"), ["id,weight,wkt", 'in,9,"LINESTRING(-900 0,0 0)"', 'out,9,"LINESTRING(20 0,900 0)"', 'kept,9,"LINESTRING(0 0,10 700,20 0)"',
+    'x,1,"LINESTRING(0 0,10 4,20 0)"', 'y,1,"LINESTRING(0 0,10 -4,20 0)"'].join("\n"));
+  shell("network-diversion divert close.csv --source=-900,0 -t 900,0 --edge-id kept -o close.html");
+  const { page, faults } = await open("close.html");
+  assert.match((await printed(page, "A4")).join(""), /Keep open[^]*Where to close[^]*1\. /);
+  await page.emulateMediaType("print");
+  const leaders = await page.$eval("#sheet .inset", (inset) => {
+    const image = inset.querySelector("img");
+    const pen = Object.assign(document.createElement("canvas"), { width: image.width, height: image.height }).getContext("2d");
+    pen.drawImage(image, 0, 0, image.width, image.height);
+    return [...inset.querySelectorAll(".badge.closure")].map(({ previousSibling: { style } }) => {
+      const [x, y] = [parseFloat(style.left), parseFloat(style.top)];
+      return { x, y, color: [...pen.getImageData(x, y, 1, 1).data] };
+    });
+  });
+  assert.equal(leaders.length, 2);
+  assert.ok(Math.hypot(leaders[0].x - leaders[1].x, leaders[0].y - leaders[1].y) > 40);
+  for (const { color: [red, green, blue] } of leaders) assert.ok(red > 150 && red > green + 60 && red > blue + 60);
+  // The PDF holds each picture at the size of its lettering: 2.5 dots to a CSS pixel.
+  const densities = shell("pdfimages -list print.pdf").split("\n").map((row) => row.trim().split(/\s+/)).filter((row) => Number(row[3]) > 800).map((row) => Number(row[12]));
+  assert.ok(densities.length >= 3 && densities.every((density) => Math.abs(density - 240) <= 1), String(densities));
   assert.deepEqual(faults, []);
 });
 
@@ -217,16 +314,19 @@ test("a computed layout picks by name", async () => {
   writeFileSync(join(folder, "ring.csv"), "source,target\n-a,b c\nb c,d\nd,e\ne,-a\n");
   shell("network-diversion odd-path ring.csv --source=-a -t e -o path.html");
   const { page, faults } = await open("path.html");
+  await page.click("#picker summary");
   await clickMap(page, [0.1, 0.15], [0.9, 0.85], [0.9, 0.3]);
   assert.equal(JSON.parse(shell(`${await text(page, "#command")} --json`)).cost, 1);
   assert.deepEqual(faults, []);
 });
 
 test("a city's page is small, credited and leads to its closures", { skip: !existsSync(porto) }, async () => {
-  shell(`network-diversion divert '${porto}' --road-rules --within 1.5 --source-at -8.6291,41.1579 --target-at -8.6060,41.1240 --edge-at -8.6403,41.1472 -o porto.html`);
+  shell(`network-diversion divert '${porto}' --road-rules --within 1.5 --keep-access --source-at -8.6291,41.1579 --target-at -8.6060,41.1240 --edge-at -8.6403,41.1472 -o porto.html`);
   assert.ok(statSync(join(folder, "porto.html")).size < 5e6);
   const { page, faults } = await open("porto.html");
   assert.match(await text(page, "h1"), /Arrábida/);
+  assert.match(await text(page, "#summary"), /No junction loses its way/);
+  assert.match(await text(page, "#avoidable"), /main roads/);
   assert.match(await text(page, ".leaflet-control-attribution"), /OpenStreetMap contributors/);
   await page.click(".closures li:nth-child(2) .row");
   await centresOn(page, 2);

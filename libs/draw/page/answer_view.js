@@ -40,7 +40,7 @@ class AnswerView {
         () => this.visit(closure, position),
         element("span", "badge closure", String(position + 1)), rowText(closure.name, closure.detail)))),
       ...AnswerView.list(answer.kept.length > 0 ? "From, through and to" : "From and to", "stops", this.stopRows(answer)),
-      ...AnswerView.list("Or keep this open instead", "others", others.map((closure) => row(
+      ...AnswerView.list(`Or keep this ${this.data.words.open} instead`, "others", others.map((closure) => row(
         () => this.show(found, closure), rowText(closure.name, closure.detail)))),
       ...answer.trips.flatMap((trip) => this.tripList(trip)),
       element("h2", "", "In the solver's terms"),
@@ -61,8 +61,9 @@ class AnswerView {
   stopRows({ stops, kept }) {
     const rowsOf = (/** @type {string} */ wanted) => stops.filter(({ badge }) => badge === wanted).map(({ badge, name, place }) => row(
       () => this.screen.frame([this.roads.pointOf(place)]), element("span", "badge", badge), rowText(name, "")));
+    const stays = `stays ${this.data.words.open}`;
     const keptRows = kept.map(({ arc, name, detail }) => row(
-      () => this.screen.lead([arc]), element("span", "badge kept", "b"), rowText(name, detail ? `stays open: ${detail}` : "stays open")));
+      () => this.screen.lead([arc]), element("span", "badge kept", "b"), rowText(name, detail ? `${stays}: ${detail}` : stays)));
     return [...rowsOf("s"), ...rowsOf("via"), ...keptRows, ...rowsOf("t")];
   }
 
@@ -72,7 +73,7 @@ class AnswerView {
     let passed = 0;
     return AnswerView.list(title, "streets", legs.map((leg) => {
       const own = arcs.slice(passed, passed += leg.arcs);
-      return row(() => this.screen.lead(own), element("span", "text", leg.name), element("span", "amount", leg.length));
+      return row(() => this.screen.lead(own), rowText(leg.name, leg.lengths));
     }));
   }
 

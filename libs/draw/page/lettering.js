@@ -12,6 +12,7 @@ class Lettering {
     this.rivers = rivers.filter(({ name }) => name !== "");
     /** @type {Map<string, L.Point>} */
     this.junctions = new Map();
+    this.labelsJunctions = data.labelsJunctions;
     data.junctions?.forEach((names, road) => {
       for (const end of [0, 1]) this.junctions.set(names[end], roads.line(2 * road + end)[0]);
     });
@@ -33,7 +34,7 @@ class Lettering {
     };
     if (scene) this.writeBadges(page, scene);
     const roadPixels = this.roads.typicalSize * view.scale;
-    if (roadPixels > 15) for (const [name, point] of this.junctions) this.writeBeside(page, name, "junction", point, 7);
+    if (this.labelsJunctions && roadPixels > 15) for (const [name, point] of this.junctions) this.writeBeside(page, name, "junction", point, 7);
     this.writeRivers(page);
     // Each rank of place comes in as the map's scale doubles, so that hamlets do not bury a region.
     const lastRank = 3.5 + Math.log2(roadPixels);

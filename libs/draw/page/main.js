@@ -51,7 +51,8 @@ function start() {
 
   /** @param {L.LatLng} place */
   const choose = (place) => {
-    if (data.kind !== "cuts" || picker.box.open) return picker.pick(place);
+    if (picker.box.open) return picker.pick(place);
+    if (data.kind !== "cuts") return;
     const { road } = roads.nearest(place, false);
     const mayStay = (/** @type {Closure} */ { arc, ifKept }) => arc >> 1 === road && ifKept !== "";
     const position = data.answers.findIndex(({ closures }) => closures.some(mayStay));
@@ -65,7 +66,8 @@ function start() {
       view.show(data.answers[position], data.answers[position].closures.find(mayStay));
     }
   };
-  map.on("click", (/** @type {L.LeafletMouseEvent} */ { latlng }) => choose(latlng));
+  // A double-click zooms, so its second click takes back the pick of its first.
+  map.on("click", (/** @type {L.LeafletMouseEvent} */ { latlng, originalEvent }) => (originalEvent.detail < 2 ? choose(latlng) : picker.undo()));
   byId("map").addEventListener("keydown", ({ key, target }) => {
     if (key === "Enter" && target === byId("map")) choose(map.getCenter());
   });

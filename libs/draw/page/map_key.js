@@ -26,7 +26,7 @@ class MapKey {
       ...(scene?.strokes ?? []).map(line).reverse(),
       ...(scene?.areas.length ? [line(data.areaPen)] : []),
       ...(scene?.cutOff.length ? [entry(data.words.cutOff, (pen) => Painter.dot(pen, data.colors.cutOff, 4))] : []),
-      ...data.classes.map(({ color, caption }) => line({ caption: `diverting costs ${caption}`, color, width: 4, dashes: "" })),
+      ...data.classes.map(({ color, caption }) => line({ caption: `${data.words.ranks} ${caption}`, color, width: 4, dashes: "" })),
       line({ caption: scene ? data.words.other : data.words.edge, color: roadPens[1].color, width: 2.5, dashes: "" }),
       ...(railways.length > 0 ? [line(railwayPen)] : []),
       ...(waters.length + rivers.length > 0 ? [line({ ...waterPen, width: 8 })] : []));

@@ -204,9 +204,13 @@ class Painter {
     pen.fill("evenodd");
     Painter.trace(pen, view, scene.areas, false);
     Painter.stroke(pen, areaPen);
+    // All halos come first, so that none hides a wider line on the same road.
+    for (const { lines, width } of scene.strokes.filter(({ dashes }) => dashes === "")) {
+      Painter.trace(pen, view, lines, false);
+      Painter.stroke(pen, { color: "white", width: width + 2.5, dashes: "" });
+    }
     for (const stroke of scene.strokes) {
       Painter.trace(pen, view, stroke.lines, false);
-      if (stroke.dashes === "") Painter.stroke(pen, { color: "white", width: stroke.width + 2.5, dashes: "" });
       Painter.stroke(pen, stroke);
     }
     for (const point of scene.cutOff) Painter.drawAt(pen, view, { point, angle: 0 }, () => Painter.dot(pen, colors.cutOff, 4));

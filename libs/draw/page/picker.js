@@ -17,6 +17,7 @@ class Picker {
      * @type {{road: number, end: number, place: L.LatLng}[]}
      */
     this.picked = [];
+    this.beforeLastPick = this.picked;
     this.box = /** @type {HTMLDetailsElement} */ (byId("picker"));
     this.box.open = data.kind === "network";
     this.box.addEventListener("toggle", () => this.update());
@@ -25,11 +26,22 @@ class Picker {
     input("one-way").checked = data.directed || (data.hasDirections && data.kind === "network");
     byId("road-rules-choice").hidden = !data.hasRoadTags && !data.roadRules;
     input("road-rules").checked = data.roadRules || (data.hasRoadTags && data.kind === "network" && !data.command.includes("--travel"));
+    if (data.kind === "diversions") byId("picker-title").textContent = "Plan another diversion";
+    input("both-ways").checked = data.asked.bothWays;
+    input("keep-access").checked = data.asked.keepsAccess;
+    input("within").value = String(data.asked.within ?? "");
+    this.avoidable = data.avoidable.map(({ caption, rules }) => {
+      const box = Object.assign(document.createElement("input"), { type: "checkbox" });
+      // Those that the page's own command has are part of every new one.
+      box.checked = box.disabled = rules.every((rule) => data.command.includes(rule));
+      byId("avoidable").append(element("label", "", box, ` Spare ${caption} if possible`));
+      return { box, rules };
+    });
     byId("radii").hidden = data.computed;
     byId("radius-unit").textContent = data.degrees ? "m" : data.unit || "units";
     this.box.addEventListener("input", () => this.update());
     byId("restart").addEventListener("click", () => {
-      this.picked = [];
+      this.picked = this.beforeLastPick = [];
       this.update();
     });
     byId("copy").addEventListener("click", () => {
@@ -63,14 +75,28 @@ class Picker {
   /** @param {L.LatLng} click */
   pick(click) {
     if (this.roads.count === 0) return;
+    this.beforeLastPick = [...this.picked];
     if (this.picked.length >= this.clicksNeeded()) this.picked = [];
     const isEdge = this.picked.length >= 2;
     const { road, end, point } = this.roads.nearest(click, !isEdge);
     // A road's middle is clear of the others that meet it.
     this.picked.push({ road, end: isEdge ? 2 : end, place: this.roads.placeOf(isEdge ? this.roads.along(2 * road, 0.5).point : point) });
-    this.box.open = true;
     this.update();
     byId("step").scrollIntoView({ block: "nearest" });
+  }
+
+  undo() {
+    if (!this.box.open) return;
+    this.picked = this.beforeLastPick;
+    this.update();
+  }
+
+  /** It never names this page, or the one that this was planned from. */
+  outputName() {
+    const own = decodeURIComponent(location.pathname.slice(location.pathname.lastIndexOf("/") + 1));
+    if (this.data.kind === "network" && own !== "plan.html") return "plan.html";
+    const [, stem, number] = /^(.*?)(?:-(\d{1,6}))?(?:\.html?)?$/is.exec(own) ?? [];
+    return `${stem.startsWith("-") ? "./" : ""}${stem || "plan"}-${Number(number ?? 1) + 1}.html`;
   }
 
   /** @param {number} step */
@@ -86,9 +112,11 @@ class Picker {
   command() {
     const rules = ["road-rules", "one-way"].filter((id) => input(id).checked).slice(0, 1).map((id) => `--${id}`);
     const within = input("within").valueAsNumber;
+    const avoided = [...this.avoidable.flatMap(({ box, rules: own }) => (box.checked && !box.disabled ? own : [])), input("avoid").value.trim()];
     return [
       ...this.data.command, ...rules, ...(this.isBothWays() ? ["--both-ways"] : []), ...(within > 1 ? ["--within", String(within)] : []),
-      ...this.picked.slice(0, this.clicksNeeded()).flatMap((_, step) => this.wordsFor(step)), "-o", "plan.html",
+      ...(input("keep-access").checked ? ["--keep-access"] : []), ...avoided.filter((rule) => rule !== "").map((rule) => `--avoid=${rule}`),
+      ...this.picked.slice(0, this.clicksNeeded()).flatMap((_, step) => this.wordsFor(step)), "-o", this.outputName(),
     ].map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
   }
 

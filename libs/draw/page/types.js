@@ -28,7 +28,7 @@
 
 /** @typedef {NamedRoad & {ifKept: string}} Closure in a cut, `ifKept` is the action if this road may be the one to stay open */
 
-/** @typedef {{title: string, arcs: number[], way: string, legs: {name: string, length: string, arcs: number}[]}} Trip */
+/** @typedef {{title: string, arcs: number[], way: string, legs: {name: string, lengths: string, arcs: number}[]}} Trip */
 
 /**
  * @typedef {object} Answer
@@ -66,13 +66,18 @@
  * @property {boolean} hasRoadTags
  * @property {boolean} hasDirections
  * @property {boolean} listsAllCuts or else only the cheapest
- * @property {{edge: string, flow: string, close: string, cutOff: string, other: string}} words
+ * @property {{edge: string, flow: string, close: string, open: string, vertexPrefix: string, ranks: string, cutOff: string, other: string}} words
+ * @property {{within: ?number, bothWays: boolean, keepsAccess: boolean}} asked of this page's own plan
+ * @property {{caption: string, rules: string[]}[]} avoidable
+ * @property {{name: string, arcs: number[]}[]} lines the bus and tram lines that the answers name
  * @property {{cut: string, kept: string, cutOff: string}} colors
  * @property {Pen} areaPen
  * @property {Pen} keptPen
  * @property {Scenery} scenery
  * @property {RoadData} roads
  * @property {[string, string, string][]} [junctions] each road's ends and id
+ * @property {boolean} labelsJunctions
+ * @property {string[]} [edgeNames] each road's, in a utility's network
  * @property {Answer[]} answers
  * @property {{color: string, caption: string, arcs: number[]}[]} classes
  */
@@ -82,6 +87,8 @@
 /** @typedef {{left: number, top: number, scale: number, width: number, height: number}} View its corner is in pixels at zoom 0 */
 
 /** @typedef {{x: number, y: number, width: number, height: number, angle: number}} Box around its centre */
+
+/** @typedef {{name: string, detail: string, visit: () => void}} Result of a search */
 
 /** @typedef {{text: string, className: string, point: L.Point}} Badge */
 
