@@ -53,6 +53,7 @@ void cbc_section(const settings& given);
 void one_way_section(const settings& given);
 void one_way_cbc_section(const settings& given);
 void road_rules_section(const settings& given);
+void access_section(const settings& given);
 void questions_section(const settings& given);
 void metropolis_section(const settings& given);
 void top_cuts_section(const settings& given);

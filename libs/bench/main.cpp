@@ -55,7 +55,7 @@ int main(int argc, char** argv)
             { "one-way", one_way_section },
             { "one-way-cbc", one_way_cbc_section },
             { "road-rules", road_rules_section },
-            { "questions", questions_section },
+            { "questions", questions_section }, { "access", access_section },
             { "metropolis", metropolis_section },
             { "top-cuts", top_cuts_section },
             { "time-limits", time_limits_section },

@@ -118,6 +118,62 @@ query with_source_area(query asked, const network& net, std::size_t size)
     return asked;
 }
 
+/// Of the plans that strand someone.
+struct access_tally
+{
+    std::size_t mended = 0;
+    std::size_t proved = 0;
+    std::size_t ruled_out = 0;
+    double cost_before = 0;
+    double cost_after = 0;
+    std::vector< double > times;
+
+    void add(const answer& plain, const answer& kept, double time)
+    {
+        times.push_back(time);
+        ruled_out += kept.status == answer_status::infeasible ? 1 : 0;
+        if (!kept.cost)
+            return;
+        ++mended;
+        proved += kept.status == answer_status::optimal ? 1 : 0;
+        cost_before += plain.cost.value();
+        cost_after += *kept.cost;
+    }
+
+    void print(const std::string& name) const
+    {
+        print_row({ name, std::to_string(times.size()), std::to_string(mended),
+            std::to_string(proved), std::to_string(ruled_out),
+            mended == 0 ? "" : figure(100 * (cost_after / cost_before - 1)),
+            times.empty() ? "" : figure(median(times)) });
+    }
+};
+
+/// On 200 random trips that have a plan.
+void try_keeping_access(
+    const network& net, const std::vector< access_tally* >& tallies)
+{
+    const planner plans(net, net.open_edges());
+    test_bed bed(net);
+    for (int trips = 0; trips < 200;)
+    {
+        query asked = bed.random_query();
+        if (net.grade(*asked.edge) != road_grade::through)
+            continue;
+        answer plain;
+        const double time = seconds([&] { plain = plans.divert(asked, {}); });
+        trips += plain.cost ? 1 : 0;
+        if (plain.effects.cut_off.all().empty())
+            continue;
+        asked.keeps_access = true;
+        answer kept;
+        const double ratio
+            = seconds([&] { kept = plans.divert(asked, {}); }) / time;
+        for (access_tally* tally : tallies)
+            tally->add(plain, kept, ratio);
+    }
+}
+
 } // namespace
 
 void road_rules_section(const settings& given)
@@ -130,6 +186,29 @@ void road_rules_section(const settings& given)
              "maps/andorra.osm.pbf", "maps/baltimore.osm.pbf" })
         measure_rules(given, town, 15);
     measure_rules(given, porto, 7);
+}
+
+void access_section(const settings& given)
+{
+    print_header({ "Map", "Plans that strand someone", "Mended",
+        "Of those, proved cheapest", "Ruled out", "More closures, %",
+        "Median time against the plain query" });
+    access_tally all;
+    for (const char* town : { "Helsinki.osm.pbf", "monaco.osm.gz",
+             "moscow.osm.gz", "north-bayreuth.osm.gz", "andorra.osm.pbf" })
+    {
+        access_tally own;
+        try_keeping_access(
+            load_with_rules(given.data / "maps" / town), { &own, &all });
+        own.print(std::filesystem::path(town).stem().stem());
+    }
+    all.print("All");
+    print_target_header();
+    print_at_least("Mended or ruled out, %",
+        100.0 * static_cast< double >(all.mended + all.ruled_out)
+            / static_cast< double >(all.times.size()),
+        80);
+    print_at_most("Median time against the plain query", median(all.times), 5);
 }
 
 void top_cuts_section(const settings& given)
