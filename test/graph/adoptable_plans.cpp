@@ -98,12 +98,12 @@ struct town_problem
     std::set< merit > merits;
 };
 
-/// Returns the best merit, if there is a plan.
+/// Returns the plan at the default effort.
 template < typename Direction >
 auto check_town(const town_problem< Direction >& town)
 {
     const auto& [m, keeps_access, avoided, usual_plans, merits] = town;
-    const auto plan = m.solver.solve_together(m.queries);
+    auto plan = m.solver.solve_together(m.queries);
     BOOST_REQUIRE_MESSAGE(town.is_truthful(plan, blocked)
             && plan.status
                 == (merits.empty() ? diversion_status::infeasible

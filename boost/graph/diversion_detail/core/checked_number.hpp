@@ -33,7 +33,7 @@ Number checked_sum(const Number& a, const Number& b)
 {
     require_room(!std::numeric_limits< Number >::is_bounded
         || !(Number((std::numeric_limits< Number >::max)()) - b < a));
-    const Number sum = a + b;
+    Number sum = a + b;
     require_room(!(sum < a) && !(sum < b));
     return sum;
 }

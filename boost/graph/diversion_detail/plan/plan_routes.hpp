@@ -6,6 +6,7 @@
 
 #include <boost/graph/diversion_detail/plan/plan_check.hpp>
 
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -28,28 +29,31 @@ bool list_routes(const turn_graph& routes, const demand& asked,
     const std::vector< index >& targets = asked.terminals[side::target];
     const bool goes_backwards
         = targets.size() <= few_targets && targets.size() < sources.size();
+    const side searched_from = goes_backwards ? side::target : side::source;
+    const std::size_t kept_searches = goes_backwards ? targets.size() : 1;
 
     std::vector< traffic > searches;
     for (const index source : sources)
+    {
+        if (!goes_backwards)
+            searches.clear();
         for (std::size_t place = 0; place < targets.size(); ++place)
         {
-            const bool needs_search
-                = goes_backwards ? place == searches.size() : place == 0;
+            const auto ends = goes_backwards
+                ? std::make_pair(targets[place], source)
+                : std::make_pair(source, targets[place]);
+            const bool needs_search = searches.size() < kept_searches;
             if (most-- == 0 || (needs_search && gives_up()))
                 return false;
-            if (needs_search && !goes_backwards)
-                searches.clear();
             if (needs_search)
                 searches.emplace_back(routes, admission::everyone,
-                    goes_backwards ? side::target : side::source,
-                    std::vector< index > {
-                        goes_backwards ? targets[place] : source },
+                    searched_from, std::vector< index > { ends.first },
                     is_closed);
-            const traffic& search = searches[goes_backwards ? place : 0];
-            const index end = goes_backwards ? source : targets[place];
-            add(search.meets(end) ? search.walk_to(end)
-                                  : std::vector< index >());
+            const traffic& search = searches[place % kept_searches];
+            add(search.meets(ends.second) ? search.walk_to(ends.second)
+                                          : std::vector< index >());
         }
+    }
     return true;
 }
 
@@ -62,11 +66,11 @@ void add_unrouted(const ruled_network< Cost >& network, demand asked,
     {
         unrouted.insert(unrouted.end(), asked.unrouted[role].begin(),
             asked.unrouted[role].end());
-        if (std::exchange(asked.one_suffices[role], false))
-            for (const index junction : plan_check(network,
-                     []
-                     { return false; }).without_route(asked, role, is_closed))
-                unrouted.push_back(junction);
+        if (!std::exchange(asked.one_suffices[role], false))
+            continue;
+        const plan_check check(network, [] { return false; });
+        for (const index junction : check.without_route(asked, role, is_closed))
+            unrouted.push_back(junction);
     }
 }
 
