@@ -126,6 +126,26 @@ BOOST_AUTO_TEST_CASE(a_table_of_answers_is_read_back_when_ids_hold_spaces)
         "several ways");
 }
 
+BOOST_AUTO_TEST_CASE(a_route_that_loops_round_a_block_still_obeys_directions)
+{
+    const std::string file = write("roads.csv",
+        "id,source,target,oneway\nk,m,t,no\nround,t,s,no\n1,s,m,no\n2,m,a,"
+        "yes\n3,a,b,yes\n4,b,m,yes\n");
+    const auto reading_of = [&](const std::string& route)
+    {
+        return run({ "divert", file, "--one-way", "-s", "t", "-t", "s",
+                       "--edge-id", "k", "--closed",
+                       write("plan.csv",
+                           "id,source,target,role\nround,t,s,cut\n" + route) })
+            .err;
+    };
+    BOOST_TEST(contains(
+        reading_of(
+            "k,t,m,kept\n2,m,a,route\n3,a,b,route\n4,b,m,route\n1,m,s,route\n"),
+        "from its source to its target"));
+    BOOST_TEST(contains(reading_of("k,t,m,kept\n1,s,m,route\n"), "both ways"));
+}
+
 BOOST_AUTO_TEST_CASE(rows_that_give_only_their_ends_find_their_edges)
 {
     const words line = { "divert",

@@ -42,6 +42,14 @@ void add_listed_closures(const loose_feature& row, stored_plan& plan)
                 text_of(member(edge, "target")), {}, false, row.line });
 }
 
+bool has_two_without_one(const std::multiset< std::string >& vertices,
+    const std::multiset< std::string >& others)
+{
+    return std::any_of(vertices.begin(), vertices.end(),
+        [&](const std::string& vertex)
+        { return vertices.count(vertex) > 1 && others.count(vertex) == 0; });
+}
+
 } // namespace
 
 stored_plan read_stored_plan(input_file& file, const network& net)
@@ -49,8 +57,8 @@ stored_plan read_stored_plan(input_file& file, const network& net)
     const feature_list list = read_features(file, net);
     stored_plan plan = { list.source, {} };
     std::set< std::string > answers;
-    std::set< std::string > starts;
-    std::set< std::string > ends;
+    std::multiset< std::string > starts;
+    std::multiset< std::string > ends;
     for (const loose_feature& row : list.features)
     {
         const std::string role = lower_case(trimmed(row.field("role")));
@@ -72,9 +80,10 @@ stored_plan read_stored_plan(input_file& file, const network& net)
             plan.line_of_list = row.line;
         }
         else if (is_one_of(role, { "route", "kept" }))
-            plan.route_ignores_directions
-                |= !starts.insert(row.field("source")).second
-                || !ends.insert(row.field("target")).second;
+        {
+            starts.insert(row.field("source"));
+            ends.insert(row.field("target"));
+        }
         else if (is_one_of(role, { "cut", "" }))
             plan.closures.push_back(closure_of(row));
         else if (role != "cut_off")
@@ -85,6 +94,8 @@ stored_plan read_stored_plan(input_file& file, const network& net)
     if (answers.size() > 1)
         plan.source.fail("it holds " + counted(answers.size(), "plan")
             + "; keep the one that is meant");
+    plan.route_ignores_directions = has_two_without_one(starts, ends)
+        || has_two_without_one(ends, starts);
     return plan;
 }
 

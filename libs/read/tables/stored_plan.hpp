@@ -36,8 +36,9 @@ struct stored_plan
     std::optional< double > cost = std::nullopt;
     std::size_t line_of_list = 0;
 
-    /// Whether two edges of its route start, or end, at one vertex, as they do
-    /// only in a plan that ignores directions.
+    /// Whether two edges of its route start at a vertex where none ends, or the
+    /// reverse. A route that obeys directions never does, though under road
+    /// rules it may pass a vertex twice.
     bool route_ignores_directions = false;
 };
 
