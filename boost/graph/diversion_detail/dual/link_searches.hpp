@@ -45,12 +45,14 @@ public:
 
     /// The single query. After `found`, `path` has the diversion.
     search_outcome ask(index link, const optional< Cost >& limit,
-        parity_search< Cost >& search, std::vector< index >& path) const
+        parity_search< Cost >& search, std::vector< index >& path,
+        std::uint64_t most_work = endless_work) const
     {
-        const search_outcome outcome = m_dual.solve(
-            m_dual.aim(m_graph,
-                { m_source, m_target, m_links.lightest_edge(link) }, limit),
-            search);
+        auto query = m_dual.aim(m_graph,
+            { m_source, m_target, m_links.lightest_edge(link) }, limit);
+        if (query)
+            query->across.most_work = most_work;
+        const search_outcome outcome = m_dual.solve(query, search);
         if (outcome == search_outcome::found)
             path = m_dual.cut_of(search);
         return outcome;

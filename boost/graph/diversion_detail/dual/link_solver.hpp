@@ -129,10 +129,11 @@ public:
         return scope_of(pass).is_on_cover() ? 2 : 1;
     }
 
-    /// A single query for each link, up to `limit_of(link)`. Returns their
-    /// work.
+    /// A single query for each link, up to `limit_of(link)` and that much work
+    /// each. Returns their work.
     template < typename LimitOf >
-    std::uint64_t ask(const std::vector< index >& links, LimitOf limit_of)
+    std::uint64_t ask(const std::vector< index >& links, LimitOf limit_of,
+        std::uint64_t most_work = endless_work)
     {
         std::uint64_t work = 0;
         run_watched(links.size(),
@@ -143,7 +144,7 @@ public:
                 const std::uint64_t before = search.work();
                 std::vector< index > path;
                 const search_outcome outcome
-                    = m_dual.ask(link, limit_of(link), search, path);
+                    = m_dual.ask(link, limit_of(link), search, path, most_work);
                 const std::lock_guard< std::mutex > lock(m_mutex);
                 work += search.work() - before;
                 if (outcome == search_outcome::impossible)

@@ -125,7 +125,7 @@ private:
         {
             ++m_effort.whole_rounds;
             m_is_in_whole_sweep = true;
-            m_solver.sweep(none, ~std::uint64_t(0));
+            m_solver.sweep(none, endless_work);
             m_is_in_whole_sweep = false;
             return prove(none);
         }
@@ -245,7 +245,10 @@ private:
             for (batch.clear(); batch.size() < size; ++turn)
                 if (turn % lanes * length + turn / lanes < open.size())
                     batch.push_back(open[turn % lanes * length + turn / lanes]);
-            spent += m_solver.ask(batch, no_limit);
+            // A query that alone takes all that is left ends the try, so it
+            // need not be finished.
+            spent += m_solver.ask(batch, no_limit,
+                work_each * (std::max)(asked + size, lanes) - spent);
             m_effort.queries_for_passes += size;
         }
     }

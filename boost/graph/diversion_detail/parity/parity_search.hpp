@@ -23,6 +23,8 @@ namespace boost
 namespace diversion_detail
 {
 
+constexpr std::uint64_t endless_work = ~std::uint64_t(0);
+
 template < typename Cost >
 struct parity_query
 {
@@ -31,6 +33,7 @@ struct parity_query
     bool odd;
     index skipped_edge;
     optional< Cost > limit;
+    std::uint64_t most_work = endless_work; ///< in arcs; a second limit
 };
 
 enum class search_outcome
@@ -57,8 +60,11 @@ public:
 
         const label& goal = m_labels[m_target];
         const Cost last_step = lightest_weight(graph[m_target]);
+        const std::uint64_t work_before = m_work;
         while (!m_queue.empty())
         {
+            if (m_work - work_before > query.most_work)
+                return search_outcome::over_limit;
             const event next = next_event();
             if (query.limit
                 && *query.limit
