@@ -4,7 +4,9 @@
 #include "read/unread_formats.hpp"
 
 #include "read/recognise.hpp"
+#include "text/columns.hpp"
 #include "text/json_outline.hpp"
+#include "text/name_table.hpp"
 #include "text/number_column.hpp"
 #include "text/row_scanner.hpp"
 #include "text/word_lines.hpp"

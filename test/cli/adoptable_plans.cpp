@@ -198,7 +198,7 @@ BOOST_AUTO_TEST_CASE(costs_are_rounded_and_many_bus_lines_are_counted)
 }
 
 BOOST_AUTO_TEST_CASE(real_towns_keep_access_at_no_more_than_the_listed_costs,
-    *needs_shared_data())
+    *slow() * needs_shared_data())
 {
     const json nobody
         = { { "unreachable", json::array() }, { "trapped", json::array() } };

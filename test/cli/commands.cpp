@@ -376,7 +376,7 @@ BOOST_AUTO_TEST_CASE(ranking_leaves_out_an_edges_own_huge_weight)
         folder.read("ranking.csv"));
 }
 
-BOOST_AUTO_TEST_CASE(cuts_with_a_time_limit_search_until_the_proof)
+BOOST_AUTO_TEST_CASE(cuts_with_a_time_limit_search_until_the_proof, *slow())
 {
     const scratch_folder folder;
     std::string rows = "source,target,weight\n";

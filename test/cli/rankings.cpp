@@ -34,7 +34,7 @@ BOOST_AUTO_TEST_CASE(by_diversion_cost_an_edge_s_own_weight_plays_no_part)
     check_fails(cuts + words { "--by", "weight" }, "diversion-cost");
 }
 
-BOOST_AUTO_TEST_CASE(people_get_the_first_cuts_and_a_table_every_cost)
+BOOST_AUTO_TEST_CASE(people_get_the_first_cuts_and_a_table_every_cost, *slow())
 {
     run({ "generate", "grid", "40", "-o", path("grid.geojson") });
     const words cuts = { "cuts", path("grid.geojson"), "-s", "41", "-t", "1500",

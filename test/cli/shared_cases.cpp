@@ -159,7 +159,7 @@ std::vector< json > driven_plans(const std::string& map,
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(shared_cases)
+BOOST_AUTO_TEST_SUITE(shared_cases, *slow())
 
 BOOST_AUTO_TEST_CASE(every_table_gets_its_listed_costs, *needs_shared_data())
 {

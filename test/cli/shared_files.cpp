@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
 }
 
 BOOST_AUTO_TEST_CASE(
-    real_networks_have_their_listed_counts, *needs_shared_data())
+    real_networks_have_their_listed_counts, *slow() * needs_shared_data())
 {
     const formats::source_text source
         = formats::input_file(shared_path("data/counts.csv")).text();

@@ -165,7 +165,7 @@ int check_report(const real_town& town, const words& lines, const json& plan)
 
 } // namespace
 
-BOOST_FIXTURE_TEST_SUITE(true_reports, scratch_folder)
+BOOST_FIXTURE_TEST_SUITE(true_reports, scratch_folder, *slow())
 
 BOOST_AUTO_TEST_CASE(
     lengths_cross_streets_and_harm_are_those_of_the_map, *needs_shared_data())

@@ -150,7 +150,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         dearer += usual && plan.cost.value_or(blocked) > *usual ? 1 : 0;
         with_avoided += plan.avoided_closures != 0 ? 1 : 0;
     }
-    BOOST_TEST((dearer > rounds(100) && with_avoided > rounds(200)),
+    BOOST_TEST((is_enough(dearer, 100) && is_enough(with_avoided, 200)),
         dearer << ' ' << with_avoided);
 }
 
@@ -178,7 +178,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             town.m.asked);
         listed += left.empty() ? 0 : 1;
     }
-    BOOST_TEST(listed > rounds(20));
+    BOOST_TEST(is_enough(listed, 20));
 }
 
 BOOST_AUTO_TEST_CASE(
@@ -201,7 +201,7 @@ BOOST_AUTO_TEST_CASE(
         BOOST_REQUIRE_MESSAGE(own == 0 || *counts.begin() != 0, town.m.asked);
         beaten += own > *counts.begin() ? 1 : 0;
     }
-    BOOST_TEST((with_a_choice > rounds(80) && 20 * beaten <= with_a_choice),
+    BOOST_TEST((is_enough(with_a_choice, 80) && 20 * beaten <= with_a_choice),
         beaten << " of " << with_a_choice);
 }
 

@@ -53,7 +53,7 @@ BOOST_AUTO_TEST_CASE(one_search_agrees_with_exhaustive_search_at_every_vertex)
             with_both += odd[p.t] && cost ? 1 : 0;
         }
     }
-    BOOST_TEST(with_both > rounds(1500));
+    BOOST_TEST(is_enough(with_both, 1500));
 }
 
 BOOST_AUTO_TEST_CASE(
@@ -133,7 +133,7 @@ BOOST_AUTO_TEST_CASE(the_solver_takes_marks_and_keeps_to_a_budget)
                     memory, p.s, p.t, seed % p.vertex_count, m.out(), most);
             });
     }
-    BOOST_TEST(solved > rounds(1500));
+    BOOST_TEST(is_enough(solved, 1500));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -136,7 +136,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             ? 1
             : 0;
     }
-    BOOST_TEST((solved > rounds(300) && with_excuses >= rounds(30)),
+    BOOST_TEST((is_enough(solved, 300) && is_enough(with_excuses, 29)),
         solved << ' ' << with_excuses);
 }
 

@@ -79,7 +79,7 @@ BOOST_AUTO_TEST_CASE(exhaustive_search_agrees_after_each_change)
     for (unsigned seed = 0; seed < rounds(1500); ++seed)
         unlike_zero += check_changes< long >(
             random_instance(seed), 12, exhaustive_diversion);
-    BOOST_TEST(unlike_zero > rounds(300));
+    BOOST_TEST(is_enough(unlike_zero, 300));
 }
 
 BOOST_AUTO_TEST_CASE(a_fresh_call_agrees_on_graphs_of_hundreds_of_vertices)
@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(a_fresh_call_agrees_on_graphs_of_hundreds_of_vertices)
                         fresh.embedding, p.s, p.t, fresh.b(), fresh.out());
                     return cost ? maybe_cost(*cost) : std::nullopt;
                 });
-    BOOST_TEST(unlike_zero > rounds(20));
+    BOOST_TEST(is_enough(unlike_zero, 20));
 }
 
 BOOST_AUTO_TEST_CASE(

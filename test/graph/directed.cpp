@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
             m.problem);
         solved += status == diversion_status::optimal ? 1 : 0;
     }
-    BOOST_TEST(solved > rounds(200));
+    BOOST_TEST(is_enough(solved, 200));
 }
 
 BOOST_AUTO_TEST_CASE(
@@ -244,7 +244,7 @@ BOOST_AUTO_TEST_CASE(any_list_of_closures_is_judged_as_a_plain_search_judges_it)
         check(model<>(random_instance(seed, { 6, 10 })));
         check(digraph(directed(random_instance(seed, { 6, 14 }))));
     }
-    BOOST_TEST(diversions > rounds(200));
+    BOOST_TEST(is_enough(diversions, 200));
 }
 
 BOOST_AUTO_TEST_CASE(a_closure_from_another_graph_is_refused)

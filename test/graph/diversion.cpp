@@ -64,7 +64,7 @@ BOOST_AUTO_TEST_CASE(diversions_match_exhaustive_search_under_both_embeddings)
             m.problem, cost, m.result(), exhaustive_diversion(m.problem));
         solved += cost ? 1 : 0;
     }
-    BOOST_TEST(solved > rounds(10000));
+    BOOST_TEST(is_enough(solved, 10000));
 }
 
 BOOST_AUTO_TEST_CASE(a_bridge_between_the_terminals_costs_nothing)

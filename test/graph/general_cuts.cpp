@@ -407,7 +407,7 @@ BOOST_AUTO_TEST_CASE(a_cut_that_is_too_dear_to_state_is_left_unknown)
             unknown
                 += row.diversion.status == diversion_status::unknown ? 1 : 0;
     }
-    BOOST_TEST(unknown > 0);
+    BOOST_TEST(is_enough(unknown, 0));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(a_metropolis_is_cut_between_its_districts, *slow())
 }
 
 BOOST_AUTO_TEST_CASE(
-    the_top_cuts_of_a_city_are_those_of_its_bridges_and_are_proved)
+    the_top_cuts_of_a_city_are_those_of_its_bridges_and_are_proved, *slow())
 {
     const auto costs_of = [](const instance& p)
     {

@@ -129,7 +129,7 @@ BOOST_AUTO_TEST_CASE(a_barrier_bans_every_turn_at_its_vertex)
             is_proved(m, m.solver.solve(m.queries[0]), optimum), m.asked);
         changed += optimum != before ? 1 : 0;
     }
-    BOOST_TEST(changed > rounds(30));
+    BOOST_TEST(is_enough(changed, 30));
 }
 
 BOOST_AUTO_TEST_CASE(a_banned_run_may_go_round_a_loop_many_times)

@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
             m.problem);
         solved += status == diversion_status::optimal ? 1 : 0;
     }
-    BOOST_TEST(solved > rounds(200));
+    BOOST_TEST(is_enough(solved, 200));
 }
 
 BOOST_AUTO_TEST_CASE(a_planar_block_is_solved_exactly_without_any_effort)
@@ -130,10 +130,11 @@ BOOST_AUTO_TEST_CASE(only_an_optimum_that_does_not_fit_is_an_overflow)
                 += hurried.status == diversion_status::unknown ? 1 : 0;
         }
     }
-    BOOST_TEST(too_dear_at_first > rounds(5));
+    BOOST_TEST(is_enough(too_dear_at_first, 5));
 }
 
-BOOST_AUTO_TEST_CASE(a_graph_too_large_to_cut_whole_gets_a_valid_answer)
+BOOST_AUTO_TEST_CASE(
+    a_graph_too_large_to_cut_whole_gets_a_valid_answer, *slow())
 {
     constexpr std::size_t side = 170;
     instance p = { side * side, { { 500, 502 + 2 * side, 9 } }, 3 * side + 3,

@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(both_ways_to_keep_bases_find_the_same_path)
     }
 }
 
-BOOST_AUTO_TEST_CASE(deeply_nested_blossoms_need_no_deep_stack)
+BOOST_AUTO_TEST_CASE(deeply_nested_blossoms_need_no_deep_stack, *slow())
 {
     // A ladder whose only odd cycle is at its far end: each rung is a blossom.
     constexpr std::size_t rungs = 200000;

@@ -90,7 +90,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         add_random_rules(p, seed % 3 == 0 ? 4 : 2);
         solved += check_against_exhaustive_search< Direction >(p) ? 1 : 0;
     }
-    BOOST_TEST((solved > rounds(600) && solved < rounds(2700)), solved);
+    BOOST_TEST((is_enough(solved, 600) && solved < rounds(2700)), solved);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         vary_queries(p);
         solved += check_against_exhaustive_search< Direction >(p) ? 1 : 0;
     }
-    BOOST_TEST((solved > rounds(800) && solved < rounds(3600)), solved);
+    BOOST_TEST((is_enough(solved, 800) && solved < rounds(3600)), solved);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
@@ -140,7 +140,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             factor << " for " << p);
         cheaper += whole && *plan.cost < *whole ? 1 : 0;
     }
-    BOOST_TEST(cheaper > rounds(50));
+    BOOST_TEST(is_enough(cheaper, 50));
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             ranked += optimum ? 1 : 0;
         }
     }
-    BOOST_TEST(ranked > rounds(300));
+    BOOST_TEST(is_enough(ranked, 300));
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
@@ -207,7 +207,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             ++listed;
         }
     }
-    BOOST_TEST(listed > rounds(600));
+    BOOST_TEST(is_enough(listed, 600));
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
@@ -320,7 +320,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             p);
         solved += plan.cost ? 1 : 0;
     }
-    BOOST_TEST(solved > rounds(30));
+    BOOST_TEST(is_enough(solved, 30));
 }
 
 BOOST_AUTO_TEST_CASE(bad_rules_and_queries_are_refused)

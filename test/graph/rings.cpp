@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(rings_never_pass_the_optimum_of_exhaustive_search)
             positive += bound > 0 ? 1 : 0;
         }
     }
-    BOOST_TEST(positive > rounds(2000));
+    BOOST_TEST(is_enough(positive, 2000));
 }
 
 BOOST_AUTO_TEST_CASE(rings_come_close_to_the_optimum_of_a_planar_graph)

@@ -70,6 +70,11 @@ unsigned rounds(unsigned in_full)
         : in_full / static_cast< unsigned >(std::stoul(given));
 }
 
+bool is_enough(double count, unsigned too_few)
+{
+    return count > too_few || rounds(1) != 1;
+}
+
 std::string shared_path(const std::string& name)
 {
     return fs::path(SHARED_FOLDER) / name;

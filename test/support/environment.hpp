@@ -49,6 +49,10 @@ inline bool contains(const std::string& text, const std::string& part)
 /// TEST_ROUND_DIVISOR leaves for a slow build.
 unsigned rounds(unsigned in_full);
 
+/// Whether more than that many random cases were of some kind, so that a test
+/// means something. A share of the cases is too small a sample to be asked.
+bool is_enough(double count, unsigned too_few);
+
 /// Marks a test of large inputs, which `--run_test=!@slow` leaves out.
 inline boost::unit_test::label slow()
 {

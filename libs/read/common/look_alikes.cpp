@@ -2,12 +2,14 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/common/look_alikes.hpp"
+#include "text/columns.hpp"
 #include "text/text.hpp"
 
 #include <unicode/unorm2.h>
 #include <unicode/ustring.h>
 
 #include <algorithm>
+#include <array>
 
 namespace diversion::formats
 {
