@@ -14,6 +14,11 @@ namespace boost
 namespace diversion_detail
 {
 
+inline std::vector< index > walk_or_nothing(const traffic& search, index end)
+{
+    return search.meets(end) ? search.walk_to(end) : std::vector< index >();
+}
+
 /// Calls `add(darts)` for each source and each of its targets in turn, up to
 /// `most` times, with no darts for a pair that has no route. Returns whether
 /// that was all.
@@ -33,6 +38,8 @@ bool list_routes(const turn_graph& routes, const demand& asked,
     const std::size_t kept_searches = goes_backwards ? targets.size() : 1;
 
     std::vector< traffic > searches;
+    std::size_t listed = 0; // darts since the last poll
+
     for (const index source : sources)
     {
         if (!goes_backwards)
@@ -43,15 +50,19 @@ bool list_routes(const turn_graph& routes, const demand& asked,
                 ? std::make_pair(targets[place], source)
                 : std::make_pair(source, targets[place]);
             const bool needs_search = searches.size() < kept_searches;
-            if (most-- == 0 || (needs_search && gives_up()))
+            const bool must_poll
+                = needs_search || listed > routes.graph.dart_count();
+            if (most-- == 0 || (must_poll && gives_up()))
                 return false;
             if (needs_search)
                 searches.emplace_back(routes, admission::everyone,
                     searched_from, std::vector< index > { ends.first },
                     is_closed);
             const traffic& search = searches[place % kept_searches];
-            add(search.meets(ends.second) ? search.walk_to(ends.second)
-                                          : std::vector< index >());
+            const std::vector< index > darts
+                = walk_or_nothing(search, ends.second);
+            listed = (must_poll ? 0 : listed) + 1 + darts.size();
+            add(darts);
         }
     }
     return true;
