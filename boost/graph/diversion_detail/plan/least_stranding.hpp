@@ -34,16 +34,17 @@ bounded< flat_plan, Cost > least_stranding_plan(
     const bool is_exhausted = options.effort >= 1
         && network.whole().graph.vertex_count
             <= tuning::always_planned_vertex_count;
-    options.effort = is_exhausted ? 1
-        : found.lower_bound
-        ? (std::min)(options.effort, 1.0)
-            * tuning::effort_for_less_harm_unproved
-        : (std::min)(options.effort, tuning::effort_for_less_harm);
+    const double effort = (std::min)(options.effort,
+        tuning::least_effort_for_no_harm
+            + (std::min)(found.effort_spent, tuning::most_effort_for_no_harm));
     options.rules_out = [&](const Cost& bound) { return cost < bound; };
     options.on_answer = nullptr;
     const auto finds_one_with = [&](std::size_t most_stranded)
     {
         request.most_stranded = most_stranded;
+        options.effort = is_exhausted ? 1
+            : most_stranded == 0      ? effort
+                                      : effort * tuning::share_for_less_harm;
         options.start = found.answer->cut;
         auto other = plan_search< Cost >::run(network, request, options);
         found.effort_spent += other.effort_spent;

@@ -82,10 +82,13 @@ constexpr double effort_of_guesses = 0.6;
 constexpr int most_repairs = 8;
 /// A cut that is pushed off one stranded set often lands on the next.
 constexpr int most_repairs_of_access = 24;
-/// For a plan of the same cost that strands fewer. A proved cost leaves few to
-/// try, and a heuristic one is seldom met again.
-constexpr double effort_for_less_harm = 0.25;
-constexpr double effort_for_less_harm_unproved = 1.0 / 16;
+/// A plan of the same cost that strands nobody is found about as fast as the
+/// first one, or not at all. Its search gets this much, and the first one's
+/// effort up to the most.
+constexpr double least_effort_for_no_harm = 0.005;
+constexpr double most_effort_for_no_harm = 1.0 / 32;
+/// A search for one that only strands fewer mostly fails, and gets this share.
+constexpr double share_for_less_harm = 0.25;
 /// Pairs of terminals, or queries, that get a turn at being routed first.
 constexpr std::size_t most_orders = 3;
 
