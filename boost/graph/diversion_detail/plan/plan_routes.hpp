@@ -37,7 +37,11 @@ bool list_routes(const turn_graph& routes, const demand& asked,
     const side searched_from = goes_backwards ? side::target : side::source;
     const std::size_t kept_searches = goes_backwards ? targets.size() : 1;
 
+    // To list a dart takes several times as long as to search it.
+    const std::size_t darts_between_polls = routes.graph.dart_count() / 8;
+
     std::vector< traffic > searches;
+
     std::size_t listed = 0; // darts since the last poll
 
     for (const index source : sources)
@@ -50,8 +54,7 @@ bool list_routes(const turn_graph& routes, const demand& asked,
                 ? std::make_pair(targets[place], source)
                 : std::make_pair(source, targets[place]);
             const bool needs_search = searches.size() < kept_searches;
-            const bool must_poll
-                = needs_search || listed > routes.graph.dart_count();
+            const bool must_poll = needs_search || listed > darts_between_polls;
             if (most-- == 0 || (must_poll && gives_up()))
                 return false;
             if (needs_search)
