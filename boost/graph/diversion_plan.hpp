@@ -104,12 +104,16 @@ private:
     std::function< bool(const vertex_descriptor&) > m_is_on_source_side;
 };
 
-/// Its status and its bound speak of the study area.
+/// Its status and its `lower_bound` speak of all plans that leave only long
+/// ways round open.
 template < typename Graph, typename Weight >
 struct local_diversion_plan : diversion_plan< Graph, Weight >
 {
     /// In the order of `edges(g)`.
     std::vector< typename graph_traits< Graph >::edge_descriptor > study_area;
+
+    /// With a cost: no plan that cuts every way round in the area costs less.
+    optional< Weight > study_area_bound;
 };
 
 /// In the order of their indices.

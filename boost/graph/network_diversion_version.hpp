@@ -6,6 +6,6 @@
 
 /// As in BOOST_VERSION: major * 100000 + minor * 100 + patch. The build reads
 /// the version of the command and of the packages from this line.
-#define BOOST_GRAPH_NETWORK_DIVERSION_VERSION 100200
+#define BOOST_GRAPH_NETWORK_DIVERSION_VERSION 200000
 
 #endif

@@ -78,6 +78,34 @@ bool keeps_promise(const ruled_instance& p, const edge_set& kept,
     return true;
 }
 
+/// Lowers `best` to the cheapest plan for one query that keeps the promise.
+/// Each has to close an edge of any way round that is too short.
+void seek_cheapest_within(const ruled_instance& p, std::size_t kept,
+    const edge_set& cut, double factor, maybe_cost& best)
+{
+    const plain_query& query = p.queries.front();
+    edge_set closed = cut;
+    closed.insert(closed.end(), p.closed.begin(), p.closed.end());
+    if ((best && cost_of(p, cut) >= *best)
+        || !find_walk(p, query.sources, query.targets, closed, true))
+        return;
+    if (keeps_promise(p, { kept }, cut, factor))
+    {
+        best = cost_of(p, cut);
+        return;
+    }
+    closed.push_back(kept);
+    const auto way = find_walk(p, query.sources, query.targets, closed, false);
+    for (const std::size_t edge : *way)
+        if (p.edges[edge].weight != blocked
+            && std::count(p.protect.begin(), p.protect.end(), edge) == 0)
+        {
+            edge_set more = cut;
+            more.push_back(edge);
+            seek_cheapest_within(p, kept, more, factor, best);
+        }
+}
+
 } // namespace
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
@@ -127,7 +155,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         BOOST_REQUIRE_MESSAGE(plan.cost
                 ? keeps_promise(p, m.numbers(plan.kept_by_query),
                     m.numbers(plan.cut), factor)
-                : !whole && plan.status == diversion_status::infeasible,
+                : !whole,
             factor << " for " << p);
         if (!plan.cost)
             continue;
@@ -136,11 +164,54 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             if (std::count(inside.begin(), inside.end(), edge) == 0)
                 p.closed.push_back(edge);
         BOOST_REQUIRE_MESSAGE(same_cost(plan.cost, exhaustive_plan(p))
-                && plan.status == diversion_status::optimal,
+                && plan.study_area_bound == plan.cost,
             factor << " for " << p);
         cheaper += whole && *plan.cost < *whole ? 1 : 0;
     }
     BOOST_TEST(is_enough(cheaper, 50));
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    proofs_hold_for_all_plans_that_leave_long_ways_open, Direction, directions)
+{
+    unsigned proved = 0;
+    unsigned beaten = 0;
+    unsigned ruled_out = 0;
+    for (unsigned seed = 0; seed < rounds(2500); ++seed)
+    {
+        ruled_instance p = map_for< Direction >(seed, 10);
+        if (seed % 2 == 0)
+            add_random_rules(p, 3);
+        if (seed % 3 == 0)
+            vary_queries(p);
+        p.queries.resize(1);
+        plain_query& query = p.queries.front();
+        query.sources.resize(1);
+        query.targets.resize(1);
+        if (query.sources == query.targets)
+            continue;
+        const double factor = 1.1 + 0.2 * (seed % 5);
+        maybe_cost best;
+        for (const std::size_t kept : query.kept)
+            seek_cheapest_within(p, kept, {}, factor, best);
+
+        const ruled_model< Direction > m(p);
+        const auto plan = m.solver.solve_within(
+            m.queries, boost::static_property_map< int >(1), factor);
+        BOOST_REQUIRE_MESSAGE(
+            !best || (plan.lower_bound && *plan.lower_bound <= *best),
+            factor << " for " << p);
+        BOOST_REQUIRE((plan.status == diversion_status::optimal)
+            == (plan.cost && plan.cost == plan.lower_bound));
+        proved += plan.status == diversion_status::optimal && *plan.cost > 0
+            ? 1
+            : 0;
+        beaten += plan.cost && best && *best < *plan.cost ? 1 : 0;
+        ruled_out += plan.status == diversion_status::infeasible ? 1 : 0;
+    }
+    BOOST_TEST((is_enough(proved, 200) && is_enough(beaten, 5)
+                   && is_enough(ruled_out, 200)),
+        proved << ' ' << beaten << ' ' << ruled_out);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(

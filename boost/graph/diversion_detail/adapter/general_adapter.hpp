@@ -176,6 +176,12 @@ public:
                 [&](const flat_plan&)
                 { describe(request, found, interrupted, plan); });
         plan.study_area = marked_edges(found.study_area);
+        plan.study_area_bound = plan.cost;
+        if (plan.cost && found.study_area_bound
+            && *found.study_area_bound
+                < m_network.whole().cost_of(found.answer->cut))
+            plan.study_area_bound
+                = m_costs.bound_to_weight(*found.study_area_bound);
         return plan;
     }
 

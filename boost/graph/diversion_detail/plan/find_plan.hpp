@@ -7,6 +7,7 @@
 #include <boost/graph/diversion_detail/core/compiled.hpp>
 #include <boost/graph/diversion_detail/plan/area_choices.hpp>
 #include <boost/graph/diversion_detail/plan/local_search.hpp>
+#include <boost/graph/diversion_detail/plan/short_ways.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -25,6 +26,9 @@ struct plan_answer : bounded< flat_plan, Cost >
     plan_request solved;
 
     edge_flags study_area;
+
+    /// `lower_bound`, for the plans that cut every way round in that area.
+    optional< Cost > study_area_bound;
 };
 
 /// For a request whose areas are settled.
@@ -95,9 +99,9 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
     }
 }
 
-/// The one entry for every form of request.
+/// Its bound speaks of the study area, if there is one.
 template < typename Cost >
-plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
+plan_answer< Cost > plan_for_areas(const ruled_network< Cost >& network,
     plan_request request, search_options< Cost > options)
 {
     options.start = request.start;
@@ -143,9 +147,53 @@ plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
     }
 }
 
+/// Whether it is proved that some demand has no plan even if all edges may be
+/// closed. Then it has none that leaves long ways round open either, as such a
+/// plan becomes a whole one by closing all but its routes.
+template < typename Cost >
+bool lacks_routes(const ruled_network< Cost >& network,
+    const plan_request& request, const search_options< Cost >& options)
+{
+    const ruled_network< Cost > costless
+        = network.repriced([](index) { return Cost(); });
+    return std::any_of(request.demands.begin(), request.demands.end(),
+        [&](const demand& asked)
+        {
+            const plan_answer< Cost > found = diversion_detail::plan_for_areas(
+                costless, { { asked }, request.closed },
+                { options.effort, options.seed, options.threads,
+                    options.interrupted });
+            return !found.answer && !found.lower_bound;
+        });
+}
+
+/// The one entry for every form of request.
+template < typename Cost >
+plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
+    const plan_request& request, const search_options< Cost >& options)
+{
+    plan_answer< Cost > found
+        = diversion_detail::plan_for_areas(network, request, options);
+    if (!request.length_of)
+        return found;
+
+    // A study area holds long ways round too, which a cheaper plan may leave
+    // open.
+    const bool area_has_no_plan = !found.answer && !found.lower_bound;
+    found.study_area_bound = found.lower_bound;
+    found.lower_bound = diversion_detail::cost_of_short_ways(
+        network, request, options.interrupted);
+    if (found.answer)
+        found.answer->may_avoid_more = found.answer->avoided != 0;
+    if (area_has_no_plan && found.lower_bound
+        && diversion_detail::lacks_routes(network, request, options))
+        found.lower_bound = none;
+    return found;
+}
+
 #define BOOST_GRAPH_DIVERSION_FIND_PLAN(Cost)                                  \
-    template plan_answer< Cost > find_plan(                                    \
-        const ruled_network< Cost >&, plan_request, search_options< Cost >)
+    template plan_answer< Cost > find_plan(const ruled_network< Cost >&,       \
+        const plan_request&, const search_options< Cost >&)
 BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(BOOST_GRAPH_DIVERSION_FIND_PLAN)
 
 } // namespace diversion_detail

@@ -101,6 +101,13 @@ public:
         return m_longest[side::source] + m_longest[side::target];
     }
 
+    /// Whether a way round of that length is too short, whichever terminals it
+    /// joins and whichever routes remain.
+    bool is_short_in_any_case(double length, double factor) const
+    {
+        return length * rounding < factor * m_shortest;
+    }
+
 private:
     // Lengths this close differ by the order of their sums alone.
     static constexpr double rounding = 1 + 1e-9;
@@ -156,9 +163,12 @@ private:
     void offer(side_pair< std::vector< double > > halves)
     {
         side_pair< double > longest = {};
+        double shortest = 0;
         std::size_t routed = 1;
         for (const side role : { side::source, side::target })
         {
+            shortest
+                += *std::min_element(halves[role].begin(), halves[role].end());
             std::size_t count = 0;
             for (const double half : halves[role])
                 if (!std::isinf(half))
@@ -170,6 +180,7 @@ private:
                 half = (std::min)(half, longest[role]);
             routed *= count;
         }
+        m_shortest = (std::min)(m_shortest, shortest);
         if (routed < m_routed
             || (routed == m_routed
                 && longest[side::source] + longest[side::target]
@@ -203,6 +214,7 @@ private:
     edge_flags m_is_closed;
     side_pair< std::vector< double > > m_halves; // by terminal
     side_pair< double > m_longest = {};
+    double m_shortest = HUGE_VAL; // of all routes through any candidate
     std::size_t m_routed = 0; // pairs of terminals
 };
 

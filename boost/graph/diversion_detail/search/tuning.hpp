@@ -130,6 +130,9 @@ constexpr double widest_area = 1e3;
 /// A part of a city gets its share of the work, or else what a town needs.
 constexpr double least_effort_of_an_area = 0.1;
 
+/// Each takes a shortest path, and the later ones add little to the bound.
+constexpr int most_short_ways = 100;
+
 // Reductions
 
 /// Stopping once a pass removes less than one vertex in so many keeps a ladder
