@@ -71,7 +71,8 @@ if(TARGET network-diversion)
     build_as_one_unit(formats)
     add_test_program(command "diversion_cli;nlohmann_json::nlohmann_json"
         cli/adoptable_plans.cpp
-        cli/commands.cpp cli/exports.cpp cli/map_files.cpp cli/one_way.cpp cli/ordinary_files.cpp cli/outputs.cpp
+        cli/commands.cpp cli/doubts.cpp cli/exports.cpp cli/map_files.cpp cli/obedience.cpp cli/one_way.cpp
+        cli/ordinary_files.cpp cli/outputs.cpp
         cli/packed_files.cpp cli/places.cpp cli/questions.cpp cli/rankings.cpp cli/reports.cpp cli/road_rules.cpp
         cli/road_tags.cpp cli/shared_cases.cpp cli/shared_files.cpp cli/stored_plans.cpp cli/traffic_models.cpp
         cli/true_reports.cpp)

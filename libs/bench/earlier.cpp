@@ -60,10 +60,24 @@ void earlier_section(const settings& given)
         return;
     }
     print_header({ "Against the earlier release", "Time", "Cost" });
-    compare(given, "A plain `divert` on Porto, at a low effort",
-        { given.data / "maps/porto_portugal.osm.pbf", "--source-at",
-            "-8.6291,41.1579", "--target-at", "-8.6060,41.1240", "--edge-at",
-            "-8.6403,41.1472", "--effort", "0.01" },
+    for (const std::string name : { "grid.in", "grid.csv", "grid.geojson" })
+    {
+        const std::string file = given.scratch / name;
+        const bool has_lines = name == "grid.geojson";
+        run_process({ given.command, "generate", "grid",
+                        has_lines ? "400" : "1000", "--seed", "1", "-o", file },
+            given.scratch / "log");
+        compare(given, "A planar `" + name + "`, from file to answer",
+            { file, "-s", "1234", "-t", "150321", "--edge-id", "200000" }, 11);
+    }
+    compare(given, "roads/california.in",
+        { given.data / "roads/california.in", "-s", "100", "-t", "20000",
+            "--edge-id", "9000" },
+        21);
+    compare(given, "A `divert` on Porto, at a low effort",
+        { given.data / "maps/porto_portugal.osm.pbf", "--road-rules",
+            "--source-at", "-8.6291,41.1579", "--target-at", "-8.6060,41.1240",
+            "--edge-at", "-8.6403,41.1472", "--effort", "0.01" },
         5);
     for (const std::string map :
         { "Helsinki.osm.pbf", "monaco.osm.gz", "moscow.osm.gz",

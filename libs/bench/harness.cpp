@@ -151,7 +151,8 @@ network load(
 {
     formats::read_options options;
     options.weight = weight;
-    options.one_way = one_way;
+    options.obeys = one_way ? obedience::directions : obedience::nothing;
+    options.arcs = one_way ? formats::arc_use::always : formats::arc_use::never;
     return formats::read_network(formats::input_file(file), options).net;
 }
 

@@ -52,7 +52,7 @@ void measure_rules(
     std::vector< double > ratios;
     std::vector< double > gaps;
     std::size_t proved = 0;
-    std::size_t holding = 0;
+
     while (ratios.size() < count)
     {
         const std::vector< std::string > places = random_places(net, bed);
@@ -67,7 +67,7 @@ void measure_rules(
                 nlohmann::json::parse(
                     std::ifstream(given.scratch / "plan.json")) };
         };
-        const timed_plan plain = divert("--one-way");
+        const timed_plan plain = divert("--ignore-road-rules");
         if (!plain.exists() || plain.fields["cost"] == 0)
             continue;
         const timed_plan ruled = divert("--road-rules");
@@ -79,19 +79,15 @@ void measure_rules(
                 - ruled.fields["lower_bound"].get< double >()
                     / ruled.fields["cost"].get< double >()));
         proved += ruled.fields["status"] == "optimal" ? 1 : 0;
-        holding += plain.fields["obeys_road_rules"] == true ? 1 : 0;
     }
-    print_row({ file.stem().stem(), figure(median(ratios)),
-        share(proved, count), figure(median(gaps)), share(holding, count),
-        median(ratios) <= 2 ? "met" : "**missed**" });
+    print_row(
+        { file.stem().stem(), figure(median(ratios)), share(proved, count),
+            figure(median(gaps)), median(ratios) <= 2 ? "met" : "**missed**" });
 }
 
 network load_with_rules(const std::filesystem::path& file)
 {
-    formats::read_options options;
-    options.one_way = true;
-    options.road_rules = true;
-    return formats::read_network(formats::input_file(file), options).net;
+    return formats::read_network(formats::input_file(file), {}).net;
 }
 
 std::vector< vertex_number > nearest_to(
@@ -178,9 +174,8 @@ void try_keeping_access(
 
 void road_rules_section(const settings& given)
 {
-    print_header(
-        { "Map", "Time against `--one-way`", "Proved optimal", "Median gap, %",
-            "`--one-way` plans that hold", "At most twice the time" });
+    print_header({ "Map", "Time against `--ignore-road-rules`",
+        "Proved optimal", "Median gap, %", "At most twice the time" });
     for (const char* town : { "maps/Helsinki.osm.pbf", "maps/moscow.osm.gz",
              "maps/monaco.osm.gz", "maps/north-bayreuth.osm.gz",
              "maps/andorra.osm.pbf", "maps/baltimore.osm.pbf" })
@@ -217,8 +212,8 @@ void top_cuts_section(const settings& given)
     {
         line.insert(line.begin(), given.command);
         line.insert(line.end(),
-            { given.data / porto, "--one-way", "--json", "--threads", "1",
-                "--source-at", "-8.6291,41.1579", "--target-at",
+            { given.data / porto, "--ignore-road-rules", "--json", "--threads",
+                "1", "--source-at", "-8.6291,41.1579", "--target-at",
                 "-8.6060,41.1240" });
         return run_process(line, given.scratch / "cuts.json").seconds;
     };
@@ -229,7 +224,8 @@ void top_cuts_section(const settings& given)
     for (std::string line; std::getline(cuts, line);)
         together += nlohmann::json::parse(line)["cost"].get< double >();
     print_target_header();
-    print_at_most("`cuts --one-way --top 20` on Porto, against one `divert`",
+    print_at_most(
+        "`cuts --ignore-road-rules --top 20` on Porto, against one `divert`",
         ranking / query, 10);
     print_at_most("What those cuts cost together", together, 60);
 }

@@ -15,8 +15,8 @@ namespace diversion::cli
 
 namespace
 {
-std::vector< area > areas_of(
-    const network& net, const std::string& option, const std::string& value)
+std::vector< area > areas_of(const network& net, const std::string& option,
+    const std::string& value, const std::string& encoding)
 {
     std::error_code unknown;
     if (const std::vector< std::string > numbers = formats::split(value, ',');
@@ -35,7 +35,7 @@ std::vector< area > areas_of(
                 + formats::in_quotes(value));
         return { circle_around(net, *centre, radius) };
     }
-    formats::input_file file(value);
+    auto file = formats::input_file::companion(value, encoding);
     std::vector< area > areas;
     for (formats::loose_feature& next :
         formats::read_features(file, net).features)
@@ -48,7 +48,7 @@ std::vector< area > areas_of(
 } // namespace
 
 std::vector< area > read_areas(const network& net, const std::string& option,
-    const std::vector< std::string >& values)
+    const std::vector< std::string >& values, const std::string& encoding)
 {
     std::vector< area > all;
     for (const std::string& value : values)
@@ -57,7 +57,8 @@ std::vector< area > read_areas(const network& net, const std::string& option,
             throw input_error(option
                 + " needs vertices with coordinates; add them with --nodes "
                   "FILE");
-        const std::vector< area > areas = areas_of(net, option, value);
+        const std::vector< area > areas
+            = areas_of(net, option, value, encoding);
         if (vertices_in(net, areas).empty())
         {
             const box extent = extent_of(net.positions);

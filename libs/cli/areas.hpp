@@ -13,7 +13,7 @@ namespace diversion::cli
 /// What the values of --source-area or --target-area stand for: each is a
 /// circle, or a file of polygons. Every one must hold a vertex.
 std::vector< area > read_areas(const network& net, const std::string& option,
-    const std::vector< std::string >& values);
+    const std::vector< std::string >& values, const std::string& encoding);
 
 } // namespace diversion::cli
 

@@ -4,6 +4,7 @@
 #include "cli/closures.hpp"
 #include "cli/options.hpp"
 #include "network/locator.hpp"
+#include "network/route_finder.hpp"
 #include "read/tables/stored_plan.hpp"
 
 #include <filesystem>
@@ -15,6 +16,7 @@ namespace diversion::cli
 
 namespace
 {
+using formats::road_set;
 using formats::stored_closure;
 
 /// A stored closure as an edge of the network.
@@ -24,10 +26,20 @@ struct matched_closure
     bool backwards; // it is listed from the edge's target to its source
 };
 
-/// Spreadsheets keep the apostrophe that guards a cell, or drop it.
+/// What a stored plan may leave unsaid.
+struct plan_reading
+{
+    std::optional< road_set > numbering; // of the pieces, if they have no ends
+    bool is_both_ways;
+};
+
+/// Spreadsheets keep the apostrophe that guards a cell, or drop it. A position
+/// may be stored with a height that is no level of its own.
 bool is_name(std::string_view stored, std::string_view name)
 {
     return stored == name
+        || (formats::starts_with(stored, name) && stored[name.size()] == ','
+            && name.find(',') != std::string_view::npos)
         || (formats::starts_with(stored, "'") && stored.substr(1) == name);
 }
 
@@ -66,6 +78,11 @@ public:
                 (*is_backwards ? backwards : forwards)
                     .push_back({ edge, *is_backwards });
         return forwards.empty() ? backwards : forwards;
+    }
+
+    bool has_whole_edge(const stored_closure& closure)
+    {
+        return m_directory.find(closure.id) && !match(closure).empty();
     }
 
 private:
@@ -151,6 +168,9 @@ public:
                 ? formats::split(entry, ',')
                 : std::vector { entry })
         {
+            if (const std::string doubt = m_net.doubt_about_id(id);
+                !doubt.empty())
+                throw input_error("--closed: " + doubt);
             const std::vector< matched_closure > found = by_id(id);
             if (found.empty() && is_left_out(id))
                 m_run.note("--closed names " + formats::in_quotes(id)
@@ -189,7 +209,7 @@ private:
 
     /// The ways to read some words as ids, each of which may be several words.
     /// It finds a few at most, as only one can be meant.
-    std::vector< std::vector< std::string > > readings_of(
+    std::vector< std::vector< std::string > > ids_in(
         const std::vector< std::string >& words)
     {
         constexpr std::size_t most_words_of_an_id = 32;
@@ -224,7 +244,7 @@ private:
     std::vector< std::string > listed_ids(const formats::stored_plan& plan)
     {
         std::vector< std::vector< std::string > > readings
-            = readings_of(formats::split(plan.id_list, ' '));
+            = ids_in(formats::split(plan.id_list, ' '));
         if (readings.empty())
         {
             formats::cell_list words;
@@ -257,23 +277,100 @@ private:
         return m_matcher.match({ id, "", "", {}, std::nullopt, 0 });
     }
 
+    bool is_edge_of(road_set roads, const stored_closure& closure)
+    {
+        if (roads == m_loaded.roads)
+            return m_matcher.has_whole_edge(closure);
+        const auto& others = m_others[key_of(closure.id, "", "")];
+        return std::any_of(others.begin(), others.end(),
+            [&](const formats::other_edge* other)
+            {
+                return other->roads == roads && other->id == closure.id
+                    && runs_backwards(closure, other->source, other->target);
+            });
+    }
+
+    /// The likeliest first.
+    std::vector< plan_reading > readings_of(const formats::stored_plan& plan)
+    {
+        std::vector< std::optional< road_set > > numberings;
+        std::array sets
+            = { road_set::plain, road_set::ruled_in_1_1, road_set::ruled };
+        if (m_run.args().has(flag::road_rules))
+            std::swap(sets[0], sets[1]);
+        for (const road_set roads : sets)
+            if (!plan.id_list.empty()
+                && (plan.kept.id.empty() || is_edge_of(roads, plan.kept))
+                && std::all_of(plan.closures.begin(), plan.closures.end(),
+                    [&](const stored_closure& closure)
+                    { return is_edge_of(roads, closure); }))
+                numberings.emplace_back(roads);
+        numberings.resize(std::max< std::size_t >(numberings.size(), 1));
+
+        const bool has_directions = lists_a_reversed_arc(plan);
+        std::vector< plan_reading > readings;
+        for (const std::optional< road_set >& numbering : numberings)
+        {
+            if (has_directions || !plan.route_ignores_directions)
+                readings.push_back({ numbering, false });
+            if (!has_directions)
+                readings.push_back({ numbering, true });
+        }
+        return readings;
+    }
+
+    /// Whether the plan, so read, leaves its own trip no way round on through
+    /// roads.
+    bool holds(const formats::stored_plan& plan, plan_reading reading)
+    {
+        const std::optional< vertex_number > source
+            = m_net.vertices.find(plan.trip_source);
+        const std::optional< vertex_number > target
+            = m_net.vertices.find(plan.trip_target);
+        if (!source || !target || plan.kept.id.empty())
+            return false;
+        std::vector< edge_number > shut
+            = find_edges(plan.kept, { reading.numbering, true }, plan.source)
+                  .value_or(std::vector< edge_number >());
+        for (const stored_closure& closure : plan.closures)
+            for (const edge_number edge :
+                edges_of(closure, reading, plan.source))
+                shut.push_back(edge);
+        for (edge_number edge = 0; m_net.rules && edge < m_net.edge_count();
+             ++edge)
+            if (m_net.grade(edge) != road_grade::through)
+                shut.push_back(edge);
+        const network_graph g(m_net, m_net.open_edges({ *source, *target }));
+        return route_finder(g, false)
+            .shortest(*source, *target, shut, true, false)
+            .empty();
+    }
+
     void mark_plan(const std::string& path)
     {
-        formats::input_file file(path);
+        formats::input_file file = m_run.open(path);
         formats::stored_plan plan = formats::read_stored_plan(file, m_net);
+        for (const stored_closure& closure : plan.closures)
+            if (const std::string doubt = m_net.doubt_about_id(closure.id);
+                !doubt.empty() && closure.source.empty())
+                plan.source.fail(closure.line, doubt);
         for (const std::string& id : listed_ids(plan))
             plan.closures.push_back(
-                { id, "", "", {}, std::nullopt, plan.line_of_list, true });
+                { id, "", "", {}, std::nullopt, plan.line_of_list });
         if (plan.closures.empty())
             m_run.note(formats::printable(path) + " holds no closures");
-        const bool is_both_ways
-            = plan.route_ignores_directions && !lists_a_reversed_arc(plan);
+        const std::vector< plan_reading > readings = readings_of(plan);
+        const auto holding = std::find_if(readings.begin(), readings.end(),
+            [&](plan_reading next)
+            { return readings.size() == 1 || holds(plan, next); });
+        const plan_reading reading
+            = holding == readings.end() ? readings.front() : *holding;
         bool is_guessed = false;
         std::size_t absent = 0;
         for (const stored_closure& closure : plan.closures)
         {
-            const std::vector< edge_number > edges = edges_of(closure,
-                closure.is_both_ways.value_or(is_both_ways), plan.source);
+            const std::vector< edge_number > edges
+                = edges_of(closure, reading, plan.source);
             absent += edges.empty() ? 1 : 0;
             for (const edge_number edge : edges)
             {
@@ -285,7 +382,8 @@ private:
         if (is_guessed)
             m_run.note(formats::printable(path)
                 + " is read as closing each road "
-                + (is_both_ways ? "both ways" : "from its source to its target")
+                + (reading.is_both_ways ? "both ways"
+                                        : "from its source to its target")
                 + "; a column both_ways of yes or no decides");
         if (absent != 0)
             m_run.note("of " + formats::printable(path) + ", "
@@ -309,23 +407,33 @@ private:
     }
 
     std::vector< edge_number > edges_of(const stored_closure& closure,
-        bool is_both_ways, const formats::source_text& source)
+        plan_reading reading, const formats::source_text& source)
     {
-        const auto along = [&](bool as_in_1_1)
-        { return along_other_edge(closure, is_both_ways, as_in_1_1); };
-        if (auto edges = closure.is_numbered_as_in_1_1 && m_net.rules
-                ? along(true)
-                : std::nullopt)
-            return *edges;
-        const std::vector< matched_closure > own = m_matcher.match(closure);
-        if (own.empty())
-        {
-            for (const bool as_in_1_1 : { closure.is_numbered_as_in_1_1,
-                     !closure.is_numbered_as_in_1_1 })
-                if (auto edges = along(as_in_1_1))
-                    return *edges;
+        reading.is_both_ways
+            = closure.is_both_ways.value_or(reading.is_both_ways);
+        std::optional< std::vector< edge_number > > edges
+            = find_edges(closure, reading, source);
+        if (!edges)
             fail_to_match(closure, source);
-        }
+        return std::move(*edges);
+    }
+
+    std::optional< std::vector< edge_number > > find_edges(
+        const stored_closure& closure, plan_reading reading,
+        const formats::source_text& source)
+    {
+        const bool is_both_ways = reading.is_both_ways;
+        if (reading.numbering && reading.numbering != m_loaded.roads)
+            return along_other_edge(closure, is_both_ways, *reading.numbering);
+        const std::vector< matched_closure > own = m_matcher.match(closure);
+        for (const road_set roads :
+            { road_set::plain, road_set::ruled, road_set::ruled_in_1_1 })
+            if (auto edges = own.empty()
+                    ? along_other_edge(closure, is_both_ways, roads)
+                    : std::nullopt)
+                return edges;
+        if (own.empty())
+            return std::nullopt;
         std::vector< edge_number > edges;
         if (own.size() > 1 && closure.id.empty() && !closure.source.empty())
             source.fail(closure.line,
@@ -346,7 +454,7 @@ private:
     /// For a plan that was made with other roads: without the rules if this run
     /// has them, or the other way round, or under those of release 1.1.
     std::optional< std::vector< edge_number > > along_other_edge(
-        const stored_closure& closure, bool is_both_ways, bool as_in_1_1)
+        const stored_closure& closure, bool is_both_ways, road_set roads)
     {
         std::optional< std::vector< edge_number > > edges;
         if (closure.id.empty() && closure.source.empty())
@@ -355,9 +463,7 @@ private:
             m_others[key_of(closure.id, closure.source, closure.target)])
             if (const std::optional< bool > backwards
                 = runs_backwards(closure, other->source, other->target);
-                backwards
-                && as_in_1_1
-                    == (other->roads == formats::road_set::ruled_in_1_1))
+                backwards && other->roads == roads)
                 add_edges_on(other->span,
                     is_both_ways || closure.source.empty() ? std::nullopt
                                                            : backwards,

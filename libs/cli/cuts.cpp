@@ -72,7 +72,7 @@ exit_status run_cuts(invocation& run)
 
     const std::vector< edge_number > open
         = edges_to_rank(net, asked, all.within);
-    const planner plans(net, open);
+    const planner plans(net, open, { asked, off_through_roads(net) });
     const network_graph& g = plans.graph();
     run.progress().begin("embedding");
     const std::optional< network_embedding > embedding = net.is_directed

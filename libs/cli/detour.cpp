@@ -32,10 +32,8 @@ command detour_command()
         { { "Query",
               { flag::source, flag::target, flag::source_at, flag::target_at,
                   flag::edge, flag::edge_id, flag::edge_at, flag::via,
-                  flag::queries, flag::shard,
-                  flag::one_way.with_help("refused: on a directed network this "
-                                          "problem is NP-hard") } },
-            input_options() },
+                  flag::queries, flag::shard } },
+            { nullptr, { flag::one_way, flag::road_rules } }, input_options() },
         [](invocation& run)
         {
             return run_path_command(

@@ -8,7 +8,6 @@
 #include "cli/queries.hpp"
 #include "cli/search_options.hpp"
 #include "plan/planner.hpp"
-#include "plan/rule_check.hpp"
 
 namespace diversion::cli
 {
@@ -35,13 +34,13 @@ exit_status run_divert(invocation& run)
     if (run.output_kind() == ".lp" && args.has(flag::queries))
         throw input_error(
             "an .lp file holds one query; give it with -s, -t and --edge");
-    if (run.output_kind() == ".lp" && args.has(flag::road_rules))
-        throw input_error(
-            "an .lp file cannot hold --road-rules: its route is a flow, which "
-            "cannot be kept from turning round; use --one-way");
     auto options = search_options_of< search_options >(args);
-    formats::loaded_network loaded
-        = run.load_network(invocation::reading::to_divert);
+    formats::loaded_network loaded = run.load_network();
+    if (run.output_kind() == ".lp" && loaded.net.rules
+        && loaded.net.rules->binds())
+        throw input_error(
+            "an .lp file cannot hold road rules: its route is a flow, which "
+            "cannot be kept from turning round; use --ignore-road-rules");
     apply_closures(run, loaded);
     const embedding_method method = embedding_method_of(args, loaded);
     results all = read_queries(run, loaded, query_form::with_edge);
@@ -65,9 +64,11 @@ exit_status run_divert(invocation& run)
             = [&run](double cost) { run.progress().report_cost(cost); };
     bool is_planar = true;
     solve_queries(run, loaded.net, all,
-        [&](const std::vector< edge_number >& open) -> query_solver
+        [&](const std::vector< edge_number >& open,
+            const yard_terminals& yards) -> query_solver
         {
-            const auto plans = std::make_shared< planner >(loaded.net, open);
+            const auto plans
+                = std::make_shared< planner >(loaded.net, open, yards);
             std::optional< network_embedding > embedding = suits_the_plane
                 ? embed(plans->graph(), method, loaded.file.name)
                 : std::nullopt;
@@ -90,9 +91,6 @@ exit_status run_divert(invocation& run)
                 !is_exact };
         });
     note_findings(run, all);
-    run.progress().begin("checking the road rules");
-    if (loaded.by_rules)
-        check_road_rules(loaded.net, *loaded.by_rules, all);
     return run.emit_results(loaded.net, all);
 }
 

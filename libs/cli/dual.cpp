@@ -19,7 +19,8 @@ namespace
 exit_status run_dual(invocation& run)
 {
     run.refuse_output_kinds({ ".lp", ".geojson", ".gpkg", ".html", ".htm" });
-    const formats::loaded_network loaded = run.load_network();
+    const formats::loaded_network loaded
+        = run.load_network(formats::arc_use::never);
     const network& net = loaded.net;
     const std::vector< edge_number > open = net.open_edges();
     const network_graph g(net, open);

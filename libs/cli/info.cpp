@@ -19,7 +19,7 @@ namespace diversion::cli
 namespace
 {
 
-/// Of the network without its zones.
+/// Of the network without its zones. A road counts once, however it runs.
 struct network_facts
 {
     std::size_t zones = 0;
@@ -31,6 +31,7 @@ struct network_facts
     std::size_t one_way_edges = 0;
     std::size_t minor_roads = 0;
     std::size_t barriers = 0;
+    std::size_t restrictions = 0;
     bool is_planar = false;
 };
 
@@ -42,10 +43,15 @@ network_facts facts_of(const network_graph& g)
         std::count(net.is_zone.begin(), net.is_zone.end(), true));
     facts.components = facts.vertices = net.vertices.size() - facts.zones;
     facts.edges = num_edges(g);
+    facts.restrictions = net.rules ? net.rules->restriction_count : 0;
     for (const directed_link e : boost::make_iterator_range(edges(g)))
     {
         facts.one_way_edges += net.is_one_way(e.edge()) ? 1 : 0;
-        facts.minor_roads += net.grade(e.edge()) == road_grade::minor ? 1 : 0;
+        facts.minor_roads += net.rules
+                && net.rules->of_record[net.record_of(e.edge())].best()
+                    == road_grade::minor
+            ? 1
+            : 0;
     }
     for (vertex_number vertex = 0; net.rules && vertex < num_vertices(g);
          ++vertex)
@@ -95,11 +101,12 @@ void write_json(std::ostream& out, const formats::loaded_network& loaded,
         .count("components", facts.components)
         .flag("coordinates", loaded.net.has_coordinates())
         .flag("planar", facts.is_planar)
-        .text_or_null("crs", loaded.net.crs);
-    if (loaded.net.rules)
+        .text_or_null("crs", loaded.net.crs)
+        .text("obeyed", obedience_name(loaded.net.obeyed));
+    if (loaded.net.obeyed == obedience::road_rules)
         object.count("minor_roads", facts.minor_roads)
             .count("barriers", facts.barriers)
-            .count("restrictions", loaded.net.rules->restriction_count);
+            .count("restrictions", facts.restrictions);
     out << object.str() << '\n';
 }
 
@@ -133,14 +140,13 @@ void write_text(std::ostream& out, const formats::loaded_network& loaded,
     row("Edges:") << facts.edges << " ("
                   << counted(facts.self_loops, "self-loop") << ", "
                   << facts.parallel_edges << " parallel)\n";
+    row("Directions:") << formats::obedience_sentence(loaded.net) << '\n';
     if (loaded.net.has_directions())
-        row("One-way:") << counted(facts.one_way_edges, "edge")
-                        << "; divert obeys directions with --one-way\n";
-    if (loaded.net.rules)
+        row("One-way:") << counted(facts.one_way_edges, "edge") << '\n';
+    if (loaded.net.obeyed == obedience::road_rules)
         row("Road rules:") << counted(facts.minor_roads, "minor road") << ", "
                            << counted(facts.barriers, "barrier") << ", "
-                           << counted(loaded.net.rules->restriction_count,
-                                  "turn restriction")
+                           << counted(facts.restrictions, "turn restriction")
                            << '\n';
     row("Components:") << facts.components << '\n';
     row("Coordinates:") << (loaded.net.has_coordinates() ? "yes" : "no")
@@ -157,8 +163,13 @@ exit_status run_info(invocation& run)
     run.refuse_output_kinds(
         { ".lp", ".geojson", ".gpkg", ".svg", ".csv", ".dot", ".gv" });
     formats::loaded_network loaded
-        = run.load_network(invocation::reading::to_count);
-    const network_graph g(loaded.net, loaded.net.open_edges());
+        = run.load_network(formats::arc_use::if_needed, true);
+    std::vector< edge_number > roads = loaded.net.open_edges();
+    roads.erase(std::remove_if(roads.begin(), roads.end(),
+                    [&](edge_number edge)
+                    { return !loaded.net.stands_for_its_road(edge); }),
+        roads.end());
+    const network_graph g(loaded.net, roads);
     network_facts facts = facts_of(g);
     facts.components -= loaded.file.unused_numbers;
     facts.is_planar
@@ -177,11 +188,7 @@ command info_command()
     return { "info",
         "how a file is understood: format, columns, counts, planarity",
         { "FILE" }, "town.graphml --weight length",
-        { { "Facts",
-              { flag::embedding,
-                  flag::road_rules.with_help(
-                      "read a map as divert --road-rules does, and count its "
-                      "minor roads, barriers and turn restrictions") } },
+        { { "Facts", { flag::embedding, flag::one_way, flag::road_rules } },
             input_options() },
         run_info };
 }

@@ -28,10 +28,24 @@ using formats::is_one_of;
 
 constexpr std::uint64_t max_threads = 1024;
 
-formats::read_options read_options_of(const arguments& args)
+formats::read_options read_options_of(
+    const arguments& args, formats::arc_use arcs)
 {
+    args.refuse_together(
+        flag::ignore_directions, { flag::one_way, flag::road_rules });
+    args.refuse_together(flag::ignore_road_rules, { flag::road_rules });
     args.refuse_together(flag::probability, { flag::weight });
     formats::read_options options;
+    if (args.has(flag::ignore_directions))
+        options.obeys = obedience::nothing;
+    else if (args.has(flag::ignore_road_rules)
+        || arcs == formats::arc_use::never)
+        options.obeys = obedience::directions;
+    options.arcs = args.has(flag::one_way) || args.has(flag::road_rules)
+        ? formats::arc_use::always
+        : arcs;
+    options.as_written = args.has(flag::as_written);
+    options.ids_are_rows = args.has(flag::row_ids);
     options.format = args.text(flag::format);
     options.encoding = args.text(flag::encoding);
     if (args.has(flag::columns))
@@ -53,7 +67,7 @@ formats::read_options read_options_of(const arguments& args)
     for (const std::string& text : args.list(flag::where))
     {
         const std::optional< formats::condition > wanted
-            = formats::parse_condition(text);
+            = formats::parse_condition(text, options.as_written);
         if (!wanted)
             throw input_error(
                 "--where takes COLUMN=VALUE or COLUMN!=VALUE, not "
@@ -72,13 +86,7 @@ formats::read_options read_options_of(const arguments& args)
         options.travel = static_cast< formats::travel_mode >(
             args.choice(flag::travel, { "driving", "walking", "cycling" }));
     options.directed = args.has(flag::directed);
-    options.one_way = args.has(flag::one_way) || args.has(flag::road_rules);
-    options.road_rules = args.has(flag::road_rules);
     options.wants_other_edges = args.has(flag::closed);
-    if (args.has(flag::road_rules) && options.travel
-        && options.travel != formats::travel_mode::driving)
-        throw input_error("--road-rules are those for cars; with --travel "
-            + args.text(flag::travel) + ", use --one-way");
     options.merge = static_cast< merge_rule >(
         args.choice(flag::merge, { "max", "min", "sum" }));
     if (args.has(flag::decimal))
@@ -112,10 +120,13 @@ invocation::invocation(arguments given, const console& streams)
     if (std::count(inputs.begin(), inputs.end(), "-") > 1)
         throw input_error("only one input can be - for standard input");
     if (m_args.has(flag::output) && m_args.text(flag::output) != "-")
-        check_output_path(m_args.text(flag::output), inputs);
+        check_output_path(
+            m_args.text(flag::output), inputs, m_output_kind != ".gpkg");
     if (is_one_of(m_output_kind,
             { ".png", ".jpg", ".jpeg", ".pdf", ".xlsx", ".shp", ".fgb",
-                ".graphml", ".gz", ".bz2", ".xz" }))
+                ".graphml", ".gz", ".bz2", ".xz", ".zip", ".dbf", ".shx",
+                ".prj", ".cpg", ".osm", ".pbf", ".xml", ".gml", ".inp", ".tntp",
+                ".qgs" }))
         throw input_error("-o cannot write " + m_output_kind
             + "; it writes .html, .svg, .geojson, .gpkg, .csv, .json, .dot and "
               ".lp");
@@ -127,7 +138,7 @@ invocation::invocation(arguments given, const console& streams)
             "--tiles gives the background of an .html page, as an address such "
             "as https://example.org/{z}/{x}/{y}.png");
     if (m_output_kind == ".gpkg")
-        formats::require_geopackage_writer();
+        formats::check_geopackage_output(m_args.text(flag::output), false);
 }
 
 bool invocation::wants_json() const
@@ -143,7 +154,34 @@ void invocation::refuse_output_kinds(formats::words kinds) const
             "this command cannot write a " + m_output_kind + " file");
 }
 
-formats::loaded_network invocation::load_network(reading purpose)
+formats::input_file invocation::open(const std::string& path) const
+{
+    return formats::input_file::companion(path, m_args.text(flag::encoding));
+}
+
+void invocation::check_options_against(const formats::loaded_network& loaded)
+{
+    for (const option& next :
+        { flag::planar_only, flag::embedding, flag::merge })
+        if (m_args.has(next) && loaded.net.is_directed)
+            throw input_error(formats::printable(loaded.file.name) + ": "
+                + next.spelling()
+                + " is for networks without directions, and this one has "
+                  "directions or road rules; leave it out, or use "
+                  "--ignore-directions"
+                + (loaded.net.rules
+                        ? ", or --ignore-road-rules if all roads are two-way"
+                        : ""));
+    if (m_args.has(flag::merge) && !loaded.file.directed)
+        note("--merge has no effect, as the file has no arcs; add --directed "
+             "if it lists two-way roads twice");
+    if (m_args.has(flag::snap) && !loaded.file.joins_lines)
+        note("--snap has no effect, as the file says which vertices its edges "
+             "join");
+}
+
+formats::loaded_network invocation::load_network(
+    formats::arc_use arcs, bool only_describes)
 {
     if (m_args.operands().size() != 1)
         throw input_error(m_args.operands().empty()
@@ -151,9 +189,8 @@ formats::loaded_network invocation::load_network(reading purpose)
                 : "expected one file, not "
                     + formats::quoted_list(m_args.operands())
                     + "; put quotes around a name with spaces");
-    formats::read_options options = read_options_of(m_args);
-    options.one_way = options.one_way && purpose != reading::to_count;
-    options.wants_ruled_pieces = purpose == reading::to_divert;
+    formats::read_options options = read_options_of(m_args, arcs);
+    options.only_describes = only_describes;
     m_progress.begin("reading the network");
     formats::input_file input(m_args.operands().front(), options.encoding);
     formats::loaded_network loaded = formats::read_network(input, options);
@@ -168,17 +205,8 @@ formats::loaded_network invocation::load_network(reading purpose)
 
     if (m_args.has(flag::nodes))
         formats::read_nodes(
-            formats::input_file(m_args.text(flag::nodes), options.encoding)
-                .text(),
-            options, loaded);
-    if (m_args.has(flag::merge) && options.one_way)
-        note("--merge has no effect, as --one-way keeps each arc's own weight");
-    else if (m_args.has(flag::merge) && !loaded.file.directed)
-        note("--merge has no effect, as the file has no arcs; add --directed "
-             "if it lists two-way roads twice");
-    if (options.snap && !loaded.file.joins_lines)
-        note("--snap has no effect, as the file says which vertices its edges "
-             "join");
+            open(m_args.text(flag::nodes)).text(), options, loaded);
+    check_options_against(loaded);
     m_notes.insert(
         m_notes.end(), loaded.file.notes.begin(), loaded.file.notes.end());
     return loaded;
@@ -250,7 +278,8 @@ void invocation::emit(const writer& write)
     write_to_console([](std::ostream&) {});
 }
 
-std::vector< std::string > invocation::divert_words(result_kind kind) const
+std::vector< std::string > invocation::divert_words(
+    const network& net, result_kind kind) const
 {
     std::vector< std::string > words = { "network-diversion", "divert" };
     // The page may go to others, who have no use for this machine's folders.
@@ -267,7 +296,8 @@ std::vector< std::string > invocation::divert_words(result_kind kind) const
     std::vector< option > kept = input_options().options;
     kept.insert(kept.end(),
         { flag::protect, flag::avoid, flag::probability, flag::closed,
-            flag::any_source, flag::embedding });
+            flag::any_source, flag::embedding, flag::one_way,
+            flag::road_rules });
     // For a ranking these mean something else.
     if (kind == result_kind::diversions)
         kept.insert(kept.end(),
@@ -283,6 +313,9 @@ std::vector< std::string > invocation::divert_words(result_kind kind) const
                         ? without_folder(value)
                         : value });
     }
+    // The page names edges by the ids that it shows.
+    if (net.shadowed_ids.size() != 0)
+        words.push_back(flag::row_ids.spelling());
     return words;
 }
 
@@ -300,7 +333,7 @@ invocation::writer invocation::file_writer(
         return [&](std::ostream& out)
         {
             formats::write_html(out, net, found,
-                { divert_words(found.kind), m_args.text(flag::tiles),
+                { divert_words(net, found.kind), m_args.text(flag::tiles),
                     m_scenery });
         };
     if (m_output_kind == ".gpkg")
@@ -324,17 +357,27 @@ exit_status invocation::emit_results(const network& net, const results& found)
         (wants_json() ? formats::write_json : formats::write_report)(
             out, net, found);
     };
-    if (const writer write = file_writer(net, found))
+    if (m_output_kind == ".gpkg")
+        formats::check_geopackage_output(m_args.text(flag::output), true);
+    const bool is_answered = found.from_table || found.answers.empty()
+        || found.answers.front().cost;
+    // An integer program is of use without a solution too.
+    if (!is_answered && m_output_kind != ".lp"
+        && holds_data(m_args.text(flag::output)))
+    {
+        note("there is no solution, so "
+            + formats::printable(m_args.text(flag::output))
+            + " is left as it was");
+        write_to_console(report);
+    }
+    else if (const writer write = file_writer(net, found))
     {
         write_to_file(write);
         write_to_console(report);
     }
     else
         emit(report);
-    return found.from_table || found.answers.empty()
-            || found.answers.front().cost
-        ? answered
-        : no_solution;
+    return is_answered ? answered : no_solution;
 }
 
 void invocation::emit_beside_page(network& net, const writer& write)

@@ -58,13 +58,12 @@ public:
     }
     void refuse_output_kinds(formats::words kinds) const;
 
-    enum class reading
-    {
-        plain,
-        to_count, ///< joins opposite arcs, under road rules too
-        to_divert ///< keeps what it takes to check a plan by road rules
-    };
-    formats::loaded_network load_network(reading purpose = reading::plain);
+    formats::loaded_network load_network(
+        formats::arc_use arcs = formats::arc_use::if_needed,
+        bool only_describes = false);
+
+    /// A file beside the network's: nodes, queries or closures.
+    formats::input_file open(const std::string& path) const;
 
     /// Makes sure that the network has the positions that -o needs.
     void prepare_positions(network& net);
@@ -81,8 +80,10 @@ public:
     void emit_network(network& net);
 
 private:
+    void check_options_against(const formats::loaded_network& loaded);
     void prepare_features(const network& net);
-    std::vector< std::string > divert_words(result_kind kind) const;
+    std::vector< std::string > divert_words(
+        const network& net, result_kind kind) const;
     writer file_writer(const network& net, const results& found) const;
     void write_to_file(const writer& write);
     void write_to_console(const writer& write);

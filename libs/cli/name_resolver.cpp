@@ -81,8 +81,8 @@ private:
             add(terminal_of(name, "", role));
         for (const std::string& at : m_args.list(by_place))
             add(terminal_of("", at, role));
-        list.areas
-            = read_areas(m_net, by_area.spelling(), m_args.list(by_area));
+        list.areas = read_areas(m_net, by_area.spelling(), m_args.list(by_area),
+            m_args.text(flag::encoding));
         if (!list.areas.empty())
             list.in_areas = vertices_in(m_net, list.areas);
         return list;
@@ -177,6 +177,14 @@ private:
         throw input_error(m_origin + ": " + cause);
     }
 
+    std::string remark_on_rules() const
+    {
+        return m_net.obeyed == obedience::road_rules
+            ? "; the road rules decide which roads count and where they are "
+              "split, unless --ignore-road-rules is given"
+            : "";
+    }
+
     vertex_number vertex(const std::string& name)
     {
         if (const auto found = m_net.vertices.find(name))
@@ -200,7 +208,8 @@ private:
             return junction_of_streets(m_net, name, m_origin);
         fail("there is no vertex " + in_quotes(name)
             + "; the nearest names are "
-            + formats::quoted_list(m_net.vertices.nearest(name, 3)));
+            + formats::quoted_list(m_net.vertices.nearest(name, 3))
+            + remark_on_rules());
     }
 
     point place(const std::string& text)
@@ -266,15 +275,15 @@ private:
             + " is given against its direction: it runs only from "
             + in_quotes(m_net.vertices[ends.source]) + " to "
             + in_quotes(m_net.vertices[ends.target])
-            + "; swap its ends, or leave out "
-            + (m_net.rules ? "--road-rules" : "--one-way"));
+            + "; swap its ends, or use --ignore-directions");
     }
 
     [[noreturn]] void fail_without_id(const std::string& id) const
     {
         std::vector< std::string > pieces(m_directory->find_all(id).size());
         if (pieces.empty())
-            fail("there is no edge with the id " + in_quotes(id));
+            fail("there is no edge with the id " + in_quotes(id)
+                + remark_on_rules());
         for (std::size_t piece = 0; piece < pieces.size(); ++piece)
             pieces[piece]
                 = id + m_net.piece_separator + std::to_string(piece + 1);
@@ -286,6 +295,9 @@ private:
     void set_edge_by_id(query& asked, const named_query& named)
     {
         const std::string& id = *named.edge_id;
+        if (const std::string doubt = m_net.doubt_about_id(id);
+            !doubt.empty() && !named.edge_ends)
+            fail(doubt);
         if (!m_directory)
             m_directory.emplace(m_net);
         asked.edge = m_directory->find(id);
@@ -322,7 +334,7 @@ private:
         std::vector< edge_number > found = m_by_ends.find(first, vertex(to));
         const std::string ends = in_quotes(from) + " and " + in_quotes(to);
         if (found.empty())
-            fail("no edge joins " + ends);
+            fail("no edge joins " + ends + remark_on_rules());
         const auto against = std::stable_partition(found.begin(), found.end(),
             [&](edge_number edge) {
                 return !m_net.is_directed || m_net.edges[edge].source == first;
@@ -339,7 +351,9 @@ private:
         fail(formats::counted(found.size(), "edge") + " join " + ends
             + ", with the ids " + formats::quoted_list(ids)
             + "; pick one with --edge-id or an edge_id column"
-            + (!m_net.is_directed && looks_directed(m_net)
+            + (!m_net.is_directed
+                        && sample_mirrored_records(m_net, {})
+                               .is_mostly_mirrored()
                     ? ", or add --directed if the file lists two-way roads "
                       "twice"
                     : ""));

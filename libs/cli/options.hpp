@@ -53,12 +53,19 @@ constexpr option planar_only = { "planar-only", "",
 constexpr option effort
     = { "effort", "FACTOR", "work, as a multiple of the default" };
 constexpr option seed = { "seed", "N", "seed of the search (default: 0)" };
+constexpr option ignore_road_rules = { "ignore-road-rules", "",
+    "obey only directions: no access tags, barriers or turn restrictions" };
+constexpr option ignore_directions = { "ignore-directions", "",
+    "obey neither directions nor road rules, so that every edge is two-way" };
 constexpr option one_way = { "one-way", "",
-    "obey the directions that the file gives; an edge is closed in one "
-    "direction" };
-constexpr option road_rules = { "road-rules", "",
-    "as --one-way, and obey the map's access tags, barriers and turn "
-    "restrictions; minor roads count as ways round" };
+    "close edges in one direction even if all are two-way, and refuse a file "
+    "without directions" };
+constexpr option road_rules = { "road-rules", "", "the same as --one-way" };
+constexpr option as_written = { "as-written", "",
+    "take the file at its word where it looks mistaken: names that are nearly "
+    "alike, and lines that nearly touch, stay apart" };
+constexpr option row_ids = { "row-ids", "",
+    "an edge's id is its position from 0, whatever ids the file has" };
 constexpr option embedding = { "embedding", "METHOD",
     "auto (default), boyer-myrvold, left-right or coordinates" };
 constexpr option probability = { "probability", "COLUMN",
@@ -96,13 +103,15 @@ constexpr option snap = { "snap", "DISTANCE",
     "join a line's end to the ends and lines this near: metres for "
     "longitude and latitude, else the file's units" };
 constexpr option directed
-    = { "directed", "", "the rows are arcs: join opposite ones" };
-constexpr option merge = { "merge", "RULE",
-    "the weight of joined arcs: max (default), min or sum" };
+    = { "directed", "", "each row is an arc from its source to its target" };
+constexpr option merge = {
+    "merge", "RULE",
+    "where opposite arcs become one edge, its weight: max (default), min or sum"
+};
 constexpr option decimal
     = { "decimal", "MARK", "point or comma, where numbers are ambiguous" };
 constexpr option encoding = { "encoding", "NAME",
-    "the text's encoding, if the file does not mark it" };
+    "the text's encoding, if it is not UTF-8 and the file does not mark it" };
 constexpr option json = { "json", "", "print one JSON object a line" };
 constexpr option output
     = { "output,o", "FILE", "write to a file; its extension picks the format" };
@@ -146,10 +155,12 @@ inline option_group input_options()
         = formats::joined(formats::format_names(), ", ")
         + " (default: by content)";
     return { "Input",
-        { flag::weight, flag::default_weight, flag::where,
+        { flag::ignore_road_rules, flag::ignore_directions, flag::weight,
+            flag::default_weight, flag::where,
             flag::format.with_help(formats_help.c_str()), flag::columns,
             flag::nodes, flag::layer, flag::travel, flag::snap, flag::directed,
-            flag::merge, flag::decimal, flag::encoding } };
+            flag::merge, flag::decimal, flag::encoding, flag::row_ids,
+            flag::as_written } };
 }
 
 inline option_group common_options()

@@ -6,6 +6,7 @@
 #include "text/source_text.hpp"
 #include "text/text.hpp"
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cerrno>
@@ -120,8 +121,8 @@ mode_t default_mode()
 
 } // namespace
 
-void check_output_path(
-    const std::string& path, const std::vector< std::string >& inputs)
+void check_output_path(const std::string& path,
+    const std::vector< std::string >& inputs, bool writes_text)
 {
     file_status existing {};
     if (stat(path.c_str(), &existing) != 0)
@@ -146,6 +147,25 @@ void check_output_path(
     }
     if (access(path.c_str(), W_OK) != 0)
         fail(path, errno);
+    if (!writes_text || !holds_data(path))
+        return;
+    std::array< char, 1024 > start {};
+    std::ifstream file(path, std::ios::binary);
+    if (std::count(start.begin(),
+            start.begin() + file.read(start.data(), start.size()).gcount(),
+            '\0')
+        != 0)
+        throw formats::input_error(formats::printable(path)
+            + ": -o would overwrite a file of another kind; name another, or "
+              "delete it first");
+}
+
+bool holds_data(const std::string& path)
+{
+    file_status existing {};
+    return path != "-" && stat(path.c_str(), &existing) == 0
+        && S_ISREG(existing.st_mode) && existing.st_size != 0
+        && !is_descriptor(followed(path));
 }
 
 bool is_standard_output(const std::string& path)

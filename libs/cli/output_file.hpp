@@ -13,9 +13,13 @@ namespace diversion::cli
 {
 
 /// Refuses, before any work, a path that is one of the inputs or that cannot be
-/// written. An input of "-" is standard input.
-void check_output_path(
-    const std::string& path, const std::vector< std::string >& inputs);
+/// written, or a binary file in place of text. An input of "-" is standard
+/// input.
+void check_output_path(const std::string& path,
+    const std::vector< std::string >& inputs, bool writes_text);
+
+/// Whether writing there would replace a file that is not empty.
+bool holds_data(const std::string& path);
 
 /// Whether the path is "-", or another name for the descriptor, such as
 /// /dev/stdout.

@@ -18,10 +18,8 @@ command parity_command(
         "roads.csv -s depot -t port",
         { { "Query",
               { flag::source, flag::target, flag::source_at, flag::target_at,
-                  flag::queries, flag::shard,
-                  flag::one_way.with_help("refused: on a directed network this "
-                                          "problem is NP-hard") } },
-            input_options() },
+                  flag::queries, flag::shard } },
+            { nullptr, { flag::one_way, flag::road_rules } }, input_options() },
         run };
 }
 

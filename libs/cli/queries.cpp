@@ -172,16 +172,24 @@ results read_queries(
     all.within = within_factor(args);
     if (all.within && !loaded.net.has_geometry()
         && !loaded.net.has_own_lengths())
-        run.note("there is no column length, and not every vertex has "
-                 "coordinates, so --within counts edges");
+    {
+        if (loaded.net.has_coordinates()
+            || formats::find_length_column(loaded.file.columns))
+            throw input_error(formats::printable(loaded.file.name)
+                + ": --within needs lengths, and only some edges have them; "
+                  "fill the "
+                  "column length with plain numbers, or give every vertex "
+                  "coordinates");
+        run.note(
+            "there are no lengths or coordinates, so --within counts edges");
+    }
 
     const shard share = all.from_table ? shard_of(args) : shard();
     std::size_t row = 0;
     for (const query& asked : all.from_table
             ? resolve_names(loaded.net, form, args,
-                formats::read_query_table(formats::input_file(
-                    args.text(flag::queries), args.text(flag::encoding))
-                                              .text()))
+                formats::read_query_table(
+                    run.open(args.text(flag::queries)).text()))
             : std::vector {
                 resolve_options(loaded.net, form, args, loaded.file.name) })
         if (row++ % share.count == share.index)
@@ -202,10 +210,13 @@ results read_queries(
 }
 
 void solve_queries(invocation& run, const network& net, results& all,
-    const std::function< query_solver(const std::vector< edge_number >&) >&
-        prepare)
+    const std::function< query_solver(
+        const std::vector< edge_number >&, const yard_terminals&) >& prepare)
 {
-    std::map< std::vector< vertex_number >, std::vector< answer* > > by_zones;
+    std::map< std::pair< std::vector< vertex_number >, yard_terminals >,
+        std::vector< answer* > >
+        groups;
+    const std::vector< bool > is_in_a_yard = off_through_roads(net);
     std::size_t closed = 0;
     for (answer& next : all.answers)
     {
@@ -221,7 +232,7 @@ void solve_queries(invocation& run, const network& net, results& all,
         {
             next.status = answer_status::unknown;
             next.lower_bound = 0;
-            by_zones[zones].push_back(&next);
+            groups[{ zones, { asked, is_in_a_yard } }].push_back(&next);
             continue;
         }
         ++closed;
@@ -232,15 +243,15 @@ void solve_queries(invocation& run, const network& net, results& all,
         run.note("no solution for "
             + formats::counted(closed, "query", "queries") + " whose edge "
             + (net.is_closed.empty() ? "" : "is closed already, or ")
-            + "leads to a zone that is not a terminal");
+            + "leads to a zone or a barrier that is not a terminal");
 
     run.progress().begin("solving", all.answers.size() - closed);
     std::optional< interrupt_guard > interrupts;
-    for (auto group = by_zones.begin();
-         group != by_zones.end() && !interrupt_guard::was_interrupted();
-         ++group)
+    for (auto group = groups.begin();
+         group != groups.end() && !interrupt_guard::was_interrupted(); ++group)
     {
-        const query_solver solver = prepare(net.open_edges(group->first));
+        const auto& [zones, yards] = group->first;
+        const query_solver solver = prepare(net.open_edges(zones), yards);
         if (!interrupts && (solver.can_stop || all.from_table))
             interrupts.emplace();
         solve_on_threads(run, group->second, solver);

@@ -6,6 +6,7 @@
 
 #include "cli/invocation.hpp"
 #include "cli/name_resolver.hpp"
+#include "network/yards.hpp"
 
 #include <boost/optional.hpp>
 
@@ -46,11 +47,11 @@ struct query_solver
 };
 
 /// Answers every query on threads. Zones make the open edges depend on the
-/// terminals, so `prepare` is called for each set that some query needs. After
-/// an interruption, the rest of a table is `unknown`.
+/// terminals, and yards the rules, so `prepare` is called for each case that
+/// some query needs. After an interruption, the rest of a table is `unknown`.
 void solve_queries(invocation& run, const network& net, results& all,
-    const std::function< query_solver(const std::vector< edge_number >&) >&
-        prepare);
+    const std::function< query_solver(
+        const std::vector< edge_number >&, const yard_terminals&) >& prepare);
 
 } // namespace diversion::cli
 

@@ -15,8 +15,6 @@ namespace diversion::cli
 template < typename Options >
 Options search_options_of(const arguments& args)
 {
-    for (const option& next : { flag::one_way, flag::road_rules })
-        args.refuse_together(next, { flag::planar_only, flag::embedding });
     Options options;
     options.budget = search_budget(args);
     options.seed = args.count(flag::seed, 0).value_or(0);

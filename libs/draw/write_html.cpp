@@ -67,13 +67,14 @@ public:
             .text("summary",
                 counted(m_net.vertices.size(), words.vertex, words.vertices)
                     + ", " + counted(m_roads.size(), words.edge))
+            .text("obeyed", obedience_sentence(m_net))
             .text("weights", weight_sentence(m_net))
             .text("credit", credit_of(m_net))
             .flag("degrees", ruler(m_net).is_metric())
             .text("unit", unit_of_drawing())
             .flag("directed", m_net.is_directed)
             .flag("roadRules", m_net.rules.has_value())
-            .flag("hasRoadTags", m_net.is_from_osm)
+
             .flag("hasDirections", m_net.has_directions())
             .flag("listsAllCuts", m_all.lists_all_cuts)
             .raw("asked", asked_json())
@@ -424,7 +425,7 @@ private:
             .text("title", title)
             .text("certainty", m_words.certainty(found))
             .raw("effects", json_array(m_words.effects(found), json_string))
-            .text("warning", m_words.warning(found))
+
             .text("verdict", verdict(m_net, m_all, found))
             .raw("details", json_array(details, json_string))
             .raw("stops", stops_json(found))

@@ -199,9 +199,6 @@ void write_one_answer(std::ostream& out, const network& net,
         draw_answer_map(detail, found);
         canvas.text({ divide + 18, map_top + 18 }, "The cut, enlarged", 13);
     }
-    if (const std::string warning = words.warning(found); !warning.empty())
-        canvas.text({ margin + 8, map_bottom - 22 }, warning,
-            fitting_size(warning, 13), "start", true);
     write_answer_legend(canvas, net, words, all, map_bottom + 23);
     canvas.finish();
 }

@@ -3,6 +3,8 @@
 
 #include "network/islands.hpp"
 
+#include "network/yards.hpp"
+
 #include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
@@ -38,12 +40,14 @@ step_graph steps_along(
 step_graph route_steps(const network& net, vertex_number source,
     vertex_number target, bool backwards)
 {
+    const route_grades grades(
+        net, { query::between(source, target), off_through_roads(net) });
     std::vector< edge_number > edges;
     for (const edge_number edge : net.open_edges({ source, target }))
-        if (const vertex_number from = net.edges[edge].source; !net.rules
-            || (net.grade(edge) == road_grade::through
-                && (from == source
-                    || net.rules->at(from) == road_grade::through)))
+        if (const vertex_number from = net.edges[edge].source;
+            grades.of_edge(edge) == road_grade::through
+            && (from == source
+                || grades.of_vertex(from) == road_grade::through))
             edges.push_back(edge);
     return steps_along(net, edges, backwards);
 }

@@ -3,6 +3,8 @@
 
 #include "network/network.hpp"
 
+#include "text/text.hpp"
+
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
@@ -27,6 +29,18 @@ std::string network::edge_id(edge_number edge) const
     const std::uint32_t record = record_of(edge);
     return id_of_record.empty() ? std::to_string(record)
                                 : std::string(record_ids[id_of_record[record]]);
+}
+
+std::string network::doubt_about_id(std::string_view id) const
+{
+    if (!shadowed_ids.find(id))
+        return {};
+    return why_ids_are_positions
+        + ", so an edge's id is its position from 0, and "
+        + formats::in_quotes(id)
+        + " would not name the edge that has it in the file; give each edge an "
+          "id of its own in a column id, or add --row-ids if the position is "
+          "meant";
 }
 
 std::string network::line_id(edge_number edge) const

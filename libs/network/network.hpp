@@ -77,6 +77,15 @@ enum class trade : unsigned char
     power
 };
 
+/// How much of what a file says about who may go where. Each includes those
+/// before it.
+enum class obedience : unsigned char
+{
+    nothing,
+    directions,
+    road_rules
+};
+
 /// A bus or tram line along one of the file's lines.
 struct transit_line
 {
@@ -107,10 +116,17 @@ struct network
     std::vector< edge_number >
         opposite_arcs; // the road's other half, or no_number
 
-    std::optional< road_rules > rules; // if they are to be obeyed
+    obedience obeyed = obedience::nothing;
+    obedience stated = obedience::nothing; // by the file
+
+    /// If they are obeyed. Without directions, only if one of them binds.
+    std::optional< road_rules > rules;
 
     name_table record_ids; // empty: a record's id is its position
     std::vector< std::uint32_t > id_of_record;
+    /// Where ids are positions, those of them that the file gives other edges.
+    name_table shadowed_ids;
+    std::string why_ids_are_positions;
     std::string
         piece_separator; // between a split line's id and a piece's number
     string_list record_labels;
@@ -172,7 +188,17 @@ struct network
             && (is_protected.empty() || !is_protected[edge]);
     }
 
+    /// An undirected network's edges, or one arc of each road.
+    bool stands_for_its_road(edge_number edge) const
+    {
+        return !is_directed || edge < opposite_arcs[edge];
+    }
+
     std::string edge_id(edge_number edge) const;
+
+    /// What is wrong with an id that a user gives; empty if it is clear.
+    std::string doubt_about_id(std::string_view id) const;
+
     /// The id without the number of a piece.
     std::string line_id(edge_number edge) const;
     std::string_view edge_label(edge_number edge) const;

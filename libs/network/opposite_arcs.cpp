@@ -6,6 +6,7 @@
 #include <boost/container_hash/hash.hpp>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <tuple>
 #include <utility>
@@ -76,6 +77,23 @@ void pair_by(
         arcs.end());
 }
 
+travel travel_of(direction kind)
+{
+    if (kind == direction::backwards)
+        return travel::backwards;
+    return kind == direction::forwards || is_arc(kind) ? travel::forwards
+                                                       : travel::both;
+}
+
+double merged(double a, double b, merge_rule rule)
+{
+    if (rule == merge_rule::sum)
+        return a + b;
+    return rule == merge_rule::max ? std::max(a, b) : std::min(a, b);
+}
+
+} // namespace
+
 std::vector< edge_number > find_partners(
     const network& net, const std::vector< direction >& directions)
 {
@@ -106,27 +124,10 @@ std::vector< edge_number > find_partners(
     return partner;
 }
 
-travel travel_of(direction kind)
+void join_opposite_arcs(network& net,
+    const std::vector< direction >& directions,
+    const std::vector< edge_number >& partner, merge_rule rule)
 {
-    if (kind == direction::backwards)
-        return travel::backwards;
-    return kind == direction::forwards || is_arc(kind) ? travel::forwards
-                                                       : travel::both;
-}
-
-double merged(double a, double b, merge_rule rule)
-{
-    if (rule == merge_rule::sum)
-        return a + b;
-    return rule == merge_rule::max ? std::max(a, b) : std::min(a, b);
-}
-
-} // namespace
-
-std::size_t join_opposite_arcs(
-    network& net, const std::vector< direction >& directions, merge_rule rule)
-{
-    const std::vector< edge_number > partner = find_partners(net, directions);
     std::vector< link > edges;
     for (edge_number record = 0; record < net.edge_count(); ++record)
     {
@@ -141,24 +142,24 @@ std::size_t join_opposite_arcs(
             edges.back().weight
                 = merged(edges.back().weight, net.edges[other].weight, rule);
     }
-    const std::size_t pairs = net.edges.size() - edges.size();
+
     net.edges = std::move(edges);
-    return pairs;
 }
 
-std::size_t split_into_arcs(network& net,
-    const std::vector< direction >& directions,
+void split_into_arcs(network& net, const std::vector< direction >& directions,
+    const std::vector< edge_number >& partner,
     const std::vector< double >& backward_weights)
 {
-    const std::vector< edge_number > partner = find_partners(net, directions);
     const std::vector< link > roads = std::exchange(net.edges, {});
     std::vector< edge_number > first_arc;
-    std::size_t pairs = 0;
+
     for (edge_number record = 0; record < roads.size(); ++record)
     {
         const link& road = roads[record];
         const travel ways = travel_of(directions[record]);
         first_arc.push_back(net.edge_count());
+        if (directions[record] == direction::neither)
+            continue;
         if (ways != travel::backwards)
         {
             net.edges.push_back(road);
@@ -177,36 +178,49 @@ std::size_t split_into_arcs(network& net,
             net.opposite_arcs.back()
                 = first_arc[std::min(record, partner[record])];
             net.opposite_arcs[net.opposite_arcs.back()] = net.edge_count() - 1;
-            pairs += ways == travel::both ? 0 : 1;
         }
     }
     net.is_directed = true;
-    return pairs;
 }
 
-bool looks_directed(const network& net)
+mirror_sample sample_mirrored_records(
+    const network& net, const std::vector< direction >& directions)
 {
     constexpr std::size_t sample_size = 2000;
-    std::map< std::pair< vertex_number, vertex_number >, bool > has_opposite;
-    std::vector< bool > is_sampled_target(net.vertices.size());
-    for (std::size_t edge = 0; edge < net.edges.size();
-         edge += 1 + net.edges.size() / sample_size)
+    const auto counts = [&](std::size_t record)
     {
-        has_opposite[{ net.edges[edge].target, net.edges[edge].source }]
-            = false;
-        is_sampled_target[net.edges[edge].target] = true;
-    }
-    for (const link& edge : net.edges)
-    {
-        if (!is_sampled_target[edge.source] || edge.source == edge.target)
-            continue;
-        if (const auto found = has_opposite.find({ edge.source, edge.target });
-            found != has_opposite.end())
-            found->second = true;
-    }
-    const auto count = std::count_if(has_opposite.begin(), has_opposite.end(),
-        [](const auto& entry) { return entry.second; });
-    return 2 * static_cast< std::size_t >(count) > has_opposite.size();
+        return net.edges[record].source != net.edges[record].target
+            && (record >= directions.size()
+                || travel_of(directions[record]) == travel::both);
+    };
+    // By their ends, the records that ascend and those that descend.
+    std::map< std::pair< vertex_number, vertex_number >, std::array< int, 2 > >
+        between;
+    std::vector< bool > is_sampled(net.vertices.size());
+    std::vector< link > sample;
+    for (std::size_t record = 0; record < net.edges.size();
+         record += 1 + net.edges.size() / sample_size)
+        if (const link& edge = net.edges[record]; counts(record))
+        {
+            between[std::minmax(edge.source, edge.target)];
+            is_sampled[edge.source] = is_sampled[edge.target] = true;
+            sample.push_back(edge);
+        }
+    for (std::size_t record = 0; record < net.edges.size(); ++record)
+        if (const link& edge = net.edges[record]; is_sampled[edge.source]
+            && is_sampled[edge.target] && counts(record))
+            if (const auto found
+                = between.find(std::minmax(edge.source, edge.target));
+                found != between.end())
+                ++found->second.at(edge.source < edge.target ? 0 : 1);
+    const auto mirrored
+        = static_cast< std::size_t >(std::count_if(sample.begin(), sample.end(),
+            [&](const link& edge)
+            {
+                return between[std::minmax(edge.source, edge.target)]
+                    == std::array { 1, 1 };
+            }));
+    return { sample.size(), mirrored };
 }
 
 } // namespace diversion

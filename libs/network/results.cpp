@@ -50,6 +50,12 @@ std::string_view reason_name(answer_reason reason)
     return names.at(static_cast< std::size_t >(reason));
 }
 
+std::string_view obedience_name(obedience obeyed)
+{
+    constexpr std::array names = { "nothing", "directions", "road_rules" };
+    return names.at(static_cast< std::size_t >(obeyed));
+}
+
 std::vector< closed_road > closed_roads(const network& net, const answer& found)
 {
     const std::set< edge_number > cut(found.cut.begin(), found.cut.end());

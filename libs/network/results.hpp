@@ -125,13 +125,6 @@ struct plan_effects
         return cut_off_by_all ? *cut_off_by_all : cut_off;
     }
 
-    /// Whether the routes obey the directions that the search ignored.
-    std::optional< bool > has_legal_route;
-
-    /// What is wrong with the plan by road rules that the search ignored; empty
-    /// if it obeys them.
-    std::optional< std::string > rule_fault;
-
     /// Where long ways round stay open, the shortest.
     std::optional< walk > way_round;
 
@@ -162,8 +155,10 @@ struct answer
     plan_effects effects = {};
     std::optional< obstacle > why_not = std::nullopt;
 
-    /// Where long ways round stay open: the part that the proofs speak of.
+    /// Where long ways round stay open: the part in which all are cut, and the
+    /// least that this costs.
     std::shared_ptr< const edge_area > study_area = nullptr;
+    std::optional< double > study_area_bound = std::nullopt;
 
     /// Where no plan that keeps access is found, the one that need not.
     std::shared_ptr< const answer > usual_plan = nullptr;
@@ -229,6 +224,7 @@ struct results
 
 std::string_view status_name(answer_status status);
 std::string_view reason_name(answer_reason reason);
+std::string_view obedience_name(obedience obeyed);
 
 /// A closure, with the other direction of its road if that is closed too.
 struct closed_road

@@ -55,6 +55,20 @@ struct road_rules
     /// Arcs whose opposite is another street, so that taking it is no U-turn.
     std::set< std::uint32_t > loop_arcs;
 
+    /// Whether there is more to obey than directions.
+    bool binds() const
+    {
+        return !bans.empty()
+            || std::any_of(of_vertex.begin(), of_vertex.end(),
+                [](road_grade own) { return own != road_grade::through; })
+            || std::any_of(of_record.begin(), of_record.end(),
+                [](road_grades own)
+                {
+                    return own.forwards == road_grade::minor
+                        || own.backwards == road_grade::minor;
+                });
+    }
+
     road_grade at(std::uint32_t vertex) const
     {
         return vertex < of_vertex.size() ? of_vertex[vertex]

@@ -33,7 +33,8 @@ std::vector< directed_link > links_of(const std::vector< edge_number >& edges)
     return links;
 }
 
-void add_road_rules(const arc_graph& g, general_solver< arc_graph >& solver)
+void add_road_rules(const arc_graph& g, const route_grades& grades,
+    general_solver< arc_graph >& solver)
 {
     const network& net = g.whole();
     std::vector< bool > is_shown(net.edges.size());
@@ -52,17 +53,18 @@ void add_road_rules(const arc_graph& g, general_solver< arc_graph >& solver)
     for (const directed_link e : boost::make_iterator_range(edges(g)))
     {
         const edge_number arc = e.edge();
-        if (net.grade(arc) != road_grade::through)
-            ban({ arc }, net.grade(arc) == road_grade::shut);
+        if (const road_grade own = grades.of_edge(arc);
+            own != road_grade::through)
+            ban({ arc }, own == road_grade::shut);
 
         // A second street back to the same junction is no U-turn.
         if (!net.is_one_way(arc) && net.rules->loop_arcs.count(arc) == 0)
             ban({ arc, net.opposite_arcs[arc] }, false);
     }
     for (vertex_number vertex = 0; vertex < num_vertices(g); ++vertex)
-        if (net.rules->at(vertex) == road_grade::shut)
+        if (grades.of_vertex(vertex) == road_grade::shut)
             solver.forbid_passing(vertex);
-        else if (net.rules->at(vertex) == road_grade::minor)
+        else if (grades.of_vertex(vertex) == road_grade::minor)
             solver.keep_route_from_passing(vertex);
     for (const banned_run& run : net.rules->bans)
         ban(run.arcs, run.is_certain);
@@ -127,9 +129,10 @@ struct planner::solvers
 };
 
 planner::planner(const network& net, const std::vector< edge_number >& open,
-    bool uses_lengths)
+    yard_terminals yards, bool uses_lengths)
     : m_net(net)
     , m_graph(net, open)
+    , m_yards(std::move(yards))
     , m_uses_lengths(uses_lengths)
     , m_solvers(std::make_unique< solvers >())
 {
@@ -162,8 +165,8 @@ const planner& planner::reopened() const
             for (edge_number edge = 0; edge < m_net.edge_count(); ++edge)
                 if (m_net.keeps_clear_of_zones(edge, zones))
                     open.push_back(edge);
-            m_solvers->reopened
-                = std::make_unique< planner >(m_net, open, m_uses_lengths);
+            m_solvers->reopened = std::make_unique< planner >(
+                m_net, open, m_yards, m_uses_lengths);
         });
     return *m_solvers->reopened;
 }
@@ -185,7 +188,8 @@ auto planner::with_solver(Use use) const
             general.emplace(std::in_place_index< 1 >, arcs,
                 m_graph.cut_weights(), vertex_numbers());
             if (m_net.rules)
-                add_road_rules(arcs, std::get< 1 >(*general));
+                add_road_rules(
+                    arcs, { m_net, m_yards }, std::get< 1 >(*general));
         });
     return std::visit(use, std::as_const(*general));
 }
@@ -332,6 +336,8 @@ answer planner::solve(const query& asked, const search_options& options,
                         lengths(), *within, options);
                 found.study_area = std::make_shared< const edge_area >(
                     m_net, edge_numbers(plan.study_area));
+                if (plan.study_area_bound)
+                    found.study_area_bound = *plan.study_area_bound;
                 record(plan);
             }
             else
@@ -361,6 +367,9 @@ answer planner::solve_each_way(const query& asked,
     };
     if (merit(other) < merit(found))
         std::swap(found, other);
+    if (found.study_area_bound && other.study_area_bound)
+        found.study_area_bound
+            = std::min(found.study_area_bound, other.study_area_bound);
     if (found.effects.avoided_closures != 0
         && (other.status == answer_status::feasible
             || other.status == answer_status::unknown))

@@ -7,6 +7,7 @@
 #include "network/embedding.hpp"
 #include "network/results.hpp"
 #include "network/route_finder.hpp"
+#include "network/yards.hpp"
 
 #include <boost/graph/ranked_cuts.hpp>
 
@@ -26,10 +27,11 @@ using cut_options = boost::general_cuts_options< double >;
 class planner
 {
 public:
-    /// The network must outlive it. Without `uses_lengths`, which take long to
-    /// measure, routes count their edges.
+    /// The network must outlive it, and all queries must have those yards.
+    /// Without `uses_lengths`, which take long to measure, routes count their
+    /// edges.
     planner(const network& net, const std::vector< edge_number >& open,
-        bool uses_lengths = true);
+        yard_terminals yards = {}, bool uses_lengths = true);
     ~planner();
     planner(const planner&) = delete;
     planner& operator=(const planner&) = delete;
@@ -88,6 +90,7 @@ private:
 
     const network& m_net;
     network_graph m_graph;
+    yard_terminals m_yards;
     bool m_uses_lengths;
     std::vector< edge_number > m_avoided;
     std::unique_ptr< solvers > m_solvers;

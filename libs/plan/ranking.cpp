@@ -110,7 +110,9 @@ std::vector< edge_number > edges_to_rank(
     const network& net, const query& asked, std::optional< double > within)
 {
     const std::vector< edge_number > open = net.open_edges(asked.terminals());
-    return within ? planner(net, open).edges_within(asked, *within) : open;
+    return within ? planner(net, open, { asked, off_through_roads(net) })
+                        .edges_within(asked, *within)
+                  : open;
 }
 
 void rank_edges(const planner& plans,

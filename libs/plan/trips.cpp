@@ -93,9 +93,6 @@ private:
             made.route = shortest(m_found.cut, false, m_goes_by_length);
         if (made.route.empty())
             return;
-        if (ignores_directions)
-            m_found.effects.has_legal_route
-                = is_legal && m_found.effects.has_legal_route.value_or(true);
 
         const route_finder& routes = m_plans.routes();
         if (routes.has_lengths() || m_net.positions_are_computed)

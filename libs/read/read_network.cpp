@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/archive.hpp"
-#include "read/common/look_alikes.hpp"
+
 #include "read/readers.hpp"
 #include "read/recognise.hpp"
 #include "read/unread_formats.hpp"
@@ -123,19 +123,31 @@ const network_format& find_format(input_file& file, const std::string& name)
     return *format;
 }
 
+loaded_network read_as(
+    const network_format& format, input_file& file, read_options options)
+{
+    for (;;)
+        try
+        {
+            return format.read(file, options);
+        }
+        catch (const read_again& lesson)
+        {
+            options = *lesson.options;
+        }
+}
+
 loaded_network read_unpacked(input_file& file, const read_options& options)
 {
     const network_format& format = find_format(file, options.format);
     refuse_spare_options(format, file, options);
 
-    loaded_network loaded = format.read(file, options);
+    loaded_network loaded = read_as(format, file, options);
     if (format.name == "in" && options.format.empty()
         && file.extension() != ".in")
         loaded.file.notes.emplace_back(
             "the first line is read as the counts of an .in file; --format csv "
             "reads it as an edge");
-    if (std::string note = note_on_look_alikes(loaded.net); !note.empty())
-        loaded.file.notes.push_back(std::move(note));
     return loaded;
 }
 

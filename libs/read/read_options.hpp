@@ -6,11 +6,13 @@
 
 #include "network/network.hpp"
 #include "network/opposite_arcs.hpp"
-#include "network/ruled_pieces.hpp"
+
 #include "read/common/record_filter.hpp"
 #include "read/common/road_tags.hpp"
 
 #include <algorithm>
+#include <array>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -22,8 +24,16 @@ enum class road_set
 {
     plain,
     ruled,
-    ruled_in_1_1,
-    both ///< plain and ruled, so that each edge of those is a run of these
+    ruled_in_1_1
+};
+
+/// When a network whose directions are obeyed has an arc for each of them.
+enum class arc_use
+{
+    always,
+    if_needed, ///< unless all roads are alike both ways, and no rule binds
+    for_paths, ///< the same, but minor roads and barriers need no arcs
+    never
 };
 
 /// An empty string leaves the choice to the reader.
@@ -43,10 +53,12 @@ struct read_options
     std::optional< double > default_weight;
     bool directed = false;
     merge_rule merge = merge_rule::max;
-    bool one_way = false; // keep each arc as an edge
-    bool road_rules = false;
-    bool wants_ruled_pieces
-        = false; // without `road_rules`, to check a plan by them
+    obedience obeys = obedience::road_rules; // at most
+    arc_use arcs = arc_use::if_needed;
+    bool has_direction_letters = false; // F and T are no truth values
+    bool as_written = false; // settles every doubt for the file's own word
+    bool only_describes = false; // so that gaps between lines are no error
+    bool ids_are_rows = false;
     bool wants_other_edges = false; // to read a stored plan
 
     char decimal_mark = 0;
@@ -54,19 +66,21 @@ struct read_options
     std::optional< travel_mode > travel;
     std::optional< double > snap;
 
-    road_set own_roads() const
+    bool directions_bind() const
     {
-        return road_rules ? road_set::ruled : road_set::plain;
+        return obeys != obedience::nothing && arcs != arc_use::never;
+    }
+};
+
+/// Thrown by a reader that learns only from the whole file how to read it.
+struct read_again : std::exception
+{
+    explicit read_again(read_options better)
+        : options(std::make_shared< read_options >(std::move(better)))
+    {
     }
 
-    /// The others that a stored plan may speak of.
-    std::vector< road_set > other_roads() const
-    {
-        if (!wants_other_edges)
-            return {};
-        return { road_rules ? road_set::plain : road_set::ruled,
-            road_set::ruled_in_1_1 };
-    }
+    std::shared_ptr< const read_options > options;
 };
 
 /// How a file was understood.
@@ -87,7 +101,6 @@ struct file_description
     bool directed = false;
     std::vector< std::string > notes;
     bool joins_lines = false; // by their positions
-    bool has_road_tags = false;
 };
 
 /// A part of a line, from one corner to a later one. The corners of a file's
@@ -112,9 +125,16 @@ struct loaded_network
 {
     network net;
     file_description file;
-    std::optional< ruled_pieces > by_rules = std::nullopt;
+    road_set roads = road_set::plain;
     std::vector< line_span > spans = {}; // by record, where lines are split
     std::vector< other_edge > other_edges = {};
+
+    /// The others that a stored plan may speak of.
+    std::array< road_set, 2 > other_roads() const
+    {
+        return { roads == road_set::plain ? road_set::ruled : road_set::plain,
+            road_set::ruled_in_1_1 };
+    }
 
     /// The first and past the last of the records that lie on a span.
     std::pair< std::uint32_t, std::uint32_t > records_on(line_span span) const
@@ -124,12 +144,6 @@ struct loaded_network
         const auto last = std::partition_point(first, spans.end(),
             [&](line_span own) { return own.first < span.last; });
         return { first - spans.begin(), last - spans.begin() };
-    }
-
-    /// The one of the two that has road rules, if any.
-    network* ruled()
-    {
-        return net.rules ? &net : by_rules ? &by_rules->net : nullptr;
     }
 };
 

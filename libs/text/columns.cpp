@@ -87,6 +87,11 @@ std::optional< std::pair< std::size_t, std::size_t > > find_end_columns(
     return std::nullopt;
 }
 
+column_number find_length_column(const column_names& names)
+{
+    return find_column(names, { "length", "lengthm", "len", "distance" });
+}
+
 column_number find_geometry_column(const column_names& names)
 {
     return find_column(names,

@@ -34,6 +34,8 @@ std::size_t require_column(const column_names& names, const std::string& name,
 std::optional< std::pair< std::size_t, std::size_t > > find_end_columns(
     const column_names& names);
 
+column_number find_length_column(const column_names& names);
+
 /// The column whose name says that it holds geometries.
 column_number find_geometry_column(const column_names& names);
 

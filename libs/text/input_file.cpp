@@ -243,6 +243,13 @@ std::string input_file::read_all(const std::string& path) const
     return bytes;
 }
 
+input_file input_file::companion(const std::string& path, std::string encoding)
+{
+    input_file file(path, std::move(encoding));
+    file.m_may_be_utf8 = true;
+    return file;
+}
+
 const source_text& input_file::text()
 {
     if (m_is_decoded)
@@ -252,6 +259,9 @@ const source_text& input_file::text()
         m_bytes = expand();
     else if (!m_path.empty())
         m_bytes = read_all(m_path);
+    if (m_may_be_utf8 && is_utf8(m_bytes)
+        && m_bytes.find('\0') == std::string::npos)
+        m_encoding.clear();
     m_source = decode(name(), std::move(m_bytes), m_encoding);
     m_is_decoded = true;
     return m_source;

@@ -24,6 +24,10 @@ public:
     /// bytes mark.
     explicit input_file(const std::string& path, std::string encoding = {});
 
+    /// A file that goes with a network, and need not share its encoding: this
+    /// command writes UTF-8.
+    static input_file companion(const std::string& path, std::string encoding);
+
     /// Content that is in memory.
     input_file(std::string name, std::string bytes, std::string encoding,
         std::uint64_t size_limit = max_file_size);
@@ -90,6 +94,7 @@ private:
     mutable std::shared_ptr< const zip_archive > m_as_archive;
     byte_source (*m_unpack)(byte_source) = nullptr; // if it is compressed
     std::string m_start;
+    bool m_may_be_utf8 = false; // in spite of the encoding
     bool m_is_decoded = false;
 };
 

@@ -46,16 +46,6 @@ std::size_t first_invalid_utf8(std::string_view text)
     return std::string_view::npos;
 }
 
-/// Legacy text is hardly ever valid UTF-8 by chance, so this shows a mixture.
-bool has_utf8_letter(std::string_view text)
-{
-    for (std::size_t position = 0; position < text.size(); ++position)
-        if ((text[position] & 0xC0) == 0xC0
-            && first_invalid_utf8(text.substr(position, 4)) != 0)
-            return true;
-    return false;
-}
-
 std::string declared_xml_encoding(std::string_view bytes)
 {
     const std::string_view declaration
@@ -76,9 +66,8 @@ std::string declared_xml_encoding(std::string_view bytes)
         : name;
 }
 
-/// Empty if nothing marks it. Without a mark, wide text shows by its zero
-/// bytes.
-std::string marked_encoding(std::string_view bytes)
+/// A byte order mark counts first. Empty if nothing states it.
+std::string stated_encoding(std::string_view bytes, const std::string& given)
 {
     if (starts_with(bytes, "\xEF\xBB\xBF"))
         return "UTF-8";
@@ -86,14 +75,11 @@ std::string marked_encoding(std::string_view bytes)
         return "UTF-32LE";
     if (starts_with(bytes, "\0\0\xFE\xFF"sv))
         return "UTF-32BE";
-    const bool has_start = bytes.size() >= 4;
-    if (starts_with(bytes, "\xFF\xFE")
-        || (has_start && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0))
+    if (starts_with(bytes, "\xFF\xFE"))
         return "UTF-16LE";
-    if (starts_with(bytes, "\xFE\xFF")
-        || (has_start && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0))
+    if (starts_with(bytes, "\xFE\xFF"))
         return "UTF-16BE";
-    return declared_xml_encoding(bytes);
+    return given.empty() ? declared_xml_encoding(bytes) : given;
 }
 
 void convert_to_utf8(source_text& source)
@@ -119,9 +105,8 @@ void convert_to_utf8(source_text& source)
     source.text.resize(source.text.size() - output_left);
     if (input_left != 0)
         source.fail(source.line_at(source.text.size()),
-            (source.encoding_is_guess ? "the text is not UTF-8 or "
-                                      : "the text is cut off or is not ")
-                + source.encoding + "; name its encoding with --encoding");
+            "the text is cut off or is not " + source.encoding
+                + "; name its encoding with --encoding");
 }
 
 void use_line_feeds(std::string& text)
@@ -183,8 +168,7 @@ source_text decode(
 {
     source_text source = { std::move(name), std::move(bytes) };
 
-    const std::string stated
-        = encoding.empty() ? marked_encoding(source.text) : encoding;
+    const std::string stated = stated_encoding(source.text, encoding);
     if (!stated.empty())
         source.encoding = stated;
     const bool claims_utf8
@@ -192,18 +176,13 @@ source_text decode(
     const std::size_t invalid = claims_utf8 ? first_invalid_utf8(source.text)
                                             : std::string_view::npos;
     if (invalid != std::string_view::npos)
-    {
-        if (!stated.empty() || has_utf8_letter(source.text))
-            source.fail(source.line_at(invalid),
-                std::string(invalid + 4 > source.text.size()
-                        ? "the text is cut off or is"
-                        : "the text here is")
-                    + " not UTF-8; mend it, or name its encoding with "
-                      "--encoding");
-        source.encoding = "Windows-1252";
-        source.encoding_is_guess = true;
-    }
-    if (!claims_utf8 || source.encoding_is_guess)
+        source.fail(source.line_at(invalid),
+            std::string(invalid + 4 > source.text.size()
+                    ? "the text is cut off or is"
+                    : "the text here is")
+                + " not UTF-8; mend it, or name its encoding, as in --encoding "
+                  "windows-1252");
+    if (!claims_utf8)
         convert_to_utf8(source);
 
     while (starts_with(source.text, "\xEF\xBB\xBF"))
@@ -247,10 +226,9 @@ void refuse_binary(const source_text& named, std::string_view start,
             named.fail(std::string("the file is ") + what);
 
     // Text has a stray control character at most, where random bytes have one
-    // in twelve. UTF-16 is full of zeros, but never has three in a row.
+    // in twelve.
     constexpr std::size_t sample_size = 1024;
-    const std::string name
-        = folded(encoding.empty() ? marked_encoding(start) : encoding);
+    const std::string name = folded(stated_encoding(start, encoding));
     const bool is_wide = starts_with(name, "utf16")
         || starts_with(name, "utf32") || starts_with(name, "ucs");
     const std::string_view sample = start.substr(0, sample_size);
@@ -259,14 +237,11 @@ void refuse_binary(const source_text& named, std::string_view start,
         return static_cast< unsigned char >(letter) < '\t'
             || (letter > '\r' && letter < '\x1A');
     };
-    const bool is_marked = !encoding.empty() || starts_with(start, "\xFF\xFE")
-        || starts_with(start, "\xFE\xFF")
-        || starts_with(start, "\0\0\xFE\xFF"sv);
-    if (is_wide
-            ? !is_marked && sample.find("\0\0\0"sv) != std::string_view::npos
-            : std::count_if(sample.begin(), sample.end(), is_control) > 2)
-        named.fail(
-            1, "the file is binary, not text, and in no format that is read");
+    if (!is_wide && std::count_if(sample.begin(), sample.end(), is_control) > 2)
+        named.fail(1,
+            "the file is binary, not text, and in no format that is read; if "
+            "it is "
+            "UTF-16 without a byte order mark, add --encoding utf-16le");
 }
 
 } // namespace diversion::formats

@@ -26,7 +26,7 @@ struct source_text
     std::string name;
     std::string text;
     std::string encoding = "UTF-8";
-    bool encoding_is_guess = false;
+
     /// For a file without lines: what its records are, such as "way". Their
     /// numbers stand for lines, and 0 for none.
     const char* record_noun = nullptr;
@@ -40,7 +40,8 @@ struct source_text
 
 bool is_utf8(std::string_view text);
 
-/// Decodes by `encoding` if it is given, else by what the bytes mark.
+/// Decodes by a byte order mark, or else by `encoding`, an XML declaration, or
+/// as UTF-8.
 source_text decode(
     std::string name, std::string bytes, const std::string& encoding = {});
 

@@ -4,10 +4,12 @@
 #include "network/gdal_library.hpp"
 #include "network/ruler.hpp"
 #include "text/source_text.hpp"
+#include "text/text.hpp"
 #include "write/wording.hpp"
 #include "write/writers.hpp"
 
 #include <array>
+#include <filesystem>
 #include <sstream>
 
 namespace diversion::formats
@@ -15,6 +17,20 @@ namespace diversion::formats
 
 namespace
 {
+
+/// Lists what neither the format nor `write_geopackage` puts in a file.
+constexpr const char* foreign_tables = R"(SELECT name FROM sqlite_master
+    WHERE type IN ('table', 'view') AND name NOT GLOB 'gpkg_*'
+        AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'sqlite_*'
+        AND (name NOT IN ('edges', 'cut_off') OR EXISTS (
+            SELECT 1 FROM pragma_table_info(sqlite_master.name) AS field
+            WHERE field.name NOT IN ('fid', 'geom', 'id', 'source', 'target',
+                'weight', 'probability', 'name', 'role', 'answer', 'status',
+                'cost', 'both_ways', 'vertex', 'cut_off'))))";
+
+constexpr const char* edges_without_roles = R"( UNION SELECT 'edges'
+    WHERE EXISTS (SELECT 1 FROM edges) AND NOT EXISTS (
+        SELECT 1 FROM pragma_table_info('edges') WHERE name = 'role'))";
 
 bool is_in_degrees(const gdal_dataset& source)
 {
@@ -49,7 +65,29 @@ void copy_layer(const gdal_dataset& source, const std::string& path,
 
 } // namespace
 
-void require_geopackage_writer() { const gdal_session loads; }
+void check_geopackage_output(const std::string& path, bool writes_answers)
+{
+    const gdal_session session;
+    std::error_code unknown;
+    if (!std::filesystem::is_regular_file(path, unknown)
+        || std::filesystem::is_empty(path, unknown))
+        return;
+    const gdal_dataset existing
+        = session.open(std::filesystem::absolute(path), "GPKG");
+    const std::string query = foreign_tables
+        + std::string(writes_answers ? edges_without_roles : "");
+    OGRLayerH rows = existing ? GDAL_CALL(GDALDatasetExecuteSQL)(
+                         existing.get(), query.c_str(), nullptr, nullptr)
+                              : nullptr;
+    const bool is_own
+        = rows != nullptr && GDAL_CALL(OGR_L_GetFeatureCount)(rows, TRUE) == 0;
+    if (rows != nullptr)
+        GDAL_CALL(GDALDatasetReleaseResultSet)(existing.get(), rows);
+    if (!is_own)
+        throw input_error(printable(path)
+            + ": -o would erase layers or columns that this command did not "
+              "write; name another file");
+}
 
 // The features are those of the GeoJSON, so that the two never differ.
 void write_geopackage(

@@ -135,6 +135,14 @@ std::vector< std::string > plan_wording::plan_effects(const answer& found) const
             + way_phrase(*found.effects.way_round_before));
     for (const trip& taken : found.trips)
         sentences.push_back(trip_sentence(found, taken));
+    if (found.study_area && found.status != answer_status::optimal
+        && found.study_area_bound >= found.cost && m_net.is_avoided.empty()
+        && !found.asked.keeps_access)
+        sentences.push_back("It is the cheapest that leaves no " + way_round
+            + " in the study area of "
+            + counted(found.study_area->vertex_count, m_words.vertex,
+                m_words.vertices)
+            + '.');
     if (found.study_area)
         sentences.push_back(found.effects.way_round
                 ? "The shortest " + way_round + " that" + stays + " is "
@@ -179,21 +187,6 @@ std::vector< std::string > plan_wording::effects(const answer& found) const
         + counted(
             found.study_area->vertex_count, m_words.vertex, m_words.vertices)
         + '.' };
-}
-
-std::string plan_wording::warning(const answer& found) const
-{
-    std::vector< std::string > sentences;
-    if (!found.effects.has_legal_route.value_or(true))
-        sentences.push_back(std::string("No route that remains obeys the ")
-            + (m_net.carries == trade::water ? "pumps and valves"
-                                             : "one-way streets")
-            + ". Add --one-way for closures that leave one.");
-    if (!found.effects.rule_fault.value_or("").empty())
-        sentences.push_back("By the map's own rules this plan fails, as "
-            + *found.effects.rule_fault
-            + ". Add --road-rules for a plan that holds.");
-    return joined(sentences, " ");
 }
 
 } // namespace diversion::formats

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "write/plan_wording.hpp"
+#include "network/yards.hpp"
 #include "text/text.hpp"
 #include "write/wording.hpp"
 
@@ -139,11 +140,7 @@ std::string plan_wording::proof(const answer& found) const
                 ? "spares all avoided " + std::string(m_words.edge) + 's'
                 : "takes as few avoided " + std::string(m_words.edge) + 's');
     const std::string such
-        = (found.study_area ? " in the study area of "
-                      + counted(found.study_area->vertex_count, m_words.vertex,
-                          m_words.vertices)
-                            : "")
-        + (limits.empty() ? "" : " that " + listed_with(limits));
+        = limits.empty() ? "" : " that " + listed_with(limits);
     const double cost = found.cost.value();
     const double least = found.lower_bound.value_or(
         found.status == answer_status::optimal ? cost : 0);
@@ -240,7 +237,9 @@ std::string plan_wording::reason(const answer& found) const
     if (!m_net.is_closed.empty() && m_net.is_closed[*found.asked.edge])
         return "That " + edge + " is among the given " + m_words.closure + "s; "
             + m_words.reopen + " it, or pick another.";
-    if (m_net.grade(*found.asked.edge) != road_grade::through)
+    if (route_grades(m_net, { found.asked, off_through_roads(m_net) })
+            .of_edge(*found.asked.edge)
+        != road_grade::through)
         return "That is a minor road, or not open to every car, so no route "
                "may use it; pick a through road.";
     return "No route passes that " + edge + " without leaving a "

@@ -57,9 +57,6 @@ public:
     /// What it does to the trips, and to whom.
     std::vector< std::string > effects(const answer& found) const;
 
-    /// What is wrong with it by rules that the search ignored.
-    std::string warning(const answer& found) const;
-
     std::vector< named_road > closures(const answer& found) const;
     std::vector< named_road > kept_roads(const answer& found) const;
     std::vector< named_road > told_apart(

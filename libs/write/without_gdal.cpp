@@ -7,7 +7,7 @@
 namespace diversion::formats
 {
 
-void require_geopackage_writer()
+void check_geopackage_output(const std::string&, bool)
 {
     throw input_error(
         "writing a GeoPackage needs GDAL, and this build has none; install it, "
@@ -16,7 +16,7 @@ void require_geopackage_writer()
 
 void write_geopackage(std::ostream&, const network&, const results&)
 {
-    require_geopackage_writer();
+    check_geopackage_output({}, false);
 }
 
 } // namespace diversion::formats

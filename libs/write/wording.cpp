@@ -65,6 +65,24 @@ std::string weight_sentence(const network& net)
     return "Weights come from column " + in_quotes(net.weight_column) + '.';
 }
 
+std::string obedience_sentence(const network& net)
+{
+    const std::string all_two_way
+        = "every " + std::string(words_of(net).edge) + " is two-way.";
+    if (net.stated == obedience::nothing)
+        return "No directions are given, so " + all_two_way;
+    const bool has_rules = net.stated == obedience::road_rules;
+    if (net.obeyed == obedience::nothing)
+        return std::string("Directions ") + (has_rules ? "and road rules " : "")
+            + "are ignored, so " + all_two_way;
+    return std::string(net.obeyed == obedience::road_rules
+                   ? "Directions and road rules are obeyed"
+                   : has_rules
+                   ? "Directions are obeyed, and road rules are ignored"
+                   : "Directions are obeyed")
+        + (net.is_directed ? "." : "; " + all_two_way);
+}
+
 std::string_view credit_of(const network& net)
 {
     return net.is_from_osm ? "Map data \u00A9 OpenStreetMap contributors, ODbL"

@@ -15,6 +15,10 @@ namespace diversion::formats
 
 bool has_one_weight(const network& net);
 std::string weight_sentence(const network& net);
+
+/// Which of the file's directions and road rules are obeyed.
+std::string obedience_sentence(const network& net);
+
 /// What the licence of the data asks to be shown; empty if nothing is known.
 std::string_view credit_of(const network& net);
 

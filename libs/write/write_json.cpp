@@ -124,6 +124,8 @@ void add_planning(json_object& object, const network& net, const answer& found)
                 [&](const trip& taken) { return trip_json(net, taken); }));
     if (found.study_area)
         object.count("study_area", found.study_area->vertex_count);
+    if (found.study_area_bound)
+        object.number("study_area_bound", found.study_area_bound);
     if (found.study_area && asked.edge)
         object.raw("way_round",
             found.effects.way_round ? walk_json(net, *found.effects.way_round)
@@ -140,10 +142,6 @@ void add_findings(json_object& object, const network& net, const results& all,
     if (!found.trips.empty() && found.trips.front().by_distance)
         object.raw(
             "by_distance", route_json(net, *found.trips.front().by_distance));
-    if (found.effects.has_legal_route)
-        object.flag("legal_route", *found.effects.has_legal_route);
-    if (found.effects.rule_fault)
-        object.flag("obeys_road_rules", found.effects.rule_fault->empty());
     if (all.kind == result_kind::diversions && found.cost)
         object.raw("cut_off", cut_off_json(net, found.effects.cut_off));
     if (found.effects.cut_off_by_all)
@@ -215,7 +213,9 @@ std::string answer_json(const network& net, const street_wording& streets,
             std::pair("target_passed_over", found.asked.targets.front_pick()) })
         if (picked && picked->passed_over)
             object.text(name, net.vertices[*picked->passed_over]);
-    return object.text_or_null("weight_column", net.weight_column).str();
+    return object.text("obeyed", obedience_name(net.obeyed))
+        .text_or_null("weight_column", net.weight_column)
+        .str();
 }
 
 } // namespace

@@ -62,6 +62,7 @@ public:
                                                  : write_plan(found);
             }
         m_out << (m_all.answers.size() > 1 ? "\n" : "")
+              << obedience_sentence(m_net) << '\n'
               << weight_sentence(m_net) << '\n';
         if (m_net.weights_from_probabilities)
             m_out << "A probability is the chance that this one set of edges "
@@ -130,7 +131,7 @@ private:
         const std::vector< named_road > roads = m_words.closures(found);
         write_line(m_words.action(found));
         write_line(m_words.certainty(found));
-        write_line(m_words.warning(found));
+
         for (const std::string& sentence : m_words.effects(found))
             write_line(sentence);
         m_out << (roads.empty() ? "" : "\n");

@@ -31,7 +31,10 @@ void write_geojson(std::ostream& out, const network& net, const results& found);
 /// GDAL.
 void write_geopackage(
     std::ostream& out, const network& net, const results& found);
-void require_geopackage_writer();
+
+/// Refuses to replace a file that holds more than this command's layers.
+/// Answers replace only answers, as a bare network may well be the user's.
+void check_geopackage_output(const std::string& path, bool writes_answers);
 
 /// The exact integer program of a diversion, in CPLEX LP format. It is of
 /// the answer's study area, and of its directions if it goes both ways.

@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(the_options_combine_and_say_what_they_cost)
             report);
     }
     BOOST_TEST(contains(run(line + words { "--avoid", "highway=trunk" }).err,
-        "--avoid \"highway=trunk\" matches no edge"));
+        "\"trunk\", which no edge has"));
     BOOST_TEST(contains(run(line + words { "--protect", "bridge" }).err,
         "--protect \"bridge\" matches no edge"));
 }
@@ -133,7 +133,7 @@ BOOST_AUTO_TEST_CASE(tables_say_where_the_closures_are_and_what_they_do)
             "role,name,direction,cross_streets,x,y\n6,23,31,1,cut,Side "
             "Street,southbound,between Back Lane and Old Bridge,10.003,"),
         read("plan.csv"));
-    run({ "divert", line[1], "--one-way", "--queries",
+    run({ "divert", line[1], "--ignore-road-rules", "--queries",
         write("queries.csv", "source,target,edge_id\n11,41,2\n"), "-o",
         path("plans.csv") });
     BOOST_TEST((contains(read("plans.csv"),
@@ -141,7 +141,8 @@ BOOST_AUTO_TEST_CASE(tables_say_where_the_closures_are_and_what_they_do)
                     "transit_lines\n")
                    && contains(read("plans.csv"), ",0,,bus 8\n")),
         read("plans.csv"));
-    run({ "cuts", line[1], "-s", "11", "-t", "41", "-o", path("ranking.csv") });
+    run({ "cuts", line[1], "-s", "11", "-t", "41", "--ignore-directions", "-o",
+        path("ranking.csv") });
     BOOST_TEST((contains(read("ranking.csv"), "diversion_cost,name\n")
                    && contains(read("ranking.csv"), ",Old Bridge\n")),
         read("ranking.csv"));

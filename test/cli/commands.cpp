@@ -172,7 +172,7 @@ BOOST_AUTO_TEST_CASE(zones_carry_traffic_only_as_terminals)
         "<NUMBER OF NODES> 5\n<FIRST THRU NODE> 3\n<END OF METADATA>\n1 3 1 "
         ";\n1 5 1 ;\n3 4 7 ;\n4 5 7 ;\n2 3 1 ;\n");
     const auto answers
-        = run({ "even-path", file, "--json", "--queries",
+        = run({ "even-path", file, "--json", "--ignore-directions", "--queries",
                   write("q.csv", "source,target\n3,5\n1,4\n2,4\n") })
               .objects();
     BOOST_TEST((answers.at(0)["cost"] == 14 && answers.at(1)["cost"] == 8
@@ -261,7 +261,7 @@ BOOST_AUTO_TEST_CASE(each_command_has_help_with_an_example)
         BOOST_TEST(contains(run({ name, "--help" }).out,
             "Example:\n  network-diversion " + name));
     }
-    BOOST_TEST(contains(run({ "--version" }).out, "network-diversion 1."));
+    BOOST_TEST(contains(run({ "--version" }).out, "network-diversion 2."));
 }
 
 BOOST_AUTO_TEST_CASE(the_manual_and_the_man_page_name_every_option)

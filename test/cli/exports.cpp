@@ -97,7 +97,7 @@ BOOST_AUTO_TEST_CASE(
         BOOST_TEST(contains(run(line).err, "switched off"));
         BOOST_TEST(
             answer_to(
-                line + words { "--where", std::string(column) + "!=x" })["cost"]
+                line + words { "--where", std::string(column) + "!=" })["cost"]
             == 2);
         BOOST_TEST(answer_to(line + words { "--closed", "0,2" })["cost"] == 0);
         BOOST_TEST(answer_to(line
@@ -107,8 +107,11 @@ BOOST_AUTO_TEST_CASE(
             == 0);
     }
     const words in_doubt = line_for("status", "open", "closed");
-    BOOST_TEST(answer_to(in_doubt)["cost"] == 2);
-    BOOST_TEST(contains(run(in_doubt).err, "--where 'status!=closed'"));
+    check_fails(in_doubt, "--where \"status!=closed\"");
+    BOOST_TEST(
+        answer_to(in_doubt + words { "--where", "status!=closed" })["cost"]
+        == 1);
+    check_fails(line_for("in_service", "yes", "perhaps"), "\"perhaps\"");
 }
 
 BOOST_AUTO_TEST_CASE(
@@ -199,22 +202,21 @@ BOOST_AUTO_TEST_CASE(pajek_has_coded_letters_and_several_relations)
         answer_to({ "info", file, "--where", "relation=7" })["edges"] == 1);
 }
 
-BOOST_AUTO_TEST_CASE(an_index_with_gaps_gets_a_note_whose_option_takes_it)
+BOOST_AUTO_TEST_CASE(an_index_with_gaps_is_not_taken_for_positions)
 {
     for (const auto& [table, columns] :
         { std::pair(",u,v,cost\n0,a,b,1\n5,a,b,1\n", "u,v,cost,1"),
             std::pair("Unnamed: 0,u,v\n0,a,b\n5,a,b\n", "u,v,,1") })
     {
         const words line = { "divert", write("a.csv", table), "-s", "a", "-t",
-            "b", "--edge-id", "0" };
-        BOOST_TEST(contains(
-            run(line).err, "--columns '" + std::string(columns) + '\''));
+            "b", "--edge-id", "5" };
+        check_fails(line, "--columns '" + std::string(columns) + '\'');
         BOOST_TEST((ids_of(answer_to(line + words { "--columns", columns }))
-            == words { "5" }));
+            == words { "0" }));
     }
-    BOOST_TEST(
-        !contains(run({ "info", write("b.csv", ",u,v\n0,a,b\n1,a,b\n") }).err,
-            "--columns"));
+    BOOST_TEST(answer_to({ "divert", write("b.csv", ",u,v\n0,a,b\n1,a,b\n"),
+                   "-s", "a", "-t", "b", "--edge-id", "1" })["cost"]
+        == 1);
 }
 
 BOOST_AUTO_TEST_CASE(

@@ -118,7 +118,7 @@ BOOST_FIXTURE_TEST_CASE(length_and_tags_are_columns, village)
         boost::test_tools::tolerance(1e-7));
     check_fails({ "info", xml, "--weight", "capacity" }, "way 11: the weight");
     const words line = { "divert", xml, "-s", "1", "-t", "4", "--edge-id",
-        "10_2", "--json", "--protect", "12" };
+        "10_2", "--json", "--protect", "12", "--ignore-directions" };
     BOOST_TEST(run(line).object()["edges"][0]["id"] == "11");
     BOOST_TEST(run(line + words { "--protect", "bridge" }).status == 1);
 }

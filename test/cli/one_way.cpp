@@ -134,9 +134,6 @@ BOOST_AUTO_TEST_CASE(each_format_gives_its_arcs)
             R"(<graphml><graph edgedefault="directed"><node id="1"/><node id="2"/><node id="3"/>
         <edge source="1" target="2"/><edge source="2" target="3" directed="false"/></graph></graphml>)")
         == "1>2:1 2>3:1 3>2:1");
-    BOOST_TEST(contains(
-        run({ "info", write("odd.csv", "u,v,oneway\na,b,maybe\n") }).err,
-        "give no direction, so their edges are two-way: \"maybe\""));
 }
 
 BOOST_AUTO_TEST_CASE(a_zone_is_passed_only_as_a_terminal)
@@ -151,21 +148,20 @@ BOOST_AUTO_TEST_CASE(a_zone_is_passed_only_as_a_terminal)
 }
 
 BOOST_AUTO_TEST_CASE(
-    without_the_option_the_route_obeys_directions_if_it_can_and_says_so_if_not)
+    where_directions_are_ignored_the_route_still_obeys_them_if_it_can)
 {
-    const words query = divert + words { "--edge-id", "bridge" };
-    const json answer = run(query + words { "--json" }).object();
-    BOOST_TEST((answer["cost"] == 23 && answer["legal_route"] == false));
-    BOOST_TEST(contains(run(query).out,
-        "No route that remains obeys the one-way streets. Add --one-way"));
+    BOOST_TEST(
+        run(divert
+            + words { "--edge-id", "bridge", "--json", "--ignore-directions" })
+            .object()["cost"]
+        == 23);
 
     const std::string longer
         = write("l.csv", "u,v,oneway\ns,m,-1\ns,a,yes\na,m,no\nm,t,yes\n");
     const json legal = run({ "divert", longer, "-s", "s", "-t", "t", "--edge",
-                               "m", "t", "--json" })
+                               "m", "t", "--json", "--ignore-directions" })
                            .object();
-    BOOST_TEST((legal["legal_route"] == true
-        && legal["route"] == json::array({ "s", "a", "m", "t" })));
+    BOOST_TEST((legal["route"] == json::array({ "s", "a", "m", "t" })));
     BOOST_TEST(run({ "info", roads, "--json" }).object()["one_way_edges"] == 4);
 }
 

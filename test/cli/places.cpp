@@ -64,7 +64,7 @@ BOOST_FIXTURE_TEST_CASE(
 BOOST_FIXTURE_TEST_CASE(shortest_route_obeys_one_way_streets, block)
 {
     const json found = run(
-        { "divert", file, "-s", "d", "-t", "a", "--edge", "a", "b", "--json" })
+        { "divert", file, "-s", "d", "-t", "a", "--edge", "b", "a", "--json" })
                            .object();
     BOOST_TEST(found["by_distance"]["edges"] == json({ "2", "1" }));
 }
@@ -80,7 +80,8 @@ BOOST_FIXTURE_TEST_CASE(places_may_be_columns_of_a_table, block)
 
 BOOST_FIXTURE_TEST_CASE(place_that_cannot_be_meant_is_refused, block)
 {
-    const words start = { "odd-path", file, "-t", "d", "--source-at" };
+    const words start
+        = { "odd-path", file, "--ignore-directions", "-t", "d", "--source-at" };
     check_fails(start + words { "41.1,-8.6" }, "swap them: -8.6,41.1");
     check_fails(start + words { "-9.1,38.7" }, "lies between");
     check_fails(start + words { "1e300,-1e300" }, "far off");

@@ -33,13 +33,14 @@ BOOST_FIXTURE_TEST_CASE(
 {
     for (const char* name :
         { "plan.json", "plan.csv", "plan.geojson", "plan.gpkg" })
-        for (const words& made :
-            { words(), words { "--one-way" }, words { "--road-rules" } })
+        for (const words& made : { words(), words { "--ignore-directions" },
+                 words { "--one-way", "--ignore-road-rules" } })
         {
             BOOST_TEST_REQUIRE(
                 run(divert + made + words { "-o", path(name) }).status == 0);
             for (const words& checked :
-                { words(), words { "--one-way" }, words { "--road-rules" } })
+                { words(), words { "--ignore-directions" },
+                    words { "--one-way", "--ignore-road-rules" } })
                 BOOST_TEST(
                     answer(checked + words { "--closed", path(name) })["cost"]
                         == 0,
@@ -64,7 +65,8 @@ BOOST_FIXTURE_TEST_CASE(
                 R"({"type":"FeatureCollection","features":[{"type":"Feature","properties":{"id":"4","source":"21",)"
                 R"("target":"31","weight":1,"role":"cut","answer":1,"status":"optimal","cost":1,"name":"Back Lane"},"geometry":)"
                 R"({"type":"LineString","coordinates":[[10.002,50.001],[10.002,50.002],[10.003,50.002],[10.003,50.001]]}}]})") })
-        BOOST_TEST((ids_of(answer({ "--one-way", "--closed", stored }))
+        BOOST_TEST((ids_of(answer({ "--one-way", "--ignore-road-rules",
+                        "--closed", stored }))
                        == words { "5" }),
             stored);
 }
@@ -96,14 +98,15 @@ BOOST_FIXTURE_TEST_CASE(
 BOOST_FIXTURE_TEST_CASE(
     closures_keep_the_exact_planar_path_and_serve_tables_and_cuts, two_lanes)
 {
-    BOOST_TEST((
-        ids_of(answer({ "--closed", "4", "--planar-only" })) == words { "5" }));
+    BOOST_TEST((ids_of(answer({ "--closed", "4", "--planar-only",
+                    "--ignore-road-rules" }))
+        == words { "5" }));
     BOOST_TEST(run({ "divert", file, "--closed", "4", "--json", "--queries",
                        write("asked.csv", "source,target,edge_id\n11,41,2\n") })
                    .object()["cost"]
         == 1);
     BOOST_TEST((ids_of(run({ "cuts", file, "-s", "11", "-t", "41", "--closed",
-                               "4", "--json" })
+                               "4", "--json", "--ignore-road-rules" })
                            .objects()
                            .back())
         == words { "2", "5" }));

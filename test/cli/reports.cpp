@@ -114,8 +114,8 @@ BOOST_FIXTURE_TEST_CASE(summed_arcs_are_not_counted_as_edges, scratch_folder)
     const std::string report
         = run({ "divert",
                   write("arcs.csv", "source,target\ns,t\ns,m\nm,s\nm,t\nt,m\n"),
-                  "--directed", "--merge", "sum", "-s", "s", "-t", "t",
-                  "--edge", "s", "t" })
+                  "--directed", "--ignore-directions", "--merge", "sum", "-s",
+                  "s", "-t", "t", "--edge", "s", "t" })
               .out;
     BOOST_TEST((contains(report, "That costs 2") && !contains(report, "fewer")
                    && !contains(report, "Every edge costs")),

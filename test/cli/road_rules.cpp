@@ -8,25 +8,18 @@ using namespace testing;
 BOOST_AUTO_TEST_SUITE(road_rules)
 
 BOOST_FIXTURE_TEST_CASE(
-    a_plan_without_the_flag_is_checked_and_shows_its_fault, scratch_folder)
+    a_minor_road_is_a_way_round_unless_the_rules_are_ignored, scratch_folder)
 {
     const words line = over_the_bridge(
         bridge_town()
             .way(5, { 21, 20, 30, 31 },
                 { { "highway", "service" }, { "name", "Yard" } })
             .write(*this));
-    const json plain = run(line + words { "--one-way", "--json" }).object();
+    BOOST_TEST((
+        ids_of(run(line + words { "--json" }).object()) == words { "4", "5" }));
     BOOST_TEST(
-        (ids_of(plain) == words { "4" } && plain["obeys_road_rules"] == false));
-    const std::string report = run(line + words { "--one-way" }).out;
-    BOOST_TEST(
-        (contains(report, "Yard") && contains(report, "--road-rules")), report);
-    BOOST_TEST((ids_of(run(line + words { "--road-rules", "--json" }).object())
-        == words { "4", "5" }));
-    BOOST_TEST(run(over_the_bridge(bridge_town().write(*this))
-                   + words { "--one-way", "--json" })
-                   .object()["obeys_road_rules"]
-        == true);
+        (ids_of(run(line + words { "--ignore-road-rules", "--json" }).object())
+            == words { "4" }));
 }
 
 BOOST_FIXTURE_TEST_CASE(
@@ -68,13 +61,10 @@ BOOST_FIXTURE_TEST_CASE(tags_count_as_the_columns_of_a_table, scratch_folder)
         (ids_of(run(over_the_bridge(file) + words { "--road-rules", "--json" })
                     .object())
             == words { "alley" }));
-    const command_result plain
-        = run(over_the_bridge(file) + words { "--one-way", "--json" });
+    const command_result plain = run(
+        over_the_bridge(file) + words { "--ignore-road-rules", "--json" });
     BOOST_TEST(
         (ids_of(plain.object()) == words { "alley", "private", "path" }));
-    BOOST_TEST(
-        (contains(plain.err, "footway") && contains(plain.err, "--where")),
-        plain.err);
 }
 
 BOOST_FIXTURE_TEST_CASE(
@@ -174,38 +164,16 @@ BOOST_FIXTURE_TEST_CASE(
 }
 
 BOOST_FIXTURE_TEST_CASE(
-    the_check_measures_by_the_coordinates_of_the_search, scratch_folder)
-{
-    const auto obeys = [&](const std::string& height)
-    {
-        return run({ "divert",
-                       write("roads.csv",
-                           "source,target,highway\ns,a,primary\na,b,primary\nb,"
-                           "t,primary\ns,x,primary\nx,t,primary\n"),
-                       "--nodes",
-                       write("nodes.csv",
-                           "id,x,y\ns,0,0\na,200,0\nb,400,0\nt,600,0\nx,300,"
-                               + height + '\n'),
-                       "-s", "s", "-t", "t", "--edge", "a", "b", "--within",
-                       "2", "--json" })
-            .object();
-    };
-    BOOST_TEST((obeys("9000")["cost"] == 0
-        && obeys("9000")["obeys_road_rules"] == true));
-    BOOST_TEST((
-        obeys("200")["cost"] == 1 && obeys("200")["obeys_road_rules"] == true));
-}
-
-BOOST_FIXTURE_TEST_CASE(
-    a_junction_of_thousands_of_roads_is_checked, scratch_folder)
+    a_junction_of_thousands_of_roads_is_no_obstacle, scratch_folder)
 {
     std::string roads = "source,target,highway\n0,1,primary\n";
     for (int spoke = 0; spoke < 10000; ++spoke)
         roads += "hub," + std::to_string(spoke) + ",residential\n";
-    const json found = run({ "divert", write("hub.csv", roads), "-s", "0", "-t",
-                               "2", "--edge", "0", "1", "--json" })
-                           .object();
-    BOOST_TEST((found["cost"] == 1 && found["obeys_road_rules"] == true));
+    const json found
+        = run({ "divert", write("hub.csv", roads), "-s", "0", "-t", "2",
+                  "--edge", "0", "1", "--json", "--road-rules" })
+              .object();
+    BOOST_TEST(found["cost"] == 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -82,9 +82,11 @@ std::vector< json > check_table(
     const std::string file = network_file(table.stem().stem());
     formats::read_options options;
     words line = { command, file, "--queries", table, "--json" };
-    options.one_way = kind == "one-way";
-    if (options.one_way)
-        line.emplace_back("--one-way");
+    options.obeys = kind == "one-way" ? diversion::obedience::directions
+                                      : diversion::obedience::nothing;
+    line = line
+        + (kind == "one-way" ? words { "--one-way", "--ignore-road-rules" }
+                             : words { "--ignore-directions" });
     if (contains(file, ".graphml"))
         line = line + words { "--weight", options.weight = "length" };
     const diversion::network net
@@ -138,7 +140,7 @@ std::vector< json > driven_plans(const std::string& map,
 {
     const std::string file = network_file(map);
     const command_result result = run(
-        words { "divert", file, "--road-rules", "--json", "--queries",
+        words { "divert", file, "--json", "--queries",
             table.empty() ? shared_path("road-rules/" + map + ".road-rules.csv")
                           : table }
         + (factor.empty() ? words() : words { "--within", factor }));
@@ -228,7 +230,7 @@ BOOST_AUTO_TEST_CASE(plans_hold_by_the_road_rules_of_real_maps,
         for (const json& plan : driven_plans(map, "1.5"))
         {
             total -= plan["cost"].get< double >();
-            proved_nearby += plan["status"] == "optimal" ? 1 : 0;
+            proved_nearby += plan["study_area_bound"] == plan["cost"] ? 1 : 0;
         }
         BOOST_TEST(total >= 0, map);
     }
@@ -238,15 +240,16 @@ BOOST_AUTO_TEST_CASE(plans_hold_by_the_road_rules_of_real_maps,
 BOOST_AUTO_TEST_CASE(the_plans_of_random_queries_hold_by_the_road_rules,
     *needs_shared_data() * needs_program("python3"))
 {
-    formats::read_options options;
-    options.one_way = options.road_rules = true;
+
     for (const std::string map :
         { "Helsinki", "monaco", "moscow", "north-bayreuth" })
     {
-        const diversion::network net = formats::read_network(
-            formats::input_file(network_file(map)), options)
-                                           .net;
+        const diversion::network net
+            = formats::read_network(formats::input_file(network_file(map)), {})
+                  .net;
         std::mt19937 random(1);
+        // Terminals lie on minor roads too, and so have yards.
+        const auto any_vertex = [&] { return random() % net.vertices.size(); };
         const auto any_street = [&]
         {
             for (;;)
@@ -259,8 +262,7 @@ BOOST_AUTO_TEST_CASE(the_plans_of_random_queries_hold_by_the_road_rules,
         for (int row = 0; row < 100; ++row)
         {
             for (int terminal = 0; terminal < 2; ++terminal)
-                table.append(net.vertices[net.edges[any_street()].source])
-                    += ',';
+                table.append(net.vertices[any_vertex()]) += ',';
             table += net.edge_id(any_street()) + '\n';
         }
         const scratch_folder folder;
@@ -275,7 +277,7 @@ BOOST_AUTO_TEST_CASE(
 {
     const std::vector< json > cuts
         = run({ "cuts", network_file("Philadelphia_net"), "-s", "3441", "-t",
-                  "12471", "--top", "10", "--json" })
+                  "12471", "--top", "10", "--json", "--ignore-directions" })
               .objects();
     BOOST_TEST(cuts.size() == 10U);
     for (const json& cut : cuts)

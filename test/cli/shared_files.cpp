@@ -34,24 +34,46 @@ bool holds(const json& actual, const json& expected)
     return actual == expected;
 }
 
-void check_case(const fs::path& folder, const json& listed)
+/// What the upgrade to 2.0 adds to a command line of 1.x.
+words upgraded(const words& line)
 {
-    words line = listed["args"];
+    const auto has = [&](const char* flag)
+    { return std::count(line.begin(), line.end(), flag) != 0; };
+    if (has("--road-rules"))
+        return line;
+    return line
+        + words { has("--one-way") ? "--ignore-road-rules"
+                                   : "--ignore-directions" };
+}
+
+std::vector< json > cases_in(const fs::path& folder)
+{
+    std::vector< json > cases;
+    std::ifstream lines(folder / "expected.jsonl");
+    for (std::string line; std::getline(lines, line);)
+        cases.push_back(json::parse(line));
+    BOOST_TEST(!cases.empty());
+    return cases;
+}
+
+void check_case(const fs::path& folder, const json& listed, words line)
+{
     for (std::string& word : line)
         if (const fs::path file = folder / word; fs::is_regular_file(file))
             word = file;
     const command_result result = run(line + words { "--json" });
-    if (result.status == 2 && listed.contains("or_error"))
+    const char* const refusal = listed.contains("error") ? "error" : "or_error";
+    if (result.status == 2 && listed.contains(refusal))
     {
         const std::string cause = result.err.substr(
             result.err.find(':', result.err.find(folder.string())));
         BOOST_TEST(
             contains(formats::lower_case(cause),
-                formats::lower_case(listed["or_error"].get< std::string >())),
+                formats::lower_case(listed[refusal].get< std::string >())),
             listed << " gave " << result.err);
     }
     else
-        BOOST_TEST((result.status != 2
+        BOOST_TEST((result.status != 2 && listed.contains("expect")
                        && holds(result.objects().at(0), listed["expect"])),
             listed << " gave " << result.out << result.err);
 }
@@ -61,7 +83,8 @@ json describe(const fs::path& file)
     const words options = contains(file, "gmns")
         ? words { "--json", "--directed" }
         : words { "--json" };
-    const command_result result = run(words { "info", file } + options);
+    const command_result result
+        = run(upgraded(words { "info", file } + options));
     BOOST_TEST_REQUIRE(result.status == 0, result.err);
     return result.object();
 }
@@ -70,6 +93,7 @@ double total_length(const fs::path& file)
 {
     formats::read_options options;
     options.weight = "length";
+    options.obeys = diversion::obedience::nothing;
     double sum = 0;
     for (const diversion::link& edge :
         formats::read_network(formats::input_file(file), options).net.edges)
@@ -85,14 +109,31 @@ BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
 {
     for (const char* name : { "files", "more-files", "road-rules/small",
              "questions", "plan-faults", "tags-and-exports", "town" })
-    {
-        const fs::path folder = shared_path(name);
-        std::ifstream cases(folder / "expected.jsonl");
-        std::size_t count = 0;
-        for (std::string line; std::getline(cases, line); ++count)
-            check_case(folder, json::parse(line));
-        BOOST_TEST(count != 0);
-    }
+        for (const json& listed : cases_in(shared_path(name)))
+            check_case(shared_path(name), listed, upgraded(listed["args"]));
+}
+
+BOOST_AUTO_TEST_CASE(answers_are_right_without_a_flag, *needs_shared_data())
+{
+    for (const json& listed : cases_in(shared_path("defaults")))
+        check_case(shared_path("defaults"), listed, listed["args"]);
+    int exports = 0;
+    for (const json& listed : cases_in(shared_path("field-files")))
+        if (formats::is_one_of(listed["args"][1].get< std::string >(),
+                { "logical-oneway.zip", "osmnx-edges.csv" }))
+        {
+            check_case(shared_path("field-files"), listed, listed["args"]);
+            ++exports;
+        }
+    BOOST_TEST(exports == 2);
+}
+
+BOOST_AUTO_TEST_CASE(
+    output_destroys_nothing, *needs_shared_data() * needs_program("ogr2ogr"))
+{
+    const shell_result result = shell("PRODUCT='" COMMAND_PATH "' bash '"
+        + shared_path("defaults/writes.sh") + "'");
+    BOOST_TEST(result.status == 0, result.output);
 }
 
 BOOST_AUTO_TEST_CASE(
@@ -131,7 +172,7 @@ BOOST_AUTO_TEST_CASE(
     BOOST_TEST(
         run(line + words { "--snap", "0.5" }).object()["components"] == 1);
     BOOST_TEST(run({ "info", shared_path("data/maps/nairobi-roads.geojson"),
-                       "--json", "--snap", "0.5" })
+                       "--json", "--snap", "0.5", "--ignore-road-rules" })
                    .object()["components"]
         == 14);
 }

@@ -18,8 +18,10 @@ BOOST_AUTO_TEST_CASE(
               .write(*this);
     const std::string queries
         = write("queries.csv", "source,target,edge_id\n11,41,2\n");
-    for (const auto& [made, given] : { std::pair("--one-way", "--road-rules"),
-             std::pair("--road-rules", "--one-way") })
+    for (const auto& [made, given] :
+        { std::pair("--ignore-road-rules", "--road-rules"),
+            std::pair("--ignore-directions", "--road-rules"),
+            std::pair("--road-rules", "--ignore-road-rules") })
     {
         for (const char* name : { "plan.csv", "plan.json", "plan.geojson" })
             run(over_the_bridge(file) + words { made, "-o", path(name) });
@@ -83,6 +85,52 @@ BOOST_AUTO_TEST_CASE(a_plan_of_release_1_1_means_the_streets_that_it_meant)
         == 1);
 }
 
+BOOST_AUTO_TEST_CASE(bare_piece_numbers_are_those_by_which_the_plan_holds)
+{
+    // Without rules 4_2 lies between 23 and 31. The track makes it the stretch
+    // from 12 to 23, which way 6 passes by.
+    const words line
+        = over_the_bridge(made_up_map()
+                              .way(1, { 11, 21 })
+                              .way(2, { 21, 31 })
+                              .way(3, { 31, 41 })
+                              .way(4, { 21, 12, 23, 33, 31 })
+                              .way(5, { 12, 13 }, { { "highway", "track" } })
+                              .way(6, { 21, 22, 23 })
+                              .write(*this));
+    for (const char* ids : { "4_2", "4_3", "4_2 6" })
+        for (const words& flags : { words(), words { "--road-rules" },
+                 words { "--ignore-road-rules" },
+                 words { "--ignore-directions" } })
+        {
+            const std::string table = write("plans.csv",
+                std::string("source,target,edge_source,edge_target,edge_id,"
+                            "status,edges\n11,41,21,31,2,optimal,")
+                    + ids + '\n');
+            BOOST_TEST(run(line + flags + words { "--closed", table, "--json" })
+                           .object()["cost"]
+                    == 0,
+                ids << ' ' << flags.size());
+        }
+}
+
+BOOST_AUTO_TEST_CASE(a_plan_without_directions_closes_both_arcs_of_its_roads)
+{
+    const std::string file = write("arcs.csv",
+        "source,target,weight\ns,t,1\nt,s,2\nm,s,1\ns,m,2\nm,t,5\nt,m,6\n");
+    const words line = { "divert", file, "--directed", "--json" };
+    const words query = { "-s", "s", "-t", "t", "--edge-id", "0" };
+    run(line + query + words { "--ignore-directions", "-o", path("plan.csv") });
+    run(line
+        + words { "--ignore-directions", "-o", path("table.csv"), "--queries",
+            write("queries.csv", "source,target,edge_id\ns,t,0\n") });
+    for (const char* name : { "plan.csv", "table.csv" })
+        BOOST_TEST(run(line + query + words { "--closed", path(name) })
+                       .object()["cost"]
+                == 0,
+            name);
+}
+
 BOOST_AUTO_TEST_CASE(a_plan_may_close_a_footway_that_the_rules_leave_out)
 {
     const words table = { "divert",
@@ -99,7 +147,7 @@ BOOST_AUTO_TEST_CASE(a_plan_may_close_a_footway_that_the_rules_leave_out)
         "-s", "0,0", "-t", "4,0", "--edge-id", "main" };
     for (const words& line : { table, layer })
     {
-        run(line + words { "-o", path("plan.csv") });
+        run(line + words { "--ignore-directions", "-o", path("plan.csv") });
         const command_result result = run(line
             + words { "--road-rules", "--closed", path("plan.csv"), "--json" });
         BOOST_TEST((result.status == 0 && result.object()["cost"] == 0

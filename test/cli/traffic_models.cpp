@@ -62,9 +62,8 @@ BOOST_AUTO_TEST_SUITE(traffic_models)
 BOOST_FIXTURE_TEST_CASE(
     the_connections_of_sumo_between_lanes_for_cars_are_its_turns, model_folder)
 {
-    BOOST_TEST(divert(sumo_network(""), "--one-way")["cost"] == 2);
-    BOOST_TEST(
-        divert(sumo_network(""), "--one-way")["obeys_road_rules"] == true);
+    BOOST_TEST(divert(sumo_network(""), "--ignore-road-rules")["cost"] == 2);
+
     BOOST_TEST(divert(sumo_network(""), "--road-rules")["cost"] == 0);
     BOOST_TEST(
         divert(sumo_network(
@@ -82,11 +81,13 @@ BOOST_FIXTURE_TEST_CASE(
     sumo_positions_are_those_of_its_projection, scratch_folder)
 {
     const std::string file = write("a.net.xml", sumo_network(""));
-    const json facts = run({ "info", file, "--json" }).object();
+    const json facts
+        = run({ "info", file, "--json", "--ignore-road-rules" }).object();
     BOOST_TEST((facts["format"] == "sumo" && facts["vertices"] == 6
                    && facts["one_way_edges"] == 7),
         facts);
-    run({ "odd-path", file, "-s", "s", "-t", "a", "-o", path("a.geojson") });
+    run({ "odd-path", file, "--ignore-directions", "-s", "s", "-t", "a", "-o",
+        path("a.geojson") });
     BOOST_TEST((contains(read("a.geojson"), "32633")
                    && contains(read("a.geojson"), "400115,5000001")),
         read("a.geojson"));
@@ -100,8 +101,10 @@ BOOST_FIXTURE_TEST_CASE(
 BOOST_FIXTURE_TEST_CASE(
     matsim_links_are_arcs_with_modes_and_banned_successors, model_folder)
 {
-    BOOST_TEST(divert(matsim_network(""), "--one-way")["cost"] == 2);
-    const json facts = run({ "info", path("model.xml"), "--json" }).object();
+    BOOST_TEST(divert(matsim_network(""), "--ignore-road-rules")["cost"] == 2);
+    const json facts
+        = run({ "info", path("model.xml"), "--json", "--ignore-road-rules" })
+              .object();
     BOOST_TEST((facts["format"] == "matsim" && facts["edges"] == 7
                    && facts["one_way_edges"] == 6),
         facts);

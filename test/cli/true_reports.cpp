@@ -24,7 +24,7 @@ struct real_town
         : file(shared_path("data/maps/" + name))
     {
         formats::read_options options;
-        options.one_way = options.road_rules = true;
+        options.arcs = formats::arc_use::always;
         net = formats::read_network(formats::input_file(file), options).net;
         for (diversion::edge_number edge = 0; edge < net.edge_count(); ++edge)
             for (const diversion::vertex_number end :

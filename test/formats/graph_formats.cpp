@@ -180,8 +180,8 @@ BOOST_AUTO_TEST_CASE(geojson_lines_join_by_properties_or_else_by_their_ends)
             + ',' + line(R"("u":"2","v":3,"weight":5)", "[[9,9],[2,2]]")))
         == "1-2:4 2-3:5");
     const std::string bare = lines(line("", "[[0,0],[5,5],[1.5,1,99]]") + ','
-        + line("", "[[1.50,1.0],[2,2]]"));
-    BOOST_TEST(edges_of(bare) == "0,0-1.5,1:1 1.5,1-2,2:1");
+        + line("", "[[1.50,1.0],[3,2]]"));
+    BOOST_TEST(edges_of(bare) == "0,0-1.5,1:1 1.5,1-3,2:1");
     BOOST_TEST(read(bare).net.shape(0).size() == 3U);
     check_refused(lines(line(R"("weight":1)", "[[0,0],[1,1]]") + ",\n"
                       + line(R"("weight":null)", "[[0,0],[1,1]]")),
@@ -239,7 +239,8 @@ BOOST_AUTO_TEST_CASE(every_real_network_loads_as_it_is, *needs_shared_data())
     {
         namespace formats = diversion::formats;
         loaded_network loaded = formats::read_network(
-            formats::input_file(shared_path("data/") + file), {});
+            formats::input_file(shared_path("data/") + file),
+            without_directions());
         BOOST_TEST(loaded.file.records == records, file);
         if (*nodes == '\0')
             continue;

@@ -93,18 +93,21 @@ BOOST_AUTO_TEST_CASE(one_rule_gives_all_ends_of_node_link_json_their_nodes)
         "\"d\", which the file does not declare");
 }
 
-BOOST_AUTO_TEST_CASE(names_that_look_alike_get_a_note)
+BOOST_AUTO_TEST_CASE(names_that_look_alike_are_refused_unless_they_are_meant)
 {
     for (const char* twin : { "KÖLN", "Ko\u0308ln", " Köln " })
     {
         const std::string graph
             = std::string("graph { a -- \"Köln\"; b -- \"") + twin + "\"; ";
-        BOOST_TEST(read(graph + '}').net.vertices.size() == 4U);
-        BOOST_TEST(contains(notes_of(graph + '}'), "differ only in case"));
-        BOOST_TEST(
-            contains(notes_of(graph + "a -- b }"), "differ only in case"));
+        check_refused(graph + '}', 0, "differ only in case");
+        check_refused(graph + "a -- b }", 0, "--as-written");
+        BOOST_TEST(read(graph + '}', with(&read_options::as_written, true))
+                       .net.vertices.size()
+            == 4U);
     }
     BOOST_TEST(notes_of("source,target\na,Köln\nb,Koln\n") == "");
+    check_refused("source,target\na,2\n2.0,b\n", 0, "\"2\" and \"2.0\"");
+    BOOST_TEST(edges_of("source,target\n1.2,1.2.0\n") == "1.2-1.2.0:1");
 }
 
 BOOST_AUTO_TEST_CASE(the_error_of_a_formula_is_no_vertex)

@@ -38,11 +38,16 @@ BOOST_AUTO_TEST_CASE(every_encoding_gives_the_same_names)
 {
     const std::string expected = "é-€:1";
     BOOST_TEST(edges_of("é,€\n") == expected);
-    BOOST_TEST(edges_of("\xE9,\x80\n") == expected);
-    BOOST_TEST(contains(notes_of("\xE9,\x80\n"), "Windows-1252"));
+    check_refused("\xE9,\x80\n", 1, "--encoding windows-1252");
+    const read_options western = with(&read_options::encoding, "windows-1252");
+    BOOST_TEST(edges_of("\xE9,\x80\n", western) == expected);
+    BOOST_TEST(edges_of("\xEF\xBB\xBFé,€\n", western) == expected);
     BOOST_TEST(edges_of("\xFF\xFE\xE9\0,\0\xAC\x20"s) == expected);
     BOOST_TEST(edges_of("\xFE\xFF\0\xE9\0,\x20\xAC"s) == expected);
-    BOOST_TEST(edges_of("\xE9\0,\0\xAC\x20"s) == expected);
+    check_refused("a\0,\0b\0\n\0"s, 1, "--encoding utf-16le");
+    BOOST_TEST(edges_of("\xE9\0,\0\xAC\x20"s,
+                   with(&read_options::encoding, "utf-16le"))
+        == expected);
     BOOST_TEST(
         edges_of("\xE9,\xA4\n", with(&read_options::encoding, "ISO-8859-15"))
         == expected);
@@ -117,8 +122,7 @@ BOOST_AUTO_TEST_CASE(a_bad_row_is_refused_with_its_line)
             std::pair("b,c,1,5", "4 cells"),
             std::pair("b,,1", "name is missing"),
             std::pair("b,\"c,1", "never closed"),
-            std::pair("#b,c,1", "may be a comment"),
-            std::pair("2.0,2,1", "one number") })
+            std::pair("#b,c,1", "may be a comment") })
         check_refused(start + row, 3, cause);
     check_refused("", 1, "empty");
     check_refused("source,target\n", 1, "no edges");
@@ -131,7 +135,7 @@ BOOST_AUTO_TEST_CASE(opposite_rows_are_joined_only_on_request)
     const std::string text
         = "from,to,weight\na,b,1\nb,a,4\na,b,2\nb,c,3\nc,b,3\n";
     BOOST_TEST(read(text).net.edges.size() == 5U);
-    BOOST_TEST(contains(notes_of(text), "--directed"));
+
     read_options options = with(&read_options::directed, true);
     BOOST_TEST(edges_of(text, options) == "a-b:4 a-b:2 b-c:3");
     BOOST_TEST(contains(notes_of(text, options), "direction is ignored"));

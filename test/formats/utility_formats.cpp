@@ -24,7 +24,8 @@ const std::string power
       "0 0 1 ...\n -360 360\n 1, 7, .1, .4, 0, 9, 0, 0, 0, 0, 0, -360, 360 ];\n"
       "mpc.bus_name = {\n'Mill''s   End';\n'B';\n'C';\n};\n";
 
-std::string ids_of(const std::string& bytes, const read_options& options = {})
+std::string ids_of(const std::string& bytes,
+    const read_options& options = without_directions())
 {
     const diversion::network net = read(bytes, options).net;
     std::vector< std::string > ids;
@@ -260,7 +261,7 @@ BOOST_AUTO_TEST_CASE(epanet_statuses_follow_its_own_reader)
 }
 
 BOOST_AUTO_TEST_CASE(
-    a_matpower_statement_gets_a_note_if_it_may_change_the_network)
+    a_matpower_statement_is_refused_if_it_may_change_the_network)
 {
     const std::string grid
         = "mpc.v = 'a;b'; mpc.bus = ... %c\n[1 3; 2 1; 3 4]; mpc.bus_name = "
@@ -272,17 +273,56 @@ BOOST_AUTO_TEST_CASE(
              "if x, mpc.bus(2, BUS_TYPE) = 4; end", "mpc.branch(1, :) = [];",
              "mpc.branch(:, [BR_R ...\n T_BUS]) = y';", "mpc = prune(mpc);",
              "mpc.branch(:, column) = 0;" })
-        BOOST_TEST(contains(notes_of(grid + statement), "line 3 may change"),
-            statement);
+        check_refused(grid + statement, 3, "statement may change");
     for (const char* statement :
         { "mpc.branch(:, [BR_R, BR_X]) = mpc.branch(:, [BR_R BR_X]) / 2;",
             "mpc.bus(:, 3) = 0; % mpc.bus(1, 2) = 4;",
             "k = mpc.branch(1, 11);" })
-        BOOST_TEST(
-            !contains(notes_of(grid + statement), "may change"), statement);
-    BOOST_TEST(contains(notes_of(grid + "mpc.branch(:, BR_X) = 2;",
-                            with(&read_options::weight, "x")),
-        "values of the branches"));
+        BOOST_TEST(edges_of(grid + statement) == "1-2:1", statement);
+    check_refused(grid + "mpc.branch(:, BR_X) = 2;", 3,
+        "values of the branches", with(&read_options::weight, "x"));
+    BOOST_TEST(edges_of(grid + "mpc = prune(mpc);",
+                   with(&read_options::as_written, true))
+        == "1-2:1");
+}
+
+BOOST_AUTO_TEST_CASE(a_dc_line_in_service_is_an_edge_rated_by_its_most_power)
+{
+    BOOST_TEST(
+        edges_of(
+            "mpc.bus = [1 3; 2 1; 3 1];\nmpc.branch = [1 2 0 1 0 7 0 0 0 0 "
+            "1];\n"
+            "mpc.dcline = [2 3 1 0 0 0 0 1 1 0 90; 1 3 0 0 0 0 0 1 1 0 80];",
+            with(&read_options::weight, "rateA"))
+        == "1-2:7 2-3:90");
+}
+
+BOOST_AUTO_TEST_CASE(a_closed_link_counts_if_a_control_or_a_rule_may_open_it)
+{
+    const auto count_with
+        = [](const std::string& section, const read_options& options = {})
+    {
+        return read("[JUNCTIONS]\na\nb\n[PIPES]\np a b 1 1 1 0 Open\nq a b 1 1 "
+                    "1 0 Closed\n"
+                + section + "\n[END]\n",
+            options)
+            .net.edges.size();
+    };
+    const std::string rule = "[RULES]\nRULE 1\nIF TANK t LEVEL BELOW 1\n";
+    for (const std::string& section :
+        std::vector< std::string > { "[CONTROLS]\nlink q open at time 6",
+            "[CONTROLS]\nLINK q 1 IF NODE a BELOW 2",
+            rule + "THEN PIPE p STATUS IS CLOSED\nAND PIPE q STATUS IS OPEN",
+            rule + "THEN PIPE q STATUS IS CLOSED\nELSE LINK q STATUS = OPEN" })
+    {
+        BOOST_TEST(count_with(section) == 2U, section);
+        BOOST_TEST(count_with(section, without_directions()) == 1U, section);
+    }
+    for (const std::string& section :
+        std::vector< std::string > { "[CONTROLS]\nLINK q CLOSED AT TIME 6",
+            "[CONTROLS]\nLINK q 0 AT TIME 6",
+            rule + "AND PIPE q STATUS IS OPEN\nTHEN PIPE p STATUS IS OPEN" })
+        BOOST_TEST(count_with(section) == 1U, section);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -38,9 +38,8 @@ void read_as(
 {
     formats::read_options options;
     options.directed = variant % 2 == 0;
-    options.one_way = variant % 3 == 0;
-    options.road_rules = options.one_way;
-    options.wants_ruled_pieces = options.wants_other_edges = variant % 4 < 2;
+    options.obeys = static_cast< diversion::obedience >(variant % 3);
+    options.wants_other_edges = variant % 4 < 2;
     if (format == "queries")
         formats::read_query_table(file.text());
     else if (format == "nodes")

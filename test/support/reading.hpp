@@ -14,16 +14,24 @@ namespace testing
 using diversion::formats::loaded_network;
 using diversion::formats::read_options;
 
-inline loaded_network read(
-    const std::string& bytes, const read_options& options = {})
+/// With these, a network has one edge for each road.
+inline read_options without_directions()
+{
+    read_options options;
+    options.obeys = diversion::obedience::nothing;
+    return options;
+}
+
+inline loaded_network read(const std::string& bytes,
+    const read_options& options = without_directions())
 {
     return diversion::formats::read_network(
         { "f", bytes, options.encoding }, options);
 }
 
 /// Such as "a-b:1.5 b-c:2".
-inline std::string edges_of(
-    const std::string& bytes, const read_options& options = {})
+inline std::string edges_of(const std::string& bytes,
+    const read_options& options = without_directions())
 {
     const diversion::network net = read(bytes, options).net;
     std::vector< std::string > parts;
@@ -37,15 +45,17 @@ inline std::string edges_of(
     return diversion::formats::joined(parts, " ");
 }
 
-inline std::string notes_of(
-    const std::string& bytes, const read_options& options = {})
+inline std::string notes_of(const std::string& bytes,
+    const read_options& options = without_directions())
 {
     return diversion::formats::joined(read(bytes, options).file.notes, "\n");
 }
 
-/// Checks that the message starts with the file and line, and names the cause.
+/// Checks that the message starts with the file and the line, unless that is 0,
+/// and names the cause.
 inline void check_refused(const std::string& bytes, int line,
-    const std::string& cause, const read_options& options = {})
+    const std::string& cause,
+    const read_options& options = without_directions())
 {
     std::string message = "no error";
     try
@@ -56,8 +66,8 @@ inline void check_refused(const std::string& bytes, int line,
     {
         message = error.what();
     }
-    BOOST_TEST((diversion::formats::starts_with(
-                    message, "f:" + std::to_string(line) + ": ")
+    BOOST_TEST((diversion::formats::starts_with(message,
+                    line == 0 ? "f: " : "f:" + std::to_string(line) + ": ")
                    && contains(message, cause)),
         bytes.substr(0, 200) << " gave " << message);
 }
@@ -65,7 +75,7 @@ inline void check_refused(const std::string& bytes, int line,
 template < typename Value, typename Given >
 read_options with(Value read_options::*field, Given value)
 {
-    read_options options;
+    read_options options = without_directions();
     options.*field = value;
     return options;
 }

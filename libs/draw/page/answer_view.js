@@ -20,8 +20,8 @@ class AnswerView {
    * What the answer does and how sure that is, for the screen and for paper.
    * @param {Answer} answer
    */
-  static summary({ certainty, warning, effects }) {
-    return [...paragraphs("certainty", certainty), ...paragraphs("warning", warning), ...paragraphs("", ...effects)];
+  static summary({ certainty, effects }) {
+    return [...paragraphs("certainty", certainty), ...paragraphs("", ...effects)];
   }
 
   /**

@@ -6,6 +6,7 @@ function writeCaptions(data) {
   document.title = byId("title").textContent = data.summary;
   byId("file").textContent = data.file;
   byId("small-print").textContent = [
+    data.obeyed,
     data.weights,
     data.hasDirections ? `Grey arrows mark each one-way ${data.words.edge}, once you zoom in.` : "",
     data.roadRules ? "Thin lines are minor roads, which count as ways round but carry no route." : "",

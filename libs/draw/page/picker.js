@@ -22,10 +22,7 @@ class Picker {
     this.box.open = data.kind === "network";
     this.box.addEventListener("toggle", () => this.update());
 
-    byId("one-way-choice").hidden = !data.hasDirections;
-    input("one-way").checked = data.directed || (data.hasDirections && data.kind === "network");
-    byId("road-rules-choice").hidden = !data.hasRoadTags && !data.roadRules;
-    input("road-rules").checked = data.roadRules || (data.hasRoadTags && data.kind === "network" && !data.command.includes("--travel"));
+    byId("both-ways-choice").hidden = !data.directed;
     if (data.kind === "diversions") byId("picker-title").textContent = "Plan another diversion";
     input("both-ways").checked = data.asked.bothWays;
     input("keep-access").checked = data.asked.keepsAccess;
@@ -51,12 +48,8 @@ class Picker {
     this.update();
   }
 
-  isDirected() {
-    return input("one-way").checked || input("road-rules").checked;
-  }
-
   isBothWays() {
-    return this.isDirected() && input("both-ways").checked;
+    return this.data.directed && input("both-ways").checked;
   }
 
   /** A one-way road cannot carry the traffic back. */
@@ -110,11 +103,10 @@ class Picker {
 
   /** For a POSIX shell. */
   command() {
-    const rules = ["road-rules", "one-way"].filter((id) => input(id).checked).slice(0, 1).map((id) => `--${id}`);
     const within = input("within").valueAsNumber;
     const avoided = [...this.avoidable.flatMap(({ box, rules: own }) => (box.checked && !box.disabled ? own : [])), input("avoid").value.trim()];
     return [
-      ...this.data.command, ...rules, ...(this.isBothWays() ? ["--both-ways"] : []), ...(within > 1 ? ["--within", String(within)] : []),
+      ...this.data.command, ...(this.isBothWays() ? ["--both-ways"] : []), ...(within > 1 ? ["--within", String(within)] : []),
       ...(input("keep-access").checked ? ["--keep-access"] : []), ...avoided.filter((rule) => rule !== "").map((rule) => `--avoid=${rule}`),
       ...this.picked.slice(0, this.clicksNeeded()).flatMap((_, step) => this.wordsFor(step)), "-o", this.outputName(),
     ].map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
@@ -143,7 +135,6 @@ class Picker {
     byId("command").textContent = isDone ? this.command() : "";
     byId("command").hidden = byId("copy").hidden = !isDone;
     byId("restart").hidden = this.picked.length === 0;
-    byId("both-ways-choice").hidden = !this.isDirected();
     byId("map").classList.toggle("picking", this.box.open);
     this.drawMarks();
   }

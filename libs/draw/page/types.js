@@ -36,7 +36,6 @@
  * @property {string} title for the menu
  * @property {string} certainty
  * @property {string[]} effects
- * @property {string} warning
  * @property {string} verdict in the solver's terms
  * @property {string[]} details
  * @property {{badge: string, place: [number, number], name: string}[]} stops
@@ -55,6 +54,7 @@
  * @property {string[]} command the words before a query
  * @property {string} tiles the address of a background map
  * @property {string} summary
+ * @property {string} obeyed a sentence on directions and road rules
  * @property {string} weights
  * @property {string} credit
  * @property {boolean} degrees
@@ -63,7 +63,6 @@
  * @property {boolean} computed whether the layout is
  * @property {boolean} directed
  * @property {boolean} roadRules whether they are obeyed
- * @property {boolean} hasRoadTags
  * @property {boolean} hasDirections
  * @property {boolean} listsAllCuts or else only the cheapest
  * @property {{edge: string, flow: string, close: string, open: string, vertexPrefix: string, ranks: string, cutOff: string, other: string}} words

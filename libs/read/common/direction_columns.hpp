@@ -4,7 +4,7 @@
 #ifndef NETWORK_DIVERSION_READ_COMMON_DIRECTION_COLUMNS_HPP
 #define NETWORK_DIVERSION_READ_COMMON_DIRECTION_COLUMNS_HPP
 
-#include "network/opposite_arcs.hpp"
+#include "read/read_options.hpp"
 #include "text/columns.hpp"
 
 #include <optional>
@@ -19,10 +19,9 @@ class direction_columns
 public:
     direction_columns() = default;
 
-    /// `all_are_arcs` is --directed. Among the tags of ways, `direction` has
-    /// other meanings.
+    /// Among the tags of ways, `direction` has other meanings.
     direction_columns(const column_names& names, column_number weight,
-        bool all_are_arcs, bool is_from_ways);
+        const read_options& options, bool is_from_ways);
 
     /// `stated` is what the format itself says of the record. Nothing for a
     /// record that runs neither way.
@@ -34,15 +33,26 @@ public:
     /// Whether the column holds directions, and so no weights.
     static bool is_named(const std::string& name);
 
-    /// Values that were read as two-way for want of a meaning.
-    std::vector< std::string > unknown_values(bool has_road_rules) const;
+    /// Says which values have no known meaning; empty if all have.
+    std::string describe_unknown_values() const;
 
-    /// Whether F or T stood without a B, and so may have been a truth value.
-    bool has_doubtful_letters() const { return m_has_letters && !m_has_b; }
+    /// Whether F or T were read as truth values, though others beside them show
+    /// that they are directions.
+    bool has_misread_letters() const
+    {
+        return m_one_way && m_has_letters && m_has_codes
+            && !m_letters_are_directions;
+    }
+
+    /// Whether a column says of records that they are whole roads.
+    bool has_whole_roads() const { return m_has_whole_roads; }
 
 private:
-    direction by_word(std::string_view cell);
+    std::optional< direction > by_word(std::string_view cell);
+    direction by_heading(std::string_view cell);
+    direction by_oneway(std::string_view cell);
     direction by_tags(const cell_list& cells);
+    direction as_arc(const cell_list& cells);
     std::optional< direction > by_costs(const cell_list& cells) const;
 
     bool m_all_are_arcs = false;
@@ -54,10 +64,16 @@ private:
     column_number m_cost;
     column_number m_reverse_cost;
     column_number m_backward_weight;
+    std::string m_column_name; // that has the unknown values
     std::set< std::string > m_unknown;
-    bool m_has_words = false;
+    std::set< std::string > m_bearings;
+    bool m_letters_are_directions = false;
     bool m_has_letters = false;
-    bool m_has_b = false;
+    bool m_has_codes = false; // B, FT or TF
+    bool m_has_from_to = false;
+    bool m_has_n = false;
+    bool m_has_directions = false; // in the heading
+    bool m_has_whole_roads = false;
 };
 
 } // namespace diversion::formats

@@ -3,6 +3,7 @@
 
 #include "read/common/edge_collector.hpp"
 #include "network/placement.hpp"
+#include "read/common/look_alikes.hpp"
 #include "read/common/value_lists.hpp"
 #include "read/maps/reference_system.hpp"
 
@@ -27,11 +28,13 @@ edge_collector::edge_collector(
     file().name = source.name;
     file().format = std::move(format);
     file().encoding = source.encoding;
-    if (options.road_rules || options.wants_ruled_pieces)
-        m_rules.emplace();
-    if (source.encoding_is_guess)
-        note("the file is not UTF-8 and is read as " + source.encoding
-            + "; --encoding names another");
+}
+
+void edge_collector::doubt(std::size_t line, const std::string& cause) const
+{
+    const std::string text = cause + ", or add --as-written";
+    if (!m_options.as_written)
+        line == 0 ? m_source.fail(text) : m_source.fail(line, text);
 }
 
 void edge_collector::check_declared_size(
@@ -68,6 +71,11 @@ void edge_collector::choose_weight()
                 m_layout.weight = named;
                 break;
             }
+    // A sum of capacities along a path means nothing.
+    if (const column_number length = find_length_column(names);
+        m_options.arcs == arc_use::for_paths && asked.empty() && length
+        && m_layout.weight && folded(names[*m_layout.weight]) == "capacity")
+        m_layout.weight = length;
     if (m_layout.weight
         && (m_layout.weight == m_layout.source
             || m_layout.weight == m_layout.target))
@@ -106,6 +114,8 @@ void edge_collector::set_columns(column_layout layout)
         m_layout.id = find_column(names,
             { "edgeid", "eid", "linkid", "id", "link", "edge", "fid", "gid" });
     choose_weight();
+    if (m_options.ids_are_rows)
+        m_layout.id.reset();
     const std::optional< double > fallback
         = m_layout.empty_weight_is_one && net().weight_column == "weight"
         ? std::optional(1.0)
@@ -121,25 +131,34 @@ void edge_collector::set_columns(column_layout layout)
     if (!m_layout.is_from_ways
         && (m_options.wants_lengths || net().carries == trade::water
             || net().lengths_refine_drawing))
-        m_length_column
-            = find_column(names, { "length", "lengthm", "len", "distance" });
+        m_length_column = find_length_column(names);
     net().is_from_osm = find_column(names, { "osmid", "@id" }).has_value();
     m_direction_columns = direction_columns(
-        names, m_layout.weight, m_options.directed, m_layout.is_from_ways);
+        names, m_layout.weight, m_options, m_layout.is_from_ways);
     if (!m_layout.is_from_ways)
         m_road_columns = road_columns(names);
+    if (m_options.obeys == obedience::road_rules
+        && (m_layout.has_road_grades || m_road_columns.may_have_tags()))
+    {
+        net().rules.emplace();
+        m_loaded.roads = road_set::ruled;
+    }
     const bool has_osm_tags = net().is_from_osm || m_highway_column;
-    m_protected
-        = edge_marks("--protect", m_options.protect, names, has_osm_tags);
-    m_avoided = edge_marks("--avoid", m_options.avoid, names, has_osm_tags);
+    m_protected = edge_marks("--protect", m_options.protect, names,
+        has_osm_tags, m_options.as_written, m_named_values);
+    m_avoided = edge_marks("--avoid", m_options.avoid, names, has_osm_tags,
+        m_options.as_written, m_named_values);
     if (m_layout.source
         && is_one_of(
             folded(names[*m_layout.source]), { "bus0", "frombus", "fbus" }))
         net().carries = trade::power;
     for (const condition& wanted : m_options.where)
-        m_filter.add(
-            require_column(names, wanted.column, m_source, m_layout.line),
-            wanted);
+    {
+        const std::size_t column
+            = require_column(names, wanted.column, m_source, m_layout.line);
+        m_filter.add(column, wanted);
+        m_named_values.add("--where", column, wanted);
+    }
     if (!m_layout.is_from_ways)
     {
         m_service_columns = service_columns(names, m_filter);
@@ -186,13 +205,10 @@ void edge_collector::label(vertex_number vertex, std::string_view text)
 
 void edge_collector::add_barrier(vertex_number vertex, road_grade grade)
 {
-    if (grade == road_grade::through)
+    if (grade == road_grade::through || !net().rules)
         return;
-    file().has_road_tags = true;
-    if (!m_rules)
-        return;
-    m_rules->of_vertex.resize(net().vertices.size(), road_grade::through);
-    m_rules->of_vertex[vertex] = grade;
+    net().rules->of_vertex.resize(net().vertices.size(), road_grade::through);
+    net().rules->of_vertex[vertex] = grade;
 }
 
 void edge_collector::add_other_edge(
@@ -229,6 +245,7 @@ bool edge_collector::wants(const cell_list& cells, road_set roads)
 bool edge_collector::begin_record(const cell_list& cells, direction stated,
     std::size_t line, std::optional< road_grades > grades)
 {
+    m_named_values.see(cells);
     if (!m_filter.matches(cells))
     {
         ++m_filtered_out;
@@ -241,18 +258,17 @@ bool edge_collector::begin_record(const cell_list& cells, direction stated,
     const std::optional< direction > kind
         = m_direction_columns.read(cells, stated);
     m_direction = kind.value_or(direction::unstated);
-    if (m_rules)
+    m_road_columns.survey(cells);
+    if (net().rules)
         m_grades = grades ? *grades : m_road_columns.grades(cells, m_direction);
-    const bool is_shut = m_options.road_rules && !m_layout.keeps_shut_roads
-        && m_grades.best() == road_grade::shut;
-    if (is_shut || m_service_columns.is_off(cells))
+    const bool is_shut = m_grades.best() == road_grade::shut;
+    if (is_shut || m_service_columns.is_off(cells, m_source, line))
     {
         m_shut += is_shut ? 1 : 0;
         leave_out(cells);
         return false;
     }
     ++file().records;
-    m_road_columns.survey(cells);
     m_without_direction += kind ? 0 : 1;
     m_cells = &cells;
     m_line = line;
@@ -300,7 +316,7 @@ void edge_collector::add_edge(
         // A direction that the record lacks has no weight to read.
         weight = read_weight(*m_weights,
             m_direction == direction::backwards ? *backward : *m_layout.weight);
-        m_backward_weights.push_back(read_weight(*m_backward_column,
+        m_directions.backward_weights.push_back(read_weight(*m_backward_column,
             m_direction == direction::forwards ? *m_layout.weight : *backward));
     }
     else if (m_layout.weight)
@@ -335,8 +351,8 @@ void edge_collector::add_edge(
         m_direction = reversed(m_direction);
         m_grades = m_grades.reversed();
     }
-    if (m_rules)
-        m_rules->of_record.push_back(m_grades);
+    if (built.rules)
+        built.rules->of_record.push_back(m_grades);
     if (m_protected.reads_cells())
         m_protected.add_record(*m_cells, m_source, m_line);
     if (m_avoided.reads_cells())
@@ -345,8 +361,8 @@ void edge_collector::add_edge(
     // These lists stay empty as long as they would say nothing.
     if (m_direction != direction::unstated)
     {
-        m_directions.resize(edge, direction::unstated);
-        m_directions.push_back(m_direction);
+        m_directions.stated.resize(edge, direction::unstated);
+        m_directions.stated.push_back(m_direction);
     }
     if (!shape.empty())
     {
@@ -376,27 +392,34 @@ void edge_collector::add_length(std::string_view cell)
     m_length_column.reset();
 }
 
-void edge_collector::suggest_directed_if_likely()
+void edge_collector::find_roads_listed_twice(bool may_be_a_dual)
 {
-    if (std::none_of(m_directions.begin(), m_directions.end(), is_arc)
-        && looks_directed(net()))
-        note("most rows have an opposite row, and each is an edge of its own; "
-             "if the file lists two-way roads twice, add --directed");
+    if (m_options.obeys == obedience::nothing
+        || m_direction_columns.has_whole_roads())
+        return;
+    if (!m_directions.find_roads_listed_twice(net(),
+            find_column(m_layout.names, { "key", "reversed" }).has_value())
+        && !may_be_a_dual)
+        m_source.fail(
+            "many rows have an opposite row, but not all; add --directed if "
+            "each "
+            "row runs from its source to its target, or --ignore-directions if "
+            "each is a two-way edge of its own");
 }
 
 void edge_collector::note_records_left_out()
 {
-    if (m_shut != 0 && net().edges.empty())
-        m_source.fail("no record is a road that is open to cars, by its "
-                      "highway and access "
-                      "columns; use OpenStreetMap's values there, or --one-way "
-                      "in place of --road-rules");
+    m_named_values.refuse_unseen(m_source,
+        net().stated == obedience::road_rules || m_layout.is_from_ways
+            ? m_highway_column
+            : std::nullopt,
+        file().notes);
     if (m_shut != 0)
-        note("--road-rules leaves out " + counted(m_shut, "record")
-            + " that admit no cars, such as footways and private roads");
+        note("left out " + counted(m_shut, "record")
+            + " that no car may use, such as footways and private roads; "
+              "--ignore-road-rules keeps them");
     if (m_filtered_out != 0 && net().edges.empty())
-        m_source.fail("no record matches --where; values are compared exactly, "
-                      "in their own case");
+        m_source.fail("no record matches --where");
     if (m_filtered_out != 0)
         note("--where leaves out " + std::to_string(m_filtered_out) + " of "
             + counted(file().records, "record")
@@ -411,79 +434,58 @@ void edge_collector::note_records_left_out()
             + " whose cost and reverse_cost are both negative");
 }
 
-std::vector< direction > edge_collector::directions_of(
-    const network& built) const
-{
-    std::vector< direction > directions = m_directions;
-    directions.resize(built.edges.size(), direction::unstated);
-    for (std::size_t record = 0; built.rules && record < directions.size();
-         ++record)
-        directions[record]
-            = direction_by(built.rules->of_record[record], directions[record]);
-    return directions;
-}
-
 void edge_collector::settle_directions()
 {
-    if (const auto unknown
-        = m_direction_columns.unknown_values(net().rules.has_value());
-        !unknown.empty())
-        note("these values give no direction, so their edges are two-way: "
-            + quoted_list(unknown)
-            + "; yes, true or 1 is forwards, and -1 or reverse is backwards");
-    if (m_direction_columns.has_doubtful_letters())
-        note("F is read as one-way forwards and T as one-way backwards, as in "
-             "Geofabrik's "
-             "layers; if they mean false and true, write no and yes");
+    network& built = net();
+    // Among the ways of a map, the rules put an unknown direction in doubt.
+    if (const std::string fault = m_direction_columns.describe_unknown_values();
+        !fault.empty() && m_options.directions_bind()
+        && !(m_layout.is_from_ways && built.rules))
+        m_source.fail(fault + "; or add --ignore-directions");
+
     // Among road tags, it goes without saying that a road is two-way.
-    const bool has_directions
-        = !m_directions.empty() || (net().rules && file().has_road_tags);
-    if (!has_directions && m_options.one_way)
-        m_source.fail((net().rules ? "--road-rules" : "--one-way")
-            + std::string(
-                " needs directions, and the file gives none; add "
-                "--directed if each row runs from its source to its target, "
-                "or add a column oneway (yes, no or -1) or reverse_cost"));
+    const bool has_directions = !m_directions.stated.empty() || built.rules;
+    if (!has_directions && m_options.arcs == arc_use::always)
+        m_source.fail(
+            "--one-way and --road-rules need directions, and the file gives "
+            "none; add "
+            "--directed if each row runs from its source to its target, "
+            "or add a column oneway (yes, no or -1) or reverse_cost");
     if (!has_directions)
         return;
-    m_directions = directions_of(net());
-    file().directed
-        = std::any_of(m_directions.begin(), m_directions.end(), is_arc);
-    if (m_options.one_way)
-    {
-        file().joined_pairs
-            = split_into_arcs(net(), m_directions, m_backward_weights);
-        return;
-    }
-    file().joined_pairs
-        = join_opposite_arcs(net(), m_directions, m_options.merge);
+    built.stated = std::max(built.stated, obedience::directions);
+    if (m_options.directions_bind())
+        built.obeyed
+            = built.rules ? obedience::road_rules : obedience::directions;
+    m_directions.settle(m_loaded, m_options);
     const char* rule
         = m_options.merge == merge_rule::max ? "larger" : "smaller";
-    if (file().directed)
+    if (file().directed && !m_options.directions_bind())
         note("direction is ignored: " + counted(file().joined_pairs, "pair")
             + " of opposite arcs became one edge each, of the "
             + (m_options.merge == merge_rule::sum ? "summed" : rule)
             + " weight");
 }
 
+/// Only all the records together show whether they are roads for cars.
 void edge_collector::settle_road_tags()
 {
-    file().has_road_tags
-        = file().has_road_tags || m_road_columns.has_tags() || m_shut != 0;
-    if (std::string text = m_road_columns.footway_note(); !text.empty())
-        note(std::move(text));
-    if (net().rules && !file().has_road_tags)
-        note("the file has no tags such as highway or access, so --road-rules "
-             "obeys only its directions");
-}
-
-/// The same records, as arcs.
-void edge_collector::make_ruled_pieces()
-{
-    network& ruled = m_loaded.by_rules.emplace(ruled_pieces { net() }).net;
-    ruled.rules = std::move(m_rules);
-    split_into_arcs(ruled, directions_of(ruled), {});
-    settle_ids(ruled, m_origins);
+    if ((m_layout.has_road_grades || m_road_columns.has_tags())
+        && (m_shut == 0 || !net().edges.empty()))
+        net().stated = obedience::road_rules;
+    if (!net().rules)
+        return;
+    if (const std::string fault = m_road_columns.describe_foreign_classes();
+        !fault.empty())
+        m_source.fail(fault);
+    if (net().stated == obedience::road_rules)
+        return;
+    net().rules.reset();
+    m_loaded.roads = road_set::plain;
+    read_options ordinary = m_options;
+    ordinary.obeys = obedience::directions;
+    if (m_shut != 0)
+        throw read_again(ordinary);
 }
 
 void edge_collector::settle_other_edges(bool has_own_ids)
@@ -502,8 +504,13 @@ void edge_collector::settle_other_edges(bool has_own_ids)
 loaded_network edge_collector::finish()
 {
     network& built = net();
-    if (m_options.road_rules)
-        built.rules = std::exchange(m_rules, std::nullopt);
+    if (m_direction_columns.has_misread_letters())
+    {
+        read_options lettered = m_options;
+        lettered.has_direction_letters = true;
+        throw read_again(lettered);
+    }
+    settle_road_tags();
     note_records_left_out();
     if (built.vertices.size() == 0)
         m_source.fail(m_layout.line, "the file holds no edges");
@@ -520,13 +527,15 @@ loaded_network edge_collector::finish()
         m_weights->settle(built.edges.size(),
             [&](std::size_t edge) -> double&
             { return built.edges[edge].weight; });
-        m_backward_column->settle(m_backward_weights.size(),
+        m_backward_column->settle(m_directions.backward_weights.size(),
             [&](std::size_t edge) -> double&
-            { return m_backward_weights[edge]; });
+            { return m_directions.backward_weights[edge]; });
     }
-    settle_road_tags();
-    if (m_rules && file().has_road_tags && !m_layout.is_from_ways)
-        make_ruled_pieces();
+    if (const std::string fault = m_layout.has_own_names || m_options.as_written
+            ? ""
+            : describe_look_alikes(built);
+        !fault.empty())
+        doubt(0, fault);
     settle_directions();
     const bool has_own_ids = settle_ids(built, m_origins);
     settle_other_edges(has_own_ids && m_layout.id);

@@ -8,6 +8,7 @@
 #include "read/common/edge_ids.hpp"
 #include "read/common/edge_marks.hpp"
 #include "read/common/edge_weights.hpp"
+#include "read/common/record_directions.hpp"
 #include "read/common/road_columns.hpp"
 #include "read/common/service_columns.hpp"
 
@@ -34,7 +35,8 @@ struct column_layout
     bool points_may_group = false;
     bool empty_weight_is_one = false; // in a column named weight
     bool is_from_ways = false; // whose reader knows what their tags mean
-    bool keeps_shut_roads = false; // under road rules too
+    bool has_road_grades = false; // which the reader gives
+    bool has_own_names = false; // that a program has checked
 };
 
 /// The part of reading that all formats share: choosing the weight, checking
@@ -50,6 +52,10 @@ public:
     network& net() { return m_loaded.net; }
     file_description& file() { return m_loaded.file; }
     void note(std::string text) { file().notes.push_back(std::move(text)); }
+
+    /// Refuses a file that likely means something else than it says, unless
+    /// --as-written is given. The line is 0 for the whole file.
+    void doubt(std::size_t line, const std::string& cause) const;
 
     /// Refuses counts from a header that are past the limits, or far past what
     /// the file could hold.
@@ -69,7 +75,11 @@ public:
     /// Whether --where keeps a record, and it is one of those roads.
     bool wants(const cell_list& cells, road_set roads);
 
-    bool reads_rules() const { return m_rules.has_value(); }
+    /// Once the columns are set.
+    const loaded_network& loaded() const { return m_loaded; }
+
+    /// The reader will add them to the finished network's rules.
+    void expect_turn_bans() { m_directions.has_turn_bans = true; }
 
     /// Whether --where tests a column, and whether any option reads it.
     bool tests(std::size_t column) const { return m_filter.tests(column); }
@@ -103,8 +113,9 @@ public:
     /// ids.
     void skip_record() { ++file().records; }
 
-    /// For a format that does not say whether it is directed.
-    void suggest_directed_if_likely();
+    /// For a format that does not say whether it is directed. A dual, which has
+    /// many parallel edges, is never refused.
+    void find_roads_listed_twice(bool may_be_a_dual = false);
 
     loaded_network finish();
 
@@ -113,11 +124,11 @@ private:
     double read_weight(edge_weights& weights, std::size_t column);
     void add_length(std::string_view cell);
     bool is_listed_backwards(vertex_number from, vertex_number to) const;
-    std::vector< direction > directions_of(const network& built) const;
+
     void note_records_left_out();
     void settle_directions();
     void settle_road_tags();
-    void make_ruled_pieces();
+
     void settle_other_edges(bool has_own_ids);
 
     const source_text& m_source;
@@ -129,6 +140,7 @@ private:
     column_number m_from_column;
     column_number m_to_column;
     record_filter m_filter;
+    named_values m_named_values;
     edge_marks m_protected;
     edge_marks m_avoided;
     direction_columns m_direction_columns;
@@ -146,11 +158,9 @@ private:
     std::size_t m_partly_filtered_out = 0;
     std::size_t m_shut = 0;
     std::size_t m_without_direction = 0;
-    std::vector< double > m_backward_weights;
-    std::vector< direction > m_directions;
+    record_directions m_directions;
     std::vector< record_origin > m_origins;
     std::vector< record_origin > m_other_origins;
-    std::optional< road_rules > m_rules;
 };
 
 } // namespace diversion::formats

@@ -37,6 +37,25 @@ bool are_distinct(
     return true;
 }
 
+/// An id that most edges share is a key among parallel edges, and names none.
+void keep_shadowed_ids(
+    network& net, const std::vector< record_origin >& origins)
+{
+    std::vector< std::size_t > uses(net.record_ids.size());
+    for (const std::uint32_t id : net.id_of_record)
+        if (2 * ++uses[id] > net.id_of_record.size() + 1
+            && !net.record_ids[id].empty())
+            return;
+    for (std::uint32_t record = 0; record < net.id_of_record.size(); ++record)
+        if (const std::string_view id
+            = net.record_ids[net.id_of_record[record]];
+            !id.empty()
+            && parse_count(id)
+                != (origins.empty() ? record : origins[record].position))
+            net.shadowed_ids.intern(id);
+    net.why_ids_are_positions = "the file's edge ids repeat or are missing";
+}
+
 /// Long enough that no id of the file could be that of a piece.
 std::string piece_separator_for(const name_table& ids)
 {
@@ -60,6 +79,7 @@ bool settle_ids(network& net, const std::vector< record_origin >& origins)
         = net.id_of_record.empty() || are_distinct(net, origins);
     if (!are_usable)
     {
+        keep_shadowed_ids(net, origins);
         net.id_of_record.clear();
         net.record_ids = {};
     }

@@ -10,12 +10,13 @@ namespace diversion::formats
 
 edge_marks::edge_marks(std::string option,
     const std::vector< std::string >& entries, const column_names& names,
-    bool is_from_osm)
+    bool is_from_osm, bool is_exact, named_values& values)
     : m_option(std::move(option))
 {
     for (const std::string& entry : entries)
     {
-        const std::optional< condition > wanted = parse_condition(entry);
+        const std::optional< condition > wanted
+            = parse_condition(entry, is_exact);
         if (const column_number column = parse_count(entry)
                 ? std::nullopt
                 : find_named_column(names, entry))
@@ -27,8 +28,11 @@ edge_marks::edge_marks(std::string option,
         }
         else if (const column_number tested
             = wanted ? find_named_column(names, wanted->column) : std::nullopt)
+        {
             m_rules.emplace_back(cell_rule { entry, std::nullopt, false })
                 .condition.add(*tested, *wanted);
+            values.add(m_option, *tested, *wanted);
+        }
         else
             m_ids.push_back(entry);
     }
@@ -72,11 +76,17 @@ std::vector< edge_number > edge_marks::edges_named(const std::string& entry,
         for (edge_number edge = 0; edge < net.edge_count(); ++edge)
             if (!net.transit_lines_on(edge).empty())
                 edges.push_back(edge);
+        if (edges.empty())
+            source.fail(m_option
+                + " transit names no edge, as the file has no bus or tram line "
+                  "on any; leave it out, or use a map with their relations");
         return edges;
     }
     for (const std::string& id :
         is_one_id ? std::vector { entry } : split(entry, ','))
     {
+        if (const std::string doubt = net.doubt_about_id(id); !doubt.empty())
+            source.fail(m_option + ": " + doubt);
         const std::vector< edge_number > pieces = directory.find_all(id);
         if (pieces.empty())
             source.fail(m_option + " names " + in_quotes(id)
@@ -98,23 +108,16 @@ std::vector< bool > edge_marks::of_edges(const network& net,
         is_marked[edge] = m_of_record[net.record_of(edge)]
             || (!net.records.empty() && net.records[edge].opposite != no_number
                 && m_of_record[net.records[edge].opposite]);
-    const auto note_no_match = [&](const std::string& entry) {
-        notes.push_back(m_option + ' ' + in_quotes(entry) + " matches no edge");
-    };
     for (const cell_rule& rule : m_rules)
-        if (!rule.has_matched)
-            note_no_match(rule.entry);
+        if (rule.flag_column && !rule.has_matched)
+            notes.push_back(
+                m_option + ' ' + in_quotes(rule.entry) + " matches no edge");
 
     const edge_directory directory(net);
     for (const std::string& entry : m_ids)
-    {
-        const std::vector< edge_number > edges
-            = edges_named(entry, net, directory, source);
-        if (edges.empty())
-            note_no_match(entry);
-        for (const edge_number edge : edges)
+        for (const edge_number edge :
+            edges_named(entry, net, directory, source))
             is_marked[edge] = true;
-    }
     return is_marked;
 }
 

@@ -5,7 +5,7 @@
 #define NETWORK_DIVERSION_READ_COMMON_EDGE_MARKS_HPP
 
 #include "network/network.hpp"
-#include "read/common/record_filter.hpp"
+#include "read/common/named_values.hpp"
 
 namespace diversion::formats
 {
@@ -17,7 +17,8 @@ class edge_marks
 public:
     edge_marks() = default;
     edge_marks(std::string option, const std::vector< std::string >& entries,
-        const column_names& names, bool is_from_osm);
+        const column_names& names, bool is_from_osm, bool is_exact,
+        named_values& values);
 
     bool reads_cells() const { return !m_rules.empty(); }
 
@@ -25,8 +26,8 @@ public:
     void add_record(
         const cell_list& cells, const source_text& source, std::size_t line);
 
-    /// By edge, once the ids are settled; empty without entries. An entry that
-    /// matches nothing gets a note.
+    /// By edge, once the ids are settled; empty without entries. A column that
+    /// marks nothing gets a note.
     std::vector< bool > of_edges(const network& net, const source_text& source,
         std::vector< std::string >& notes) const;
 

@@ -71,7 +71,7 @@ std::string common_spelling(std::string_view name)
     return spelling;
 }
 
-std::string note_on_look_alikes(const network& net)
+std::string describe_look_alikes(const network& net)
 {
     if (net.vertex_names_are_codes || has_only_numbers(net.vertices))
         return {};
@@ -82,7 +82,11 @@ std::string note_on_look_alikes(const network& net)
     std::size_t count = 0;
     for (vertex_number vertex = 0; vertex < net.vertices.size(); ++vertex)
     {
-        const std::string spelling = common_spelling(net.vertices[vertex]);
+        std::string spelling = common_spelling(net.vertices[vertex]);
+        // pandas writes a column of integers so once it has held a gap.
+        if (ends_with(spelling, ".0")
+            && spelling.find_first_not_of("-0123456789") == spelling.size() - 2)
+            spelling.resize(spelling.size() - 2);
         if (spelling == net.vertices[vertex])
             continue;
         const std::uint32_t number = spellings.intern(spelling);
@@ -97,9 +101,10 @@ std::string note_on_look_alikes(const network& net)
     if (count == 0)
         return {};
     return example
-        + " differ only in case, spaces or Unicode form, but are two vertices"
+        + " look like one vertex, as they differ only in case, spaces, Unicode "
+          "form or a number's .0"
         + (count > 1 ? ", like " + counted(count - 1, "more pair") : "")
-        + "; if they are one place, spell them alike";
+        + "; spell them alike";
 }
 
 } // namespace diversion::formats

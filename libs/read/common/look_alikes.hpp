@@ -12,8 +12,9 @@ namespace diversion::formats
 /// The same for names that differ only in case, space or Unicode normal form.
 std::string common_spelling(std::string_view name);
 
-/// On vertices of such names; empty if there are none.
-std::string note_on_look_alikes(const network& net);
+/// Says which vertices have such names, or one whole number with and without
+/// ".0"; empty if none have.
+std::string describe_look_alikes(const network& net);
 
 } // namespace diversion::formats
 

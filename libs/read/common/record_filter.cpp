@@ -3,6 +3,7 @@
 
 #include "read/common/record_filter.hpp"
 
+#include "read/common/look_alikes.hpp"
 #include "read/common/value_lists.hpp"
 
 #include <algorithm>
@@ -13,22 +14,25 @@ namespace diversion::formats
 namespace
 {
 
-bool is_among(std::string_view cell, const std::vector< std::string >& values)
+bool is_among(std::string_view cell, const std::vector< condition >& values)
 {
     // Long ids differ in digits that a double does not hold.
     constexpr std::size_t exact_digits = 15;
     const std::optional< double > number
         = cell.size() <= exact_digits ? parse_plain_number(cell) : std::nullopt;
     return std::any_of(values.begin(), values.end(),
-        [&](const std::string& value) {
-            return value == cell
-                || (number && number == parse_plain_number(value));
+        [&](const condition& wanted)
+        {
+            return wanted.value == cell
+                || (number && number == parse_plain_number(wanted.value))
+                || (!wanted.is_exact
+                    && common_spelling(wanted.value) == common_spelling(cell));
         });
 }
 
 } // namespace
 
-std::optional< condition > parse_condition(std::string_view text)
+std::optional< condition > parse_condition(std::string_view text, bool is_exact)
 {
     const std::size_t sign = text.find('=');
     if (sign == std::string_view::npos)
@@ -39,14 +43,13 @@ std::optional< condition > parse_condition(std::string_view text)
     if (column.empty())
         return std::nullopt;
     return condition { std::string(column),
-        std::string(trimmed(text.substr(sign + 1))), is_negated };
+        std::string(trimmed(text.substr(sign + 1))), is_negated, is_exact };
 }
 
 void record_filter::add(std::size_t column, const condition& wanted)
 {
     values& listed = m_columns[column];
-    (wanted.is_negated ? listed.barred : listed.allowed)
-        .push_back(wanted.value);
+    (wanted.is_negated ? listed.barred : listed.allowed).push_back(wanted);
 }
 
 bool record_filter::values::admit(std::string_view value) const

@@ -17,12 +17,15 @@ struct condition
     std::string column;
     std::string value;
     bool is_negated = false;
+    bool is_exact = false; // in its spelling
 };
 
-std::optional< condition > parse_condition(std::string_view text);
+std::optional< condition > parse_condition(
+    std::string_view text, bool is_exact);
 
 /// Tests records against conditions. A column must equal one of the values that
-/// it is given with =, and none of those with !=. Numbers compare by value.
+/// it is given with =, and none of those with !=. Numbers compare by value, and
+/// words by their common spelling.
 class record_filter
 {
 public:
@@ -44,8 +47,8 @@ public:
 private:
     struct values
     {
-        std::vector< std::string > allowed;
-        std::vector< std::string > barred;
+        std::vector< condition > allowed;
+        std::vector< condition > barred;
 
         bool admit(std::string_view value) const;
     };

@@ -5,6 +5,8 @@
 
 #include "read/common/value_lists.hpp"
 
+#include <forward_list>
+
 namespace diversion::formats
 {
 
@@ -45,8 +47,10 @@ road_columns::road_columns(const column_names& names)
         return;
     add("area");
     add("service");
-    if (m_columns.count("highway") != 0)
-        m_highway_name = names[m_columns["highway"]];
+    if (m_columns.count("highway") == 0)
+        return;
+    m_highway = m_columns["highway"];
+    m_highway_name = names[*m_highway];
 }
 
 template < typename Visit >
@@ -55,11 +59,14 @@ void road_columns::for_each_way(const cell_list& cells, Visit visit) const
     // No street merges more values than this, and a cell may be of any length.
     constexpr std::size_t most_ways = 17;
     std::map< std::string_view, cell_list > given;
+    std::forward_list< std::string > in_lower_case;
     std::size_t count = 1;
     for (const auto& [key, column] : m_columns)
         if (!cells[column].empty())
-            count = std::max(
-                count, (given[key] = values_in(cells[column])).size());
+            count = std::max(count,
+                (given[key] = values_in(
+                     in_lower_case.emplace_front(lower_case(cells[column]))))
+                    .size());
     if (m_highway_name.empty())
         given["highway"] = { "unclassified" };
     for (std::size_t way = 0; way < std::min(count, most_ways); ++way)
@@ -145,42 +152,56 @@ bool road_columns::was_open_in_1_1(const cell_list& cells) const
 
 void road_columns::survey(const cell_list& cells)
 {
-    if (empty())
+    if (!may_have_tags())
         return;
-    if (m_highway_name.empty())
+    ++m_surveyed;
+    if (!m_highway)
     {
         const road_grades own = grades(cells, direction::both);
-        m_has_tags
-            |= std::min(own.forwards, own.backwards) != road_grade::through;
+        ++m_of_grade.at(
+            static_cast< std::size_t >(std::min(own.forwards, own.backwards)));
         return;
     }
-    const std::string_view highway = cells[m_columns["highway"]];
-    if (is_footway_or_like(highway))
-        ++m_footways[std::string(highway)];
-    m_has_tags = m_has_tags || has_value(highway, is_for_cars);
+    const std::string highway = lower_case(cells[*m_highway]);
+    m_for_cars += has_value(highway, is_for_cars) ? 1 : 0;
+    if (has_value(highway, is_known_highway))
+        m_lesser += has_value(highway, is_main_highway) ? 0 : 1;
+    else if (!highway.empty() && !is_missing_value(highway) && m_foreign++ == 0)
+        m_foreign_class = cells[*m_highway];
 }
 
-std::string road_columns::footway_note() const
+bool road_columns::has_foreign_classes() const
 {
-    std::size_t count = 0;
-    std::string options;
-    for (const auto& [kind, own_count] : m_footways)
-    {
-        count += own_count;
-        options
-            += " --where '" + printable(m_highway_name) + "!=" + kind + '\'';
-    }
-    return count == 0 ? ""
-                      : "the network includes "
-            + counted(count, "footway, cycleway or the like",
-                "footways, cycleways and the like")
-            + ", which no car uses; leave them out with" + options
-            + ", or with --road-rules";
+    // A real map has a stray value here and there.
+    constexpr std::size_t records_for_a_stray = 50;
+    return m_foreign * records_for_a_stray > m_surveyed;
+}
+
+bool road_columns::has_tags() const
+{
+    if (m_highway)
+        return m_for_cars != 0 && (m_lesser != 0 || !has_foreign_classes());
+    // If every record is in doubt, the columns mean something else.
+    return std::none_of(m_of_grade.begin() + 1, m_of_grade.end(),
+        [&](std::size_t count) { return count == m_surveyed; });
+}
+
+std::string road_columns::describe_foreign_classes() const
+{
+    if (!has_tags() || !has_foreign_classes())
+        return {};
+    return "column " + in_quotes(m_highway_name)
+        + " has classes of OpenStreetMap, and for "
+        + counted(m_foreign, "record") + " others, such as "
+        + in_quotes(m_foreign_class)
+        + "; use its classes for all, leave those out with --where, or add "
+          "--ignore-road-rules";
 }
 
 direction direction_by(road_grades grades, direction usual)
 {
-    if (usual == direction::arc || grades.best() == road_grade::shut)
+    if (usual == direction::arc || usual == direction::two_way_arc
+        || grades.best() == road_grade::shut)
         return usual;
     if (grades.backwards == road_grade::shut)
         return usual == direction::one_way_arc ? usual : direction::forwards;

@@ -7,6 +7,7 @@
 #include "read/common/road_tags.hpp"
 #include "text/columns.hpp"
 
+#include <array>
 #include <map>
 
 namespace diversion::formats
@@ -22,6 +23,9 @@ public:
     /// Whether no column says who may drive, but for a direction.
     bool empty() const { return m_columns.empty(); }
 
+    /// A road whose direction changes is a minor one.
+    bool may_have_tags() const { return !empty() || m_oneway; }
+
     /// From the record's source to its target, and back. `usual` is the
     /// direction that it has without road rules.
     road_grades grades(const cell_list& cells, direction usual) const;
@@ -30,13 +34,16 @@ public:
     /// Notes what kind of road a record is.
     void survey(const cell_list& cells);
 
-    /// Whether some surveyed record says anything of cars.
-    bool has_tags() const { return m_has_tags; }
+    /// Whether the surveyed records have OpenStreetMap's tags for cars.
+    bool has_tags() const;
 
-    /// On the surveyed footways and their like; empty if there is none.
-    std::string footway_note() const;
+    /// Says so if those stand among too many other classes to go by; else
+    /// empty.
+    std::string describe_foreign_classes() const;
 
 private:
+    bool has_foreign_classes() const;
+
     /// Calls `visit(tag)` for each of the ways that a record has merged.
     template < typename Visit >
     void for_each_way(const cell_list& cells, Visit visit) const;
@@ -45,8 +52,15 @@ private:
     column_number m_oneway;
     column_number m_reversed; // OSMnx's: the record runs against its way
     std::string m_highway_name;
-    bool m_has_tags = false;
-    std::map< std::string, std::size_t > m_footways;
+    column_number m_highway;
+
+    // Counts of the surveyed records.
+    std::size_t m_surveyed = 0;
+    std::array< std::size_t, 3 > m_of_grade = {};
+    std::size_t m_for_cars = 0;
+    std::size_t m_lesser = 0; // minor roads and paths
+    std::size_t m_foreign = 0;
+    std::string m_foreign_class;
 };
 
 /// The direction that a record has under road rules.

@@ -36,13 +36,6 @@ bool is_trunk(std::string_view highway)
     return is_one_of(highway, { "trunk", "trunk_link" });
 }
 
-/// A road that is read without road rules.
-bool is_main_highway(std::string_view highway)
-{
-    return is_street(highway) || is_trunk(highway)
-        || is_one_of(highway, { "motorway", "motorway_link" });
-}
-
 /// Geofabrik's layers grade their tracks, and call a `road` unknown.
 bool is_minor_highway(std::string_view highway)
 {
@@ -207,11 +200,14 @@ road_grades grades_by_oneway(const tag_lookup& tag)
             return { road_grade::shut, road_grade::through };
         if (is_reversible(value))
             return { road_grade::minor, road_grade::minor };
-        if (is_one_of(value, { "no", "false", "0" })
-            || !implies_one_way(tag("junction"), tag("highway")))
+        if (is_one_of(value, { "no", "false", "0" }))
             return {};
-        return { road_grade::through,
-            value.empty() ? road_grade::shut : road_grade::minor };
+        if (implies_one_way(tag("junction"), tag("highway")))
+            return { road_grade::through,
+                value.empty() ? road_grade::shut : road_grade::minor };
+        return value.empty()
+            ? road_grades()
+            : road_grades { road_grade::minor, road_grade::minor };
     };
     road_grades grades = grades_of(car_keys().oneway.value(tag));
     for (const std::string& value : car_keys().oneway.conditional_values(tag))
@@ -280,6 +276,12 @@ bool implies_one_way(std::string_view junction, std::string_view highway)
         || highway == "motorway";
 }
 
+bool is_main_highway(std::string_view highway)
+{
+    return is_street(highway) || is_trunk(highway)
+        || is_one_of(highway, { "motorway", "motorway_link" });
+}
+
 bool is_arterial(std::string_view highway)
 {
     return is_one_of(highway.substr(0, highway.find('_')),
@@ -291,11 +293,15 @@ bool is_for_cars(std::string_view highway)
     return is_main_highway(highway) || is_minor_highway(highway);
 }
 
-bool is_footway_or_like(std::string_view highway)
+bool is_known_highway(std::string_view highway)
 {
-    return is_one_of(highway,
-        { "footway", "steps", "cycleway", "path", "pedestrian", "bridleway",
-            "corridor" });
+    return is_for_cars(highway)
+        || is_one_of(highway,
+            { "footway", "steps", "cycleway", "path", "pedestrian", "bridleway",
+                "corridor", "busway", "bus_guideway", "bus_stop", "platform",
+                "elevator", "raceway", "escape", "emergency_bay", "rest_area",
+                "services", "via_ferrata", "construction", "proposed",
+                "planned", "abandoned", "disused", "razed" });
 }
 
 std::vector< std::string > rule_keys()

@@ -44,9 +44,13 @@ std::string street_name(const tag_lookup& tag);
 
 // Kinds of `highway`.
 
+/// A road that is read without road rules.
+bool is_main_highway(std::string_view highway);
 bool is_arterial(std::string_view highway);
 bool is_for_cars(std::string_view highway);
-bool is_footway_or_like(std::string_view highway);
+
+/// Whether it is in use in OpenStreetMap, for cars or not.
+bool is_known_highway(std::string_view highway);
 
 // Road rules.
 

@@ -15,7 +15,19 @@ bool says_off(std::string_view cell)
         && (!parse_flag(cell).value_or(true)
             || is_one_of(folded(cell),
                 { "closed", "linkstatusclosed", "off", "inactive", "disabled",
-                    "outofservice", "abandoned" }));
+                    "outofservice", "abandoned", "out", "down", "offline",
+                    "notinservice", "decommissioned", "retired", "removed",
+                    "planned", "proposed", "underconstruction" }));
+}
+
+/// WNTR numbers the states of its links.
+bool says_on(std::string_view cell)
+{
+    return cell.empty() || parse_flag(cell).value_or(false)
+        || is_one_of(folded(cell),
+            { "open", "opened", "linkstatusopen", "linkstatusopened", "active",
+                "linkstatusactive", "cv", "linkstatuscv", "2", "3", "on",
+                "enabled", "inservice" });
 }
 
 } // namespace
@@ -42,16 +54,27 @@ bool service_columns::is_named(const std::string& name)
         { "inservice", "initialstatus", "initialst", "brstatus" });
 }
 
-bool service_columns::is_off(const cell_list& cells)
+bool service_columns::is_off(
+    const cell_list& cells, const source_text& source, std::size_t line)
 {
     for (column& next : m_columns)
-        if (says_off(cells[next.number]))
-        {
-            if (next.off_count++ == 0)
-                next.off_value = cells[next.number];
-            if (next.is_clear)
-                return true;
-        }
+    {
+        const std::string_view cell = cells[next.number];
+        const bool is_off = says_off(cell);
+        if (next.is_clear ? !is_off && !says_on(cell) : is_off)
+            source.fail(line,
+                "column " + in_quotes(next.name) + " says " + in_quotes(cell)
+                    + ", which may mean that the link is switched off; leave "
+                      "such links out with --where "
+                    + in_quotes(next.name + "!=" + std::string(cell))
+                    + ", or give a --where " + in_quotes(next.name + "=VALUE")
+                    + " for each value to keep");
+        if (!is_off)
+            continue;
+        next.off_value = cell;
+        ++next.off_count;
+        return true;
+    }
     return false;
 }
 
@@ -62,12 +85,8 @@ void service_columns::add_notes(std::vector< std::string >& notes) const
             notes.push_back("column " + in_quotes(next.name) + " says "
                 + in_quotes(next.off_value) + " of "
                 + counted(next.off_count, "link")
-                + (next.is_clear ? ", left out as switched off; a --where on "
-                                   "that column decides instead"
-                                 : ", which the network includes; if that "
-                                   "means switched off, add --where '"
-                            + printable(next.name + "!=" + next.off_value)
-                            + '\''));
+                + ", left out as switched off; a --where on that column "
+                  "decides instead");
 }
 
 } // namespace diversion::formats

@@ -20,8 +20,10 @@ public:
     /// Whether the column says this, and so holds no weights.
     static bool is_named(const std::string& name);
 
-    /// It counts the records for the notes.
-    bool is_off(const cell_list& cells);
+    /// It counts the records for the notes, and refuses a value that may mean
+    /// either.
+    bool is_off(
+        const cell_list& cells, const source_text& source, std::size_t line);
 
     void add_notes(std::vector< std::string >& notes) const;
 

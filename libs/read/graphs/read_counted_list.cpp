@@ -94,7 +94,7 @@ loaded_network read_counted_list(
         if (collector.begin_record(cells, direction::unstated, lines.line()))
             collector.add_edge(from, to);
     }
-    collector.suggest_directed_if_likely();
+    collector.find_roads_listed_twice(true);
     return collector.finish();
 }
 

@@ -157,7 +157,7 @@ loaded_network read_dimacs(
         collector.note(
             "every edge is listed in both directions, and is read once");
     if (!is_directed)
-        collector.suggest_directed_if_likely();
+        collector.find_roads_listed_twice();
     return collector.finish();
 }
 

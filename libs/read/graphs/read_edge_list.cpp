@@ -134,7 +134,7 @@ loaded_network read_edge_list(
         }
     }
     edges.hand_over(collector, edges.layout());
-    collector.suggest_directed_if_likely();
+    collector.find_roads_listed_twice();
     return collector.finish();
 }
 

@@ -97,7 +97,7 @@ loaded_network read_gis_layer(
     input_file& file, const read_options& options, const gdal_format& format)
 {
     const gdal_source layers(file, format);
-    const source_text source = { file.name(), {}, "UTF-8", false, "feature" };
+    const source_text source = { file.name(), {}, "UTF-8", "feature" };
     edge_collector collector(source, options, format.name);
     OGRLayerH layer = layers.choose_layer(
         options.layer, [&](OGRLayerH next) { return layer_fit(layers, next); },
@@ -115,8 +115,9 @@ loaded_network read_gis_layer(
         layout.names.push_back(key_column);
     if (field_count == 0
         && format.extension == std::string_view(shapefile_format.extension))
-        collector.note("the lines have no columns; those are in the .dbf file, "
-                       "if there is one");
+        collector.doubt(0,
+            "the lines have no columns, and so no directions or weights; put "
+            "the .dbf file beside it");
 
     attributed_edges features;
     std::size_t skipped = 0;
@@ -140,8 +141,8 @@ loaded_network read_gis_layer(
                 {
                     if (!is_utf8(text))
                         source.fail(added.line,
-                            "the text is not UTF-8; name its encoding with "
-                            "--encoding");
+                            "the text is not UTF-8; name its encoding, as in "
+                            "--encoding windows-1252");
                     added.values.emplace_back(field, trimmed(text));
                 }
             if (has_key)

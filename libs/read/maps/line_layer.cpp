@@ -25,11 +25,17 @@ using feature = attributed_edges::record;
 class position_uses
 {
 public:
+    /// Heights that differ by no more than that are one level.
+    explicit position_uses(double step)
+        : m_step(step)
+    {
+    }
+
     void note_height(const corner& next)
     {
         site& known = site_at(next.place);
         known.has_levels
-            = known.has_levels || std::islessgreater(known.height, next.height);
+            = known.has_levels || std::abs(known.height - next.height) > m_step;
         known.height = std::isnan(known.height) ? next.height : known.height;
     }
 
@@ -55,7 +61,7 @@ public:
         std::string name = exact_number(next.place.x + 0.0) + ','
             + exact_number(next.place.y + 0.0);
         return is_on_a_level(site_at(next.place), next)
-            ? name + ',' + exact_number(next.height + 0.0)
+            ? name + ',' + exact_number(level_of(next)->first.second + 0.0)
             : name;
     }
 
@@ -68,6 +74,8 @@ public:
     }
 
 private:
+    using level_map = std::map< std::pair< point, double >, std::uint32_t >;
+
     struct site
     {
         double height = corner().height;
@@ -92,17 +100,27 @@ private:
                                        : m_sites.emplace_back();
     }
 
+    /// The first corner on a level gives it its height.
+    level_map::iterator level_of(const corner& next)
+    {
+        const auto near
+            = m_levels.lower_bound({ next.place, next.height - m_step });
+        return near != m_levels.end() && near->first.first == next.place
+                && near->first.second <= next.height + m_step
+            ? near
+            : m_levels.emplace(std::pair(next.place, next.height), 0).first;
+    }
+
     std::uint32_t& uses_of(const corner& next)
     {
         site& known = site_at(next.place);
-        return is_on_a_level(known, next)
-            ? m_levels[{ next.place, next.height }]
-            : known.uses;
+        return is_on_a_level(known, next) ? level_of(next)->second : known.uses;
     }
 
+    double m_step;
     name_table m_places;
     std::vector< site > m_sites; // grows only while heights are noted
-    std::map< std::pair< point, double >, std::uint32_t > m_levels;
+    level_map m_levels;
 };
 
 /// Calls `visit(first, last, number, span)` for each piece of a line whose
@@ -144,9 +162,12 @@ std::vector< std::vector< corner >* > parts_of(attributed_edges& features,
     return parts;
 }
 
-position_uses uses_of(const std::vector< std::vector< corner >* >& parts)
+position_uses uses_of(const std::vector< std::vector< corner >* >& parts,
+    const read_options& options)
 {
-    position_uses uses;
+    // Less than any headroom, and than the step between numbered levels.
+    constexpr double survey_error = 0.5;
+    position_uses uses(options.as_written ? 0 : survey_error);
     for (const std::vector< corner >* part : parts)
         for (const corner& next : *part)
             uses.note_height(next);
@@ -155,7 +176,7 @@ position_uses uses_of(const std::vector< std::vector< corner >* >& parts)
     return uses;
 }
 
-/// Without --snap, it is tried on a copy, to see whether to suggest it.
+/// Without --snap, it is tried on a copy, to see whether it is needed.
 void close_gaps(const std::vector< std::vector< corner >* >& parts,
     edge_collector& collector)
 {
@@ -165,11 +186,15 @@ void close_gaps(const std::vector< std::vector< corner >* >& parts,
     const ruler measure(has_degrees(collector.net(), ends));
     if (const std::optional< double > distance = collector.options().snap)
         return collector.note("--snap closes "
-            + counted(snap_lines(parts, *distance, measure), "gap"));
+            + counted(snap_lines(parts, *distance, measure).count, "gap"));
+    if (collector.options().as_written || parts.empty())
+        return;
 
     // Half a metre is a slip of the hand, and so is as small a share of a town
-    // in unknown units. A few such gaps may be real.
+    // in unknown units. A few such gaps may be real, but none as fine as a
+    // hair.
     constexpr double slip = 0.5;
+    constexpr double hairs_in_a_slip = 10;
     constexpr double slips_across_a_town = 2000;
     constexpr std::size_t few_gaps = 2;
     constexpr std::size_t lines_for_a_real_gap = 100;
@@ -187,12 +212,20 @@ void close_gaps(const std::vector< std::vector< corner >* >& parts,
     std::vector< std::vector< corner >* > copied(copies.size());
     for (std::size_t part = 0; part < copies.size(); ++part)
         copied[part] = &(copies[part] = *parts[part]);
-    if (const std::size_t gaps = snap_lines(copied, distance, measure);
-        gaps > few_gaps + copies.size() / lines_for_a_real_gap)
-        collector.note((copies.size() < parts.size() ? "at least " : "")
-            + counted(gaps, "end")
-            + " nearly touch another line, and do not join it; --snap "
-            + rounded_number(distance) + " joins them");
+    const closed_gaps gaps = snap_lines(copied, distance, measure);
+    if (gaps.count == 0)
+        return;
+    const std::string fault
+        = counted(gaps.count, "end nearly touches", "ends nearly touch")
+        + " another line without joining it, as at "
+        + exact_number(gaps.place.x) + ',' + exact_number(gaps.place.y)
+        + "; join such ends with --snap " + rounded_number(distance);
+    if (collector.options().only_describes
+        || (gaps.count <= few_gaps + copies.size() / lines_for_a_real_gap
+            && gaps.narrowest > distance / hairs_in_a_slip))
+        collector.note(fault);
+    else
+        collector.doubt(0, fault);
 }
 
 void add_other_pieces(const feature& line, const cell_list& cells,
@@ -215,17 +248,19 @@ void join_lines(attributed_edges& features, edge_collector& collector,
     collector.note("no columns name the nodes, so lines join at each position "
                    "that they share, and a vertex is named \"x,y\"; --columns "
                    "names such columns");
-    const auto parts = parts_of(
-        features, collector, column_count, collector.options().own_roads());
+    const auto parts
+        = parts_of(features, collector, column_count, collector.loaded().roads);
     close_gaps(parts, collector);
     collector.file().joins_lines = collector.net().vertex_names_are_codes
         = true;
 
-    position_uses uses = uses_of(parts);
+    position_uses uses = uses_of(parts, collector.options());
     std::vector< std::pair< road_set, position_uses > > others;
-    for (const road_set roads : collector.options().other_roads())
-        others.emplace_back(
-            roads, uses_of(parts_of(features, collector, column_count, roads)));
+    for (const road_set roads : collector.loaded().other_roads())
+        if (collector.options().wants_other_edges)
+            others.emplace_back(roads,
+                uses_of(parts_of(features, collector, column_count, roads),
+                    collector.options()));
     if (const std::size_t count = uses.ends_on_several_levels(); count != 0)
         collector.note("at " + counted(count, "place")
             + " lines meet at different heights; they stay apart, and those "
@@ -344,7 +379,7 @@ void hand_over_layer(
                                        : places_of(line.parts.front()));
             });
     features.records.clear();
-    collector.suggest_directed_if_likely();
+    collector.find_roads_listed_twice();
 }
 
 void note_skipped_features(edge_collector& collector, std::size_t count)

@@ -15,9 +15,11 @@ osm_roads::osm_roads(
     : m_file(file)
     , m_is_pbf(is_pbf)
     , m_mode(options.travel.value_or(travel_mode::driving))
-    , m_reads_plain_roads(!options.road_rules || options.wants_other_edges)
+    , m_reads_plain_roads(m_mode != travel_mode::driving
+          || options.obeys != obedience::road_rules
+          || options.wants_other_edges)
     , m_reads_rules(m_mode == travel_mode::driving
-          && (options.road_rules || options.wants_ruled_pieces
+          && (options.obeys == obedience::road_rules
               || options.wants_other_edges))
     , m_reads_roads_of_1_1(m_reads_rules && options.wants_other_edges)
 {

@@ -22,25 +22,26 @@ class osm_network
 {
 public:
     osm_network(const osm_roads& map, const source_text& source,
-        const read_options& options, const char* format, road_set roads)
+        const read_options& options, const char* format)
         : m_map(map)
-        , m_roads(roads)
+        , m_is_for_cars(options.travel.value_or(travel_mode::driving)
+              == travel_mode::driving)
         , m_collector(source, options, format)
         , m_cells(map.columns().size())
     {
+        set_columns();
+        m_roads = m_collector.loaded().roads;
         if (std::none_of(map.roads().begin(), map.roads().end(),
-                [&](const road& way) { return is_in(way, roads); }))
+                [&](const road& way) { return is_in(way, m_roads); }))
             source.fail("the file holds no road for that means of travel; "
                         "--travel takes driving, walking or cycling");
-        set_columns();
     }
 
     loaded_network build()
     {
-        const read_options& options = m_collector.options();
-        if (m_roads != road_set::both)
-            m_map.transit().hand_over(m_collector.net(),
-                [&](osmium::object_id_type way) { return nodes_of(way); });
+
+        m_map.transit().hand_over(m_collector.net(),
+            [&](osmium::object_id_type way) { return nodes_of(way); });
         const std::size_t broken = for_each_piece(m_roads,
             [&](const road& way, const std::string& id, line_span span)
             { add_edge(way, id, span); });
@@ -48,13 +49,17 @@ public:
             m_collector.note(counted(broken, "way")
                 + " with nodes that the file lacks, as at the rim of an "
                   "extract, stop short there");
-        m_collector.file().has_road_tags
-            = options.travel.value_or(travel_mode::driving)
-            == travel_mode::driving;
+
+        const std::vector< turn_restriction > restrictions
+            = m_map.restrictions();
+        if (std::any_of(restrictions.begin(), restrictions.end(),
+                [&](const turn_restriction& rule)
+                { return has_any(rule.from) && has_any(rule.to); }))
+            m_collector.expect_turn_bans();
 
         std::vector< other_edge > others;
-        for (const road_set roads : options.other_roads())
-            if (m_collector.file().has_road_tags)
+        for (const road_set roads : m_collector.loaded().other_roads())
+            if (m_is_for_cars && m_collector.options().wants_other_edges)
                 for_each_piece(roads,
                     [&](const road&, const std::string& id, line_span span)
                     {
@@ -67,8 +72,9 @@ public:
 
         loaded_network loaded = m_collector.finish();
         loaded.other_edges = std::move(others);
-        if (const std::size_t ignored = loaded.net.rules
-                ? add_restrictions(loaded.net, m_map.restrictions())
+        if (const std::size_t ignored
+            = loaded.net.rules && loaded.net.is_directed
+                ? add_restrictions(loaded.net, restrictions)
                 : 0;
             ignored != 0)
             loaded.file.notes.push_back("ignored "
@@ -82,9 +88,15 @@ private:
     {
         if (roads == road_set::ruled_in_1_1)
             return way.was_open_in_1_1;
-        return (roads != road_set::ruled && way.is_plain)
-            || (roads != road_set::plain
-                && way.grades.best() != road_grade::shut);
+        return roads == road_set::plain ? way.is_plain
+                                        : way.grades.best() != road_grade::shut;
+    }
+
+    bool has_any(const turn_restriction::id_list& ways) const
+    {
+        return std::any_of(ways.begin(), ways.end(),
+            [&](osmium::object_id_type way)
+            { return m_map.find(way) != nullptr; });
     }
 
     static bool is_barrier(const osm_roads::road_node& node, road_set roads)
@@ -120,7 +132,7 @@ private:
             layout.names.emplace_back(m_map.columns()[column]);
         layout.line = 0;
         layout.is_from_ways = true;
-        layout.keeps_shut_roads = true;
+        layout.has_road_grades = m_is_for_cars;
         layout.id = osm_roads::id_column;
         layout.label = osm_roads::label_column;
         layout.weight_names.clear();
@@ -255,7 +267,8 @@ private:
     }
 
     const osm_roads& m_map;
-    road_set m_roads;
+    bool m_is_for_cars;
+    road_set m_roads = road_set::plain;
     edge_collector m_collector;
     cell_list m_cells;
 };
@@ -264,24 +277,8 @@ loaded_network read_osm(
     const input_file& file, const char* format, const read_options& options)
 {
     const osm_roads map(file, std::string_view(format) == "pbf", options);
-    const source_text source = { file.name(), {}, "UTF-8", false, "way" };
-    loaded_network loaded
-        = osm_network(map, source, options, format, options.own_roads())
-              .build();
-    if (!loaded.file.has_road_tags || options.road_rules
-        || !options.wants_ruled_pieces)
-        return loaded;
-
-    read_options with_rules;
-    with_rules.where = options.where;
-    with_rules.directed = options.directed;
-    with_rules.one_way = with_rules.road_rules = true;
-    loaded_network finer
-        = osm_network(map, source, with_rules, format, road_set::both).build();
-    loaded.by_rules = { std::move(finer.net) };
-    for (const line_span span : loaded.spans)
-        loaded.by_rules->of_record.push_back(finer.records_on(span));
-    return loaded;
+    const source_text source = { file.name(), {}, "UTF-8", "way" };
+    return osm_network(map, source, options, format).build();
 }
 
 } // namespace

@@ -43,7 +43,9 @@ public:
     {
     }
 
-    std::size_t join_ends_to_ends()
+    const closed_gaps& gaps() const { return m_gaps; }
+
+    void join_ends_to_ends()
     {
         const std::vector< site > sites = list_sites();
         std::vector< segment > points;
@@ -70,14 +72,18 @@ public:
                 || anchor->ends.size() < sites[own].ends.size())
                 anchor = &sites[own];
         for (std::size_t own = 0; own < sites.size(); ++own)
+        {
+            const site& anchor = *anchors[groups.find_set(own)];
             for (corner* end : sites[own].ends)
-                *end = anchors[groups.find_set(own)]->at;
-        return static_cast< std::size_t >(
-            std::count(anchors.begin(), anchors.end(), nullptr));
+                *end = anchor.at;
+            if (!(anchor.at.place == sites[own].at.place))
+                add_gap(sites[own],
+                    m_ruler.distance(sites[own].at.place, anchor.at.place));
+        }
     }
 
     /// The line bends to the end, which may already join others.
-    std::size_t join_ends_to_lines()
+    void join_ends_to_lines()
     {
         std::vector< segment > segments;
         for (std::vector< corner >* line : m_lines)
@@ -102,10 +108,16 @@ public:
             }
         }
         insert_bends();
-        return m_bends.size();
     }
 
 private:
+    void add_gap(const site& end, double width)
+    {
+        ++m_gaps.count;
+        m_gaps.place = width < m_gaps.narrowest ? end.at.place : m_gaps.place;
+        m_gaps.narrowest = std::min(m_gaps.narrowest, width);
+    }
+
     bool are_level(double height, double other) const
     {
         return !(std::abs(height - other) > m_distance);
@@ -152,11 +164,12 @@ private:
             [](const auto& a, const auto& b)
             { return a.distance < b.distance; });
         const corner* start = m_starts[nearest->segment];
-        if (are_level(end.at.height,
+        if (!are_level(end.at.height,
                 start[0].height
                     + nearest->share * (start[1].height - start[0].height)))
-            m_bends.emplace(
-                std::pair(nearest->segment, nearest->share), end.at);
+            return;
+        m_bends.emplace(std::pair(nearest->segment, nearest->share), end.at);
+        add_gap(end, nearest->distance);
     }
 
     void insert_bends()
@@ -180,6 +193,7 @@ private:
     const line_list& m_lines;
     double m_distance;
     ruler m_ruler;
+    closed_gaps m_gaps;
     std::vector< const corner* > m_starts; // of each segment
     std::multimap< std::pair< std::size_t, double >, corner >
         m_bends; // by segment and share
@@ -187,11 +201,12 @@ private:
 
 } // namespace
 
-std::size_t snap_lines(const line_list& lines, double distance, ruler measure)
+closed_gaps snap_lines(const line_list& lines, double distance, ruler measure)
 {
     snapper work(lines, distance, measure);
-    const std::size_t moved = work.join_ends_to_ends();
-    return moved + work.join_ends_to_lines();
+    work.join_ends_to_ends();
+    work.join_ends_to_lines();
+    return work.gaps();
 }
 
 } // namespace diversion::formats

@@ -10,9 +10,16 @@
 namespace diversion::formats
 {
 
+struct closed_gaps
+{
+    std::size_t count = 0;
+    double narrowest = HUGE_VAL;
+    point place; // of that one
+};
+
 /// Makes each end of a line share a position with the ends, and then with the
-/// lines, that come within a distance of it. Returns how many gaps that closes.
-std::size_t snap_lines(const std::vector< std::vector< corner >* >& lines,
+/// lines, that come within a distance of it.
+closed_gaps snap_lines(const std::vector< std::vector< corner >* >& lines,
     double distance, ruler measure);
 
 } // namespace diversion::formats

@@ -13,7 +13,6 @@ traffic_model::traffic_model(
 {
     net().carries = trade::roads;
     net().lengths_refine_drawing = true;
-    m_collector.file().has_road_tags = true;
 }
 
 void traffic_model::add_junction(std::string_view id, std::string_view x,
@@ -44,7 +43,8 @@ void traffic_model::add_bend(point place)
 
 void traffic_model::add_edges(point offset)
 {
-    const column_layout layout = m_arcs.layout();
+    column_layout layout = m_arcs.layout();
+    layout.has_road_grades = layout.has_own_names = true;
     m_collector.set_columns(layout);
     std::size_t number = 0;
     m_arcs.for_each(layout.names.size(),
@@ -90,23 +90,25 @@ loaded_network traffic_model::finish(point offset)
         net().unit = "m";
     }
     add_edges(offset);
+    if (!m_bans.empty())
+        m_collector.expect_turn_bans();
     loaded_network loaded = m_collector.finish();
-    network* const ruled = loaded.ruled();
-    if (ruled == nullptr)
+    network& ruled = loaded.net;
+    if (!ruled.rules || !ruled.is_directed)
         return loaded;
-    const edge_directory arcs(*ruled);
+    const edge_directory arcs(ruled);
     const auto run_of = [&](const std::vector< std::string >& ids)
     {
         std::vector< edge_number > run;
         for (const std::string& id : ids)
             if (const std::optional< edge_number > arc = arcs.find(id); arc
                 && (run.empty()
-                    || ruled->edges[run.back()].target
-                        == ruled->edges[*arc].source))
+                    || ruled.edges[run.back()].target
+                        == ruled.edges[*arc].source))
                 run.push_back(*arc);
         return run.size() == ids.size() ? run : std::vector< edge_number >();
     };
-    road_rules& rules = ruled->rules.value();
+    road_rules& rules = ruled.rules.value();
     for (const std::vector< std::string >& ids : m_bans)
         if (std::vector< edge_number > run = run_of(ids); !run.empty())
             rules.bans.push_back({ std::move(run), true });
@@ -114,8 +116,8 @@ loaded_network traffic_model::finish(point offset)
     for (const auto& [ids, turns_round] : m_returns)
     {
         std::vector< edge_number > run = run_of(ids);
-        if (run.empty() || !ruled->is_directed
-            || turns_round == (ruled->opposite_arcs[run[0]] == run[1]))
+        if (run.empty()
+            || turns_round == (ruled.opposite_arcs[run[0]] == run[1]))
             continue;
         if (turns_round)
             rules.bans.push_back({ std::move(run), false });

@@ -18,7 +18,10 @@ public:
         std::string format);
 
     network& net() { return m_collector.net(); }
-    bool wants_turns() const { return m_collector.reads_rules(); }
+    bool wants_turns() const
+    {
+        return m_collector.options().obeys == obedience::road_rules;
+    }
 
     void add_junction(std::string_view id, std::string_view x,
         std::string_view y, std::size_t line);

@@ -17,8 +17,7 @@ namespace
 
 using link_run = std::vector< directed_link >;
 
-/// Follows restrictions over a network's edges, in the directions that they
-/// run.
+/// Follows restrictions over a network's arcs.
 class restriction_tracer
 {
 public:
@@ -87,7 +86,7 @@ public:
 private:
     bool may_take(directed_link step) const
     {
-        return m_net.allows(step.edge(), step.is_reversed())
+        return !step.is_reversed()
             && m_net.grade(step.edge()) != road_grade::shut;
     }
 
@@ -98,14 +97,10 @@ private:
             for (const edge_number piece :
                 m_directory.find_all(std::to_string(way)))
             {
-                const std::optional< edge_number > other
-                    = m_directory.namesake(piece);
-                for (const directed_link step :
-                    { directed_link::forwards(piece),
-                        other ? directed_link::forwards(*other)
-                              : directed_link { 2 * piece + 1 } })
-                    if (may_take(step))
-                        steps.push_back({ step });
+                steps.push_back({ directed_link::forwards(piece) });
+                if (const std::optional< edge_number > other
+                    = m_directory.namesake(piece))
+                    steps.push_back({ directed_link::forwards(*other) });
             }
         return steps;
     }
@@ -147,9 +142,7 @@ private:
 
     bool reverses(directed_link step, directed_link next) const
     {
-        return m_net.is_directed
-            ? m_net.opposite_arcs[step.edge()] == next.edge()
-            : (step.code ^ 1) == next.code;
+        return m_net.opposite_arcs[step.edge()] == next.edge();
     }
 
     const network& m_net;
@@ -191,10 +184,9 @@ std::size_t add_restrictions(
     {
         const std::vector< link_run > moves = tracer.moves(rule);
         rules.restriction_count += moves.empty() ? 0 : 1;
-        if (net.is_directed)
-            for (const link_run& run :
-                rule.is_the_only_way ? tracer.departures(moves) : moves)
-                rules.bans.push_back({ edge_numbers(run), rule.is_certain });
+        for (const link_run& run :
+            rule.is_the_only_way ? tracer.departures(moves) : moves)
+            rules.bans.push_back({ edge_numbers(run), rule.is_certain });
     }
     return restrictions.size() - rules.restriction_count;
 }

@@ -6,6 +6,7 @@
 #include "read/maps/line_layer.hpp"
 #include "read/readers.hpp"
 #include "read/tables/edge_header.hpp"
+#include "read/tables/stray_rows.hpp"
 #include "text/table_rows.hpp"
 
 #include <algorithm>
@@ -106,30 +107,55 @@ bool starts_with_index(const column_names& names)
 }
 
 /// Its user calls an edge by that label, and we by its position.
-void note_unused_index(const source_text& source, const table_shape& shape,
+void shadow_index(const source_text& source, const table_shape& shape,
     edge_collector& collector)
 {
     const file_description& file = collector.file();
     if (shape.header.empty() || !starts_with_index(shape.header)
         || !file.id_column.empty() || file.source_column.empty()
-        || collector.options().columns.size() > 3)
+        || collector.options().columns.size() > 3
+        || collector.options().ids_are_rows)
         return;
+    network& net = collector.net();
     std::size_t position = 0;
     for (table_rows rows(source, shape); rows.next(); ++position)
         if (parse_count(rows.cells()[0]) != position)
-            return collector.note(
-                "the first column looks like an index, but an edge's id is its "
-                "position from 0, so that edge "
-                + std::to_string(position) + " has the index "
-                + in_quotes(rows.cells()[0]) + "; --columns '"
-                + printable(joined({ file.source_column, file.target_column,
-                                       collector.net().weight_column, "1" },
-                    ","))
-                + "' takes the index as the id");
+            net.shadowed_ids.intern(rows.cells()[0]);
+    net.why_ids_are_positions
+        = "the index in the first column counts only with --columns '"
+        + printable(joined(
+            { file.source_column, file.target_column, net.weight_column, "1" },
+            ","))
+        + '\'';
 }
 
-/// A lone column of numbers after the two ends is the weight, whatever its
-/// name.
+/// Such as osmid, way_id, OBJECTID or Line No.
+bool names_things(const std::string& column)
+{
+    const std::string name = folded(column);
+    return (ends_with(name, "id") && !ends_with(name, "paid"))
+        || is_one_of(name,
+            { "link", "edge", "line", "key", "name", "index", "ref", "no",
+                "nr" })
+        || ends_with(name, "code") || ends_with(name, "number")
+        || ends_with(lower_case(column), " no.")
+        || ends_with(lower_case(column), "_no");
+}
+
+/// Whether its numbers may well be something that cannot be summed.
+bool may_be_no_cost(const std::string& column)
+{
+    const std::string name = folded(column);
+    const words stems = { "prob", "pfail", "chance", "likel", "reliab",
+        "availab", "year", "type", "class", "categ", "layer", "status" };
+    return name == "p"
+        || std::any_of(stems.begin(), stems.end(),
+            [&](std::string_view stem)
+            { return name.find(stem) != std::string::npos; });
+}
+
+/// A lone column of numbers after the two ends is the weight, unless its
+/// name says otherwise.
 column_number lone_number_column(const source_text& source,
     const table_shape& shape, const column_layout& layout,
     const read_options& options)
@@ -144,15 +170,23 @@ column_number lone_number_column(const source_text& source,
     const bool has_other_use
         = std::any_of(options.protect.begin(), options.protect.end(), is_last)
         || std::any_of(options.avoid.begin(), options.avoid.end(), is_last)
-        || direction_columns::is_named(layout.names[last])
+        || std::any_of(options.where.begin(), options.where.end(),
+            [&](const condition& wanted)
+            { return is_last(wanted.column) && may_be_no_cost(wanted.column); })
         || service_columns::is_named(layout.names[last])
-        || find_column({ layout.names[last] },
-            { "id", "eid", "edgeid", "linkid", "link", "edge", "fid", "gid",
-                "key", "name" });
+        || direction_columns::is_named(layout.names[last])
+        || names_things(layout.names[last]);
     if (shape.width != leading + 3 || last == layout.source
         || last == layout.target || has_other_use
         || !holds_numbers(source, shape, last))
         return std::nullopt;
+    if (options.weight.empty() && may_be_no_cost(layout.names[last]))
+        source.fail(layout.line,
+            "column " + in_quotes(layout.names[last])
+                + " may be no cost; name it with --weight or --probability, or "
+                  "leave it out with --columns "
+                + std::to_string(*layout.source + 1) + ','
+                + std::to_string(layout.target.value() + 1));
     return last;
 }
 
@@ -165,17 +199,6 @@ std::string delimiter_name(const table_shape& shape)
     if (shape.delimiter == '|')
         return "bar";
     return shape.delimiter == ',' ? "comma" : "semicolon";
-}
-
-/// pandas writes a column of integers as 1.0, 2.0 once it has held a gap.
-void refuse_two_spellings(const name_table& vertices, std::string_view name,
-    const source_text& source, std::size_t line)
-{
-    const std::string_view whole = name.substr(0, name.size() - 2);
-    if (parse_count(whole) && vertices.find(whole))
-        source.fail(line,
-            "the vertices " + in_quotes(whole) + " and " + in_quotes(name)
-                + " look like one number; write it one way");
 }
 
 wkt_geometry read_geometry(
@@ -199,19 +222,14 @@ void read_edges(table_rows& rows, edge_collector& collector,
     const source_text& source = collector.source();
     collector.set_columns(layout);
     collector.net().edges.reserve(count_lines(source.text));
-    std::vector< std::pair< vertex_number, std::size_t > > decimal_names;
+    stray_rows strays(collector, layout);
     const auto vertex = [&](std::size_t column)
     {
         const vertex_number known = collector.net().vertices.size();
         const vertex_number number
             = collector.vertex(rows.cells()[column], rows.line());
-        if (number == known && is_spreadsheet_error(rows.cells()[column]))
-            source.fail(rows.line(),
-                in_quotes(rows.cells()[column])
-                    + " is the error of a formula, not a vertex; mend the "
-                      "cell");
-        if (number == known && ends_with(rows.cells()[column], ".0"))
-            decimal_names.emplace_back(number, rows.line());
+        if (number == known)
+            strays.check_name(rows.cells()[column], rows.line());
         return number;
     };
     std::size_t unread = 0;
@@ -229,18 +247,20 @@ void read_edges(table_rows& rows, edge_collector& collector,
                 shape = places_of(found.parts.front());
             unread += shape.empty() ? 1 : 0;
         }
+        const vertex_number known = collector.net().vertices.size();
         const vertex_number from = vertex(*layout.source);
         collector.add_edge(from, vertex(*layout.target), std::move(shape));
+        strays.add_row(rows, known);
     }
-    for (const auto& [number, line] : decimal_names)
-        refuse_two_spellings(collector.net().vertices,
-            collector.net().vertices[number], source, line);
+    strays.finish();
     if (unread != 0)
         collector.note("column " + in_quotes(layout.names[*geometry]) + " has "
             + counted(unread, "cell")
             + " without one unbroken line in well-known text, which give no "
               "coordinates");
-    collector.suggest_directed_if_likely();
+    collector.find_roads_listed_twice(
+        layout.names == column_names { "source", "target", "weight", "id" }
+        && collector.net().vertices.find("0"));
 }
 
 void read_lines(table_rows& rows, edge_collector& collector,
@@ -308,7 +328,7 @@ loaded_network read_edge_table(
         read_edges(rows, collector, layout, geometry);
     else
         read_lines(rows, collector, layout, geometry.value());
-    note_unused_index(source, shape, collector);
+    shadow_index(source, shape, collector);
     if (std::string skipped = rows.note_on_comments(); !skipped.empty())
         collector.note(std::move(skipped));
     return collector.finish();

@@ -177,17 +177,6 @@ void set_positions(
     net.positions = std::move(positions);
 }
 
-void place_pieces(network& pieces, const network& net,
-    const std::vector< point >& positions, bool are_degrees)
-{
-    std::vector< point > own(pieces.vertices.size());
-    for (vertex_number vertex = 0; vertex < positions.size(); ++vertex)
-        if (const std::optional< vertex_number > same
-            = pieces.vertices.find(net.vertices[vertex]))
-            own[*same] = positions[vertex];
-    set_positions(pieces, std::move(own), are_degrees);
-}
-
 } // namespace
 
 void read_nodes(
@@ -219,8 +208,6 @@ void read_nodes(
         loaded.file.notes.push_back(counted(unused, "node") + " of "
             + printable(source.name) + " not in the network");
 
-    if (loaded.by_rules)
-        place_pieces(loaded.by_rules->net, net, positions, are_degrees);
     set_positions(net, std::move(positions), are_degrees);
     if (!net.has_all_coordinates())
         loaded.file.notes.push_back(printable(source.name)

@@ -50,6 +50,15 @@ bool has_two_without_one(const std::multiset< std::string >& vertices,
         { return vertices.count(vertex) > 1 && others.count(vertex) == 0; });
 }
 
+/// Empty if there is none.
+std::string first_not_among(const std::multiset< std::string >& vertices,
+    const std::multiset< std::string >& others)
+{
+    const auto found = std::find_if(vertices.begin(), vertices.end(),
+        [&](const std::string& vertex) { return others.count(vertex) == 0; });
+    return found == vertices.end() ? "" : *found;
+}
+
 } // namespace
 
 stored_plan read_stored_plan(input_file& file, const network& net)
@@ -78,11 +87,17 @@ stored_plan read_stored_plan(input_file& file, const network& net)
             plan.id_list = row.fields.at("edges");
             plan.cost = parse_plain_number(row.field("cost"));
             plan.line_of_list = row.line;
+            starts = { row.field("source") };
+            ends = { row.field("target") };
+            plan.kept = { row.field("edgeid"), row.field("edgesource"),
+                row.field("edgetarget"), {}, std::nullopt, row.line };
         }
         else if (is_one_of(role, { "route", "kept" }))
         {
             starts.insert(row.field("source"));
             ends.insert(row.field("target"));
+            if (role == "kept")
+                plan.kept = closure_of(row);
         }
         else if (is_one_of(role, { "cut", "" }))
             plan.closures.push_back(closure_of(row));
@@ -96,6 +111,8 @@ stored_plan read_stored_plan(input_file& file, const network& net)
             + "; keep the one that is meant");
     plan.route_ignores_directions = has_two_without_one(starts, ends)
         || has_two_without_one(ends, starts);
+    plan.trip_source = first_not_among(starts, ends);
+    plan.trip_target = first_not_among(ends, starts);
     return plan;
 }
 

@@ -19,10 +19,6 @@ struct stored_closure
     polyline shape;
     std::optional< bool > is_both_ways; // nothing if the file does not say
     std::size_t line;
-
-    /// So for the ids of a table of answers, which under road rules has had
-    /// their ends too since that release.
-    bool is_numbered_as_in_1_1 = false;
 };
 
 struct stored_plan
@@ -40,6 +36,12 @@ struct stored_plan
     /// reverse. A route that obeys directions never does, though under road
     /// rules it may pass a vertex twice.
     bool route_ignores_directions = false;
+
+    /// The trip that it diverts, as far as a table says. That tells its
+    /// readings apart.
+    std::string trip_source = {};
+    std::string trip_target = {};
+    stored_closure kept = {};
 };
 
 /// Reads a JSON, CSV, GeoJSON or GeoPackage file of one plan.

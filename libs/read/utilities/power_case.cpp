@@ -188,9 +188,9 @@ private:
         const std::string_view target
             = trimmed(std::string_view(statement).substr(0, sign));
         const std::string name = field_of(target);
-        if (name != "mpc" && !is_one_of(name, { "bus", "branch" }))
+        if (name != "mpc" && !is_one_of(name, { "bus", "branch", "dcline" }))
             return;
-        const bool spares = name != "mpc"
+        const bool spares = is_one_of(name, { "bus", "branch" })
             && spares_network(target, name == "bus")
             && trimmed(std::string_view(statement).substr(sign + 1)) != "[]";
         std::size_t& first

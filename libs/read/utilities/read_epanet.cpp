@@ -39,7 +39,7 @@ section_map read_sections(const source_text& source)
             && is_one_of(name,
                 { "[junctions]", "[reservoirs]", "[tanks]", "[pipes]",
                     "[pumps]", "[valves]", "[status]", "[coordinates]",
-                    "[vertices]", "[options]" }))
+                    "[vertices]", "[options]", "[controls]", "[rules]" }))
             sections[name].push_back({ lines.number(), line });
     }
     return sections;
@@ -83,6 +83,7 @@ public:
         list_links("[valves]", "valve", 5);
         for (const entry& status : m_sections["[status]"])
             apply_status(status);
+        apply_controls();
         for (const entry& bend : m_sections["[vertices]"])
         {
             const word_list words = words_of(bend);
@@ -94,6 +95,7 @@ public:
         layout.names = { "id", "type", "length", "diameter", "roughness",
             "minor_loss", "valve_type", "setting" };
         layout.kind = 1;
+        layout.has_own_names = true;
         m_collector.net().carries = trade::water;
         m_collector.net().unit = length_unit();
         m_collector.set_columns(layout);
@@ -103,6 +105,9 @@ public:
                 [](const water_link& link) { return link.is_closed; }))
             m_collector.note("left out "
                 + counted(static_cast< std::size_t >(closed), "closed link"));
+        if (m_without_length != 0 && m_collector.options().wants_lengths)
+            m_source.fail("--within needs lengths, and the file has "
+                + counted(m_without_length, "pipe") + " without one");
         if (m_without_length != 0)
             m_collector.note("distances leave out "
                 + counted(m_without_length, "pipe") + " without a length");
@@ -296,6 +301,56 @@ private:
             link.is_one_way = word != "open";
     }
 
+    /// A link that the file's controls or rules may open is a way round.
+    void apply_controls()
+    {
+        for (const entry& control : m_sections["[controls]"])
+            if (const word_list words = words_of(control); words.size() > 2)
+                let_open(words[1], words[2]);
+        bool is_action = false;
+        for (const entry& clause : m_sections["[rules]"])
+        {
+            // As in THEN PUMP 9 STATUS IS OPEN. An AND continues its part.
+            const word_list words = words_of(clause);
+            if (lower_case(words[0]) != "and")
+                is_action = !keyword(words[0], { "then", "else" }).empty();
+            if (is_action && words.size() > 5)
+                let_open(words[2], words[5]);
+        }
+        if (m_opened.empty())
+            return;
+        m_collector.note("the file's controls open "
+            + counted(m_opened.size(), "closed link") + ", such as "
+            + in_quotes(m_ids[*m_opened.begin()])
+            + (obeys_controls()
+                    ? "; such links count as open"
+                    : "; without the file's rules, such links are left out"));
+    }
+
+    bool obeys_controls() const
+    {
+        return m_collector.options().obeys == obedience::road_rules;
+    }
+
+    /// A control's number, unlike a status, opens a pipe too.
+    void let_open(const std::string& id, const std::string& value)
+    {
+        const std::optional< std::uint32_t > number = m_ids.find(id);
+        const std::string_view word = keyword(value, { "open", "closed" });
+        if (!number || word == "closed"
+            || (parse_plain_number(value) == 0.0
+                && m_links[*number].type != std::string_view("valve")))
+            return;
+        water_link& link = m_links[*number];
+        if (link.is_closed)
+            m_opened.insert(*number);
+        if (!obeys_controls())
+            return;
+        link.is_closed = false;
+        if (link.regulates_pressure && word == "open")
+            link.is_one_way = false;
+    }
+
     void add(const water_link& link)
     {
         word_list given = words_of(*link.given);
@@ -352,6 +407,7 @@ private:
     std::map< std::string, std::uint32_t >
         m_by_text; // these two once a range needs them
     std::multimap< long long, std::uint32_t > m_by_number;
+    std::set< std::uint32_t > m_opened;
     std::size_t m_without_length = 0;
 };
 

@@ -38,19 +38,39 @@ std::string bus_label(std::string_view literal)
     return std::string(trimmed(text));
 }
 
-void note_statements(const power_case& grid, edge_collector& collector)
+void refuse_statements(const power_case& grid, edge_collector& collector)
 {
     const bool is_of_network = grid.change_of_network != 0;
     if (is_of_network
         || (grid.change_of_values != 0
             && !collector.net().weight_column.empty()))
-        collector.note("the statement on line "
-            + std::to_string(
-                is_of_network ? grid.change_of_network : grid.change_of_values)
-            + " may change "
-            + (is_of_network ? "a bus, or a branch's ends or status"
-                             : "the values of the branches")
-            + ", but statements are not run; the matrices are read as written");
+        collector.doubt(
+            is_of_network ? grid.change_of_network : grid.change_of_values,
+            std::string("this statement may change ")
+                + (is_of_network ? "a bus, or a branch's ends or status"
+                                 : "the values of the branches")
+                + ", but statements are not run; write the case out with "
+                  "MATPOWER's savecase");
+}
+
+/// Each DC line becomes a branch without an impedance, whose ratings are its
+/// PMAX.
+void add_dc_lines(power_case& grid, const source_text& source)
+{
+    constexpr std::size_t status = 2;
+    constexpr std::size_t most_power = 10;
+    std::vector< matrix_row >& branches = grid.matrices["branch"];
+    for (const matrix_row& line : grid.matrices["dcline"])
+    {
+        const cell_list& own = line.cells;
+        if (own.size() <= most_power)
+            source.fail(line.line, "expected a DC line of at least 11 numbers");
+        cell_list cells = { own[0], own[1], "", "", "", own[most_power],
+            own[most_power], own[most_power], "", "", own[status] };
+        if (!branches.empty())
+            cells.resize(branches.front().cells.size());
+        branches.push_back({ line.line, cells });
+    }
 }
 
 } // namespace
@@ -85,6 +105,7 @@ loaded_network read_matpower(
     layout.target = 1;
     collector.net().carries = trade::power;
     collector.set_columns(layout);
+    add_dc_lines(grid, source);
     std::size_t switched_off = 0;
     for (matrix_row& branch : grid.matrices["branch"])
     {
@@ -128,10 +149,7 @@ loaded_network read_matpower(
             + counted(
                 static_cast< std::size_t >(unlimited), "branch", "branches")
             + " cannot be cut");
-    if (!grid.matrices["dcline"].empty())
-        collector.note(
-            "left out " + counted(grid.matrices["dcline"].size(), "DC line"));
-    note_statements(grid, collector);
+    refuse_statements(grid, collector);
     return collector.finish();
 }
 
