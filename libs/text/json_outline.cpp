@@ -84,15 +84,16 @@ void for_each_json_document(
             };
             if (token.data() < copied)
                 return true;
-            if (token == "\x1E" && depth == 0)
+            const char letter = token.front();
+            if (letter == '\x1E' && depth == 0)
                 replace(token, " ");
-            else if (token == "N" && word(3) == "NaN")
+            else if (letter == 'N' && word(3) == "NaN")
                 replace(word(3), "null");
-            else if (token == "I" && word(8) == "Infinity")
+            else if (letter == 'I' && word(8) == "Infinity")
                 replace(word(8), "\"inf\"");
-            else if (token == "-" && word(9) == "-Infinity")
+            else if (letter == '-' && word(9) == "-Infinity")
                 replace(word(9), "\"-inf\"");
-            else if (token == "}" && depth == 0)
+            else if (letter == '}' && depth == 0)
                 finish_at(token.data() + 1);
             return true;
         });

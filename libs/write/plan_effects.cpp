@@ -135,14 +135,6 @@ std::vector< std::string > plan_wording::plan_effects(const answer& found) const
             + way_phrase(*found.effects.way_round_before));
     for (const trip& taken : found.trips)
         sentences.push_back(trip_sentence(found, taken));
-    if (found.study_area && found.status != answer_status::optimal
-        && found.study_area_bound >= found.cost && m_net.is_avoided.empty()
-        && !found.asked.keeps_access)
-        sentences.push_back("It is the cheapest that leaves no " + way_round
-            + " in the study area of "
-            + counted(found.study_area->vertex_count, m_words.vertex,
-                m_words.vertices)
-            + '.');
     if (found.study_area)
         sentences.push_back(found.effects.way_round
                 ? "The shortest " + way_round + " that" + stays + " is "

@@ -11,6 +11,20 @@
 namespace diversion::formats
 {
 
+namespace
+{
+
+/// A bound stays one only if it is rounded down.
+std::string rounded_bound(double least)
+{
+    const double step = least > 0
+        ? std::min(1.0, std::pow(10.0, std::floor(std::log10(least)) - 3))
+        : 1;
+    return rounded_number(std::floor(least / step + 1e-9) * step);
+}
+
+} // namespace
+
 plan_wording::plan_wording(const network& net, const results& all)
     : m_net(net)
     , m_all(all)
@@ -152,11 +166,6 @@ std::string plan_wording::proof(const answer& found) const
                         + " is likelier to do so."
                     : ". A likelier set of failures" + such + " may exist.");
     if (!m_counts_edges)
-    {
-        // A bound stays one only if it is rounded down.
-        const double step = least > 0
-            ? std::min(1.0, std::pow(10.0, std::floor(std::log10(least)) - 3))
-            : 1;
         return "That costs "
             + std::string(
                 rounded_cost(cost) == rounded_number(cost) ? "" : "about ")
@@ -164,9 +173,7 @@ std::string plan_wording::proof(const answer& found) const
             + (is_proved
                     ? ", and no plan" + such + " costs less."
                     : ". A cheaper plan" + such + " may exist, but none below "
-                        + rounded_number(std::floor(least / step + 1e-9) * step)
-                        + '.');
-    }
+                        + rounded_bound(least) + '.');
     const std::string directions
         = closed_roads(m_net, found).size() == found.cut.size()
         ? ""
@@ -267,8 +274,22 @@ std::string plan_wording::certainty(const answer& found) const
     if (found.status == answer_status::unknown)
         return "One may exist all the same; --effort searches longer."
             + (found.usual_plan ? ' ' + other_options(found) : "");
-    return m_all.kind == result_kind::paths || found.cut.empty() ? ""
-                                                                 : proof(found);
+    if (m_all.kind == result_kind::paths || found.cut.empty())
+        return "";
+    if (!(found.study_area_bound > found.lower_bound))
+        return proof(found);
+    return proof(found) + " Among those that leave no " + m_words.way_round
+        + " in the study area of "
+        + counted(
+            found.study_area->vertex_count, m_words.vertex, m_words.vertices)
+        + (found.study_area_bound == found.cost ? ", it is the best."
+                : m_net.weights_from_probabilities
+                ? ", a likelier one may exist too."
+                : ", none costs less than "
+                    + rounded_bound(m_counts_edges
+                            ? std::ceil(*found.study_area_bound - 1e-9)
+                            : *found.study_area_bound)
+                    + '.');
 }
 
 std::string plan_wording::closure_detail(const closed_road& road) const

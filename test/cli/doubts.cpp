@@ -117,6 +117,18 @@ BOOST_AUTO_TEST_CASE(
         == 3);
 }
 
+BOOST_AUTO_TEST_CASE(one_gap_is_found_at_the_end_of_a_large_layer)
+{
+    std::string lines = "wkt\n";
+    for (int x = 0; x < 31'000; ++x)
+        lines += "\"LINESTRING(" + std::to_string(x) + " 0,"
+            + std::to_string(x + 1) + " 0)\"\n";
+    check_fails(
+        { "dual",
+            write("l.csv", lines + "\"LINESTRING(31000.001 0,31005 0)\"\n") },
+        "--snap");
+}
+
 BOOST_AUTO_TEST_CASE(within_does_not_count_edges_in_place_of_lengths_with_a_gap)
 {
     const words within = { "--within", "2" };

@@ -89,7 +89,7 @@ function overlaps(page) {
 
 before(async () => {
   writeTown("the town's.csv");
-  shell(`network-diversion divert "$PWD/the town's.csv" --one-way -s 0/0 -t 3/3 --edge 1/1 2/1 -o town.html`);
+  shell(`network-diversion divert "$PWD/the town's.csv" -s 0/0 -t 3/3 --edge 1/1 2/1 -o town.html`);
   browser = await puppeteer.launch({ executablePath: shell("command -v chromium").trim(), pipe: true, args: ["--no-sandbox"] });
 });
 
@@ -103,7 +103,7 @@ test("three clicks give a command, whose page zooms to a closure", async () => {
   const map = await open("map.html");
   await clickMap(map.page, [0.02, 0.93], [0.98, 0.02], [0.5, 0.52]);
   const command = await text(map.page, "#command");
-  assert.match(command, /--one-way --source-at -8.6,41.1 --target-at -8.597,41.103 --edge-at /);
+  assert.match(command, /\.csv' --source-at -8.6,41.1 --target-at -8.597,41.103 --edge-at /);
 
   const answer = JSON.parse(shell(`${command} --json`));
   assert.deepEqual([answer.source, answer.target, answer.status], ["0/0", "3/3", "optimal"]);
@@ -152,7 +152,7 @@ test("on a plan a click picks only when asked to, for a command with the plan's 
   await page.type("#avoid", "oneway=yes");
   await clickMap(page, [0.02, 0.93], [0.98, 0.02], [0.5, 0.52]);
   const command = await text(page, "#command");
-  assert.match(command, /--avoid 0 --seed 7 --one-way --both-ways --within 3 --keep-access --avoid=oneway=yes .* -o plan-2.html$/);
+  assert.match(command, /--avoid 0 --one-way --seed 7 --both-ways --within 3 --keep-access --avoid=oneway=yes .* -o plan-2.html$/);
   assert.deepEqual(JSON.parse(shell(`${command} --json`)).cut_off, { unreachable: [], trapped: [] });
   assert.deepEqual(faults, []);
 });
@@ -321,7 +321,7 @@ test("a computed layout picks by name", async () => {
 });
 
 test("a city's page is small, credited and leads to its closures", { skip: !existsSync(porto) }, async () => {
-  shell(`network-diversion divert '${porto}' --road-rules --within 1.5 --keep-access --source-at -8.6291,41.1579 --target-at -8.6060,41.1240 --edge-at -8.6403,41.1472 -o porto.html`);
+  shell(`network-diversion divert '${porto}' --within 1.5 --keep-access --source-at -8.6291,41.1579 --target-at -8.6060,41.1240 --edge-at -8.6403,41.1472 -o porto.html`);
   assert.ok(statSync(join(folder, "porto.html")).size < 5e6);
   const { page, faults } = await open("porto.html");
   assert.match(await text(page, "h1"), /Arrábida/);

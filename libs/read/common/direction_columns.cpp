@@ -143,17 +143,25 @@ direction direction_columns::by_oneway(std::string_view cell)
     return direction::unstated;
 }
 
+direction direction_columns::by_tag(std::string_view cell)
+{
+    const std::uint32_t number = m_known_tags.intern(cell);
+    if (number < m_known_directions.size())
+        return m_known_directions[number];
+    if (cell.empty() || is_missing_value(cell))
+        return m_known_directions.emplace_back(direction::unstated);
+    return m_known_directions.emplace_back(
+        m_one_way ? by_oneway(cell) : by_heading(cell));
+}
+
 /// OpenStreetMap's rules, which also cover a plain column of yes and no.
 direction direction_columns::by_tags(const cell_list& cells)
 {
     const auto cell = [&](column_number column)
     { return column ? cells[*column] : std::string_view(); };
-    const std::string_view tag = cell(m_one_way ? m_one_way : m_heading);
-    if (!tag.empty() && !is_missing_value(tag))
-        if (const direction given
-            = m_one_way ? by_oneway(tag) : by_heading(tag);
-            given != direction::unstated)
-            return given;
+    if (const direction given = by_tag(cell(m_one_way ? m_one_way : m_heading));
+        given != direction::unstated)
+        return given;
     if (implies_one_way(cell(m_junction), cell(m_highway)))
         return direction::forwards;
     return m_one_way ? direction::both : direction::unstated;
@@ -161,10 +169,8 @@ direction direction_columns::by_tags(const cell_list& cells)
 
 direction direction_columns::as_arc(const cell_list& cells)
 {
-    const std::string_view tag = m_one_way ? cells[*m_one_way] : "";
-    const direction given = tag.empty() || is_missing_value(tag)
-        ? direction::unstated
-        : by_oneway(tag);
+    const direction given
+        = m_one_way ? by_tag(cells[*m_one_way]) : direction::unstated;
     if (given == direction::both)
         return direction::two_way_arc;
     return given == direction::forwards ? direction::one_way_arc

@@ -51,6 +51,7 @@ private:
     std::optional< direction > by_word(std::string_view cell);
     direction by_heading(std::string_view cell);
     direction by_oneway(std::string_view cell);
+    direction by_tag(std::string_view cell);
     direction by_tags(const cell_list& cells);
     direction as_arc(const cell_list& cells);
     std::optional< direction > by_costs(const cell_list& cells) const;
@@ -64,6 +65,8 @@ private:
     column_number m_cost;
     column_number m_reverse_cost;
     column_number m_backward_weight;
+    name_table m_known_tags; // of which there are few
+    std::vector< direction > m_known_directions;
     std::string m_column_name; // that has the unknown values
     std::set< std::string > m_unknown;
     std::set< std::string > m_bearings;

@@ -27,6 +27,7 @@ std::string_view oneway_tag(direction way, bool is_reversed)
 road_columns::road_columns(const column_names& names)
     : m_oneway(find_column(names, { "oneway" }))
     , m_reversed(find_column(names, { "reversed" }))
+    , m_has_osm_ids(find_column(names, { "osmid", "@id" }))
 {
     const auto add = [&](const std::string& key, std::string_view alias = {})
     {
@@ -83,7 +84,22 @@ void road_columns::for_each_way(const cell_list& cells, Visit visit) const
             });
 }
 
-road_grades road_columns::grades(const cell_list& cells, direction usual) const
+road_grades road_columns::grades(const cell_list& cells, direction usual)
+{
+    m_tags.assign(1, static_cast< char >(usual));
+    for (const auto& [key, column] : m_columns)
+        m_tags.append(cells[column]) += '\0';
+    for (const column_number& column : { m_oneway, m_reversed })
+        if (column)
+            m_tags.append(cells[*column]) += '\0';
+    const std::uint32_t number = m_known_tags.intern(m_tags);
+    if (number == m_known_grades.size())
+        m_known_grades.push_back(grades_by_tags(cells, usual));
+    return m_known_grades[number];
+}
+
+road_grades road_columns::grades_by_tags(
+    const cell_list& cells, direction usual) const
 {
     const std::string_view oneway = m_oneway ? cells[*m_oneway] : "";
     const bool changes = !oneway.empty() && has_value(oneway, is_reversible);
@@ -174,7 +190,7 @@ bool road_columns::has_foreign_classes() const
 {
     // A real map has a stray value here and there.
     constexpr std::size_t records_for_a_stray = 50;
-    return m_foreign * records_for_a_stray > m_surveyed;
+    return !m_has_osm_ids && m_foreign * records_for_a_stray > m_surveyed;
 }
 
 bool road_columns::has_tags() const

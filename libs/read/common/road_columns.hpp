@@ -28,7 +28,7 @@ public:
 
     /// From the record's source to its target, and back. `usual` is the
     /// direction that it has without road rules.
-    road_grades grades(const cell_list& cells, direction usual) const;
+    road_grades grades(const cell_list& cells, direction usual);
     bool was_open_in_1_1(const cell_list& cells) const;
 
     /// Notes what kind of road a record is.
@@ -43,6 +43,7 @@ public:
 
 private:
     bool has_foreign_classes() const;
+    road_grades grades_by_tags(const cell_list& cells, direction usual) const;
 
     /// Calls `visit(tag)` for each of the ways that a record has merged.
     template < typename Visit >
@@ -51,8 +52,14 @@ private:
     std::map< std::string, std::size_t, std::less<> > m_columns; // by key
     column_number m_oneway;
     column_number m_reversed; // OSMnx's: the record runs against its way
+    bool m_has_osm_ids = false;
     std::string m_highway_name;
     column_number m_highway;
+
+    // Many records share few sets of tags.
+    std::string m_tags;
+    name_table m_known_tags;
+    std::vector< road_grades > m_known_grades;
 
     // Counts of the surveyed records.
     std::size_t m_surveyed = 0;

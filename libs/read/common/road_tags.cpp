@@ -298,10 +298,10 @@ bool is_known_highway(std::string_view highway)
     return is_for_cars(highway)
         || is_one_of(highway,
             { "footway", "steps", "cycleway", "path", "pedestrian", "bridleway",
-                "corridor", "busway", "bus_guideway", "bus_stop", "platform",
-                "elevator", "raceway", "escape", "emergency_bay", "rest_area",
-                "services", "via_ferrata", "construction", "proposed",
-                "planned", "abandoned", "disused", "razed" });
+                "corridor", "trail", "busway", "bus_guideway", "bus_stop",
+                "platform", "elevator", "raceway", "escape", "emergency_bay",
+                "rest_area", "services", "via_ferrata", "construction",
+                "proposed", "planned", "abandoned", "disused", "razed" });
 }
 
 std::vector< std::string > rule_keys()

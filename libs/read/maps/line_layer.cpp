@@ -5,8 +5,8 @@
 
 #include "network/geometry.hpp"
 #include "read/maps/end_survey.hpp"
+#include "read/maps/line_gaps.hpp"
 #include "read/maps/reference_system.hpp"
-#include "read/maps/snapping.hpp"
 
 #include <algorithm>
 #include <array>
@@ -176,58 +176,6 @@ position_uses uses_of(const std::vector< std::vector< corner >* >& parts,
     return uses;
 }
 
-/// Without --snap, it is tried on a copy, to see whether it is needed.
-void close_gaps(const std::vector< std::vector< corner >* >& parts,
-    edge_collector& collector)
-{
-    polyline ends;
-    for (const std::vector< corner >* part : parts)
-        ends.insert(ends.end(), { part->front().place, part->back().place });
-    const ruler measure(has_degrees(collector.net(), ends));
-    if (const std::optional< double > distance = collector.options().snap)
-        return collector.note("--snap closes "
-            + counted(snap_lines(parts, *distance, measure).count, "gap"));
-    if (collector.options().as_written || parts.empty())
-        return;
-
-    // Half a metre is a slip of the hand, and so is as small a share of a town
-    // in unknown units. A few such gaps may be real, but none as fine as a
-    // hair.
-    constexpr double slip = 0.5;
-    constexpr double hairs_in_a_slip = 10;
-    constexpr double slips_across_a_town = 2000;
-    constexpr std::size_t few_gaps = 2;
-    constexpr std::size_t lines_for_a_real_gap = 100;
-    const box extent = extent_of(ends);
-    const double distance = measure.is_metric()
-        ? slip
-        : std::min(slip,
-            std::pow(10.0,
-                std::floor(std::log10(measure.distance(extent.low, extent.high)
-                    / slips_across_a_town)))
-                * 5);
-    // So many lines show whether the layer was drawn with gaps.
-    constexpr std::size_t most_tried = 30'000;
-    line_parts copies(std::min(parts.size(), most_tried));
-    std::vector< std::vector< corner >* > copied(copies.size());
-    for (std::size_t part = 0; part < copies.size(); ++part)
-        copied[part] = &(copies[part] = *parts[part]);
-    const closed_gaps gaps = snap_lines(copied, distance, measure);
-    if (gaps.count == 0)
-        return;
-    const std::string fault
-        = counted(gaps.count, "end nearly touches", "ends nearly touch")
-        + " another line without joining it, as at "
-        + exact_number(gaps.place.x) + ',' + exact_number(gaps.place.y)
-        + "; join such ends with --snap " + rounded_number(distance);
-    if (collector.options().only_describes
-        || (gaps.count <= few_gaps + copies.size() / lines_for_a_real_gap
-            && gaps.narrowest > distance / hairs_in_a_slip))
-        collector.note(fault);
-    else
-        collector.doubt(0, fault);
-}
-
 void add_other_pieces(const feature& line, const cell_list& cells,
     std::size_t offset, road_set roads, position_uses& uses,
     edge_collector& collector)
@@ -250,7 +198,7 @@ void join_lines(attributed_edges& features, edge_collector& collector,
                    "names such columns");
     const auto parts
         = parts_of(features, collector, column_count, collector.loaded().roads);
-    close_gaps(parts, collector);
+    settle_gaps(parts, collector);
     collector.file().joins_lines = collector.net().vertex_names_are_codes
         = true;
 

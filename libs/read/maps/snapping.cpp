@@ -7,6 +7,7 @@
 
 #include <boost/pending/disjoint_sets.hpp>
 
+#include <array>
 #include <map>
 #include <tuple>
 
@@ -23,13 +24,13 @@ struct site
 {
     corner at;
     std::vector< corner* > ends;
-    /// Its own place, and those that a line too short to snap joins it to
-    /// already.
+    /// The places that a line too short to snap joins it to already.
     std::vector< point > joined;
 
     bool is_joined_to(const point& place) const
     {
-        return std::find(joined.begin(), joined.end(), place) != joined.end();
+        return place == at.place
+            || std::find(joined.begin(), joined.end(), place) != joined.end();
     }
 };
 
@@ -43,11 +44,9 @@ public:
     {
     }
 
-    const closed_gaps& gaps() const { return m_gaps; }
-
-    void join_ends_to_ends()
+    std::size_t join_ends_to_ends()
     {
-        const std::vector< site > sites = list_sites();
+        const std::vector< site >& sites = m_sites;
         std::vector< segment > points;
         points.reserve(sites.size());
         for (const site& next : sites)
@@ -72,18 +71,23 @@ public:
                 || anchor->ends.size() < sites[own].ends.size())
                 anchor = &sites[own];
         for (std::size_t own = 0; own < sites.size(); ++own)
-        {
-            const site& anchor = *anchors[groups.find_set(own)];
             for (corner* end : sites[own].ends)
-                *end = anchor.at;
-            if (!(anchor.at.place == sites[own].at.place))
-                add_gap(sites[own],
-                    m_ruler.distance(sites[own].at.place, anchor.at.place));
-        }
+                *end = anchors[groups.find_set(own)]->at;
+        const auto moved = static_cast< std::size_t >(
+            std::count(anchors.begin(), anchors.end(), nullptr));
+        m_sites = list_sites();
+        return moved;
     }
 
     /// The line bends to the end, which may already join others.
-    void join_ends_to_lines()
+    std::size_t join_ends_to_lines()
+    {
+        const std::size_t count = plan_bends().size();
+        insert_bends();
+        return count;
+    }
+
+    const std::vector< line_gap >& plan_bends()
     {
         std::vector< segment > segments;
         for (std::vector< corner >* line : m_lines)
@@ -94,7 +98,7 @@ public:
                 m_starts.push_back(&(*line)[first]);
             }
         const segment_index index(std::move(segments), m_ruler);
-        for (const site& end : list_sites())
+        for (const site& end : m_sites)
         {
             const std::vector< segment_index::hit > hits
                 = index.within(end.at.place, m_distance);
@@ -107,17 +111,10 @@ public:
                 bend_stretch(end, { std::exchange(first, last), last });
             }
         }
-        insert_bends();
+        return m_gaps;
     }
 
 private:
-    void add_gap(const site& end, double width)
-    {
-        ++m_gaps.count;
-        m_gaps.place = width < m_gaps.narrowest ? end.at.place : m_gaps.place;
-        m_gaps.narrowest = std::min(m_gaps.narrowest, width);
-    }
-
     bool are_level(double height, double other) const
     {
         return !(std::abs(height - other) > m_distance);
@@ -126,7 +123,7 @@ private:
     std::vector< site > list_sites() const
     {
         std::vector< site > sites;
-        std::map< std::pair< point, double >, std::size_t > numbers;
+        name_table numbers; // by the bytes of a position, as that table is flat
         for (std::vector< corner >* line : m_lines)
         {
             const bool is_short
@@ -137,15 +134,17 @@ private:
                 { std::pair(&line->front(), &line->back()),
                     std::pair(&line->back(), &line->front()) })
             {
-                const auto [entry, is_new] = numbers.emplace(
-                    std::pair(end->place,
-                        std::isnan(end->height) ? HUGE_VAL : end->height),
-                    sites.size());
-                if (is_new)
-                    sites.push_back({ *end, {}, { end->place } });
-                sites[entry->second].ends.push_back(end);
+                const std::array< double, 3 > bytes = { end->place.x + 0.0,
+                    end->place.y + 0.0,
+                    std::isnan(end->height) ? HUGE_VAL : end->height + 0.0 };
+                const std::uint32_t number = numbers.intern(
+                    { reinterpret_cast< const char* >(bytes.data()),
+                        sizeof(bytes) });
+                if (number == sites.size())
+                    sites.push_back({ *end, {}, {} });
+                sites[number].ends.push_back(end);
                 if (is_short)
-                    sites[entry->second].joined.push_back(other->place);
+                    sites[number].joined.push_back(other->place);
             }
         }
         return sites;
@@ -169,11 +168,14 @@ private:
                     + nearest->share * (start[1].height - start[0].height)))
             return;
         m_bends.emplace(std::pair(nearest->segment, nearest->share), end.at);
-        add_gap(end, nearest->distance);
+        m_gaps.push_back({ end.at.place, nearest->distance,
+            std::min(m_ruler.distance(end.at.place, start[0].place),
+                m_ruler.distance(end.at.place, start[1].place)) });
     }
 
     void insert_bends()
     {
+
         auto bend = m_bends.begin();
         std::size_t segment = 0;
         for (std::vector< corner >* line : m_lines)
@@ -193,7 +195,8 @@ private:
     const line_list& m_lines;
     double m_distance;
     ruler m_ruler;
-    closed_gaps m_gaps;
+    std::vector< site > m_sites = list_sites();
+    std::vector< line_gap > m_gaps;
     std::vector< const corner* > m_starts; // of each segment
     std::multimap< std::pair< std::size_t, double >, corner >
         m_bends; // by segment and share
@@ -201,12 +204,17 @@ private:
 
 } // namespace
 
-closed_gaps snap_lines(const line_list& lines, double distance, ruler measure)
+std::size_t snap_lines(const line_list& lines, double distance, ruler measure)
 {
     snapper work(lines, distance, measure);
-    work.join_ends_to_ends();
-    work.join_ends_to_lines();
-    return work.gaps();
+    const std::size_t moved = work.join_ends_to_ends();
+    return moved + work.join_ends_to_lines();
+}
+
+std::vector< line_gap > find_gaps(
+    const line_list& lines, double distance, ruler measure)
+{
+    return snapper(lines, distance, measure).plan_bends();
 }
 
 } // namespace diversion::formats

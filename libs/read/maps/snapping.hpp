@@ -10,17 +10,22 @@
 namespace diversion::formats
 {
 
-struct closed_gaps
+/// Makes each end of a line share a position with the ends, and then with the
+/// lines, that come within a distance of it. Returns how many gaps that closes.
+std::size_t snap_lines(const std::vector< std::vector< corner >* >& lines,
+    double distance, ruler measure);
+
+/// Where an end comes near a line that it does not join.
+struct line_gap
 {
-    std::size_t count = 0;
-    double narrowest = HUGE_VAL;
-    point place; // of that one
+    point end;
+    double to_line;
+    double to_corner; // the nearer of that segment's two
 };
 
-/// Makes each end of a line share a position with the ends, and then with the
-/// lines, that come within a distance of it.
-closed_gaps snap_lines(const std::vector< std::vector< corner >* >& lines,
-    double distance, ruler measure);
+std::vector< line_gap > find_gaps(
+    const std::vector< std::vector< corner >* >& lines, double distance,
+    ruler measure);
 
 } // namespace diversion::formats
 
