@@ -8,6 +8,7 @@
 #include "write/writers.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace diversion::formats
 {
@@ -133,7 +134,10 @@ void write_answers(std::ostream& out, const network& net, const results& all)
     const bool has_way_back
         = !all.answers.empty() && all.answers.front().asked.return_edge;
     // The rules decide where a line is split, and so what a piece's id means.
-    const bool lists_ends = net.rules && !net.piece_separator.empty();
+    // Nor does the id of a two-way road say which of its arcs is closed.
+    const bool lists_ends = (net.rules && !net.piece_separator.empty())
+        || std::any_of(net.records.begin(), net.records.end(),
+            std::mem_fn(&record_pair::is_reversed));
     out << "source,target,edge_source,edge_target,edge_id,via,status,cost,"
            "lower_bound,edges"
         << chance_column(net);

@@ -138,8 +138,8 @@ BOOST_AUTO_TEST_CASE(tables_say_where_the_closures_are_and_what_they_do)
         path("plans.csv") });
     BOOST_TEST((contains(read("plans.csv"),
                     "edges,length,length_before,stranded,stranded_junctions,"
-                    "transit_lines\n")
-                   && contains(read("plans.csv"), ",0,,bus 8\n")),
+                    "transit_lines,closures\n")
+                   && contains(read("plans.csv"), ",0,,bus 8,")),
         read("plans.csv"));
     run({ "cuts", line[1], "-s", "11", "-t", "41", "--ignore-directions", "-o",
         path("ranking.csv") });

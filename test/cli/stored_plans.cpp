@@ -131,6 +131,22 @@ BOOST_AUTO_TEST_CASE(a_plan_without_directions_closes_both_arcs_of_its_roads)
             name);
 }
 
+BOOST_AUTO_TEST_CASE(
+    a_table_of_answers_closes_only_the_direction_that_it_planned)
+{
+    const words line = { "divert",
+        write("roads.csv", "u,v,oneway\ns,t,yes\ns,t,no\nt,s,yes\n") };
+    run(line
+        + words { "--queries",
+            write("queries.csv", "source,target,edge_id\ns,t,0\n"), "-o",
+            path("table.csv") });
+    BOOST_TEST(run(line
+                   + words { "-s", "t", "-t", "s", "--edge-id", "2", "--closed",
+                       path("table.csv"), "--json" })
+                   .object()["cost"]
+        == 1);
+}
+
 BOOST_AUTO_TEST_CASE(a_plan_may_close_a_footway_that_the_rules_leave_out)
 {
     const words table = { "divert",
