@@ -2,8 +2,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/closures.hpp"
+#include "cli/closure_matcher.hpp"
 #include "cli/options.hpp"
-#include "network/locator.hpp"
+
 #include "network/route_finder.hpp"
 #include "read/tables/stored_plan.hpp"
 
@@ -19,125 +20,11 @@ namespace
 using formats::road_set;
 using formats::stored_closure;
 
-/// A stored closure as an edge of the network.
-struct matched_closure
-{
-    edge_number edge;
-    bool backwards; // it is listed from the edge's target to its source
-};
-
 /// What a stored plan may leave unsaid.
 struct plan_reading
 {
     std::optional< road_set > numbering; // of the pieces, if they have no ends
     bool is_both_ways;
-};
-
-/// Spreadsheets keep the apostrophe that guards a cell, or drop it. A position
-/// may be stored with a height that is no level of its own.
-bool is_name(std::string_view stored, std::string_view name)
-{
-    return stored == name
-        || (formats::starts_with(stored, name) && stored[name.size()] == ','
-            && name.find(',') != std::string_view::npos)
-        || (formats::starts_with(stored, "'") && stored.substr(1) == name);
-}
-
-/// Whether a closure is listed from the second end to the first; nothing if it
-/// has other ends.
-std::optional< bool > runs_backwards(const stored_closure& closure,
-    std::string_view source, std::string_view target)
-{
-    const auto fits = [](const std::string& stored, std::string_view name)
-    { return stored.empty() || name.empty() || is_name(stored, name); };
-    if (fits(closure.source, source) && fits(closure.target, target))
-        return false;
-    return fits(closure.source, target) && fits(closure.target, source)
-        ? std::optional(true)
-        : std::nullopt;
-}
-
-class closure_matcher
-{
-public:
-    explicit closure_matcher(const network& net)
-        : m_net(net)
-        , m_directory(net)
-    {
-    }
-
-    /// Each piece of a split line; nothing if no edge fits all that is given.
-    std::vector< matched_closure > match(const stored_closure& closure)
-    {
-        std::vector< matched_closure > forwards;
-        std::vector< matched_closure > backwards;
-        for (const edge_number edge : candidates(closure))
-            if (const auto is_backwards = runs_backwards(closure,
-                    m_net.vertices[m_net.edges[edge].source],
-                    m_net.vertices[m_net.edges[edge].target]))
-                (*is_backwards ? backwards : forwards)
-                    .push_back({ edge, *is_backwards });
-        return forwards.empty() ? backwards : forwards;
-    }
-
-    bool has_whole_edge(const stored_closure& closure)
-    {
-        return m_directory.find(closure.id) && !match(closure).empty();
-    }
-
-private:
-    std::vector< edge_number > candidates(const stored_closure& closure)
-    {
-        if (closure.id.empty())
-            return closure.source.empty() || closure.target.empty()
-                ? along(closure.shape)
-                : between(closure);
-        std::vector< edge_number > edges = m_directory.find_all(closure.id);
-        if (edges.empty() && closure.id.front() == '\'')
-            edges = m_directory.find_all(closure.id.substr(1));
-        for (const edge_number edge : std::vector(edges))
-            if (const std::optional< edge_number > other
-                = m_directory.namesake(edge))
-                edges.push_back(*other);
-        return edges;
-    }
-
-    std::vector< edge_number > between(const stored_closure& closure)
-    {
-        const auto vertex = [&](std::string_view name)
-        {
-            const std::optional< vertex_number > found
-                = m_net.vertices.find(name);
-            return found || name.front() != '\''
-                ? found
-                : m_net.vertices.find(name.substr(1));
-        };
-        const std::optional< vertex_number > source = vertex(closure.source);
-        const std::optional< vertex_number > target = vertex(closure.target);
-        return source && target ? m_by_ends.find(*source, *target)
-                                : std::vector< edge_number >();
-    }
-
-    /// The road that a drawn line follows or crosses at its middle.
-    std::vector< edge_number > along(const polyline& shape)
-    {
-        if (shape.size() < 2 || !m_net.has_coordinates() || m_net.edges.empty())
-            return {};
-        if (!m_locator)
-            m_locator.emplace(m_net);
-        const locator::find found
-            = m_locator->nearest_edge(along_line(shape, 0.5).place);
-        if (!(found.picked.distance <= ruler(m_net).length(shape) / 2))
-            return {};
-        if (!m_net.is_directed || m_net.is_one_way(found.number))
-            return { found.number };
-        return { found.number, m_net.opposite_arcs[found.number] };
-    }
-
-    const network& m_net;
-    edge_directory m_directory;
-    edges_by_ends m_by_ends = edges_by_ends(m_net);
-    std::optional< locator > m_locator;
 };
 
 class closure_marker
@@ -413,6 +300,15 @@ private:
             = closure.is_both_ways.value_or(reading.is_both_ways);
         std::optional< std::vector< edge_number > > edges
             = find_edges(closure, reading, source);
+        // Ids that repeat, and so were positions, are in use once the rows that
+        // share them are one road.
+        if (const auto position = formats::parse_count(closure.id); !edges
+            && position && *position < m_loaded.file.records
+            && !closure.source.empty() && !m_loaded.file.id_column.empty()
+            && m_loaded.file.joined_pairs != 0)
+            edges = find_edges({ "", closure.source, closure.target, {},
+                                   std::nullopt, closure.line },
+                reading, source);
         if (!edges)
             fail_to_match(closure, source);
         return std::move(*edges);

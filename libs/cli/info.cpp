@@ -140,7 +140,7 @@ void write_text(std::ostream& out, const formats::loaded_network& loaded,
     row("Edges:") << facts.edges << " ("
                   << counted(facts.self_loops, "self-loop") << ", "
                   << facts.parallel_edges << " parallel)\n";
-    row("Directions:") << formats::obedience_sentence(loaded.net) << '\n';
+    row("Traffic:") << formats::obedience_sentence(loaded.net) << '\n';
     if (loaded.net.has_directions())
         row("One-way:") << counted(facts.one_way_edges, "edge") << '\n';
     if (loaded.net.obeyed == obedience::road_rules)

@@ -177,9 +177,8 @@ results read_queries(
             || formats::find_length_column(loaded.file.columns))
             throw input_error(formats::printable(loaded.file.name)
                 + ": --within needs lengths, and only some edges have them; "
-                  "fill the "
-                  "column length with plain numbers, or give every vertex "
-                  "coordinates");
+                  "fill the column length with plain numbers, or give every "
+                  "vertex coordinates");
         run.note(
             "there are no lengths or coordinates, so --within counts edges");
     }

@@ -240,8 +240,7 @@ void refuse_binary(const source_text& named, std::string_view start,
     if (!is_wide && std::count_if(sample.begin(), sample.end(), is_control) > 2)
         named.fail(1,
             "the file is binary, not text, and in no format that is read; if "
-            "it is "
-            "UTF-16 without a byte order mark, add --encoding utf-16le");
+            "it is UTF-16 without a byte order mark, add --encoding utf-16le");
 }
 
 } // namespace diversion::formats

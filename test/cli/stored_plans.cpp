@@ -147,6 +147,23 @@ BOOST_AUTO_TEST_CASE(
         == 1);
 }
 
+BOOST_AUTO_TEST_CASE(
+    a_plan_by_positions_opens_once_rows_with_one_id_are_one_road)
+{
+    const words line = { "divert",
+        write(
+            "twice.csv", "id,u,v\nx,s,m\nx,m,s\ny,m,t\ny,t,m\nz,s,t\nz,t,s\n"),
+        "-s", "s", "-t", "t" };
+    run(line
+        + words {
+            "--ignore-directions", "--edge-id", "4", "-o", path("plan.json") });
+    BOOST_TEST(run(line
+                   + words { "--edge-id", "z", "--closed", path("plan.json"),
+                       "--json" })
+                   .object()["cost"]
+        == 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_plan_may_close_a_footway_that_the_rules_leave_out)
 {
     const words table = { "divert",

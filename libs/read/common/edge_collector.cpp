@@ -402,9 +402,8 @@ void edge_collector::find_roads_listed_twice(bool may_be_a_dual)
         && !may_be_a_dual)
         m_source.fail(
             "many rows have an opposite row, but not all; add --directed if "
-            "each "
-            "row runs from its source to its target, or --ignore-directions if "
-            "each is a two-way edge of its own");
+            "each row runs from its source to its target, or "
+            "--ignore-directions if each is a two-way edge of its own");
 }
 
 void edge_collector::note_records_left_out()
@@ -441,16 +440,16 @@ void edge_collector::settle_directions()
     if (const std::string fault = m_direction_columns.describe_unknown_values();
         !fault.empty() && m_options.directions_bind()
         && !(m_layout.is_from_ways && built.rules))
-        m_source.fail(fault + "; or add --ignore-directions");
+        m_source.fail(fault
+            + "; or leave those out with --where, or add --ignore-directions");
 
     // Among road tags, it goes without saying that a road is two-way.
     const bool has_directions = !m_directions.stated.empty() || built.rules;
     if (!has_directions && m_options.arcs == arc_use::always)
         m_source.fail(
             "--one-way and --road-rules need directions, and the file gives "
-            "none; add "
-            "--directed if each row runs from its source to its target, "
-            "or add a column oneway (yes, no or -1) or reverse_cost");
+            "none; add --directed if each row runs from its source to its "
+            "target, or add a column oneway (yes, no or -1) or reverse_cost");
     if (!has_directions)
         return;
     built.stated = std::max(built.stated, obedience::directions);

@@ -1,0 +1,59 @@
+// Copyright 2026 The network-diversion authors.
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef NETWORK_DIVERSION_CLI_CLOSURE_MATCHER_HPP
+#define NETWORK_DIVERSION_CLI_CLOSURE_MATCHER_HPP
+
+#include "network/locator.hpp"
+#include "read/tables/stored_plan.hpp"
+
+namespace diversion::cli
+{
+
+/// A stored closure as an edge of the network.
+struct matched_closure
+{
+    edge_number edge;
+    bool backwards; // it is listed from the edge's target to its source
+};
+
+/// Whether a closure is listed from the second end to the first; nothing if it
+/// has other ends.
+std::optional< bool > runs_backwards(const formats::stored_closure& closure,
+    std::string_view source, std::string_view target);
+
+/// Finds a closure among the network's own edges.
+class closure_matcher
+{
+public:
+    explicit closure_matcher(const network& net)
+        : m_net(net)
+        , m_directory(net)
+    {
+    }
+
+    /// Each piece of a split line; nothing if no edge fits all that is given.
+    std::vector< matched_closure > match(
+        const formats::stored_closure& closure);
+
+    /// Whether it fits an edge by that edge's very id.
+    bool has_whole_edge(const formats::stored_closure& closure)
+    {
+        return m_directory.find(closure.id) && !match(closure).empty();
+    }
+
+private:
+    std::vector< edge_number > candidates(
+        const formats::stored_closure& closure);
+    std::vector< edge_number > between(const formats::stored_closure& closure);
+    std::vector< edge_number > along(const polyline& shape);
+
+    const network& m_net;
+    edge_directory m_directory;
+    edges_by_ends m_by_ends = edges_by_ends(m_net);
+    std::optional< locator > m_locator;
+};
+
+} // namespace diversion::cli
+
+#endif
