@@ -248,10 +248,11 @@ BOOST_AUTO_TEST_CASE(a_dual_with_many_opposite_rows_reads_back_whole)
 
 BOOST_AUTO_TEST_CASE(rules_bind_only_where_the_classes_are_those_for_cars)
 {
-    for (const char* table : { "u,v,highway\na,b,footway\nb,c,steps\n",
-             "u,v,highway\na,b,A1\nb,c,\n",
-             "u,v,highway\na,b,local\nb,c,primary\n",
-             "u,v,barrier\na,b,0\nb,c,1\n" })
+    for (const char* table :
+        { "u,v,highway\na,b,footway\nb,c,steps\n",
+            "u,v,highway\na,b,A1\nb,c,\n",
+            "u,v,highway\na,b,local\nb,c,primary\n",
+            "u,v,highway\na,b,\nb,c,primary\n", "u,v,barrier\na,b,0\nb,c,1\n" })
     {
         const json facts = facts_of(table);
         BOOST_TEST(
@@ -259,6 +260,9 @@ BOOST_AUTO_TEST_CASE(rules_bind_only_where_the_classes_are_those_for_cars)
     }
     BOOST_TEST(
         facts_of("u,v,Highway\na,b,Footway\nb,c,PRIMARY\n")["edges"] == 1);
+    BOOST_TEST(
+        facts_of("u,v,highway,waterway\na,b,,river\nb,c,primary,\n")["edges"]
+        == 1);
     BOOST_TEST(facts_of("u,v,access\na,b,private\nb,c,\n")["edges"] == 1);
     check_fails(
         { "info",

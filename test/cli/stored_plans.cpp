@@ -153,13 +153,13 @@ BOOST_AUTO_TEST_CASE(
     const words line = { "divert",
         write(
             "twice.csv", "id,u,v\nx,s,m\nx,m,s\ny,m,t\ny,t,m\nz,s,t\nz,t,s\n"),
-        "-s", "s", "-t", "t" };
+        "-s", "s" };
     run(line
-        + words {
-            "--ignore-directions", "--edge-id", "4", "-o", path("plan.json") });
+        + words { "-t", "t", "--ignore-directions", "--edge-id", "4", "-o",
+            path("plan.json") });
     BOOST_TEST(run(line
-                   + words { "--edge-id", "z", "--closed", path("plan.json"),
-                       "--json" })
+                   + words { "-t", "m", "--edge-id", "x", "--closed",
+                       path("plan.json"), "--json" })
                    .object()["cost"]
         == 0);
 }

@@ -107,6 +107,7 @@ BOOST_AUTO_TEST_CASE(names_that_look_alike_are_refused_unless_they_are_meant)
     }
     BOOST_TEST(notes_of("source,target\na,Köln\nb,Koln\n") == "");
     check_refused("source,target\na,2\n2.0,b\n", 0, "\"2\" and \"2.0\"");
+    check_refused("source,target\na,7003\n7.003E+03,b\n", 0, "7003");
     BOOST_TEST(edges_of("source,target\n1.2,1.2.0\n") == "1.2-1.2.0:1");
 }
 

@@ -83,10 +83,14 @@ std::string describe_look_alikes(const network& net)
     for (vertex_number vertex = 0; vertex < net.vertices.size(); ++vertex)
     {
         std::string spelling = common_spelling(net.vertices[vertex]);
-        // pandas writes a column of integers so once it has held a gap.
-        if (ends_with(spelling, ".0")
-            && spelling.find_first_not_of("-0123456789") == spelling.size() - 2)
-            spelling.resize(spelling.size() - 2);
+        // pandas and spreadsheets write whole numbers so.
+        if (const std::optional< double > number = ends_with(spelling, ".0")
+                    || spelling.find("e+") != std::string::npos
+                ? parse_plain_number(spelling)
+                : std::nullopt;
+            number && *number == std::floor(*number)
+            && std::abs(*number) < 1e15)
+            spelling = std::to_string(std::llround(*number));
         if (spelling == net.vertices[vertex])
             continue;
         const std::uint32_t number = spellings.intern(spelling);
@@ -102,7 +106,7 @@ std::string describe_look_alikes(const network& net)
         return {};
     return example
         + " look like one vertex, as they differ only in case, spaces, Unicode "
-          "form or a number's .0"
+          "form or how a number is written"
         + (count > 1 ? ", like " + counted(count - 1, "more pair") : "")
         + "; spell them alike";
 }

@@ -12,8 +12,8 @@ namespace diversion::formats
 /// The same for names that differ only in case, space or Unicode normal form.
 std::string common_spelling(std::string_view name);
 
-/// Says which vertices have such names, or one whole number with and without
-/// ".0"; empty if none have.
+/// Says which vertices have such names, or one whole number as 7 and as 7.0 or
+/// 7E+0; empty if none have.
 std::string describe_look_alikes(const network& net);
 
 } // namespace diversion::formats

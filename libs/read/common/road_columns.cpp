@@ -27,7 +27,8 @@ std::string_view oneway_tag(direction way, bool is_reversed)
 road_columns::road_columns(const column_names& names)
     : m_oneway(find_column(names, { "oneway" }))
     , m_reversed(find_column(names, { "reversed" }))
-    , m_has_osm_ids(find_column(names, { "osmid", "@id" }))
+    , m_is_from_osm(find_column(names,
+          { "osmid", "@id", "waterway", "railway", "building", "natural" }))
 {
     const auto add = [&](const std::string& key, std::string_view alias = {})
     {
@@ -182,7 +183,7 @@ void road_columns::survey(const cell_list& cells)
     m_for_cars += has_value(highway, is_for_cars) ? 1 : 0;
     if (has_value(highway, is_known_highway))
         m_lesser += has_value(highway, is_main_highway) ? 0 : 1;
-    else if (!highway.empty() && !is_missing_value(highway) && m_foreign++ == 0)
+    else if (m_foreign++ == 0)
         m_foreign_class = cells[*m_highway];
 }
 
@@ -190,7 +191,7 @@ bool road_columns::has_foreign_classes() const
 {
     // A real map has a stray value here and there.
     constexpr std::size_t records_for_a_stray = 50;
-    return !m_has_osm_ids && m_foreign * records_for_a_stray > m_surveyed;
+    return !m_is_from_osm && m_foreign * records_for_a_stray > m_surveyed;
 }
 
 bool road_columns::has_tags() const

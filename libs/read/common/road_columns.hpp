@@ -52,7 +52,7 @@ private:
     std::map< std::string, std::size_t, std::less<> > m_columns; // by key
     column_number m_oneway;
     column_number m_reversed; // OSMnx's: the record runs against its way
-    bool m_has_osm_ids = false;
+    bool m_is_from_osm = false; // where other lines are no roads
     std::string m_highway_name;
     column_number m_highway;
 
