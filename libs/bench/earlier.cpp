@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "bench/harness.hpp"
+#include "network/generators.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -50,6 +51,22 @@ void compare(const settings& given, const std::string& name,
     print_row({ name, figure(median(times)), figure(cost) });
 }
 
+std::string write_grid_of_lines(const settings& given)
+{
+    const network grid = make_grid(400, 1);
+    std::string file = given.scratch / "lines.csv";
+    std::ofstream out(file);
+    out << "weight,wkt\n";
+    for (const link& street : grid.edges)
+    {
+        const point& from = grid.positions[street.source];
+        const point& to = grid.positions[street.target];
+        out << street.weight << ",\"LINESTRING(" << from.x << ' ' << from.y
+            << ',' << to.x << ' ' << to.y << ")\"\n";
+    }
+    return file;
+}
+
 } // namespace
 
 void earlier_section(const settings& given)
@@ -70,6 +87,10 @@ void earlier_section(const settings& given)
         compare(given, "A planar `" + name + "`, from file to answer",
             { file, "-s", "1234", "-t", "150321", "--edge-id", "200000" }, 11);
     }
+    compare(given, "A planar grid of lines that join by position",
+        { write_grid_of_lines(given), "-s", "3,3", "-t", "300,300", "--edge-id",
+            "200000" },
+        11);
     compare(given, "roads/california.in",
         { given.data / "roads/california.in", "-s", "100", "-t", "20000",
             "--edge-id", "9000" },

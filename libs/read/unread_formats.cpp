@@ -60,6 +60,10 @@ bool is_adjacency_list(input_file& file)
     line_reader lines(file.text().text);
     for (std::string_view line; lines.next(line);)
     {
+        // Lines in well-known text are ragged too, and would be read to the
+        // end.
+        if (line.find("LINESTRING") != std::string_view::npos)
+            return false;
         std::string spaced(line.substr(0, line.find('#')));
         std::replace_if(
             spaced.begin(), spaced.end(),

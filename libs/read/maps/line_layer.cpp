@@ -65,6 +65,12 @@ public:
             : name;
     }
 
+    /// For the caller to fill in, so that a vertex is named only once.
+    vertex_number& vertex_at(const corner& next)
+    {
+        return junction_of(next).vertex;
+    }
+
     std::size_t ends_on_several_levels() const
     {
         return static_cast< std::size_t >(
@@ -74,12 +80,17 @@ public:
     }
 
 private:
-    using level_map = std::map< std::pair< point, double >, std::uint32_t >;
+    struct junction
+    {
+        std::uint32_t uses = 0;
+        vertex_number vertex = no_number;
+    };
+    using level_map = std::map< std::pair< point, double >, junction >;
 
     struct site
     {
         double height = corner().height;
-        std::uint32_t uses = 0;
+        junction own;
         bool has_levels = false;
         bool has_end = false;
     };
@@ -108,13 +119,19 @@ private:
         return near != m_levels.end() && near->first.first == next.place
                 && near->first.second <= next.height + m_step
             ? near
-            : m_levels.emplace(std::pair(next.place, next.height), 0).first;
+            : m_levels.emplace(std::pair(next.place, next.height), junction())
+                  .first;
     }
 
     std::uint32_t& uses_of(const corner& next)
     {
+        return junction_of(next).uses;
+    }
+
+    junction& junction_of(const corner& next)
+    {
         site& known = site_at(next.place);
-        return is_on_a_level(known, next) ? level_of(next)->second : known.uses;
+        return is_on_a_level(known, next) ? level_of(next)->second : known.own;
     }
 
     double m_step;
@@ -221,8 +238,10 @@ void join_lines(attributed_edges& features, edge_collector& collector,
         {
             const auto vertex_at = [&](const corner& next)
             {
-                const vertex_number vertex
-                    = collector.vertex(uses.name_of(next), line.line);
+                vertex_number& vertex = uses.vertex_at(next);
+                if (vertex != no_number)
+                    return vertex;
+                vertex = collector.vertex(uses.name_of(next), line.line);
                 collector.place(vertex, next.place);
                 return vertex;
             };
