@@ -110,7 +110,7 @@ void readers_section(const settings& given)
         { "csv", "source,target,weight\n", "", "", "$,@,1\n", "" },
         { "csv, names with #", "source,target,weight\n", "", "", "#$,v$,1\n",
             "v1,#2,1\n" },
-        { "csv, lines", "wkt\n", "", "", "\"LINESTRING($ 0,$ 1,@ 0)\"\n", "" },
+        { "csv, lines", "wkt\n", "", "", "\"LINESTRING($ 0,$ ^,@ 0)\"\n", "" },
         { "epanet", "[JUNCTIONS]\n", "$ 0\n", "[PIPES]\n", "p$ $ @ 1 1 1\n",
             "" },
         { "matpower", "mpc.bus = [\n", "$ 1;\n", "];\nmpc.branch = [\n",
