@@ -272,7 +272,10 @@ std::string plan_wording::certainty(const answer& found) const
             : "Not proved: a cheaper cut may be missing; --effort searches "
               "longer.";
     if (found.status == answer_status::unknown)
-        return "One may exist all the same; --effort searches longer."
+        return (m_all.within ? "One may exist all the same, as the search cuts "
+                               "the long ways in its study area too."
+                             : "One may exist all the same; --effort searches "
+                               "longer.")
             + (found.usual_plan ? ' ' + other_options(found) : "");
     if (m_all.kind == result_kind::paths || found.cut.empty())
         return "";
