@@ -9,11 +9,59 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <vector>
 
 namespace boost
 {
 namespace diversion_detail
 {
+
+/// Gives each way round the most that all its closable edges have left.
+template < typename Cost >
+class cost_shares
+{
+public:
+    cost_shares(
+        const ruled_network< Cost >& network, const plan_request& request)
+        : m_whole(network.whole())
+        , m_is_protected(network.flags_of(request.protect))
+        , m_is_spent(network.flags_of(request.closed))
+        , m_left(m_whole.costs)
+    {
+    }
+
+    const Cost& sum() const { return m_sum; }
+    bool is_spent(index edge) const { return m_is_spent[edge] != 0; }
+
+    /// False if the way cannot be cut.
+    bool add(const std::vector< index >& darts)
+    {
+        std::set< index > closable;
+        for (const index dart : darts)
+            if (m_whole.passages[dart] == passage::closable
+                && m_is_protected[edge_of(dart)] == 0)
+                closable.insert(edge_of(dart));
+        if (closable.empty())
+            return false;
+        Cost share = m_left[2 * *closable.begin()];
+        for (const index edge : closable)
+            share = (std::min)(share, m_left[2 * edge]);
+        for (const index edge : closable)
+        {
+            m_is_spent[edge] = share < m_left[2 * edge] ? 0 : 1;
+            m_left[2 * edge] = m_left[2 * edge] - share;
+        }
+        m_sum = m_sum + share;
+        return true;
+    }
+
+private:
+    const priced_graph< Cost >& m_whole;
+    edge_flags m_is_protected;
+    edge_flags m_is_spent;
+    large_vector< Cost > m_left; // by dart
+    Cost m_sum {};
+};
 
 /// A lower bound for every plan that may leave long ways round open; nothing if
 /// there is no such plan. Closures only lengthen a route, so each plan cuts the
@@ -23,12 +71,9 @@ template < typename Cost >
 optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
     const plan_request& request, const stop_request& gives_up)
 {
-    const priced_graph< Cost >& whole = network.whole();
+
     const edge_flags is_closed = network.flags_of(request.closed);
-    const edge_flags is_protected = network.flags_of(request.protect);
-    edge_flags is_spent = is_closed;
-    large_vector< Cost > unshared = whole.costs;
-    Cost sum {};
+    cost_shares< Cost > shares(network, request);
     for (const demand& asked : request.demands)
     {
         if (gives_up())
@@ -40,7 +85,7 @@ optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
         const auto length_of = [&](index dart)
         {
             const index edge = edge_of(dart);
-            return is_spent[edge] != 0 || is_kept[edge] != 0
+            return shares.is_spent(edge) || is_kept[edge] != 0
                 ? HUGE_VAL
                 : request.length_of(edge);
         };
@@ -53,30 +98,15 @@ optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
             if (!way)
                 break;
             double length = 0;
-            std::set< index > closable;
             for (const index dart : *way)
-            {
                 length += length_of(dart);
-                if (whole.passages[dart] == passage::closable
-                    && is_protected[edge_of(dart)] == 0)
-                    closable.insert(edge_of(dart));
-            }
             if (!trip.is_short_in_any_case(length, request.factor))
                 break;
-            if (closable.empty())
+            if (!shares.add(*way))
                 return none;
-            Cost share = unshared[2 * *closable.begin()];
-            for (const index edge : closable)
-                share = (std::min)(share, unshared[2 * edge]);
-            for (const index edge : closable)
-            {
-                is_spent[edge] = share < unshared[2 * edge] ? 0 : 1;
-                unshared[2 * edge] = unshared[2 * edge] - share;
-            }
-            sum = sum + share;
         }
     }
-    return sum;
+    return shares.sum();
 }
 
 } // namespace diversion_detail
