@@ -56,6 +56,9 @@ BOOST_AUTO_TEST_CASE(a_position_does_not_stand_in_for_another_edges_id)
         "--row-ids");
     BOOST_TEST(cost_of(divert(table, "1") + words { "--row-ids" }) == 13);
 
+    check_fails(
+        { "info", bridge_town().write(*this), "--row-ids" }, "by their ids");
+
     run(divert(table) + words { "-o", path("plan.csv") });
     BOOST_TEST(
         cost_of(divert(table) + words { "--closed", path("plan.csv") }) == 0);

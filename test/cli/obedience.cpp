@@ -269,6 +269,10 @@ BOOST_AUTO_TEST_CASE(rules_bind_only_where_the_classes_are_those_for_cars)
             write("a.csv",
                 "u,v,highway\na,b,residental\nb,c,primary\nc,d,footway\n") },
         "\"residental\"");
+    check_fails({ "info",
+                    write("a.csv",
+                        "u,v,highway,access\na,b,,\nb,c,primary,private\n") },
+        "--ignore-road-rules");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

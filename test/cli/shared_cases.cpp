@@ -240,7 +240,6 @@ BOOST_AUTO_TEST_CASE(plans_hold_by_the_road_rules_of_real_maps,
 BOOST_AUTO_TEST_CASE(the_plans_of_random_queries_hold_by_the_road_rules,
     *needs_shared_data() * needs_program("python3"))
 {
-
     for (const std::string map :
         { "Helsinki", "monaco", "moscow", "north-bayreuth" })
     {

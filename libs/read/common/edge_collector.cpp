@@ -114,6 +114,10 @@ void edge_collector::set_columns(column_layout layout)
         m_layout.id = find_column(names,
             { "edgeid", "eid", "linkid", "id", "link", "edge", "fid", "gid" });
     choose_weight();
+    if (m_options.ids_are_rows
+        && (m_layout.is_from_ways || m_layout.has_road_grades))
+        m_source.fail("--row-ids does not suit this format, whose rules name "
+                      "edges by their ids");
     if (m_options.ids_are_rows)
         m_layout.id.reset();
     const std::optional< double > fallback

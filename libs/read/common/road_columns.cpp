@@ -182,7 +182,9 @@ void road_columns::survey(const cell_list& cells)
     const std::string highway = lower_case(cells[*m_highway]);
     m_for_cars += has_value(highway, is_for_cars) ? 1 : 0;
     if (has_value(highway, is_known_highway))
-        m_lesser += has_value(highway, is_main_highway) ? 0 : 1;
+        m_lesser += grades(cells, direction::both).best() == road_grade::through
+            ? 0
+            : 1;
     else if (m_foreign++ == 0)
         m_foreign_class = cells[*m_highway];
 }

@@ -65,7 +65,7 @@ private:
     std::size_t m_surveyed = 0;
     std::array< std::size_t, 3 > m_of_grade = {};
     std::size_t m_for_cars = 0;
-    std::size_t m_lesser = 0; // minor roads and paths
+    std::size_t m_lesser = 0; // of a known class, but no through road
     std::size_t m_foreign = 0;
     std::string m_foreign_class;
 };

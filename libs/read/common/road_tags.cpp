@@ -36,6 +36,13 @@ bool is_trunk(std::string_view highway)
     return is_one_of(highway, { "trunk", "trunk_link" });
 }
 
+/// A road that is read without road rules.
+bool is_main_highway(std::string_view highway)
+{
+    return is_street(highway) || is_trunk(highway)
+        || is_one_of(highway, { "motorway", "motorway_link" });
+}
+
 /// Geofabrik's layers grade their tracks, and call a `road` unknown.
 bool is_minor_highway(std::string_view highway)
 {
@@ -274,12 +281,6 @@ bool implies_one_way(std::string_view junction, std::string_view highway)
 {
     return is_one_of(junction, { "roundabout", "circular" })
         || highway == "motorway";
-}
-
-bool is_main_highway(std::string_view highway)
-{
-    return is_street(highway) || is_trunk(highway)
-        || is_one_of(highway, { "motorway", "motorway_link" });
 }
 
 bool is_arterial(std::string_view highway)

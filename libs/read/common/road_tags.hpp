@@ -44,8 +44,6 @@ std::string street_name(const tag_lookup& tag);
 
 // Kinds of `highway`.
 
-/// A road that is read without road rules.
-bool is_main_highway(std::string_view highway);
 bool is_arterial(std::string_view highway);
 bool is_for_cars(std::string_view highway);
 

@@ -39,7 +39,6 @@ public:
 
     loaded_network build()
     {
-
         m_map.transit().hand_over(m_collector.net(),
             [&](osmium::object_id_type way) { return nodes_of(way); });
         const std::size_t broken = for_each_piece(m_roads,

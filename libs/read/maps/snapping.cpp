@@ -175,7 +175,6 @@ private:
 
     void insert_bends()
     {
-
         auto bend = m_bends.begin();
         std::size_t segment = 0;
         for (std::vector< corner >* line : m_lines)

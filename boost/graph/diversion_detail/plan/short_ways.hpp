@@ -71,7 +71,6 @@ template < typename Cost >
 optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
     const plan_request& request, const stop_request& gives_up)
 {
-
     const edge_flags is_closed = network.flags_of(request.closed);
     cost_shares< Cost > shares(network, request);
     for (const demand& asked : request.demands)
