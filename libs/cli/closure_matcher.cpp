@@ -3,6 +3,8 @@
 
 #include "cli/closure_matcher.hpp"
 
+#include "text/text.hpp"
+
 namespace diversion::cli
 {
 
