@@ -52,7 +52,6 @@ void measure_rules(
     std::vector< double > ratios;
     std::vector< double > gaps;
     std::size_t proved = 0;
-
     while (ratios.size() < count)
     {
         const std::vector< std::string > places = random_places(net, bed);

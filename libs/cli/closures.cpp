@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "cli/closures.hpp"
+
 #include "cli/closure_matcher.hpp"
 #include "cli/options.hpp"
-
 #include "network/route_finder.hpp"
 #include "read/tables/stored_plan.hpp"
 
@@ -322,14 +322,14 @@ private:
         if (reading.numbering && reading.numbering != m_loaded.roads)
             return along_other_edge(closure, is_both_ways, *reading.numbering);
         const std::vector< matched_closure > own = m_matcher.match(closure);
-        for (const road_set roads :
-            { road_set::plain, road_set::ruled, road_set::ruled_in_1_1 })
-            if (auto edges = own.empty()
-                    ? along_other_edge(closure, is_both_ways, roads)
-                    : std::nullopt)
-                return edges;
         if (own.empty())
+        {
+            for (const road_set roads :
+                { road_set::plain, road_set::ruled, road_set::ruled_in_1_1 })
+                if (auto edges = along_other_edge(closure, is_both_ways, roads))
+                    return edges;
             return std::nullopt;
+        }
         std::vector< edge_number > edges;
         if (own.size() > 1 && closure.id.empty() && !closure.source.empty())
             source.fail(closure.line,

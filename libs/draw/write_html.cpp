@@ -74,7 +74,6 @@ public:
             .text("unit", unit_of_drawing())
             .flag("directed", m_net.is_directed)
             .flag("roadRules", m_net.rules.has_value())
-
             .flag("hasDirections", m_net.has_directions())
             .flag("listsAllCuts", m_all.lists_all_cuts)
             .raw("asked", asked_json())
@@ -261,7 +260,7 @@ private:
     /// Two opposite arcs along one line are one road on the map.
     bool is_second_half(edge_number edge) const
     {
-        if (!m_net.is_directed || m_net.opposite_arcs[edge] > edge)
+        if (m_net.stands_for_its_road(edge))
             return false;
         const polyline own = m_net.shape(edge);
         const polyline other = m_net.shape(m_net.opposite_arcs[edge]);
@@ -425,7 +424,6 @@ private:
             .text("title", title)
             .text("certainty", m_words.certainty(found))
             .raw("effects", json_array(m_words.effects(found), json_string))
-
             .text("verdict", verdict(m_net, m_all, found))
             .raw("details", json_array(details, json_string))
             .raw("stops", stops_json(found))

@@ -142,7 +142,6 @@ void join_opposite_arcs(network& net,
             edges.back().weight
                 = merged(edges.back().weight, net.edges[other].weight, rule);
     }
-
     net.edges = std::move(edges);
 }
 
@@ -152,7 +151,6 @@ void split_into_arcs(network& net, const std::vector< direction >& directions,
 {
     const std::vector< link > roads = std::exchange(net.edges, {});
     std::vector< edge_number > first_arc;
-
     for (edge_number record = 0; record < roads.size(); ++record)
     {
         const link& road = roads[record];

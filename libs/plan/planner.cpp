@@ -129,11 +129,10 @@ struct planner::solvers
 };
 
 planner::planner(const network& net, const std::vector< edge_number >& open,
-    yard_terminals yards, bool uses_lengths)
+    yard_terminals yards)
     : m_net(net)
     , m_graph(net, open)
     , m_yards(std::move(yards))
-    , m_uses_lengths(uses_lengths)
     , m_solvers(std::make_unique< solvers >())
 {
     if (!net.is_avoided.empty())
@@ -145,8 +144,8 @@ planner::~planner() = default;
 
 const route_finder& planner::routes() const
 {
-    std::call_once(m_solvers->has_routes,
-        [&] { m_solvers->routes.emplace(m_graph, m_uses_lengths); });
+    std::call_once(
+        m_solvers->has_routes, [&] { m_solvers->routes.emplace(m_graph); });
     return *m_solvers->routes;
 }
 
@@ -165,8 +164,8 @@ const planner& planner::reopened() const
             for (edge_number edge = 0; edge < m_net.edge_count(); ++edge)
                 if (m_net.keeps_clear_of_zones(edge, zones))
                     open.push_back(edge);
-            m_solvers->reopened = std::make_unique< planner >(
-                m_net, open, m_yards, m_uses_lengths);
+            m_solvers->reopened
+                = std::make_unique< planner >(m_net, open, m_yards);
         });
     return *m_solvers->reopened;
 }

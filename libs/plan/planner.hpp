@@ -28,10 +28,8 @@ class planner
 {
 public:
     /// The network must outlive it, and all queries must have those yards.
-    /// Without `uses_lengths`, which take long to measure, routes count their
-    /// edges.
     planner(const network& net, const std::vector< edge_number >& open,
-        yard_terminals yards = {}, bool uses_lengths = true);
+        yard_terminals yards = {});
     ~planner();
     planner(const planner&) = delete;
     planner& operator=(const planner&) = delete;
@@ -91,7 +89,6 @@ private:
     const network& m_net;
     network_graph m_graph;
     yard_terminals m_yards;
-    bool m_uses_lengths;
     std::vector< edge_number > m_avoided;
     std::unique_ptr< solvers > m_solvers;
 };

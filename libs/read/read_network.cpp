@@ -2,7 +2,6 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "read/archive.hpp"
-
 #include "read/readers.hpp"
 #include "read/recognise.hpp"
 #include "read/unread_formats.hpp"

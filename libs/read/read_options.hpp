@@ -6,7 +6,6 @@
 
 #include "network/network.hpp"
 #include "network/opposite_arcs.hpp"
-
 #include "read/common/record_filter.hpp"
 #include "read/common/road_tags.hpp"
 

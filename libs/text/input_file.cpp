@@ -246,7 +246,7 @@ std::string input_file::read_all(const std::string& path) const
 input_file input_file::companion(const std::string& path, std::string encoding)
 {
     input_file file(path, std::move(encoding));
-    file.m_may_be_utf8 = true;
+    file.m_may_be_utf8 = !file.m_encoding.empty();
     return file;
 }
 

@@ -125,11 +125,10 @@ std::string landmarks::circuit(edge_number edge) const
         return "";
     std::vector< edge_number > parallel
         = m_by_ends.find(m_net.edges[edge].source, m_net.edges[edge].target);
-    if (m_net.is_directed)
-        parallel.erase(std::remove_if(parallel.begin(), parallel.end(),
-                           [&](edge_number other)
-                           { return m_net.opposite_arcs[other] < other; }),
-            parallel.end());
+    parallel.erase(std::remove_if(parallel.begin(), parallel.end(),
+                       [&](edge_number other)
+                       { return !m_net.stands_for_its_road(other); }),
+        parallel.end());
     const edge_number own
         = m_net.is_directed ? std::min(edge, m_net.opposite_arcs[edge]) : edge;
     return parallel.size() < 2 ? ""

@@ -131,7 +131,6 @@ private:
         const std::vector< named_road > roads = m_words.closures(found);
         write_line(m_words.action(found));
         write_line(m_words.certainty(found));
-
         for (const std::string& sentence : m_words.effects(found))
             write_line(sentence);
         m_out << (roads.empty() ? "" : "\n");

@@ -57,6 +57,18 @@ bool check_against_exhaustive_search(const ruled_instance& p)
     return optimum.has_value();
 }
 
+/// Some have rules, and some have several terminals or queries.
+template < typename Direction >
+ruled_instance varied_map_for(unsigned seed, unsigned size)
+{
+    ruled_instance p = map_for< Direction >(seed, size);
+    if (seed % 2 == 0)
+        add_random_rules(p, 3);
+    if (seed % 3 == 0)
+        vary_queries(p);
+    return p;
+}
+
 /// Whether, counted in edges, no way round is below `factor` times the route.
 bool keeps_promise(const ruled_instance& p, const edge_set& kept,
     edge_set closed, double factor)
@@ -142,11 +154,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
     unsigned cheaper = 0;
     for (unsigned seed = 0; seed < rounds(2500); ++seed)
     {
-        ruled_instance p = map_for< Direction >(seed, 12);
-        if (seed % 2 == 0)
-            add_random_rules(p, 3);
-        if (seed % 3 == 0)
-            vary_queries(p);
+        ruled_instance p = varied_map_for< Direction >(seed, 12);
         const ruled_model< Direction > m(p);
         const double factor = 1.1 + 0.2 * (seed % 5);
         const auto plan = boost::solve_within(
@@ -179,11 +187,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
     unsigned ruled_out = 0;
     for (unsigned seed = 0; seed < rounds(2500); ++seed)
     {
-        ruled_instance p = map_for< Direction >(seed, 10);
-        if (seed % 2 == 0)
-            add_random_rules(p, 3);
-        if (seed % 3 == 0)
-            vary_queries(p);
+        ruled_instance p = varied_map_for< Direction >(seed, 10);
         p.queries.resize(1);
         plain_query& query = p.queries.front();
         query.sources.resize(1);

@@ -128,7 +128,6 @@ private:
     void note_records_left_out();
     void settle_directions();
     void settle_road_tags();
-
     void settle_other_edges(bool has_own_ids);
 
     const source_text& m_source;

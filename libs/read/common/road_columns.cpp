@@ -69,7 +69,7 @@ void road_columns::for_each_way(const cell_list& cells, Visit visit) const
                 (given[key] = values_in(
                      in_lower_case.emplace_front(lower_case(cells[column]))))
                     .size());
-    if (m_highway_name.empty())
+    if (!m_highway)
         given["highway"] = { "unclassified" };
     for (std::size_t way = 0; way < std::min(count, most_ways); ++way)
         visit(
