@@ -180,11 +180,10 @@ private:
                                   .str());
         };
         std::vector< std::string > main_roads;
-        for (const char* kind : { "motorway", "trunk", "primary", "secondary" })
-            main_roads.push_back(m_net.road_class_column + '=' + kind);
-        if (std::count(m_net.record_is_main_road.begin(),
-                m_net.record_is_main_road.end(), true)
-            != 0)
+        main_roads.reserve(m_net.main_road_classes.size());
+        for (const std::string& road_class : m_net.main_road_classes)
+            main_roads.push_back(m_net.road_class_column + '=' + road_class);
+        if (!main_roads.empty())
             add("main roads", main_roads);
         if (!m_net.transit.empty())
             add("bus and tram routes", { "transit" });

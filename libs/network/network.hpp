@@ -10,6 +10,7 @@
 #include <cmath>
 #include <limits>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -132,6 +133,7 @@ struct network
     string_list record_labels;
     std::vector< bool > record_is_main_road;
     std::string road_class_column; // that says so
+    std::set< std::string > main_road_classes; // that occur in it
     std::vector< polyline > record_shapes;
     string_list record_kinds; // such as "pipe"
     std::vector< double > record_lengths; // the file's own

@@ -73,6 +73,23 @@ BOOST_AUTO_TEST_CASE(the_options_combine_and_say_what_they_cost)
         "--protect \"bridge\" matches no edge"));
 }
 
+BOOST_AUTO_TEST_CASE(the_picker_spares_only_classes_that_the_file_has)
+{
+    const std::string file = write("a.csv",
+        "source,target,highway\ns,a,primary\na,t,residential\n"
+        "s,b,primary_link\nb,t,residential\n");
+    const words divert = { "divert", file, "--ignore-directions", "-s", "s",
+        "-t", "t", "--edge-id", "1" };
+    run(divert + words { "-o", path("a.html") });
+    BOOST_TEST(contains(read("a.html"),
+        R"("rules":["highway=primary","highway=primary_link"])"));
+    BOOST_TEST((ids_of(run(divert
+                    + words { "--avoid=highway=primary",
+                        "--avoid=highway=primary_link", "--json" })
+                           .object())
+        == words { "3" }));
+}
+
 BOOST_AUTO_TEST_CASE(integer_programs_of_the_options_have_the_same_optimum,
     *needs_program("cbc"))
 {

@@ -59,9 +59,9 @@ bool check_against_exhaustive_search(const ruled_instance& p)
 
 /// Some have rules, and some have several terminals or queries.
 template < typename Direction >
-ruled_instance varied_map_for(unsigned seed, unsigned size)
+ruled_instance varied_map_for(unsigned seed, std::size_t most_vertices)
 {
-    ruled_instance p = map_for< Direction >(seed, size);
+    ruled_instance p = map_for< Direction >(seed, most_vertices);
     if (seed % 2 == 0)
         add_random_rules(p, 3);
     if (seed % 3 == 0)

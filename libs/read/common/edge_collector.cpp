@@ -342,6 +342,10 @@ void edge_collector::add_edge(
     {
         const std::string_view highway = (*m_cells)[*m_highway_column];
         built.record_is_main_road.push_back(has_value(highway, is_arterial));
+        if (built.record_is_main_road.back())
+            for (const std::string_view road_class : values_in(highway))
+                if (is_arterial(road_class))
+                    built.main_road_classes.emplace(road_class);
         built.is_from_osm = built.is_from_osm
             || is_one_of(
                 highway, { "residential", "unclassified", "tertiary" });
