@@ -14,6 +14,7 @@ struct corner
 {
     point place;
     double height = std::numeric_limits< double >::quiet_NaN();
+    std::uint32_t place_number = 0; // in a layer whose lines join by position
 };
 
 /// The unbroken parts of a line or multi-line.

@@ -20,20 +20,40 @@ namespace
 
 using feature = attributed_edges::record;
 
+/// Returns how many places there are. A place's bytes serve as its name: that
+/// table is flat, and so takes fewer cache misses than a map.
+std::size_t number_places(attributed_edges& features)
+{
+    name_table places;
+    for (feature& line : features.records)
+        for (std::vector< corner >& part : line.parts)
+            for (corner& next : part)
+            {
+                // Adding 0.0 makes -0.0 the same place.
+                const std::array< double, 2 > bytes
+                    = { next.place.x + 0.0, next.place.y + 0.0 };
+                next.place_number = places.intern(
+                    { reinterpret_cast< const char* >(bytes.data()),
+                        sizeof(bytes) });
+            }
+    return places.size();
+}
+
 /// How often lines use each position. Heights count only where a place has
 /// several, so that a line without any joins one that has them.
 class position_uses
 {
 public:
     /// Heights that differ by no more than that are one level.
-    explicit position_uses(double step)
+    position_uses(std::size_t places, double step)
         : m_step(step)
+        , m_sites(places)
     {
     }
 
     void note_height(const corner& next)
     {
-        site& known = site_at(next.place);
+        site& known = site_at(next);
         known.has_levels
             = known.has_levels || std::abs(known.height - next.height) > m_step;
         known.height = std::isnan(known.height) ? next.height : known.height;
@@ -51,7 +71,7 @@ public:
         for (const corner& next : part)
             ++uses_of(next);
         for (const corner* end : { &part.front(), &part.back() })
-            site_at(end->place).has_end = ++uses_of(*end) != 0;
+            site_at(*end).has_end = ++uses_of(*end) != 0;
     }
 
     bool is_vertex(const corner& next) { return uses_of(next) > 1; }
@@ -60,7 +80,7 @@ public:
     {
         std::string name = exact_number(next.place.x + 0.0) + ','
             + exact_number(next.place.y + 0.0);
-        return is_on_a_level(site_at(next.place), next)
+        return is_on_a_level(site_at(next), next)
             ? name + ',' + exact_number(level_of(next)->first.second + 0.0)
             : name;
     }
@@ -100,16 +120,7 @@ private:
         return known.has_levels && !std::isnan(next.height);
     }
 
-    /// A place's bytes serve as its name: that table is flat, and so takes
-    /// fewer cache misses than a map. Adding 0.0 makes -0.0 the same place.
-    site& site_at(const point& place)
-    {
-        const std::array< double, 2 > bytes = { place.x + 0.0, place.y + 0.0 };
-        const std::uint32_t number = m_places.intern(
-            { reinterpret_cast< const char* >(bytes.data()), sizeof(bytes) });
-        return number < m_sites.size() ? m_sites[number]
-                                       : m_sites.emplace_back();
-    }
+    site& site_at(const corner& next) { return m_sites[next.place_number]; }
 
     /// The first corner on a level gives it its height.
     level_map::iterator level_of(const corner& next)
@@ -130,13 +141,12 @@ private:
 
     junction& junction_of(const corner& next)
     {
-        site& known = site_at(next.place);
+        site& known = site_at(next);
         return is_on_a_level(known, next) ? level_of(next)->second : known.own;
     }
 
     double m_step;
-    name_table m_places;
-    std::vector< site > m_sites; // grows only while heights are noted
+    std::vector< site > m_sites; // by place number
     level_map m_levels;
 };
 
@@ -180,11 +190,11 @@ std::vector< std::vector< corner >* > parts_of(attributed_edges& features,
 }
 
 position_uses uses_of(const std::vector< std::vector< corner >* >& parts,
-    const read_options& options)
+    std::size_t places, const read_options& options)
 {
     // Less than any headroom, and than the step between numbered levels.
     constexpr double survey_error = 0.5;
-    position_uses uses(options.as_written ? 0 : survey_error);
+    position_uses uses(places, options.as_written ? 0 : survey_error);
     for (const std::vector< corner >* part : parts)
         for (const corner& next : *part)
             uses.note_height(next);
@@ -213,19 +223,20 @@ void join_lines(attributed_edges& features, edge_collector& collector,
     collector.note("no columns name the nodes, so lines join at each position "
                    "that they share, and a vertex is named \"x,y\"; --columns "
                    "names such columns");
+    const std::size_t places = number_places(features);
     const auto parts
         = parts_of(features, collector, column_count, collector.loaded().roads);
     settle_gaps(parts, collector);
     collector.file().joins_lines = collector.net().vertex_names_are_codes
         = true;
 
-    position_uses uses = uses_of(parts, collector.options());
+    position_uses uses = uses_of(parts, places, collector.options());
     std::vector< std::pair< road_set, position_uses > > others;
     for (const road_set roads : collector.loaded().other_roads())
         if (collector.options().wants_other_edges)
             others.emplace_back(roads,
                 uses_of(parts_of(features, collector, column_count, roads),
-                    collector.options()));
+                    places, collector.options()));
     if (const std::size_t count = uses.ends_on_several_levels(); count != 0)
         collector.note("at " + counted(count, "place")
             + " lines meet at different heights; they stay apart, and those "

@@ -7,9 +7,7 @@
 
 #include <boost/pending/disjoint_sets.hpp>
 
-#include <array>
 #include <map>
-#include <tuple>
 
 namespace diversion::formats
 {
@@ -23,9 +21,10 @@ using line_list = std::vector< std::vector< corner >* >;
 struct site
 {
     corner at;
-    std::vector< corner* > ends;
+    std::uint32_t ends = 0;
+    std::uint32_t next_at_place = no_number; // at another height
     /// The places that a line too short to snap joins it to already.
-    std::vector< point > joined;
+    std::vector< point > joined = {};
 
     bool is_joined_to(const point& place) const
     {
@@ -42,6 +41,7 @@ public:
         , m_distance(distance)
         , m_ruler(measure)
     {
+        list_sites();
     }
 
     std::size_t join_ends_to_ends()
@@ -67,15 +67,17 @@ public:
         std::vector< const site* > anchors(sites.size());
         for (std::size_t own = 0; own < sites.size(); ++own)
             if (const site*& anchor = anchors[groups.find_set(own)];
-                anchor == nullptr
-                || anchor->ends.size() < sites[own].ends.size())
+                anchor == nullptr || anchor->ends < sites[own].ends)
                 anchor = &sites[own];
-        for (std::size_t own = 0; own < sites.size(); ++own)
-            for (corner* end : sites[own].ends)
+        for (std::vector< corner >* line : m_lines)
+            for (corner* end : { &line->front(), &line->back() })
+            {
+                const std::size_t own = site_number(*end);
                 *end = anchors[groups.find_set(own)]->at;
+            }
         const auto moved = static_cast< std::size_t >(
             std::count(anchors.begin(), anchors.end(), nullptr));
-        m_sites = list_sites();
+        list_sites();
         return moved;
     }
 
@@ -90,6 +92,8 @@ public:
     const std::vector< line_gap >& plan_bends()
     {
         std::vector< segment > segments;
+        segments.reserve(m_lines.size());
+        m_starts.reserve(m_lines.size());
         for (std::vector< corner >* line : m_lines)
             for (std::size_t first = 0; first + 1 < line->size(); ++first)
             {
@@ -120,10 +124,35 @@ private:
         return !(std::abs(height - other) > m_distance);
     }
 
-    std::vector< site > list_sites() const
+    /// `no_number` for the caller to fill in, if the site is new.
+    std::uint32_t& site_number(const corner& end)
     {
-        std::vector< site > sites;
-        name_table numbers; // by the bytes of a position, as that table is flat
+        if (end.place_number >= m_first_site_at.size())
+            m_first_site_at.resize(end.place_number + 1, no_number);
+        const auto has_its_height = [&](const corner& other)
+        {
+            return other.height == end.height
+                || (std::isnan(other.height) && std::isnan(end.height));
+        };
+        std::uint32_t* number = &m_first_site_at[end.place_number];
+        while (*number != no_number && !has_its_height(m_sites[*number].at))
+            number = &m_sites[*number].next_at_place;
+        return *number;
+    }
+
+    site& site_of(const corner& end)
+    {
+        std::uint32_t& number = site_number(end);
+        if (number != no_number)
+            return m_sites[number];
+        number = static_cast< std::uint32_t >(m_sites.size());
+        return m_sites.emplace_back(site { end });
+    }
+
+    void list_sites()
+    {
+        m_sites.clear();
+        m_first_site_at.clear();
         for (std::vector< corner >* line : m_lines)
         {
             const bool is_short
@@ -134,20 +163,12 @@ private:
                 { std::pair(&line->front(), &line->back()),
                     std::pair(&line->back(), &line->front()) })
             {
-                const std::array< double, 3 > bytes = { end->place.x + 0.0,
-                    end->place.y + 0.0,
-                    std::isnan(end->height) ? HUGE_VAL : end->height + 0.0 };
-                const std::uint32_t number = numbers.intern(
-                    { reinterpret_cast< const char* >(bytes.data()),
-                        sizeof(bytes) });
-                if (number == sites.size())
-                    sites.push_back({ *end, {}, {} });
-                sites[number].ends.push_back(end);
+                site& own = site_of(*end);
+                ++own.ends;
                 if (is_short)
-                    sites[number].joined.push_back(other->place);
+                    own.joined.push_back(other->place);
             }
         }
-        return sites;
     }
 
     /// For the segments in a row with which one line passes an end.
@@ -194,7 +215,8 @@ private:
     const line_list& m_lines;
     double m_distance;
     ruler m_ruler;
-    std::vector< site > m_sites = list_sites();
+    std::vector< site > m_sites;
+    std::vector< std::uint32_t > m_first_site_at; // by place number
     std::vector< line_gap > m_gaps;
     std::vector< const corner* > m_starts; // of each segment
     std::multimap< std::pair< std::size_t, double >, corner >

@@ -10,6 +10,8 @@
 namespace diversion::formats
 {
 
+// The corners must have their place numbers, which stay true as they move.
+
 /// Makes each end of a line share a position with the ends, and then with the
 /// lines, that come within a distance of it. Returns how many gaps that closes.
 std::size_t snap_lines(const std::vector< std::vector< corner >* >& lines,
