@@ -4,7 +4,6 @@ add_executable(network-diversion-bench
     command.cpp
     compiling.cpp
     cuts.cpp
-    earlier.cpp
     embedding.cpp
     harness.cpp
     interruption.cpp

@@ -30,7 +30,6 @@ struct settings
     std::filesystem::path command;
     std::filesystem::path scratch;
     std::filesystem::path plot;
-    std::filesystem::path earlier; // the command of an earlier release
 };
 
 void planar_section(const settings& given);
@@ -58,7 +57,6 @@ void questions_section(const settings& given);
 void metropolis_section(const settings& given);
 void top_cuts_section(const settings& given);
 void time_limits_section(const settings& given);
-void earlier_section(const settings& given);
 void compiling_section(const settings& given);
 
 template < typename Work >

@@ -59,16 +59,13 @@ int main(int argc, char** argv)
             { "metropolis", metropolis_section },
             { "top-cuts", top_cuts_section },
             { "time-limits", time_limits_section },
-            { "earlier", earlier_section },
             { "compiling", compiling_section } };
         constexpr cli::option data = { "data", "FOLDER", "the real networks" };
         constexpr cli::option plot
             = { "plot", "FILE", "where the section paper draws its SVG" };
-        constexpr cli::option earlier = { "earlier", "PROGRAM",
-            "an earlier release, for the section of that name" };
         constexpr cli::option help = { "help,h", "", "show this help" };
         const std::vector< cli::option_group > options
-            = { { "Options", { data, plot, earlier, help } } };
+            = { { "Options", { data, plot, help } } };
         const cli::arguments args({ argv + 1, argv + argc }, options);
         if (args.has(help))
         {
@@ -83,7 +80,7 @@ int main(int argc, char** argv)
             COMMAND_PATH,
             std::filesystem::temp_directory_path()
                 / ("network-diversion-bench-" + std::to_string(getpid())),
-            args.text(plot), args.text(earlier) };
+            args.text(plot) };
         std::filesystem::create_directory(given.scratch);
         run_sections(args, sections, given);
     }
