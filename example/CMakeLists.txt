@@ -15,6 +15,8 @@ foreach(source IN LISTS sources)
     set(page ${PROJECT_SOURCE_DIR}/doc/reference/${name}.md)
     if(name STREQUAL "library_tutorial")
         set(page ${PROJECT_SOURCE_DIR}/doc/library-tutorial.md)
+    elseif(name MATCHES "^(diversion_effects|diversion_obstacle|local_diversion)$")
+        set(page ${PROJECT_SOURCE_DIR}/doc/reference/general_diversion_solver.md)
     endif()
     add_test(NAME example_${name} COMMAND ${CMAKE_COMMAND}
         -DPROGRAM=$<TARGET_FILE:example_${name}> -DSOURCE=${source} -DPAGE=${page}

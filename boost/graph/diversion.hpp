@@ -8,9 +8,7 @@
 
 #include <boost/graph/directed_network_diversion.hpp>
 #include <boost/graph/diverse_cuts.hpp>
-#include <boost/graph/diversion_effects.hpp>
 #include <boost/graph/diversion_errors.hpp>
-#include <boost/graph/diversion_obstacle.hpp>
 #include <boost/graph/diversion_plan.hpp>
 #include <boost/graph/diversion_reason.hpp>
 #include <boost/graph/diversion_result.hpp>
@@ -21,7 +19,6 @@
 #include <boost/graph/is_diversion.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
 #include <boost/graph/likeliest_diversion.hpp>
-#include <boost/graph/local_diversion.hpp>
 #include <boost/graph/network_diversion.hpp>
 #include <boost/graph/network_diversion_solver.hpp>
 #include <boost/graph/network_diversion_version.hpp>

@@ -12,18 +12,6 @@
 namespace boost
 {
 
-/// `solver.rank(s, t, options)`.
-template < typename Graph, typename Weight, typename VertexIndexMap >
-general_cuts_result< typename graph_traits< Graph >::edge_descriptor, Weight >
-diverse_cuts_under_rules(
-    const general_diversion_solver< Graph, Weight, VertexIndexMap >& solver,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t,
-    const general_cuts_options< Weight >& options = {})
-{
-    return solver.rank(s, t, options);
-}
-
 /// `diverse_cuts` for any graph, planar or not, directed or not: for each edge,
 /// the cheapest minimal s-t cut through it that a bounded search finds, and
 /// what the search has proved.

@@ -150,12 +150,12 @@ void instantiate_general()
     solver.forbid_run(run, run);
     solver.keep_route_from_turning_round();
     const boost::diversion_query< Graph > query = { { s }, { s }, { b } };
-    boost::cut_off_by(solver, solver.solve(query).cut);
-    boost::solve_within(solver, query, length, 2);
-    boost::edges_within(solver, s, s, length, 2);
-    boost::shortest_way_round(solver, query, length);
-    boost::find_diversion_obstacle(solver, query);
-    boost::diverse_cuts_under_rules(solver, s, s);
+    solver.cut_off(solver.solve(query).cut);
+    solver.solve_within(query, length, 2);
+    solver.edges_within(s, s, length, 2);
+    solver.way_round(query, length);
+    solver.explain(query);
+    solver.rank(s, s);
 }
 
 void instantiate_view()

@@ -4,11 +4,8 @@
 #include "support/environment.hpp"
 #include "support/ruled_model.hpp"
 
-#include <boost/graph/diversion_effects.hpp>
-#include <boost/graph/diversion_obstacle.hpp>
 #include <boost/graph/general_diverse_cuts.hpp>
 #include <boost/graph/general_diversion_solver.hpp>
-#include <boost/graph/local_diversion.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <map>
@@ -157,8 +154,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         ruled_instance p = varied_map_for< Direction >(seed, 12);
         const ruled_model< Direction > m(p);
         const double factor = 1.1 + 0.2 * (seed % 5);
-        const auto plan = boost::solve_within(
-            m.solver, m.queries, boost::static_property_map< int >(1), factor);
+        const auto plan = m.solver.solve_within(
+            m.queries, boost::static_property_map< int >(1), factor);
         const maybe_cost whole = exhaustive_plan(p);
         BOOST_REQUIRE_MESSAGE(plan.cost
                 ? keeps_promise(p, m.numbers(plan.kept_by_query),
@@ -227,8 +224,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         ruled_instance p = map_for< Direction >(seed, 7);
         add_random_rules(p, 3);
         const ruled_model< Direction > m(p);
-        for (const auto& row :
-            boost::diverse_cuts_under_rules(m.solver, p.s, p.t).ranking)
+        for (const auto& row : m.solver.rank(p.s, p.t).ranking)
         {
             p.queries[0].kept = m.numbers({ row.edge });
             const maybe_cost optimum = exhaustive_plan(p);
@@ -310,8 +306,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             : !exhaustive_plan(lifted) ? diversion_reason::no_route_through_edge
             : !exhaustive_plan(p)      ? diversion_reason::protected_way_round
                                        : diversion_reason::budget;
-        const auto found
-            = boost::find_diversion_obstacle(m.solver, m.queries[0], limited);
+        const auto found = m.solver.explain(m.queries[0], limited);
         const edge_set way = m.numbers(found.way_round);
         BOOST_REQUIRE_MESSAGE(found.reason == expected
                 && way.empty()
@@ -362,8 +357,8 @@ BOOST_AUTO_TEST_CASE(of_equal_cuts_the_one_that_cuts_off_fewest_is_taken)
         const auto plan = m.solver.solve(0, 1, m.edge_list[0]);
         BOOST_TEST(
             (m.numbers(plan.cut) == edge_set { is_last_harmless ? 4U : 2U }));
-        const auto lost = boost::cut_off_by(
-            m.solver, m.edges_of({ is_last_harmless ? 2U : 4U }));
+        const auto lost
+            = m.solver.cut_off(m.edges_of({ is_last_harmless ? 2U : 4U }));
         BOOST_TEST(((is_last_harmless ? lost.unreachable : lost.trapped)
             == edge_set { 3, 4 }));
         BOOST_TEST(
@@ -412,10 +407,9 @@ BOOST_AUTO_TEST_CASE(bad_rules_and_queries_are_refused)
         std::invalid_argument, mentions("an edge to keep"));
     BOOST_CHECK_EXCEPTION(m.solver.solve({ { 0, 7 }, { 2 }, { m.b() } }),
         boost::bad_graph, mentions("a source"));
-    BOOST_CHECK_EXCEPTION(
-        boost::solve_within(m.solver, m.queries[0], m.weights(), 1.0),
+    BOOST_CHECK_EXCEPTION(m.solver.solve_within(m.queries[0], m.weights(), 1.0),
         std::invalid_argument, mentions("above 1"));
-    BOOST_CHECK_EXCEPTION(boost::solve_within(m.solver, m.queries[0],
+    BOOST_CHECK_EXCEPTION(m.solver.solve_within(m.queries[0],
                               boost::static_property_map< int >(-1), 2.0),
         boost::bad_graph, mentions("length"));
     BOOST_TEST((m.solver.solve(m.queries[0]).cost == 0L));
