@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIRECTED_NETWORK_DIVERSION_HPP
 
 #include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
-#include <boost/graph/diversion_result.hpp>
+#include <boost/graph/diversion_types.hpp>
 #include <boost/graph/properties.hpp>
 
 // The problem as Curet first posed it.

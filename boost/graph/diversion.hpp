@@ -9,10 +9,7 @@
 #include <boost/graph/directed_network_diversion.hpp>
 #include <boost/graph/diverse_cuts.hpp>
 #include <boost/graph/diversion_errors.hpp>
-#include <boost/graph/diversion_plan.hpp>
-#include <boost/graph/diversion_reason.hpp>
-#include <boost/graph/diversion_result.hpp>
-#include <boost/graph/diversion_status.hpp>
+#include <boost/graph/diversion_types.hpp>
 #include <boost/graph/flat_planar_embedding.hpp>
 #include <boost/graph/general_diverse_cuts.hpp>
 #include <boost/graph/general_diversion_solver.hpp>
@@ -26,7 +23,6 @@
 #include <boost/graph/parity_shortest_paths.hpp>
 #include <boost/graph/planar_dual.hpp>
 #include <boost/graph/protected_edges.hpp>
-#include <boost/graph/ranked_cuts.hpp>
 #include <boost/graph/shortest_detour_path.hpp>
 #include <boost/graph/shortest_even_path.hpp>
 #include <boost/graph/shortest_odd_path.hpp>

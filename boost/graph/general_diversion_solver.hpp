@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/adapter/general_adapter.hpp>
 #include <boost/graph/diversion_detail/adapter/ranked_answers.hpp>
-#include <boost/graph/diversion_plan.hpp>
+#include <boost/graph/diversion_types.hpp>
 #include <boost/graph/properties.hpp>
 
 #include <initializer_list>

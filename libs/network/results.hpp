@@ -6,9 +6,8 @@
 
 #include "network/query.hpp"
 
-#include <boost/graph/diversion_status.hpp>
+#include <boost/graph/diversion_types.hpp>
 
-#include <boost/graph/diversion_reason.hpp>
 #include <memory>
 #include <optional>
 #include <string_view>

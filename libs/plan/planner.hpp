@@ -9,7 +9,7 @@
 #include "network/route_finder.hpp"
 #include "network/yards.hpp"
 
-#include <boost/graph/ranked_cuts.hpp>
+#include <boost/graph/diversion_types.hpp>
 
 #include <memory>
 #include <optional>

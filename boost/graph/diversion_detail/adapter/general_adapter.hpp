@@ -9,7 +9,7 @@
 #include <boost/graph/diversion_detail/adapter/run_search.hpp>
 #include <boost/graph/diversion_detail/plan/find_obstacle.hpp>
 #include <boost/graph/diversion_detail/plan/plan_routes.hpp>
-#include <boost/graph/diversion_plan.hpp>
+#include <boost/graph/diversion_types.hpp>
 
 #include <algorithm>
 #include <cmath>

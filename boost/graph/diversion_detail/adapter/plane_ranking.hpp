@@ -7,7 +7,7 @@
 #include <boost/graph/diversion_detail/adapter/absent_cost.hpp>
 #include <boost/graph/diversion_detail/adapter/plane_network.hpp>
 #include <boost/graph/diversion_detail/dual/cut_ranking.hpp>
-#include <boost/graph/ranked_cuts.hpp>
+#include <boost/graph/diversion_types.hpp>
 
 #include <iterator>
 #include <stdexcept>

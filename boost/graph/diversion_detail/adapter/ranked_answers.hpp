@@ -7,7 +7,7 @@
 #include <boost/graph/diversion_detail/adapter/plane_ranking.hpp>
 #include <boost/graph/diversion_detail/adapter/run_search.hpp>
 #include <boost/graph/diversion_detail/plan/rank/general_ranking.hpp>
-#include <boost/graph/diversion_result.hpp>
+#include <boost/graph/diversion_types.hpp>
 
 #include <algorithm>
 #include <functional>

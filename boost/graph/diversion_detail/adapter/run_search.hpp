@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
 #include <boost/graph/diversion_detail/search/search_options.hpp>
-#include <boost/graph/diversion_result.hpp>
+#include <boost/graph/diversion_types.hpp>
 
 #include <chrono>
 #include <memory>

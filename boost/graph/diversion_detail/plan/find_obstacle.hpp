@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/core/compiled.hpp>
 #include <boost/graph/diversion_detail/plan/find_plan.hpp>
-#include <boost/graph/diversion_reason.hpp>
+#include <boost/graph/diversion_types.hpp>
 
 #include <algorithm>
 #include <utility>
