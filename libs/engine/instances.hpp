@@ -6,14 +6,11 @@
 
 #include <boost/graph/diversion_detail/plan/find_obstacle.hpp>
 #include <boost/graph/diversion_detail/plan/rank/general_ranking.hpp>
-#include <boost/graph/diversion_detail/plan/single_query.hpp>
 
 // Each cost has a file of its own, so that a program links only those that it
 // uses.
 
 #define INSTANTIATE_FOR_COST(Cost)                                             \
-    BOOST_GRAPH_DIVERSION_DIVERT_ARCS(Cost);                                   \
-    BOOST_GRAPH_DIVERSION_DIVERT_EDGES(Cost);                                  \
     BOOST_GRAPH_DIVERSION_FIND_PLAN(Cost);                                     \
     BOOST_GRAPH_DIVERSION_FIND_OBSTACLE(Cost)
 

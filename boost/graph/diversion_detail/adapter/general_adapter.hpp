@@ -4,9 +4,9 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
 
+#include <boost/graph/diversion_detail/adapter/engine_options.hpp>
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
-#include <boost/graph/diversion_detail/adapter/run_search.hpp>
 #include <boost/graph/diversion_detail/plan/find_obstacle.hpp>
 #include <boost/graph/diversion_detail/plan/plan_routes.hpp>
 #include <boost/graph/diversion_types.hpp>
@@ -35,11 +35,14 @@ public:
     using finder = edge_finder< Graph, VertexIndexMap >;
     using plan_type = local_diversion_plan< Graph, Weight >;
 
+    /// The weight of the edge `unread`, if any, is not looked at.
     template < typename WeightMap >
-    general_adapter(
-        const Graph& g, WeightMap weight, VertexIndexMap vertex_index)
+    general_adapter(const Graph& g, WeightMap weight,
+        VertexIndexMap vertex_index, const edge* unread = nullptr)
         : m_graph(std::make_shared< finder >(g, vertex_index, directed_too()))
-        , m_costs(diversion_detail::read_weights(*m_graph, weight, no_index))
+        , m_costs(diversion_detail::read_weights(*m_graph, weight,
+              unread != nullptr ? m_graph->require_edge(*unread, "b")
+                                : no_index))
         , m_network(diversion_detail::priced(
               m_graph->flat(), is_directed_graph< Graph >::value, m_costs))
     {
@@ -158,30 +161,54 @@ public:
     plan_type solve(const plan_request& request,
         const diversion_options< Weight >& options) const
     {
+        auto engine = diversion_detail::search_options_of< cost >(options);
         plan_type plan;
-        plan_answer< cost > found;
-        stop_request interrupted;
-        static_cast< diversion_result< Weight >& >(plan)
-            = diversion_detail::run_search(
-                m_costs, options,
-                [&](search_options< cost > engine) -> const plan_answer< cost >&
-                {
-                    engine.lessens_harm = true;
-                    if (!request.avoid.empty())
-                        engine.one = m_costs.one();
-                    interrupted = engine.interrupted;
-                    return found = diversion_detail::find_plan(
-                               m_network, request, engine);
-                },
-                [&](const flat_plan&)
-                { describe(request, found, interrupted, plan); });
+        if (!diversion_detail::budget_can_be_met(options.budget))
+            return plan;
+        engine.lessens_harm = true;
+        if (!request.avoid.empty())
+            engine.one = m_costs.one();
+        engine.rules_out
+            = [limit = m_costs.search_limit(options.budget)](const cost& bound)
+        { return limit && *limit < bound; };
+        optional< cost > reported;
+        if (options.progress)
+            engine.on_answer = [&](const cost& sum)
+            {
+                if ((reported && !(sum < *reported)) || !m_costs.fits(sum))
+                    return;
+                reported = sum;
+                options.progress(m_costs.to_weight(sum));
+            };
+
+        const plan_answer< cost > found
+            = diversion_detail::find_plan(m_network, request, engine);
         plan.study_area = marked_edges(found.study_area);
-        plan.study_area_bound = plan.cost;
-        if (plan.cost && found.study_area_bound
-            && *found.study_area_bound
-                < m_network.whole().cost_of(found.answer->cut))
-            plan.study_area_bound
-                = m_costs.bound_to_weight(*found.study_area_bound);
+        const cost sum = found.answer
+            ? m_network.whole().cost_of(found.answer->cut)
+            : cost();
+        const auto bound_below_sum = [&](const optional< cost >& bound) {
+            return m_costs.bound_to_weight(
+                bound && *bound < sum ? *bound : sum);
+        };
+        const bool is_proved = !found.lower_bound
+            || (found.answer && !(*found.lower_bound < sum));
+        if (found.answer && m_costs.within(sum, options.budget)
+            && (is_proved || m_costs.fits(sum)))
+        {
+            plan.status = is_proved && !found.answer->may_avoid_more
+                ? diversion_status::optimal
+                : diversion_status::feasible;
+            plan.cost = m_costs.to_weight(sum);
+            plan.lower_bound = bound_below_sum(found.lower_bound);
+            plan.study_area_bound = bound_below_sum(found.study_area_bound);
+            describe(request, found, engine.interrupted, plan);
+        }
+        else if (!is_proved && !engine.rules_out(*found.lower_bound))
+        {
+            plan.status = diversion_status::unknown;
+            plan.lower_bound = m_costs.bound_to_weight(*found.lower_bound);
+        }
         return plan;
     }
 

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
 
+#include <boost/graph/diversion_detail/adapter/engine_options.hpp>
 #include <boost/graph/diversion_detail/adapter/plane_ranking.hpp>
-#include <boost/graph/diversion_detail/adapter/run_search.hpp>
 #include <boost/graph/diversion_detail/plan/rank/general_ranking.hpp>
 #include <boost/graph/diversion_types.hpp>
 

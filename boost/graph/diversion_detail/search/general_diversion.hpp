@@ -51,17 +51,7 @@ template < typename Cost >
 bounded< std::vector< side_list >, Cost > solve_kernel(
     const prepared_network< Cost >& network, const flat_query& query,
     const diversion_kernel< Cost >& kernel,
-    const search_options< Cost >& options, std::true_type, side_list first = {})
-{
-    return search_schedule< Cost >(network, query, kernel, options)
-        .run(std::move(first));
-}
-
-template < typename Cost >
-bounded< std::vector< side_list >, Cost > solve_kernel(
-    const prepared_network< Cost >& network, const flat_query& query,
-    const diversion_kernel< Cost >& kernel,
-    const search_options< Cost >& options, std::false_type)
+    const search_options< Cost >& options)
 {
     side_list first;
     if (!kernel.is_directed)
@@ -71,22 +61,21 @@ bounded< std::vector< side_list >, Cost > solve_kernel(
             return { std::vector< side_list > { std::move(*exact) }, none };
         first = diversion_detail::first_undirected_sides(kernel);
     }
-    return diversion_detail::solve_kernel(
-        network, query, kernel, options, std::true_type(), std::move(first));
+    return search_schedule< Cost >(network, query, kernel, options)
+        .run(std::move(first));
 }
 
-/// The edges to close, in order, checked against the whole graph. A caller
-/// whose graphs are all directed says so, and compiles less.
-template < typename Cost, typename IsDirected = std::false_type >
+/// The edges to close, in order, checked against the whole graph.
+template < typename Cost >
 bounded< std::vector< index >, Cost > find_general_diversion(
     const prepared_network< Cost >& network, const flat_query& query,
-    const search_options< Cost >& options, IsDirected is_directed = {})
+    const search_options< Cost >& options)
 {
     const auto kernel = network.kernel_of(query, options.interrupted);
     if (!kernel)
         return {};
-    const auto found = diversion_detail::solve_kernel(
-        network, query, *kernel, options, is_directed);
+    const auto found
+        = diversion_detail::solve_kernel(network, query, *kernel, options);
     if (!found.answer)
         return { none, found.lower_bound, found.effort_spent };
 
