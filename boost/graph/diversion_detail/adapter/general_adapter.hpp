@@ -43,8 +43,8 @@ public:
         , m_costs(diversion_detail::read_weights(*m_graph, weight,
               unread != nullptr ? m_graph->require_edge(*unread, "b")
                                 : no_index))
-        , m_network(diversion_detail::priced(
-              m_graph->flat(), is_directed_graph< Graph >::value, m_costs))
+        , m_roads(m_graph->flat(), m_graph->incidence(),
+              is_directed_graph< Graph >::value)
     {
     }
 
@@ -52,8 +52,24 @@ public:
 
     const finder& graph() const { return *m_graph; }
     const edge_costs< Weight >& costs() const { return m_costs; }
-    const ruled_network< cost >& network() const { return m_network; }
-    turn_rules& rules() { return m_network.change_rules(); }
+
+    /// Routes and effects need no costs, and so do not pay for this.
+    const ruled_network< cost >& network() const
+    {
+        return *m_network.get(
+            [&]
+            {
+                return std::make_shared< ruled_network< cost > >(m_roads,
+                    diversion_detail::priced(
+                        m_roads.graph(), m_roads.is_directed(), m_costs));
+            });
+    }
+
+    turn_rules& rules()
+    {
+        m_network.forget();
+        return m_roads.change_rules();
+    }
 
     /// Some edges in a row can be driven in two ways at most.
     void limit(const std::vector< edge >& edges, admission admits)
@@ -74,7 +90,7 @@ public:
                     + index(run.empty()
                             ? way != 0
                             : flat.head(run.back()) != flat.tail(even));
-                if (m_network.rules().exists(dart)
+                if (m_roads.rules().exists(dart)
                     && (run.empty()
                         || flat.head(run.back()) == flat.tail(dart)))
                     run.push_back(dart);
@@ -182,10 +198,10 @@ public:
             };
 
         const plan_answer< cost > found
-            = diversion_detail::find_plan(m_network, request, engine);
+            = diversion_detail::find_plan(network(), request, engine);
         plan.study_area = marked_edges(found.study_area);
         const cost sum = found.answer
-            ? m_network.whole().cost_of(found.answer->cut)
+            ? network().whole().cost_of(found.answer->cut)
             : cost();
         const auto bound_below_sum = [&](const optional< cost >& bound) {
             return m_costs.bound_to_weight(
@@ -214,9 +230,9 @@ public:
 
     std::vector< edge > edges_within(const plan_request& request) const
     {
-        edge_flags is_inside = m_network.flags_of({});
+        edge_flags is_inside = m_roads.flags_of({});
         const trip_lengths trip(
-            m_network, request.length_of, request.demands.front(), is_inside);
+            m_roads, request.length_of, request.demands.front(), is_inside);
         if (trip.has_route())
             trip.mark_area(request.factor, is_inside);
         return marked_edges(is_inside);
@@ -228,7 +244,7 @@ public:
         auto engine = diversion_detail::search_options_of< cost >(options);
         engine.one = m_costs.one();
         const flat_obstacle found
-            = diversion_detail::find_obstacle(m_network, request, engine,
+            = diversion_detail::find_obstacle(network(), request, engine,
                 options.budget
                     && (diversion_detail::is_negative(*options.budget)
                         || cost() < engine.one));
@@ -244,7 +260,7 @@ public:
         if (who == admission::ways_round)
             set_flags(is_closed, asked.kept);
         const auto darts = diversion_detail::shortest_walk(
-            m_network.turns_for(who), who, asked.ends(),
+            m_roads.turns_for(who), who, asked.ends(),
             [&](index dart)
             {
                 return is_closed[edge_of(dart)] != 0 ? HUGE_VAL
@@ -261,13 +277,12 @@ public:
         if (cut.empty())
             return {};
         edge_flags is_closed = flags_of(closed_before, "a closed edge");
-        const auto part_of
-            = [&](const auto& ways) { return main_part(ways, is_closed); };
-        const main_part before = m_network.with_ways(part_of);
+        const turn_graph& ways = m_roads.turns_for(admission::ways_round);
+        const main_part before(ways, is_closed);
         set_flags(is_closed,
             diversion_detail::require_edges(
                 *m_graph, cut, "an edge of the cut"));
-        const main_part after = m_network.with_ways(part_of);
+        const main_part after(ways, is_closed);
         return { m_graph->vertices_at(before.losers(after, side::source)),
             m_graph->vertices_at(before.losers(after, side::target)) };
     }
@@ -287,7 +302,7 @@ private:
     {
         std::vector< index > numbers;
         append(numbers, edges, role);
-        return m_network.flags_of(numbers);
+        return m_roads.flags_of(numbers);
     }
 
     std::vector< edge > marked_edges(const edge_flags& is_marked) const
@@ -352,7 +367,7 @@ private:
         plan.kept = plan.kept_by_query.front();
         plan.avoided_closures = found.answer->avoided;
 
-        edge_flags is_closed = m_network.flags_of(found.solved.closed);
+        edge_flags is_closed = m_roads.flags_of(found.solved.closed);
         set_flags(is_closed, found.answer->cut);
         const stop_request gives_up = after_grace(interrupted,
             m_graph->flat().dart_count(), tuning::passes_after_a_stop);
@@ -363,28 +378,32 @@ private:
             const std::size_t most = request.demands[number].most_routes;
             if (most == 0
                 || !diversion_detail::list_routes(
-                    m_network.turns_for(admission::everyone), asked, is_closed,
+                    m_roads.turns_for(admission::everyone), asked, is_closed,
                     most, gives_up,
                     [&](const std::vector< index >& darts)
                     { plan.routes.push_back(edges_along(darts)); }))
                 plan.lists_all_routes = false;
-            diversion_detail::add_unrouted(
-                m_network, asked, is_closed, unrouted);
+            add_unrouted(m_roads, asked, is_closed, unrouted);
         }
         plan.without_route = m_graph->vertices_at(as_set(std::move(unrouted)));
 
         is_closed[found.answer->kept.front()] = 1;
-        const auto is_reached
-            = std::make_shared< std::vector< bool > >(m_network.reached_from(
-                request.demands.front().ends()[side::source], is_closed));
+        const traffic ways(m_roads.turns_for(admission::ways_round),
+            admission::ways_round, side::source,
+            request.demands.front().ends()[side::source], is_closed);
+        std::vector< bool > is_reached(m_roads.graph().vertex_count);
+        for (index junction = 0; junction < is_reached.size(); ++junction)
+            is_reached[junction] = ways.meets(junction);
         plan.m_is_on_source_side
-            = [graph = m_graph, is_reached](const vertex& v) -> bool
-        { return (*is_reached)[graph->require_vertex(v, "v")]; };
+            = [graph = m_graph, is_reached = std::move(is_reached)](
+                  const vertex& v) -> bool
+        { return is_reached[graph->require_vertex(v, "v")]; };
     }
 
     std::shared_ptr< finder > m_graph; // which the plans share
     edge_costs< Weight > m_costs;
-    ruled_network< cost > m_network;
+    ruled_graph m_roads;
+    on_demand< ruled_network< cost > > m_network;
 };
 
 } // namespace diversion_detail

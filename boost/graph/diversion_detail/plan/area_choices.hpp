@@ -43,7 +43,7 @@ public:
 
         // Under rules, one route may pass an edge in both directions.
         const bool has_two_ways
-            = !network.whole().is_directed && network.rules().empty();
+            = !network.is_directed() && network.rules().empty();
         for (const index edge : asked.kept)
             for (index way = 0; way < (has_two_ways ? 2 : 1)
                  && is_closed[edge] == 0 && !gives_up();
@@ -77,8 +77,7 @@ public:
         return demands;
     }
 
-    /// Whether the best are truly the best. On `costless`, every edge can be
-    /// closed for nothing.
+    /// Whether the best are truly the best.
     verdict verify(const ruled_network< Cost >& costless,
         const search_options< Cost >& options)
     {
@@ -184,7 +183,7 @@ private:
         for (const side role : { side::source, side::target })
             if (by.dart != no_index)
                 made.unrouted[role].push_back(
-                    costless.whole().graph.tail(along(role, by.dart)));
+                    costless.graph().tail(along(role, by.dart)));
         const auto found = plan_search< Cost >::run(
             costless, { { made }, m_closed }, options);
         m_effort_spent += found.effort_spent;

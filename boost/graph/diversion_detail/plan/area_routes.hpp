@@ -5,7 +5,8 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_AREA_ROUTES_HPP
 
 #include <algorithm>
-#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
+#include <boost/graph/diversion_detail/plan/plan_request.hpp>
+#include <boost/graph/diversion_detail/rules/ruled_graph.hpp>
 #include <boost/graph/diversion_detail/rules/traffic.hpp>
 #include <vector>
 
@@ -22,10 +23,9 @@ class area_routes
 public:
     /// `dart` is the direction in which routes pass the candidate, or
     /// `no_index` for any.
-    template < typename Cost >
-    area_routes(const ruled_network< Cost >& network,
-        const edge_flags& is_closed, index edge, index dart)
-        : m_graph(network.whole().graph)
+    area_routes(const ruled_graph& network, const edge_flags& is_closed,
+        index edge, index dart)
+        : m_graph(network.graph())
         , m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
         , m_is_closed(is_closed)

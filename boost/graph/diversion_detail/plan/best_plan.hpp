@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <boost/graph/diversion_detail/plan/plan_check.hpp>
+#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
 #include <boost/graph/diversion_detail/rules/access_limit.hpp>
 #include <utility>
 #include <vector>

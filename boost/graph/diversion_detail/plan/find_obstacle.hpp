@@ -31,7 +31,7 @@ std::vector< index > protected_way_round(const ruled_network< Cost >& network,
     const edge_flags& is_protected, const stop_request& interrupted)
 {
     const stop_request gives_up = after_grace(interrupted,
-        network.whole().graph.dart_count(), tuning::searches_after_a_stop);
+        network.graph().dart_count(), tuning::searches_after_a_stop);
     for (const bool is_wholly_protected : { true, false })
         for (std::size_t number = 0; number < plan.kept.size() && !gives_up();
              ++number)
@@ -78,8 +78,7 @@ optional< flat_obstacle > access_obstacle(const ruled_network< Cost >& network,
     plan_request request, const search_options< Cost >& options,
     bool has_budget)
 {
-    const ruled_network< Cost > costless
-        = network.repriced([](index) { return Cost(); }, false);
+    const ruled_network< Cost > costless = network.costless(false);
     bool is_proved = true;
     if (has_budget)
     {

@@ -110,7 +110,7 @@ plan_answer< Cost > plan_for_areas(const ruled_network< Cost >& network,
     if (!options.harm)
         request.most_stranded = none;
     const stop_request gives_up = after_grace(options.interrupted,
-        tuning::passes_of_a_trip * network.whole().graph.dart_count(),
+        tuning::passes_of_a_trip * network.graph().dart_count(),
         tuning::searches_after_a_stop);
     plan_answer< Cost > unknown;
     unknown.lower_bound = Cost();
@@ -133,8 +133,7 @@ plan_answer< Cost > plan_for_areas(const ruled_network< Cost >& network,
             || (found.lower_bound && !options.rules_out(*found.lower_bound)))
             return found;
 
-        const ruled_network< Cost > costless
-            = network.repriced([](index) { return Cost(); });
+        const ruled_network< Cost > costless = network.costless();
         verdict worst = verdict::stands;
         for (area_choices< Cost >& next : choices)
             worst = (std::max)(worst,
@@ -154,8 +153,7 @@ template < typename Cost >
 bool lacks_routes(const ruled_network< Cost >& network,
     const plan_request& request, const search_options< Cost >& options)
 {
-    const ruled_network< Cost > costless
-        = network.repriced([](index) { return Cost(); });
+    const ruled_network< Cost > costless = network.costless();
     return std::any_of(request.demands.begin(), request.demands.end(),
         [&](const demand& asked)
         {

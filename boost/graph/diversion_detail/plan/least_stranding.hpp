@@ -32,8 +32,7 @@ bounded< flat_plan, Cost > least_stranding_plan(
 
     // The smallest graphs are searched to the end, here too.
     const bool is_exhausted = options.effort >= 1
-        && network.whole().graph.vertex_count
-            <= tuning::always_planned_vertex_count;
+        && network.graph().vertex_count <= tuning::always_planned_vertex_count;
     const double effort = (std::min)(options.effort,
         tuning::least_effort_for_no_harm
             + (std::min)(found.effort_spent, tuning::most_effort_for_no_harm));

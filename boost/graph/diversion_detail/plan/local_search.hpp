@@ -41,7 +41,7 @@ public:
         using namespace tuning;
         const edge_flags is_closed = m_network.flags_of(request.closed);
         const stop_request gives_up = after_grace(options.interrupted,
-            passes_of_a_trip * m_network.whole().graph.dart_count(),
+            passes_of_a_trip * m_network.graph().dart_count(),
             passes_after_a_stop / passes_of_a_trip);
         std::vector< trip_lengths > trips;
         for (const demand& asked : request.demands)

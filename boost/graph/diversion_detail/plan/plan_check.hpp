@@ -4,10 +4,12 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_CHECK_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_CHECK_HPP
 
-#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
+#include <boost/graph/diversion_detail/plan/plan_request.hpp>
 #include <boost/graph/diversion_detail/rules/traffic.hpp>
 
 #include <algorithm>
+#include <boost/graph/diversion_detail/rules/ruled_graph.hpp>
+#include <boost/graph/diversion_detail/search/search_options.hpp>
 #include <iterator>
 #include <utility>
 #include <vector>
@@ -22,9 +24,7 @@ namespace diversion_detail
 class plan_check
 {
 public:
-    template < typename Cost >
-    plan_check(
-        const ruled_network< Cost >& network, const stop_request& interrupted)
+    plan_check(const ruled_graph& network, const stop_request& interrupted)
         : m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
         , m_gives_up(after_grace(interrupted, m_ways.graph.dart_count(),

@@ -72,8 +72,7 @@ bool list_routes(const turn_graph& routes, const demand& asked,
 }
 
 /// The terminals that were excused from a route, and have none.
-template < typename Cost >
-void add_unrouted(const ruled_network< Cost >& network, demand asked,
+inline void add_unrouted(const ruled_graph& network, demand asked,
     const edge_flags& is_closed, std::vector< index >& unrouted)
 {
     for (const side role : { side::source, side::target })

@@ -79,7 +79,7 @@ private:
         , m_relaxed(network, m_check, options.interrupted)
         , m_is_endless(std::isinf(options.effort)
               || (options.effort >= 1
-                  && network.whole().graph.vertex_count
+                  && network.graph().vertex_count
                       <= tuning::always_planned_vertex_count))
     {
         const bool finds_only_plans = request.demands.size() == 1

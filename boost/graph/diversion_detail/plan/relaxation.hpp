@@ -52,7 +52,7 @@ public:
     relaxation(const ruled_network< Cost >& network, const plan_check& check,
         const stop_request& interrupted)
         : m_network(network)
-        , m_graph(network.whole().graph)
+        , m_graph(network.graph())
         , m_check(check)
         , m_gives_up(after_grace(interrupted,
               tuning::passes_around_a_search * m_graph.dart_count(),

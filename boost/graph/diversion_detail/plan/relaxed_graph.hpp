@@ -34,7 +34,7 @@ struct relaxed_graph
         }
     {
         whole.is_directed
-            = network.whole().is_directed || !network.needs_no_relaxing(asked);
+            = network.is_directed() || !network.needs_no_relaxing(asked);
         whole.graph.vertex_count = turns.graph.vertex_count + 2;
         for (index edge = 0; edge < turns.graph.edge_count(); ++edge)
             if (turns.is_open(2 * edge, admission::nobody, decided.is_closed))

@@ -30,11 +30,9 @@ class route_repairer
 {
 public:
     /// No way uses a barred edge.
-    template < typename Cost >
-    route_repairer(const ruled_network< Cost >& network,
-        const plan_check& check, const edge_flags& is_closed,
-        const edge_flags& is_barred)
-        : m_graph(network.whole().graph)
+    route_repairer(const ruled_graph& network, const plan_check& check,
+        const edge_flags& is_closed, const edge_flags& is_barred)
+        : m_graph(network.graph())
         , m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
         , m_check(check)

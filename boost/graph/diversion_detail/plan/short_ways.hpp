@@ -7,6 +7,7 @@
 #include <boost/graph/diversion_detail/plan/trip_lengths.hpp>
 
 #include <algorithm>
+#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
 #include <cmath>
 #include <set>
 #include <vector>

@@ -5,8 +5,10 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_TRIP_LENGTHS_HPP
 
 #include <algorithm>
-#include <boost/graph/diversion_detail/plan/ruled_network.hpp>
+#include <boost/graph/diversion_detail/plan/plan_request.hpp>
+#include <boost/graph/diversion_detail/rules/ruled_graph.hpp>
 #include <boost/graph/diversion_detail/rules/traffic.hpp>
+#include <boost/graph/diversion_detail/search/search_options.hpp>
 #include <cmath>
 #include <functional>
 #include <utility>
@@ -34,9 +36,8 @@ class trip_lengths
 
 public:
     /// After a stop it may know only some of the candidates.
-    template < typename Cost >
     trip_lengths(
-        const ruled_network< Cost >& network, const length_function& length_of,
+        const ruled_graph& network, const length_function& length_of,
         const demand& asked, edge_flags is_closed,
         const stop_request& gives_up = [] { return false; })
         : m_ways(network.turns_for(admission::ways_round))

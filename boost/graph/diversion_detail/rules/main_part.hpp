@@ -8,6 +8,7 @@
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
 #include <boost/graph/diversion_detail/core/sides.hpp>
 #include <boost/graph/diversion_detail/core/strong_parts.hpp>
+#include <boost/graph/diversion_detail/rules/turn_graph.hpp>
 #include <boost/optional.hpp>
 #include <functional>
 #include <memory>
@@ -19,12 +20,10 @@ namespace boost
 namespace diversion_detail
 {
 
-// *Ways* are a `priced_graph` or, under rules, a `turn_graph`.
-
 /// A vertex of the strongly connected part that has the most junctions. Of
 /// equal parts it takes that of the first junction.
-template < typename Ways >
-index vertex_of_main_part(const Ways& ways, const edge_flags& is_closed)
+inline index vertex_of_main_part(
+    const turn_graph& ways, const edge_flags& is_closed)
 {
     const std::vector< index > part
         = diversion_detail::strong_parts(ways.graph, ways.incidence,
@@ -50,11 +49,9 @@ class main_part
 {
 public:
     /// The graph must have a vertex.
-    template < typename Ways >
-    main_part(const Ways& ways, const edge_flags& is_closed)
+    main_part(const turn_graph& ways, const edge_flags& is_closed)
     {
-        const index centre
-            = diversion_detail::vertex_of_main_part(ways, is_closed);
+        const index centre = vertex_of_main_part(ways, is_closed);
         breadth_first search(ways.graph, ways.incidence);
         for (const side role : { side::source, side::target })
         {
@@ -117,8 +114,7 @@ using harm_measure = std::function< std::size_t(const std::vector< index >&) >;
 
 /// How many junctions some further closures cut off. The ways must outlive the
 /// measure.
-template < typename Ways >
-harm_measure harm_on(const Ways& ways, edge_flags is_closed)
+inline harm_measure harm_on(const turn_graph& ways, edge_flags is_closed)
 {
     return [&ways, is_closed = std::move(is_closed),
                before = std::make_shared< optional< main_part > >()](

@@ -16,16 +16,32 @@ namespace boost
 namespace diversion_detail
 {
 
+/// What the builder makes of a graph without rules, in a fraction of its time.
+inline turn_graph unsplit_turn_graph(const flat_graph& graph,
+    const incidence_lists& incidence, const turn_rules& rules)
+{
+    turn_graph same
+        = { graph, incidence, std::vector< admission >(graph.dart_count()),
+              large_vector< index >(graph.edge_count()),
+              std::vector< index >(graph.vertex_count + 1, graph.vertex_count),
+              std::vector< bool >(graph.edge_count()), {} };
+    for (index dart = 0; dart < graph.dart_count(); ++dart)
+    {
+        same.admits[dart] = rules.admits(dart);
+        same.origin[edge_of(dart)] = 2 * edge_of(dart);
+    }
+    return same;
+}
+
 /// Splits the junctions that have rules. Bans on U-turns count only at the
 /// given junctions, so ways round are exact, and routes may be too free.
 class turn_graph_builder
 {
 public:
-    turn_graph_builder(const flat_graph& graph,
-        const incidence_lists& incidence, const turn_rules& rules,
+    turn_graph_builder(const flat_graph& graph, const turn_rules& rules,
         const std::vector< bool >& bans_u_turns)
         : m_graph(graph)
-        , m_incidence(incidence)
+        , m_incidence(incidence_of(graph))
         , m_rules(rules)
         , m_bans_u_turns(bans_u_turns)
         , m_states(graph, rules)
@@ -241,7 +257,7 @@ private:
     }
 
     const flat_graph& m_graph;
-    const incidence_lists& m_incidence;
+    incidence_lists m_incidence; // in the order of the darts
     const turn_rules& m_rules;
     const std::vector< bool >& m_bans_u_turns; // by junction
     turn_states m_states;

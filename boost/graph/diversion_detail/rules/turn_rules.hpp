@@ -39,6 +39,8 @@ public:
         return m_of_dart.empty() && m_of_junction.empty() && m_of_run.empty();
     }
 
+    bool is_directed() const { return m_is_directed; }
+
     /// Both ways round a loop are the same move, so it has only its even dart.
     bool exists(index dart) const
     {

@@ -101,22 +101,6 @@ struct priced_graph
             });
         return search;
     }
-
-    // As in a turn graph, though here each junction is one vertex.
-
-    index junction_count() const { return graph.vertex_count; }
-
-    bool lets_round(index dart, const edge_flags& is_closed) const
-    {
-        return passages[dart] != passage::absent
-            && is_closed[edge_of(dart)] == 0;
-    }
-
-    template < typename Visit >
-    static void for_each_vertex(index junction, Visit visit)
-    {
-        visit(junction);
-    }
 };
 
 /// A query, reduced. The kept edge is absent both ways, since neither a side's

@@ -29,7 +29,7 @@ public:
         , m_graph(m_relaxed.whole.graph)
         , m_kernel(kernel_of(m_relaxed.whole, m_relaxed.terminals[side::source],
               m_relaxed.terminals[side::target], m_group))
-        , m_has_copies(network.whole().graph.edge_count())
+        , m_has_copies(network.graph().edge_count())
         , m_interrupted(options.interrupted)
         , m_meter(m_kernel.graph, m_interrupted)
         , m_flow(m_kernel, m_meter)

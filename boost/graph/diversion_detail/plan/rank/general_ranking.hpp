@@ -60,7 +60,7 @@ public:
         const edge_costs< Weight >& costs, ranking_request< Weight > request,
         search_options< cost > options)
         : m_network(network)
-        , m_graph(m_network.whole().graph)
+        , m_graph(m_network.graph())
         , m_costs(costs)
         , m_request(std::move(request))
         , m_options(std::move(options))
@@ -79,7 +79,7 @@ public:
     {
         if (m_request.source == m_request.target)
             return;
-        if (!m_network.whole().is_directed && m_network.rules().empty()
+        if (!m_network.is_directed() && m_network.rules().empty()
             && rank_planar_blocks())
             return;
         const edge_bounds< cost > bounds(
