@@ -7,8 +7,6 @@
 #include <boost/graph/diverse_cuts.hpp>
 #include <boost/graph/general_diversion_solver.hpp>
 
-#include <chrono>
-
 namespace boost
 {
 
@@ -26,10 +24,11 @@ general_diverse_cuts(const Graph& g,
         options
     = {})
 {
-    const auto started = std::chrono::steady_clock::now();
-    const auto solver
-        = boost::make_general_diversion_solver(g, weight, vertex_index);
-    return solver.rank(s, t, diversion_detail::counted_from(started, options));
+    using namespace diversion_detail;
+    const deadline stop = diversion_detail::deadline_of(options);
+    const general_adapter< Graph, weight_of< WeightMap >, VertexIndexMap >
+        solver(g, weight, vertex_index);
+    return diversion_detail::rank_any_cuts(solver, s, t, options, stop);
 }
 
 template < typename Graph, typename WeightMap,

@@ -121,7 +121,8 @@ public:
     plan_type solve_together(
         const QueryRange& queries, const options_type& options = {}) const
     {
-        return m_adapter.solve(m_adapter.request_of(queries), options);
+        return m_adapter.solve(m_adapter.request_of(queries), options,
+            diversion_detail::deadline_of(options));
     }
 
     /// `solve_together`, but a way round may stay open if it is at least
@@ -135,7 +136,7 @@ public:
     {
         return m_adapter.solve(
             m_adapter.within(m_adapter.request_of(queries), length, factor),
-            options);
+            options, diversion_detail::deadline_of(options));
     }
 
     template < typename LengthMap >
@@ -175,8 +176,8 @@ public:
         vertex_descriptor t,
         const general_cuts_options< Weight >& options = {}) const
     {
-        return diversion_detail::rank_any_cuts(m_adapter.graph(),
-            m_adapter.costs(), m_adapter.network(), s, t, options);
+        return diversion_detail::rank_any_cuts(
+            m_adapter, s, t, options, diversion_detail::deadline_of(options));
     }
 
     /// The shortest route from any source to any target that avoids the query's

@@ -226,9 +226,10 @@ void planner::use_embedding(network_embedding embedding, bool is_for_one_query)
             m_graph, embedding, m_graph.cut_weights()));
 }
 
-answer planner::divert(const query& asked, const search_options& options,
+answer planner::divert(const query& asked, const search_options& given,
     std::optional< double > within) const
 {
+    const search_options options = with_deadline(given);
     const bool is_planar = m_solvers->embedding || m_solvers->planar;
     answer found = is_planar ? solve_in_the_plane(asked, options.budget)
                              : solve_each_way(asked, options, within);

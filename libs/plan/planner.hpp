@@ -21,6 +21,22 @@ namespace diversion
 using search_options = boost::diversion_options< double >;
 using cut_options = boost::general_cuts_options< double >;
 
+/// The options with their time limit as a part of `interrupted`, and counted
+/// from now, so that all the calls for one query end together.
+template < typename Options >
+Options with_deadline(Options options)
+{
+    if (const auto limit = std::exchange(options.time_limit, boost::none))
+        options.interrupted
+            = [interrupted = options.interrupted,
+                  due = std::chrono::steady_clock::now() + *limit]
+        {
+            return (interrupted && interrupted())
+                || std::chrono::steady_clock::now() >= due;
+        };
+    return options;
+}
+
 /// Answers queries on some edges of a network, with its directions and road
 /// rules. It prepares each of the library's solvers when that is first needed.
 /// Threads may share it.

@@ -175,9 +175,10 @@ public:
     }
 
     plan_type solve(const plan_request& request,
-        const diversion_options< Weight >& options) const
+        const diversion_options< Weight >& options, const deadline& stop) const
     {
-        auto engine = diversion_detail::search_options_of< cost >(options);
+        auto engine
+            = diversion_detail::search_options_of< cost >(options, stop);
         plan_type plan;
         if (!diversion_detail::budget_can_be_met(options.budget))
             return plan;
@@ -218,7 +219,7 @@ public:
             plan.cost = m_costs.to_weight(sum);
             plan.lower_bound = bound_below_sum(found.lower_bound);
             plan.study_area_bound = bound_below_sum(found.study_area_bound);
-            describe(request, found, engine.interrupted, plan);
+            describe(request, found, stop, plan);
         }
         else if (!is_proved && !engine.rules_out(*found.lower_bound))
         {
@@ -241,7 +242,8 @@ public:
     diversion_obstacle< edge > explain(const plan_request& request,
         const diversion_options< Weight >& options) const
     {
-        auto engine = diversion_detail::search_options_of< cost >(options);
+        auto engine = diversion_detail::search_options_of< cost >(
+            options, diversion_detail::deadline_of(options));
         engine.one = m_costs.one();
         const flat_obstacle found
             = diversion_detail::find_obstacle(network(), request, engine,
@@ -359,7 +361,7 @@ private:
     }
 
     void describe(const plan_request& request, const plan_answer< cost >& found,
-        const stop_request& interrupted, plan_type& plan) const
+        const deadline& stop, plan_type& plan) const
     {
         m_graph->write_edges(found.answer->cut, std::back_inserter(plan.cut));
         m_graph->write_edges(
@@ -369,8 +371,6 @@ private:
 
         edge_flags is_closed = m_roads.flags_of(found.solved.closed);
         set_flags(is_closed, found.answer->cut);
-        const stop_request gives_up = after_grace(interrupted,
-            m_graph->flat().dart_count(), tuning::passes_after_a_stop);
         std::vector< index > unrouted;
         for (std::size_t number = 0; number < request.demands.size(); ++number)
         {
@@ -379,7 +379,7 @@ private:
             if (most == 0
                 || !diversion_detail::list_routes(
                     m_roads.turns_for(admission::everyone), asked, is_closed,
-                    most, gives_up,
+                    most, stop,
                     [&](const std::vector< index >& darts)
                     { plan.routes.push_back(edges_along(darts)); }))
                 plan.lists_all_routes = false;

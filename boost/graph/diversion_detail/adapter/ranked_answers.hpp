@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_RANKED_ANSWERS_HPP
 
-#include <boost/graph/diversion_detail/adapter/engine_options.hpp>
+#include <boost/graph/diversion_detail/adapter/general_adapter.hpp>
 #include <boost/graph/diversion_detail/adapter/plane_ranking.hpp>
 #include <boost/graph/diversion_detail/plan/rank/general_ranking.hpp>
 #include <boost/graph/diversion_types.hpp>
@@ -112,16 +112,20 @@ std::vector< Cut > cuts_of(const general_ranking< Weight >& ranking,
     return cuts;
 }
 
-template < typename Graph, typename VertexIndexMap, typename Weight,
-    typename Vertex, typename Cost >
-auto rank_any_cuts(const numbered_graph< Graph, VertexIndexMap >& graph,
-    const edge_costs< Weight >& costs, const ruled_network< Cost >& network,
-    Vertex s, Vertex t, const general_cuts_options< Weight >& options)
+template < typename Graph, typename Weight, typename VertexIndexMap,
+    typename Vertex >
+auto rank_any_cuts(
+    const general_adapter< Graph, Weight, VertexIndexMap >& solver, Vertex s,
+    Vertex t, const general_cuts_options< Weight >& options,
+    const deadline& stop)
 {
+    using cost = typename edge_costs< Weight >::cost;
     using edge_type = typename graph_traits< Graph >::edge_descriptor;
-    general_ranking< Weight > ranking(network, costs,
+    const auto& graph = solver.graph();
+    const edge_costs< Weight >& costs = solver.costs();
+    general_ranking< Weight > ranking(solver.network(), costs,
         diversion_detail::request_of(graph, s, t, options, true),
-        diversion_detail::search_options_of< Cost >(options));
+        diversion_detail::search_options_of< cost >(options, stop));
     if (diversion_detail::asks_for_any_cut(options))
         diversion_detail::run_ranking(ranking);
 

@@ -21,12 +21,11 @@ diversion_result< Weight > search_diversion(const Graph& g, Vertex s, Vertex t,
     VertexIndexMap vertex_index,
     const nonplanar_diversion_options< Weight >& options)
 {
-    const auto started = std::chrono::steady_clock::now();
+    const deadline stop = diversion_detail::deadline_of(options);
     const general_adapter< Graph, Weight, VertexIndexMap > solver(
         g, weight, vertex_index, &b);
-    const auto plan
-        = solver.solve(request_for(solver.graph().require_query(s, t, b)),
-            diversion_detail::counted_from(started, options));
+    const auto plan = solver.solve(
+        request_for(solver.graph().require_query(s, t, b)), options, stop);
     for (const Edge& e : plan.cut)
         diversion_detail::write_edge(e, out, 0);
     return { plan.status, plan.cost, plan.lower_bound };

@@ -32,8 +32,7 @@ public:
     };
 
     area_choices(const ruled_network< Cost >& network,
-        const plan_request& request, const demand& asked,
-        const stop_request& gives_up)
+        const plan_request& request, const demand& asked, const deadline& stop)
         : m_closed(request.closed)
         , m_asked(asked)
     {
@@ -45,8 +44,10 @@ public:
         const bool has_two_ways
             = !network.is_directed() && network.rules().empty();
         for (const index edge : asked.kept)
-            for (index way = 0; way < (has_two_ways ? 2 : 1)
-                 && is_closed[edge] == 0 && !gives_up();
+            for (index way = 0;
+                 way < (has_two_ways ? 2 : 1) && is_closed[edge] == 0
+                 && !stop.refuses_passes(
+                     network.graph(), tuning::passes_of_a_trip);
                  ++way)
             {
                 const index dart = has_two_ways ? 2 * edge + way : no_index;
@@ -204,7 +205,8 @@ private:
             std::vector< index > in_doubt = std::exchange(by.served[role], {});
             while (by.edge != no_index && !in_doubt.empty() && !m_is_undecided)
             {
-                if (options.interrupted() || m_effort_spent > options.effort)
+                if (options.stop.has_passed()
+                    || m_effort_spent > options.effort)
                     return false;
                 vertex_lists alone;
                 alone[role] = { in_doubt.back() };

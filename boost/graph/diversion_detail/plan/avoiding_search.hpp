@@ -196,7 +196,7 @@ private:
                 return { std::move(plan), none };
             const bool is_too_high = times(8, cost_of(plan)) < toll;
             if (!(is_too_high || options.effort < effort)
-                || options.interrupted())
+                || options.stop.has_passed())
                 return { plan,
                     is_blurred
                         ? Cost()

@@ -26,7 +26,7 @@ public:
         : m_whole(network.whole())
         , m_demands(request.demands)
         , m_options(options)
-        , m_check(network, options.interrupted)
+        , m_check(network, options.stop)
         , m_settled { network.flags_of(request.closed),
             network.flags_of(request.protect) }
     {

@@ -28,12 +28,11 @@ struct flat_obstacle
 template < typename Cost >
 std::vector< index > protected_way_round(const ruled_network< Cost >& network,
     const plan_request& request, const flat_plan& plan,
-    const edge_flags& is_protected, const stop_request& interrupted)
+    const edge_flags& is_protected, const deadline& stop)
 {
-    const stop_request gives_up = after_grace(interrupted,
-        network.graph().dart_count(), tuning::searches_after_a_stop);
     for (const bool is_wholly_protected : { true, false })
-        for (std::size_t number = 0; number < plan.kept.size() && !gives_up();
+        for (std::size_t number = 0;
+             number < plan.kept.size() && !stop.refuses_passes(network.graph());
              ++number)
         {
             edge_flags is_closed = network.flags_of(request.closed);
@@ -103,7 +102,7 @@ template < typename Cost >
 flat_obstacle find_obstacle(const ruled_network< Cost >& network,
     plan_request request, search_options< Cost > options, bool has_budget)
 {
-    const plan_check check(network, options.interrupted);
+    const plan_check check(network, options.stop);
     for (const demand& asked : request.demands)
         if (check.has_given_up())
             return { diversion_reason::no_route_through_edge, false };
@@ -153,7 +152,7 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
         if (found.answer && (must_breach || options.effort == 1))
             return { diversion_reason::protected_way_round, must_breach,
                 diversion_detail::protected_way_round(network, request,
-                    *found.answer, is_protected, options.interrupted) };
+                    *found.answer, is_protected, options.stop) };
         if (options.effort == 1)
             return { diversion_reason::no_route_through_edge, false };
     }

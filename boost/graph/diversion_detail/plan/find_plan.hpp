@@ -38,7 +38,7 @@ plan_answer< Cost > plan_for_terminals(const ruled_network< Cost >& network,
 {
     plan_answer< Cost > found;
     found.solved = request;
-    local_search< Cost > local(network, request);
+    local_search< Cost > local(network, request, options.stop);
     static_cast< bounded< flat_plan, Cost >& >(found) = request.length_of
         ? local.run(found.solved, options)
         : avoiding_search< Cost >::run(network, request, options);
@@ -75,7 +75,6 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
         if ((best[number] = choices[number].best()).empty())
             return {};
 
-    const stop_request gives_up = after_grace(options.interrupted, HUGE_VAL, 1);
     plan_answer< Cost > cheapest;
     for (std::vector< std::size_t > taken(best.size(), 0);;)
     {
@@ -89,7 +88,7 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
             taken[number++] = 0;
         if (number == best.size())
             return cheapest;
-        if (gives_up())
+        if (options.stop.refuses_search(network.graph()))
         {
             cheapest.lower_bound = Cost();
             if (cheapest.answer)
@@ -109,19 +108,16 @@ plan_answer< Cost > plan_for_areas(const ruled_network< Cost >& network,
     request.closed_in_truth = request.closed;
     if (!options.harm)
         request.most_stranded = none;
-    const stop_request gives_up = after_grace(options.interrupted,
-        tuning::passes_of_a_trip * network.graph().dart_count(),
-        tuning::searches_after_a_stop);
     plan_answer< Cost > unknown;
     unknown.lower_bound = Cost();
 
     std::vector< area_choices< Cost > > choices;
     for (const demand& asked : request.demands)
-        choices.emplace_back(network, request, asked, gives_up);
+        choices.emplace_back(network, request, asked, options.stop);
     const bool has_area
         = std::any_of(request.demands.begin(), request.demands.end(),
             [](const demand& asked) { return asked.has_area(); });
-    if (has_area && gives_up())
+    if (has_area && options.stop.refuses_passes(network.graph()))
         return unknown;
 
     using verdict = typename area_choices< Cost >::verdict;
@@ -137,10 +133,11 @@ plan_answer< Cost > plan_for_areas(const ruled_network< Cost >& network,
         verdict worst = verdict::stands;
         for (area_choices< Cost >& next : choices)
             worst = (std::max)(worst,
-                gives_up() ? verdict::undecided
-                           : next.verify(costless,
-                               { (std::max)(options.effort, 1.0), options.seed,
-                                   options.threads, options.interrupted }));
+                options.stop.refuses_search(network.graph())
+                    ? verdict::undecided
+                    : next.verify(costless,
+                        { (std::max)(options.effort, 1.0), options.seed,
+                            options.threads, options.stop }));
         if (worst != verdict::corrected)
             return worst == verdict::stands ? found : unknown;
     }
@@ -160,7 +157,7 @@ bool lacks_routes(const ruled_network< Cost >& network,
             const plan_answer< Cost > found = diversion_detail::plan_for_areas(
                 costless, { { asked }, request.closed },
                 { options.effort, options.seed, options.threads,
-                    options.interrupted });
+                    options.stop });
             return !found.answer && !found.lower_bound;
         });
 }
@@ -179,8 +176,8 @@ plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
     // open.
     const bool area_has_no_plan = !found.answer && !found.lower_bound;
     found.study_area_bound = found.lower_bound;
-    found.lower_bound = diversion_detail::cost_of_short_ways(
-        network, request, options.interrupted);
+    found.lower_bound
+        = diversion_detail::cost_of_short_ways(network, request, options.stop);
     if (found.answer)
         found.answer->may_avoid_more = found.answer->avoided != 0;
     if (area_has_no_plan && found.lower_bound

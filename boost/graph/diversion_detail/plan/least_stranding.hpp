@@ -24,7 +24,7 @@ bounded< flat_plan, Cost > least_stranding_plan(
     auto found = plan_search< Cost >::run(network, request, options);
     if (!found.answer || found.answer->cut.empty() || !options.harm
         || !options.lessens_harm || request.most_stranded
-        || options.interrupted())
+        || options.stop.has_passed())
         return found;
     const Cost cost = network.whole().cost_of(found.answer->cut);
     std::size_t harm
@@ -54,7 +54,8 @@ bounded< flat_plan, Cost > least_stranding_plan(
         return true;
     };
     if (harm != 0 && !finds_one_with(0) && !found.lower_bound)
-        while (harm > 1 && !options.interrupted() && finds_one_with(harm - 1))
+        while (
+            harm > 1 && !options.stop.has_passed() && finds_one_with(harm - 1))
         {
         }
     return found;

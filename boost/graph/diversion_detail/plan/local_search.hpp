@@ -24,9 +24,10 @@ class local_search
 public:
     using answer = typename ruled_network< Cost >::answer;
 
-    local_search(
-        const ruled_network< Cost >& network, const plan_request& request)
+    local_search(const ruled_network< Cost >& network,
+        const plan_request& request, deadline stop)
         : m_network(network)
+        , m_deadline(std::move(stop))
         , m_length_of(request.length_of)
         , m_factor(request.factor)
         , m_is_inside(network.flags_of({}))
@@ -40,14 +41,11 @@ public:
     {
         using namespace tuning;
         const edge_flags is_closed = m_network.flags_of(request.closed);
-        const stop_request gives_up = after_grace(options.interrupted,
-            passes_of_a_trip * m_network.graph().dart_count(),
-            passes_after_a_stop / passes_of_a_trip);
         std::vector< trip_lengths > trips;
         for (const demand& asked : request.demands)
         {
             trips.emplace_back(
-                m_network, m_length_of, asked, is_closed, gives_up);
+                m_network, m_length_of, asked, is_closed, m_deadline);
             if (gives_up())
                 return { none, Cost() };
             if (!trips.back().has_route())
@@ -58,8 +56,7 @@ public:
         const double effort = options.effort;
         for (double reach = m_factor;;)
         {
-            const bool is_partial
-                = enclose(trips, reach, is_closed, request, gives_up);
+            const bool is_partial = enclose(trips, reach, is_closed, request);
             double needed = reach;
             const auto holds = [&](const answer& found)
             {
@@ -67,7 +64,7 @@ public:
                     && !options.rules_out(
                         m_network.whole().cost_of(found.answer->cut))
                     && keeps_promise(request.demands, trips, *found.answer,
-                        is_closed, needed, gives_up);
+                        is_closed, needed);
             };
             options.effort = is_partial
                 ? (std::min)(effort, 1.0) * effort_of_a_preview
@@ -80,13 +77,13 @@ public:
                 options.start = found.answer->cut;
             if (!holds(found))
             {
-                reach = needed == reach || options.interrupted()
+                reach = needed == reach || options.stop.has_passed()
                     ? reach * leap_of_an_area
                     : (std::max)(reach * least_growth_of_an_area,
                         (std::min)(needed, reach * most_growth_of_an_area));
                 continue;
             }
-            if (!found.lower_bound || options.interrupted())
+            if (!found.lower_bound || options.stop.has_passed())
                 return found;
             options.effort = effort * share_of_the_area();
             answer better
@@ -104,6 +101,12 @@ public:
     }
 
 private:
+    bool gives_up() const
+    {
+        return m_deadline.refuses_passes(
+            m_network.graph(), tuning::passes_of_a_trip);
+    }
+
     double share_of_the_area() const
     {
         const double share = static_cast< double >(std::count(
@@ -116,16 +119,14 @@ private:
 
     /// Returns whether some way leads outside.
     bool enclose(const std::vector< trip_lengths >& trips, double reach,
-        const edge_flags& is_closed, plan_request& request,
-        const stop_request& gives_up)
+        const edge_flags& is_closed, plan_request& request)
     {
         bool is_partial = false;
         for (const trip_lengths& trip : trips)
             if (!gives_up())
                 is_partial = trip.mark_area(reach, m_is_inside) || is_partial;
         // No factor widens a route of length zero. After a stop, a plan for the
-        // whole
-        // network saves further rounds.
+        // whole network saves further rounds.
         if (reach > tuning::widest_area || gives_up())
         {
             m_is_inside.assign(m_is_inside.size(), 1);
@@ -142,8 +143,7 @@ private:
     /// If not, `needed` is the reach of an area in which these routes would.
     bool keeps_promise(const std::vector< demand >& demands,
         const std::vector< trip_lengths >& before, const flat_plan& plan,
-        edge_flags is_closed, double& needed,
-        const stop_request& gives_up) const
+        edge_flags is_closed, double& needed) const
     {
         set_flags(is_closed, plan.cut);
         bool is_kept = true;
@@ -168,6 +168,7 @@ private:
     }
 
     const ruled_network< Cost >& m_network;
+    deadline m_deadline;
     const length_function& m_length_of;
     double m_factor;
     edge_flags m_is_inside;

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 #include <boost/graph/diversion_detail/rules/ruled_graph.hpp>
-#include <boost/graph/diversion_detail/search/search_options.hpp>
+#include <boost/graph/diversion_detail/search/deadline.hpp>
 #include <iterator>
 #include <utility>
 #include <vector>
@@ -24,16 +24,18 @@ namespace diversion_detail
 class plan_check
 {
 public:
-    plan_check(const ruled_graph& network, const stop_request& interrupted)
+    plan_check(const ruled_graph& network, deadline stop)
         : m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
-        , m_gives_up(after_grace(interrupted, m_ways.graph.dart_count(),
-              tuning::passes_after_a_stop))
+        , m_deadline(std::move(stop))
     {
     }
 
     /// If so, a refusal proves nothing.
-    bool has_given_up() const { return m_gives_up(); }
+    bool has_given_up() const
+    {
+        return m_deadline.refuses_passes(m_ways.graph);
+    }
 
     /// The terminals of a side that need a route, and have none to or from any
     /// of the other.
@@ -63,7 +65,7 @@ public:
     {
         return std::all_of(demands.begin(), demands.end(),
             [&](const demand& asked)
-            { return !m_gives_up() && has_routes(asked, is_closed); });
+            { return !has_given_up() && has_routes(asked, is_closed); });
     }
 
     /// The first candidate that leaves no way round; `no_index` if none does.
@@ -74,7 +76,7 @@ public:
         left.erase(std::remove_if(left.begin(), left.end(),
                        [&](index edge) { return is_closed[edge] != 0; }),
             left.end());
-        while (!left.empty() && !m_gives_up())
+        while (!left.empty() && !has_given_up())
         {
             is_closed[left.front()] = 1;
             const traffic round = ways(asked, side::source, is_closed);
@@ -101,7 +103,7 @@ public:
         edge_flags& is_closed) const
     {
         edge_flags is_needed(is_closed.size(), 0);
-        for (std::size_t number = 0; number < demands.size() && !m_gives_up();
+        for (std::size_t number = 0; number < demands.size() && !has_given_up();
              ++number)
             mark_needed(demands[number],
                 with_closed(is_closed, plan.kept[number]), is_needed);
@@ -110,7 +112,7 @@ public:
             is_closed[edge] = is_needed[edge];
             for (std::size_t number = 0;
                  number < demands.size() && is_closed[edge] == 0; ++number)
-                if (m_gives_up()
+                if (has_given_up()
                     || ways(demands[number], side::source,
                         with_closed(is_closed, plan.kept[number]))
                            .meets_any(demands[number].ends()[side::target]))
@@ -155,7 +157,7 @@ private:
 
     const turn_graph& m_ways;
     const turn_graph& m_routes;
-    stop_request m_gives_up;
+    deadline m_deadline;
 };
 
 } // namespace diversion_detail

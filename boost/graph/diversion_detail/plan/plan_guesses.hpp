@@ -43,8 +43,10 @@ public:
         const double effort = m_options.effort;
         const double last
             = m_relaxed.effort_spent() + effort_of_guesses * effort;
-        const auto has_work_left = [&]
-        { return !m_options.interrupted() && m_relaxed.effort_spent() < last; };
+        const auto has_work_left = [&] {
+            return !m_options.stop.has_passed()
+                && m_relaxed.effort_spent() < last;
+        };
         m_closures = std::move(closures);
         m_next_order = demands;
         for (std::size_t order = 0; order < most_orders; ++order)
@@ -146,8 +148,9 @@ private:
                 has_same_first_pair))
             m_next_order = std::move(reordered);
         if (m_best.access())
-            for (const index edge : m_best.access()->stranding(
-                     m_closures, is_barred, m_options.seed))
+            for (const index edge : m_best.access()->stranding(m_closures,
+                     is_barred, m_options.seed,
+                     [&] { return m_best.check().has_given_up(); }))
                 is_new = std::exchange(decided.is_protected[edge], 1) == 0
                     || is_new;
         return is_new;

@@ -24,7 +24,7 @@ inline std::vector< index > walk_or_nothing(const traffic& search, index end)
 /// that was all.
 template < typename Add >
 bool list_routes(const turn_graph& routes, const demand& asked,
-    const edge_flags& is_closed, std::size_t most, const stop_request& gives_up,
+    const edge_flags& is_closed, std::size_t most, const deadline& stop,
     Add add)
 {
     // Searches from so few targets are kept, and save one for each of many
@@ -55,7 +55,7 @@ bool list_routes(const turn_graph& routes, const demand& asked,
                 : std::make_pair(source, targets[place]);
             const bool needs_search = searches.size() < kept_searches;
             const bool must_poll = needs_search || listed > darts_between_polls;
-            if (most-- == 0 || (must_poll && gives_up()))
+            if (most-- == 0 || (must_poll && stop.refuses_passes(routes.graph)))
                 return false;
             if (needs_search)
                 searches.emplace_back(routes, admission::everyone,
@@ -81,7 +81,7 @@ inline void add_unrouted(const ruled_graph& network, demand asked,
             asked.unrouted[role].end());
         if (!std::exchange(asked.one_suffices[role], false))
             continue;
-        const plan_check check(network, [] { return false; });
+        const plan_check check(network, deadline());
         for (const index junction : check.without_route(asked, role, is_closed))
             unrouted.push_back(junction);
     }

@@ -38,7 +38,7 @@ public:
             && !request.most_stranded)
         {
             auto found = diversion_detail::find_general_diversion(
-                *network.prepared(options.interrupted),
+                *network.prepared(options.stop),
                 first.query_through(first.kept.front()), options);
             if (!found.answer)
                 return { none, found.lower_bound, found.effort_spent };
@@ -76,7 +76,7 @@ private:
         , m_options(options)
         , m_best(network, request, options)
         , m_check(m_best.check())
-        , m_relaxed(network, m_check, options.interrupted)
+        , m_relaxed(network, m_check)
         , m_is_endless(std::isinf(options.effort)
               || (options.effort >= 1
                   && network.graph().vertex_count
@@ -101,12 +101,10 @@ private:
     /// Each demand by itself bounds all of them together.
     void join_separate_plans()
     {
-        const stop_request gives_up = after_grace(
-            m_options.interrupted, HUGE_VAL, tuning::searches_after_a_stop / 2);
         std::vector< index > closures;
         for (const demand& asked : m_request.demands)
         {
-            if (gives_up())
+            if (m_options.stop.refuses_search(m_network.graph()))
                 return;
             const plan_request single
                 = { { asked }, m_request.closed, m_request.protect };
@@ -135,7 +133,7 @@ private:
         while (!is_settled() && (m_may_branch || m_is_endless))
         {
             run_pass();
-            if (!m_is_endless || m_options.interrupted())
+            if (!m_is_endless || m_options.stop.has_passed())
                 break;
             m_options.effort *= tuning::growth_of_passes;
             ++m_options.seed;
@@ -169,7 +167,7 @@ private:
             guess(m_request.demands, open.top().closures);
 
         while (!open.empty() && !m_best.rules_out(open.top().bound)
-            && open.top().pivot != no_index && !m_options.interrupted()
+            && open.top().pivot != no_index && !m_options.stop.has_passed()
             && m_relaxed.effort_spent() < last)
         {
             branch closing = open.top();
@@ -268,7 +266,8 @@ private:
         {
             std::vector< index > cut = node.closed;
             cut.insert(cut.end(), node.closures.begin(), node.closures.end());
-            cut = m_best.access()->stranding(cut, decided.is_closed, 0);
+            cut = m_best.access()->stranding(cut, decided.is_closed, 0,
+                [&] { return m_check.has_given_up(); });
             if (!cut.empty())
                 return cut.front();
         }

@@ -49,14 +49,10 @@ public:
         std::function< void(const std::vector< index >&) > on_cut = {};
     };
 
-    relaxation(const ruled_network< Cost >& network, const plan_check& check,
-        const stop_request& interrupted)
+    relaxation(const ruled_network< Cost >& network, const plan_check& check)
         : m_network(network)
         , m_graph(network.graph())
         , m_check(check)
-        , m_gives_up(after_grace(interrupted,
-              tuning::passes_around_a_search * m_graph.dart_count(),
-              tuning::searches_after_a_stop))
         , m_turns(&network.turns_for(admission::ways_round))
         , m_bans_u_turns(m_graph.vertex_count)
     {
@@ -132,7 +128,10 @@ private:
         {
             if (!next.found.bound || work.options.rules_out(*next.found.bound))
                 continue;
-            if (m_gives_up())
+            // The grace is for a first answer, which other demands may need
+            // too.
+            if (best.cut ? work.options.stop.has_passed()
+                         : work.options.stop.refuses_search(m_graph))
                 return;
             refine(work, next, effort);
             if (!next.found.cut)
@@ -163,7 +162,8 @@ private:
                 next.found.bound = (std::max)(*next.found.bound, known);
             if (!next.found.cut
                 || (next.found.bound && options.rules_out(*next.found.bound))
-                || m_gives_up() || !ban_more_u_turns(work, *next.found.cut))
+                || !ban_more_u_turns(work, *next.found.cut)
+                || options.stop.refuses_search(m_graph))
                 return;
         }
     }
@@ -192,7 +192,7 @@ private:
             && has_none(work.decided.is_protected))
             return answer_of(
                 diversion_detail::find_general_diversion(
-                    *m_network.prepared(options.interrupted),
+                    *m_network.prepared(options.stop),
                     work.asked.query_through(way.edge), options),
                 [](index edge) { return edge; }, [](index) { return false; });
 
@@ -220,7 +220,7 @@ private:
             };
         return answer_of(
             diversion_detail::find_general_diversion(
-                prepared_network< Cost >(relaxed.whole, options.interrupted),
+                prepared_network< Cost >(relaxed.whole, options.stop),
                 { relaxed.terminals[side::source],
                     relaxed.terminals[side::target], kept },
                 options),
@@ -302,7 +302,7 @@ private:
     const ruled_network< Cost >& m_network;
     const flat_graph& m_graph;
     const plan_check& m_check;
-    stop_request m_gives_up;
+
     const turn_graph* m_turns;
     turn_graph m_refined;
     std::vector< bool > m_bans_u_turns; // by junction

@@ -56,14 +56,14 @@ public:
     const priced_graph< Cost >& whole() const { return *m_whole; }
 
     std::shared_ptr< const prepared_network< Cost > > prepared(
-        const stop_request& interrupted) const
+        const deadline& stop) const
     {
         return m_prepared.get(
             [&] {
                 return std::make_shared< prepared_network< Cost > >(
-                    *m_whole, interrupted);
+                    *m_whole, stop);
             },
-            interrupted);
+            [&] { return stop.has_passed(); });
     }
 
     /// Whether every answer of the search under `search/` is a plan for it.

@@ -70,13 +70,13 @@ private:
 /// out the costs of their edges, the shortest way first.
 template < typename Cost >
 optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
-    const plan_request& request, const stop_request& gives_up)
+    const plan_request& request, const deadline& stop)
 {
     const edge_flags is_closed = network.flags_of(request.closed);
     cost_shares< Cost > shares(network, request);
     for (const demand& asked : request.demands)
     {
-        if (gives_up())
+        if (stop.has_passed())
             break;
         const trip_lengths trip(network, request.length_of, asked, is_closed);
         if (!trip.has_route())
@@ -89,8 +89,8 @@ optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
                 ? HUGE_VAL
                 : request.length_of(edge);
         };
-        for (int count = 0; count < tuning::most_short_ways && !gives_up();
-             ++count)
+        for (int count = 0;
+             count < tuning::most_short_ways && !stop.has_passed(); ++count)
         {
             const auto way = diversion_detail::shortest_walk(
                 network.turns_for(admission::ways_round), admission::ways_round,

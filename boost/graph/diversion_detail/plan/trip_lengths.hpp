@@ -8,7 +8,7 @@
 #include <boost/graph/diversion_detail/plan/plan_request.hpp>
 #include <boost/graph/diversion_detail/rules/ruled_graph.hpp>
 #include <boost/graph/diversion_detail/rules/traffic.hpp>
-#include <boost/graph/diversion_detail/search/search_options.hpp>
+#include <boost/graph/diversion_detail/search/deadline.hpp>
 #include <cmath>
 #include <functional>
 #include <utility>
@@ -36,10 +36,8 @@ class trip_lengths
 
 public:
     /// After a stop it may know only some of the candidates.
-    trip_lengths(
-        const ruled_graph& network, const length_function& length_of,
-        const demand& asked, edge_flags is_closed,
-        const stop_request& gives_up = [] { return false; })
+    trip_lengths(const ruled_graph& network, const length_function& length_of,
+        const demand& asked, edge_flags is_closed, const deadline& stop = {})
         : m_ways(network.turns_for(admission::ways_round))
         , m_routes(network.turns_for(admission::everyone))
         , m_length_of(length_of)
@@ -49,7 +47,9 @@ public:
         for (const index edge : asked.kept)
             for (const index dart :
                 m_routes.darts_of(edge, admission::everyone))
-                if (m_is_closed[edge] == 0 && !gives_up())
+                if (m_is_closed[edge] == 0
+                    && !stop.refuses_passes(
+                        network.graph(), tuning::passes_of_a_trip))
                     offer_halves(dart);
         if (asked.kept.empty())
             take_shortest_route();

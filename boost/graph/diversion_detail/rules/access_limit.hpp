@@ -58,8 +58,9 @@ public:
 
     /// Closures of the cut that would give stranded junctions their way back,
     /// about one for each stranded set. `turn` varies the choice.
+    template < typename GivesUp >
     std::vector< index > stranding(std::vector< index > cut,
-        const edge_flags& is_barred, std::size_t turn) const
+        const edge_flags& is_barred, std::size_t turn, GivesUp gives_up) const
     {
         std::vector< index > opened;
         if (cut.empty() || m_hub == m_ways.junction_count())
@@ -69,10 +70,12 @@ public:
             cut.end());
         edge_flags is_closed = closed_with(cut);
         for (const side role : { side::source, side::target })
-            for (index edge = 0;
-                 (edge = next_to_open(role, cut, is_closed, is_barred))
-                 != no_index;)
+            while (!gives_up())
             {
+                const index edge
+                    = next_to_open(role, cut, is_closed, is_barred);
+                if (edge == no_index)
+                    break;
                 is_closed[edge] = 0;
                 opened.push_back(edge);
             }

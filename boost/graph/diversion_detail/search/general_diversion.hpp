@@ -56,8 +56,8 @@ bounded< std::vector< side_list >, Cost > solve_kernel(
     side_list first;
     if (!kernel.is_directed)
     {
-        if (auto exact = diversion_detail::solve_plane(kernel,
-                edge_flags(kernel.graph.edge_count(), 0), [] { return false; }))
+        if (auto exact = diversion_detail::solve_plane(
+                kernel, edge_flags(kernel.graph.edge_count(), 0), deadline()))
             return { std::vector< side_list > { std::move(*exact) }, none };
         first = diversion_detail::first_undirected_sides(kernel);
     }
@@ -71,7 +71,7 @@ bounded< std::vector< index >, Cost > find_general_diversion(
     const prepared_network< Cost >& network, const flat_query& query,
     const search_options< Cost >& options)
 {
-    const auto kernel = network.kernel_of(query, options.interrupted);
+    const auto kernel = network.kernel_of(query, options.stop);
     if (!kernel)
         return {};
     const auto found

@@ -50,8 +50,7 @@ class prepared_network
 public:
     /// The graph must outlive it. An interruption leaves the skeleton larger,
     /// but whole.
-    prepared_network(
-        const priced_graph< Cost >& whole, const stop_request& interrupted)
+    prepared_network(const priced_graph< Cost >& whole, const deadline& stop)
         : m_whole(whole)
         , m_blocks(label_blocks(m_whole.graph, m_whole.incidence))
     {
@@ -67,7 +66,7 @@ public:
         m_holder.resize(m_skeleton.graph.vertex_count);
         diversion_detail::add_edges(
             m_skeleton, m_whole, m_group, [](index) { return true; });
-        diversion_detail::shorten_chains(m_skeleton, interrupted);
+        diversion_detail::shorten_chains(m_skeleton, stop);
         for (index dart = 0; dart < graph.dart_count(); ++dart)
             if (m_skeleton.image[dart] != no_index)
                 m_holder[m_group[graph.tail(dart)]]
@@ -81,7 +80,7 @@ public:
     /// diversion. Otherwise an undirected graph has one, as a simple path joins
     /// any two vertices of a block through any edge.
     optional< diversion_kernel< Cost > > kernel_of(
-        const flat_query& query, const stop_request& interrupted) const
+        const flat_query& query, const deadline& stop) const
     {
         if (m_whole.graph.is_loop(query.kept_edge)
             || (m_whole.is_directed && !has_both_halves(query)))
@@ -109,18 +108,17 @@ public:
         if (!diversion_detail::contract_uncuttable_edges(kernel)
             || kernel.terminals[side::source] == kernel.terminals[side::target])
             return none;
-        diversion_detail::shorten_chains(kernel, interrupted);
+        diversion_detail::shorten_chains(kernel, stop);
         return optional< diversion_kernel< Cost > >(std::move(kernel));
     }
 
     /// For each edge of a kernel, whether it is part of an overpass.
     optional< edge_flags > overpasses_of(const diversion_kernel< Cost >& kernel,
-        const flat_query& query, double work,
-        const stop_request& interrupted) const
+        const flat_query& query, double work, const deadline& stop) const
     {
         if (m_blocks[query.kept_edge] != m_main_block)
             return edge_flags(kernel.graph.edge_count(), 0);
-        return marks_on(kernel, m_overpasses, work, interrupted,
+        return marks_on(kernel, m_overpasses, work, stop,
             [&](work_meter& meter, edge_flags& found)
             {
                 return drop_overpasses(
@@ -131,11 +129,11 @@ public:
     /// The same for natural cuts.
     optional< edge_flags > natural_cuts_of(
         const diversion_kernel< Cost >& kernel, const flat_query& query,
-        double work, const stop_request& interrupted) const
+        double work, const deadline& stop) const
     {
         if (m_blocks[query.kept_edge] != m_main_block)
             return none;
-        return marks_on(kernel, m_natural_cuts, work, interrupted,
+        return marks_on(kernel, m_natural_cuts, work, stop,
             [&](work_meter& meter, edge_flags& found) {
                 return diversion_detail::mark_natural_cuts(
                     m_skeleton, meter, found);
@@ -152,13 +150,13 @@ private:
     /// Marks are sought once; but a caller whose `work` would not have found
     /// them gets none, so no answer depends on earlier queries.
     optional< edge_flags > marks_on(const diversion_kernel< Cost >& kernel,
-        skeleton_marks& marks, double work, const stop_request& interrupted,
+        skeleton_marks& marks, double work, const deadline& stop,
         const std::function< bool(work_meter&, edge_flags&) >& seek) const
     {
         const std::lock_guard< std::mutex > lock(m_mutex);
         if (marks.flags.empty() && work > marks.work)
         {
-            work_meter meter(m_skeleton.graph, interrupted);
+            work_meter meter(m_skeleton.graph, stop);
             meter.allow(work);
             edge_flags found(m_skeleton.graph.edge_count(), 0);
             if (seek(meter, found))

@@ -51,7 +51,7 @@ public:
     {
         while (m_lanes.size() < tuning::lane_count)
             m_lanes.push_back({ best_diversion< Cost >(kernel),
-                work_meter(kernel.graph, options.interrupted) });
+                work_meter(kernel.graph, options.stop) });
     }
 
     lane& operator[](std::size_t number) { return m_lanes[number]; }

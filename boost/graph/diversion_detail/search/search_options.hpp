@@ -25,7 +25,7 @@ struct search_options
     double effort;
     std::uint64_t seed;
     unsigned threads;
-    stop_request interrupted;
+    deadline stop;
 
     /// Whether the caller needs no answer that costs so much.
     std::function< bool(const Cost&) > rules_out
@@ -46,17 +46,6 @@ struct search_options
     /// If given, it hears the costs of valid answers, from one thread.
     std::function< void(const Cost&) > on_answer = {};
 };
-
-/// A stop that first lets a few more steps of that much work begin, so that an
-/// answer in hand can be finished and checked. For one thread.
-inline stop_request after_grace(
-    stop_request interrupted, double work_of_a_step, double least_steps)
-{
-    const auto steps_left = std::make_shared< double >((std::max)(
-        least_steps, tuning::work_after_a_stop / (1 + work_of_a_step)));
-    return [interrupted = std::move(interrupted), steps_left]
-    { return interrupted() && --*steps_left < 0; };
-}
 
 template < typename Kernel >
 bool is_town(const Kernel& kernel)

@@ -71,7 +71,8 @@ public:
         if (is_metropolis())
             seek_natural_cuts();
         double done = 0;
-        while (!is_settled() && done < m_allowance && !m_options.interrupted())
+        while (
+            !is_settled() && done < m_allowance && !m_options.stop.has_passed())
         {
             const double round = (std::min)(share_of_longest_round * m_usual,
                 (std::max)(done, passes_in_first_round * m_darts));
@@ -128,7 +129,7 @@ private:
         m_natural_cuts = m_network.natural_cuts_of(m_kernel, m_query,
             m_options.effort * m_options.share * tuning::passes_for_natural_cuts
                 * m_darts,
-            m_options.interrupted);
+            m_options.stop);
     }
 
     void search_routes(std::size_t lane, double due)
@@ -238,16 +239,15 @@ private:
         optional< side_list > sides;
         if (m_kernel.is_directed)
             sides = diversion_detail::solve_plane(m_kernel,
-                edge_flags(m_kernel.graph.edge_count(), 0),
-                m_options.interrupted);
+                edge_flags(m_kernel.graph.edge_count(), 0), m_options.stop);
         // On a metropolis both searches at once would set the peak of memory.
         if (is_metropolis())
             m_routes[guided].reset();
         if (!sides)
             if (auto overpasses = m_network.overpasses_of(
-                    m_kernel, m_query, work, m_options.interrupted))
-                sides = diversion_detail::planar_start(m_kernel,
-                    std::move(*overpasses), work, m_options.interrupted);
+                    m_kernel, m_query, work, m_options.stop))
+                sides = diversion_detail::planar_start(
+                    m_kernel, std::move(*overpasses), work, m_options.stop);
         if (!m_routes[guided])
             make_routes(guided);
         if (sides && !sides->empty())

@@ -99,11 +99,11 @@ constexpr std::size_t first_junctions_without_u_turns = 16;
 /// What may still be done after a stop: a fraction of a second.
 constexpr double work_after_a_stop = 2e7;
 
-/// But on any graph, a search for each direction of a road, there and back; and
-/// the passes that check their plans.
-constexpr double searches_after_a_stop = 4;
-constexpr double passes_after_a_stop = 64;
-
+/// But on any graph, a search and a repair for each trip of a road, there and
+/// back, and one for the area around them; and the passes that check their
+/// plans.
+constexpr double searches_after_a_stop = 6;
+constexpr double passes_after_a_stop = 128;
 /// To build a relaxation, reduce it, and check its answer.
 constexpr double passes_around_a_search = 100;
 constexpr double work_around_a_search = 1e4;

@@ -4,10 +4,9 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_WORK_METER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_WORK_METER_HPP
 
-#include <boost/graph/diversion_detail/core/flat_graph.hpp>
+#include <boost/graph/diversion_detail/search/deadline.hpp>
 
 #include <cstdint>
-#include <functional>
 #include <utility>
 
 namespace boost
@@ -15,16 +14,13 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Says whether the caller wants the search to end.
-using stop_request = std::function< bool() >;
-
 /// Counts work in darts visited, so that a search stops at the same point on
 /// every run unless the caller interrupts it.
 class work_meter
 {
 public:
-    work_meter(const flat_graph& graph, stop_request interrupted)
-        : m_interrupted(std::move(interrupted))
+    work_meter(const flat_graph& graph, deadline stop)
+        : m_deadline(std::move(stop))
         , m_mean_degree(1 + graph.dart_count() / graph.vertex_count)
     {
     }
@@ -42,15 +38,16 @@ public:
     }
     std::uint64_t spent() const { return m_spent; }
 
-    bool interrupted() const { return m_interrupted(); }
+    const deadline& stop() const { return m_deadline; }
     bool exhausted() const
     {
-        return interrupted() || static_cast< double >(m_spent) >= m_allowance;
+        return m_deadline.has_passed()
+            || static_cast< double >(m_spent) >= m_allowance;
     }
 
 private:
     double m_allowance = 0;
-    stop_request m_interrupted;
+    deadline m_deadline;
     std::uint64_t m_mean_degree;
     std::uint64_t m_spent = 0;
 };

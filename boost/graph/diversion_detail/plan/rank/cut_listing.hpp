@@ -32,10 +32,10 @@ public:
     /// The graph must outlive it. Edges are those of the network, which `whole`
     /// prices.
     cut_listing(const relaxed_graph< Cost >& relaxed,
-        const priced_graph< Cost >& whole, const stop_request& interrupted)
+        const priced_graph< Cost >& whole, const deadline& stop)
         : m_relaxed(relaxed)
         , m_whole(whole)
-        , m_meter(relaxed.whole.graph, interrupted)
+        , m_meter(relaxed.whole.graph, stop)
     {
         static_cast< priced_graph< Cost >& >(m_kernel) = relaxed.whole;
         m_kernel.incidence = incidence_of(m_kernel.graph);

@@ -30,8 +30,8 @@ public:
         , m_kernel(kernel_of(m_relaxed.whole, m_relaxed.terminals[side::source],
               m_relaxed.terminals[side::target], m_group))
         , m_has_copies(network.graph().edge_count())
-        , m_interrupted(options.interrupted)
-        , m_meter(m_kernel.graph, m_interrupted)
+        , m_deadline(options.stop)
+        , m_meter(m_kernel.graph, m_deadline)
         , m_flow(m_kernel, m_meter)
         , m_by_rings(m_kernel.graph.vertex_count)
     {
@@ -84,7 +84,7 @@ public:
                 || tail == m_kernel.terminals[side::target]
                 || head == m_kernel.terminals[side::source])
                 continue;
-            work_meter meter(m_kernel.graph, m_interrupted);
+            work_meter meter(m_kernel.graph, m_deadline);
             terminal_cut< Cost > flow(m_flow, meter);
             flow.fix(tail, side::source);
             flow.fix(head, side::target);
@@ -134,7 +134,7 @@ private:
     std::vector< index > m_group; // each vertex's number in the kernel
     diversion_kernel< Cost > m_kernel;
     std::vector< bool > m_has_copies; // such an edge gets no bound
-    stop_request m_interrupted;
+    deadline m_deadline;
     work_meter m_meter;
     terminal_cut< Cost > m_flow;
     std::vector< Cost > m_by_rings;

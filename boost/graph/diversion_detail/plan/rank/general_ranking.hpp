@@ -102,7 +102,7 @@ public:
         const bool is_endless = std::isinf(m_options.effort);
         m_options.effort = is_endless ? 1 : m_options.effort;
         for (m_options.share = tuning::share_of_a_first_search;
-             count_in_doubt() != 0 && !m_options.interrupted();
+             count_in_doubt() != 0 && !m_options.stop.has_passed();
              ++m_options.seed)
         {
             run_pass(bounds);
@@ -177,7 +177,8 @@ private:
             embed(blocks.graph(), incidence).value(), m_costs);
         cut_ranking< Weight > exact(
             blocks.graph(), incidence, dual, m_costs, request);
-        exact.run(m_options.threads, {}, m_options.interrupted);
+        exact.run(
+            m_options.threads, {}, [&] { return m_options.stop.has_passed(); });
         for (const auto& cut : exact.cuts())
         {
             const auto known = cut_with(cut.edges);
@@ -186,7 +187,7 @@ private:
         }
         find_dearest();
 
-        const bool is_whole = !m_options.interrupted();
+        const bool is_whole = !m_options.stop.has_passed();
         bool is_all = true;
         for (index edge = 0; edge < m_entries.size(); ++edge)
         {
@@ -202,14 +203,13 @@ private:
     /// listed bounds every edge.
     void list_cheapest_cuts(const relaxed_graph< cost >& relaxed)
     {
-        cut_listing< cost > listing(
-            relaxed, m_network.whole(), m_options.interrupted);
+        cut_listing< cost > listing(relaxed, m_network.whole(), m_options.stop);
         listing.meter().allow((std::min)(m_options.effort, 1.0)
             * tuning::shared_queries
             * diversion_detail::usual_work(m_network.whole()));
         // A cut that has left the listing must be judged, so this check never
         // gives up.
-        const plan_check check(m_network, [] { return false; });
+        const plan_check check(m_network, deadline());
         cost heaviest {};
         for (index edge = 0; is_by_diversion() && edge < m_entries.size();
              ++edge)
@@ -270,7 +270,7 @@ private:
     void run_pass(const edge_bounds< cost >& bounds)
     {
         std::vector< bool > has_failed(m_entries.size());
-        while (!m_options.interrupted())
+        while (!m_options.stop.has_passed())
         {
             task_queue tasks;
             for (index edge = 0; edge < m_entries.size(); ++edge)
@@ -279,7 +279,7 @@ private:
             if (tasks.empty())
                 return;
             for (const std::size_t total = tasks.size();
-                 !tasks.empty() && !m_options.interrupted();)
+                 !tasks.empty() && !m_options.stop.has_passed();)
             {
                 run_batch(bounds, tasks, has_failed);
                 if (m_request.progress)

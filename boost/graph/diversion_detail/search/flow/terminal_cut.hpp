@@ -124,7 +124,7 @@ public:
             if (m_meter->spent() - last_poll < tuning::work_between_polls)
                 continue;
             last_poll = m_meter->spent();
-            m_was_interrupted = m_meter->interrupted();
+            m_was_interrupted = m_meter->stop().has_passed();
             if (m_was_interrupted)
                 break;
         }

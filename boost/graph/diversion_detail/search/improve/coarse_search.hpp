@@ -45,7 +45,7 @@ public:
         best_diversion< Cost > best(coarse);
         best.offer(std::move(sides));
 
-        work_meter meter(coarse.graph, [&] { return m_meter.interrupted(); });
+        work_meter meter(coarse.graph, m_meter.stop());
         meter.allow(tuning::work_of_a_coarse_search);
         side_forcer< Cost > forcer(coarse, meter);
         const side_pair< side_list > first_sides = {

@@ -23,7 +23,7 @@ namespace diversion_detail
 template < typename Cost >
 std::vector< std::vector< index > > extreme_cuts(
     const priced_graph< Cost >& whole, const flat_query& query,
-    const std::vector< index >& cut, const stop_request& interrupted)
+    const std::vector< index >& cut, const deadline& stop)
 {
     std::vector< index > same(whole.graph.vertex_count);
     std::iota(same.begin(), same.end(), 0);
@@ -41,11 +41,11 @@ std::vector< std::vector< index > > extreme_cuts(
         half = edge_of(dart) == query.kept_edge ? side::target : half;
         fixed[whole.graph.head(dart)] = half;
     }
-    work_meter meter(kernel.graph, interrupted);
+    work_meter meter(kernel.graph, stop);
     terminal_cut< Cost > flow(kernel, meter);
     flow.reset(fixed);
     std::vector< std::vector< index > > cuts;
-    if (!interrupted() && flow.solve())
+    if (!stop.has_passed() && flow.solve())
         for (const side own : { side::source, side::target })
         {
             best_diversion< Cost > minimal(kernel);
@@ -63,10 +63,11 @@ std::vector< index > least_harmful(const priced_graph< Cost >& whole,
     const std::vector< side_list >& ties, const search_options< Cost >& options)
 {
     std::vector< index > chosen = kernel.closures_of(ties.front());
-    if (!options.harm || chosen.empty() || options.interrupted())
+    if (!options.harm || chosen.empty() || options.stop.has_passed())
         return chosen;
     std::size_t least = options.harm(chosen);
-    const auto goes_on = [&] { return least != 0 && !options.interrupted(); };
+    const auto goes_on
+        = [&] { return least != 0 && !options.stop.has_passed(); };
     const auto offer = [&](const std::vector< index >& cut)
     {
         if (cut == chosen || whole.cost_of(chosen) < whole.cost_of(cut))
@@ -82,9 +83,9 @@ std::vector< index > least_harmful(const priced_graph< Cost >& whole,
          ++sides)
         offer(kernel.closures_of(*sides));
     if (goes_on())
-        for (const auto& cut : diversion_detail::extreme_cuts(
-                 whole, query, chosen, options.interrupted))
-            if (!options.interrupted())
+        for (const auto& cut :
+            diversion_detail::extreme_cuts(whole, query, chosen, options.stop))
+            if (!options.stop.has_passed())
                 offer(cut);
     return chosen;
 }

@@ -34,9 +34,9 @@ inline bool starts_with_an_overpass(const flat_graph& graph)
 /// planar; empty if it has no diversion, or the caller interrupts.
 template < typename Cost >
 optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
-    const edge_flags& is_dropped, const stop_request& interrupted)
+    const edge_flags& is_dropped, const deadline& stop)
 {
-    if (interrupted())
+    if (stop.has_passed())
         return side_list();
     flat_graph graph;
     graph.vertex_count = kernel.graph.vertex_count;
@@ -58,7 +58,7 @@ optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
     optional< rotation_system > rotation = embed(graph, incidence);
     if (!rotation)
         return none;
-    if (interrupted())
+    if (stop.has_passed())
         return side_list();
 
     prepared_dual< Cost > dual(
@@ -66,7 +66,7 @@ optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
     const auto aimed = dual.aim(graph, kernel.query(), none);
     dual.stop_aiming();
     parity_search< Cost > search;
-    if (interrupted() || dual.solve(aimed, search) != search_outcome::found)
+    if (stop.has_passed() || dual.solve(aimed, search) != search_outcome::found)
         return side_list();
     std::vector< index > cut = dual.cut_of(search);
     cut.push_back(kept_edge);
@@ -79,7 +79,7 @@ optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
 /// is no answer, or the work ran out.
 template < typename Cost >
 side_list planar_start(const diversion_kernel< Cost >& kernel,
-    edge_flags is_dropped, double work, const stop_request& interrupted)
+    edge_flags is_dropped, double work, const deadline& stop)
 {
     // The kept edge or a terminal may lie on an overpass.
     is_dropped[kept_edge] = 0;
@@ -91,13 +91,13 @@ side_list planar_start(const diversion_kernel< Cost >& kernel,
                     kernel.graph.source(edge), kernel.graph.target(edge)))
                 is_dropped[edge] = 0;
 
-    work_meter meter(kernel.graph, interrupted);
+    work_meter meter(kernel.graph, stop);
     meter.allow(work);
     optional< side_list > sides
-        = diversion_detail::solve_plane(kernel, is_dropped, interrupted);
+        = diversion_detail::solve_plane(kernel, is_dropped, stop);
     if (!sides
         && drop_overpasses(kernel.graph, kernel.incidence, meter, is_dropped))
-        sides = diversion_detail::solve_plane(kernel, is_dropped, interrupted);
+        sides = diversion_detail::solve_plane(kernel, is_dropped, stop);
     return sides.value_or(side_list());
 }
 

@@ -177,12 +177,11 @@ index fold_chains(diversion_kernel< Cost >& kernel)
 /// The kernel must be one block, and perhaps some vertices without edges. The
 /// first pass drops those, so it is made in any case.
 template < typename Cost >
-void shorten_chains(
-    diversion_kernel< Cost >& kernel, const stop_request& interrupted)
+void shorten_chains(diversion_kernel< Cost >& kernel, const deadline& stop)
 {
     for (bool is_last = false; !is_last;)
     {
-        is_last = interrupted();
+        is_last = stop.has_passed();
         is_last |= diversion_detail::fold_chains(kernel)
             <= kernel.graph.vertex_count / tuning::least_gain_divisor;
     }
