@@ -4,6 +4,8 @@
 #include "support/environment.hpp"
 #include "support/ruled_model.hpp"
 
+#include <boost/graph/directed_network_diversion.hpp>
+
 #include <random>
 #include <set>
 
@@ -196,6 +198,15 @@ BOOST_AUTO_TEST_CASE(
                 counts.insert(town.stranded(cut));
         if (counts.size() < 2)
             continue;
+        if (const ruled_instance& p = town.m.asked;
+            seed % 3 != 0 && seed % 5 >= 2 && seed % 7 >= 2)
+        {
+            auto alone = town.m.written;
+            boost::directed_network_diversion(
+                town.m.g, p.s, p.t, town.m.b(), std::back_inserter(alone));
+            BOOST_REQUIRE_MESSAGE(alone == plan.cut, p);
+        }
+
         ++with_a_choice;
         const std::size_t own = town.stranded(town.m.numbers(plan.cut));
         BOOST_REQUIRE_MESSAGE(own == 0 || *counts.begin() != 0, town.m.asked);

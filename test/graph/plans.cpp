@@ -8,6 +8,7 @@
 #include <boost/graph/general_diversion_solver.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <boost/graph/directed_network_diversion.hpp>
 #include <map>
 #include <memory>
 
@@ -357,6 +358,10 @@ BOOST_AUTO_TEST_CASE(of_equal_cuts_the_one_that_cuts_off_fewest_is_taken)
         const auto plan = m.solver.solve(0, 1, m.edge_list[0]);
         BOOST_TEST(
             (m.numbers(plan.cut) == edge_set { is_last_harmless ? 4U : 2U }));
+        decltype(m.written) alone;
+        boost::directed_network_diversion(
+            m.g, 0, 1, m.edge_list[0], std::back_inserter(alone));
+        BOOST_TEST((alone == plan.cut));
         const auto lost
             = m.solver.cut_off(m.edges_of({ is_last_harmless ? 2U : 4U }));
         BOOST_TEST(((is_last_harmless ? lost.unreachable : lost.trapped)

@@ -174,7 +174,7 @@ public:
         return request;
     }
 
-    plan_type solve(const plan_request& request,
+    plan_type solve(plan_request request,
         const diversion_options< Weight >& options, const deadline& stop) const
     {
         auto engine
@@ -182,7 +182,7 @@ public:
         plan_type plan;
         if (!diversion_detail::budget_can_be_met(options.budget))
             return plan;
-        engine.lessens_harm = true;
+        request.breaks_ties = true;
         if (!request.avoid.empty())
             engine.one = m_costs.one();
         engine.rules_out
@@ -280,11 +280,12 @@ public:
             return {};
         edge_flags is_closed = flags_of(closed_before, "a closed edge");
         const turn_graph& ways = m_roads.turns_for(admission::ways_round);
-        const main_part before(ways, is_closed);
-        set_flags(is_closed,
-            diversion_detail::require_edges(
-                *m_graph, cut, "an edge of the cut"));
-        const main_part after(ways, is_closed);
+        const std::vector< index > closures = diversion_detail::require_edges(
+            *m_graph, cut, "an edge of the cut");
+        const main_part before(
+            ways, is_closed, ways.graph.source(closures.front()));
+        set_flags(is_closed, closures);
+        const main_part after(ways, is_closed, before.centre());
         return { m_graph->vertices_at(before.losers(after, side::source)),
             m_graph->vertices_at(before.losers(after, side::target)) };
     }

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_AVOIDING_SEARCH_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_AVOIDING_SEARCH_HPP
 
-#include <boost/graph/diversion_detail/plan/least_stranding.hpp>
+#include <boost/graph/diversion_detail/plan/tie_break.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -27,10 +27,12 @@ public:
     static answer run(const ruled_network< Cost >& network,
         const plan_request& request, const search_options< Cost >& options)
     {
-        if (request.avoid.empty())
-            return diversion_detail::least_stranding_plan(
-                network, request, options);
-        return avoiding_search(network, request, options).search();
+        answer found = request.avoid.empty()
+            ? plan_search< Cost >::run(network, request, options)
+            : avoiding_search(network, request, options).search();
+        if (found.answer && request.breaks_ties && !request.most_stranded)
+            tie_break< Cost >(network, request, options, *found.answer).run();
+        return found;
     }
 
 private:
@@ -54,15 +56,6 @@ private:
         return found.answer && !m_options.rules_out(cost_of(*found.answer));
     }
 
-    answer counted(answer found) const
-    {
-        if (found.answer)
-            found.answer->avoided = static_cast< std::size_t >(std::count_if(
-                found.answer->cut.begin(), found.answer->cut.end(),
-                [&](index edge) { return m_is_avoided[edge] != 0; }));
-        return found;
-    }
-
     static Cost times(std::size_t count, const Cost& each)
     {
         Cost sum {};
@@ -79,8 +72,7 @@ private:
         plan_request sparing = m_request;
         sparing.protect.insert(sparing.protect.end(), m_request.avoid.begin(),
             m_request.avoid.end());
-        answer found = diversion_detail::least_stranding_plan(
-            m_network, sparing, m_options);
+        answer found = plan_search< Cost >::run(m_network, sparing, m_options);
         if (is_within_budget(found))
             return std::isinf(effort) && found.lower_bound
                 ? resumed(sparing, *found.answer)
@@ -97,8 +89,7 @@ private:
         {
             if (!found.lower_bound && found.answer->avoided <= m_fewest)
                 m_fewest = found.answer->avoided + 1;
-            found = counted(diversion_detail::least_stranding_plan(
-                m_network, m_request, m_options));
+            found = plan_search< Cost >::run(m_network, m_request, m_options);
         }
         if (found.answer && found.answer->avoided > m_fewest)
         {
@@ -113,8 +104,7 @@ private:
     {
         m_options.effort = HUGE_VAL;
         m_options.start = plan.cut;
-        answer found = diversion_detail::least_stranding_plan(
-            m_network, request, m_options);
+        answer found = plan_search< Cost >::run(m_network, request, m_options);
         if (!found.answer || cost_of(plan) < cost_of(*found.answer))
             found.answer = plan;
         return found;
@@ -131,12 +121,12 @@ private:
     {
         const Cost& one = m_options.one;
         search_options< Cost > options = without_budget();
-        options.harm = {};
-        answer found = counted(plan_search< Cost >::run(
+
+        answer found = plan_search< Cost >::run(
             m_network.repriced([&](index edge)
                 { return m_is_avoided[edge] != 0 ? one : Cost(); },
                 false),
-            m_request, options));
+            m_request, options);
         if (found.answer && Cost() < one
             && (!found.lower_bound || found.answer->avoided == 0
                 || times(found.answer->avoided - 1, one) < *found.lower_bound))
@@ -175,7 +165,7 @@ private:
             if (!has_room_for(toll))
                 return { std::move(plan), Cost() };
             options.start = plan.cut;
-            answer found = counted(diversion_detail::least_stranding_plan(
+            answer found = plan_search< Cost >::run(
                 m_network.repriced(
                     [&](index edge)
                     {
@@ -184,7 +174,7 @@ private:
                             : costs[2 * edge];
                     },
                     false),
-                m_request, options));
+                m_request, options);
             if (found.answer
                 && (found.answer->avoided < plan.avoided
                     || (found.answer->avoided == plan.avoided

@@ -25,6 +25,7 @@ public:
         const search_options< Cost >& options)
         : m_whole(network.whole())
         , m_demands(request.demands)
+        , m_is_avoided(network.flags_of(request.avoid))
         , m_options(options)
         , m_check(network, options.stop)
         , m_settled { network.flags_of(request.closed),
@@ -89,10 +90,10 @@ public:
             || (m_access && !m_access->admits(offered.cut)))
             return false;
         const Cost cost = cost_of(offered.cut);
-        if (is_beaten_by(cost)
-            || (!(m_cost < cost) && m_options.harm
-                && m_options.harm(offered.cut) < m_options.harm(m_plan->cut)))
+        if (is_beaten_by(cost))
         {
+            for (const index edge : offered.cut)
+                offered.avoided += m_is_avoided[edge];
             m_cost = cost;
             m_plan = std::move(offered);
             if (m_options.on_answer)
@@ -104,6 +105,7 @@ public:
 private:
     const priced_graph< Cost >& m_whole;
     const std::vector< demand >& m_demands;
+    edge_flags m_is_avoided;
     const search_options< Cost >& m_options;
     plan_check m_check;
     edge_decisions m_settled;

@@ -10,6 +10,7 @@
 #include <boost/graph/diversion_detail/plan/short_ways.hpp>
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -104,10 +105,18 @@ plan_answer< Cost > plan_for_areas(const ruled_network< Cost >& network,
     plan_request request, search_options< Cost > options)
 {
     options.start = request.start;
-    options.harm = network.harm_of(request);
+
     request.closed_in_truth = request.closed;
-    if (!options.harm)
+    // Without directions or rules, a plan that keeps every terminal's route
+    // strands nobody.
+    if (!network.is_directed() && network.rules().empty()
+        && std::none_of(request.demands.begin(), request.demands.end(),
+            std::mem_fn(&demand::spares_a_route)))
+    {
         request.most_stranded = none;
+        request.breaks_ties = false;
+    }
+
     plan_answer< Cost > unknown;
     unknown.lower_bound = Cost();
 

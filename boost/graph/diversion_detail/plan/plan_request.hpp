@@ -46,6 +46,12 @@ struct demand
             || !unrouted[side::target].empty();
     }
 
+    bool spares_a_route() const
+    {
+        return has_area() || one_suffices[side::source]
+            || one_suffices[side::target];
+    }
+
     /// Whether the search under `search/` takes it as it is, given no rules.
     bool is_single_pair() const
     {
@@ -90,6 +96,8 @@ struct plan_request
 
     /// `closed`, without the edges that only lie outside a study area.
     std::vector< index > closed_in_truth = {};
+    /// Whether, of plans that cost the same, it asks for one that strands few.
+    bool breaks_ties = false;
 };
 
 inline plan_request request_for(const flat_query& query)

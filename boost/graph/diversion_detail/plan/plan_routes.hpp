@@ -14,11 +14,6 @@ namespace boost
 namespace diversion_detail
 {
 
-inline std::vector< index > walk_or_nothing(const traffic& search, index end)
-{
-    return search.meets(end) ? search.walk_to(end) : std::vector< index >();
-}
-
 /// Calls `add(darts)` for each source and each of its targets in turn, up to
 /// `most` times, with no darts for a pair that has no route. Returns whether
 /// that was all.
@@ -62,8 +57,7 @@ bool list_routes(const turn_graph& routes, const demand& asked,
                     searched_from, std::vector< index > { ends.first },
                     is_closed);
             const traffic& search = searches[place % kept_searches];
-            const std::vector< index > darts
-                = walk_or_nothing(search, ends.second);
+            const std::vector< index > darts = search.walk_to(ends.second);
             listed = (must_poll ? 0 : listed) + 1 + darts.size();
             add(darts);
         }

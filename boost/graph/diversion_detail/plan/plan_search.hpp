@@ -35,7 +35,7 @@ public:
         if (request.demands.size() == 1 && network.needs_no_relaxing(first)
             && first.kept.size() == 1 && request.closed.empty()
             && request.protect.empty() && request.start.empty()
-            && !request.most_stranded)
+            && request.avoid.empty() && !request.most_stranded)
         {
             auto found = diversion_detail::find_general_diversion(
                 *network.prepared(options.stop),
@@ -205,8 +205,7 @@ private:
         options.start = std::exchange(node.closures, {});
         options.rules_out
             = [&](const Cost& bound) { return m_best.rules_out(paid + bound); };
-        if (!node.closed.empty() || !node.protect.empty())
-            options.harm = {};
+
         const auto offer = [&](std::vector< index > cut)
         {
             cut.insert(cut.end(), node.closed.begin(), node.closed.end());

@@ -212,12 +212,6 @@ private:
         for (index edge = 0; edge < relaxed.origin.size(); ++edge)
             if (origin_of(edge) != no_index && starts[origin_of(edge)] != 0)
                 options.start.push_back(edge);
-        if (options.harm)
-            options.harm = [&](std::vector< index > cut)
-            {
-                std::transform(cut.begin(), cut.end(), cut.begin(), origin_of);
-                return work.options.harm(cut);
-            };
         return answer_of(
             diversion_detail::find_general_diversion(
                 prepared_network< Cost >(relaxed.whole, options.stop),

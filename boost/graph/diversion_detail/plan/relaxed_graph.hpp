@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RELAXED_GRAPH_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RELAXED_GRAPH_HPP
 
+#include <algorithm>
 #include <boost/graph/diversion_detail/plan/ruled_network.hpp>
 #include <boost/graph/diversion_detail/rules/traffic.hpp>
 #include <vector>
@@ -69,6 +70,30 @@ struct relaxed_graph
             add_link(exit, turns.head(dart), true);
         }
         return add_link(entry, exit, true);
+    }
+
+    /// `whole`, or a copy of it, for flows from terminal to terminal.
+    diversion_kernel< Cost > kernel_of(priced_graph< Cost > copy) const
+    {
+        diversion_kernel< Cost > kernel;
+        static_cast< priced_graph< Cost >& >(kernel) = std::move(copy);
+        kernel.incidence = incidence_of(kernel.graph);
+        kernel.terminals = terminals;
+        return kernel;
+    }
+
+    /// The caller's edges, in order, that some sides close in such a kernel.
+    std::vector< index > closures_of(
+        const priced_graph< Cost >& copy, const side_list& sides) const
+    {
+        std::vector< index > edges;
+        for (index dart = 0; dart < copy.graph.dart_count(); ++dart)
+            if (copy.passages[dart] != passage::absent
+                && leaves_source_side(copy.graph, sides, dart))
+                edges.push_back(origin[edge_of(dart)]);
+        std::sort(edges.begin(), edges.end());
+        edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+        return edges;
     }
 
 private:

@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RULED_NETWORK_HPP
 
 #include <boost/graph/diversion_detail/plan/plan_request.hpp>
-#include <boost/graph/diversion_detail/rules/main_part.hpp>
 #include <boost/graph/diversion_detail/rules/ruled_graph.hpp>
 #include <boost/graph/diversion_detail/search/general_diversion.hpp>
 #include <memory>
@@ -70,22 +69,6 @@ public:
     bool needs_no_relaxing(const demand& asked) const
     {
         return rules().empty() && asked.is_single_pair();
-    }
-
-    /// Without directions or rules, a plan that keeps every terminal's route
-    /// harms nobody, and the measure is then empty.
-    harm_measure harm_of(const plan_request& request) const
-    {
-        if (!is_directed() && rules().empty()
-            && std::none_of(request.demands.begin(), request.demands.end(),
-                [](const demand& asked)
-                {
-                    return asked.has_area() || asked.one_suffices[side::source]
-                        || asked.one_suffices[side::target];
-                }))
-            return {};
-        return harm_on(
-            turns_for(admission::ways_round), flags_of(request.closed));
     }
 
 private:

@@ -30,7 +30,7 @@ public:
         std::size_t most_stranded)
         : m_ways(ways)
         , m_closed_before(std::move(closed_before))
-        , m_before(ways, m_closed_before)
+        , m_before(ways, m_closed_before, 0)
         , m_most_stranded(most_stranded)
     {
         while (m_hub < ways.junction_count()
@@ -41,7 +41,8 @@ public:
 
     bool admits(const std::vector< index >& cut) const
     {
-        return m_before.count_losers(main_part(m_ways, closed_with(cut)))
+        return m_before.count_losers(
+                   main_part(m_ways, closed_with(cut), m_before.centre()))
             <= m_most_stranded;
     }
 

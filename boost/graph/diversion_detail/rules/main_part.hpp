@@ -9,9 +9,6 @@
 #include <boost/graph/diversion_detail/core/sides.hpp>
 #include <boost/graph/diversion_detail/core/strong_parts.hpp>
 #include <boost/graph/diversion_detail/rules/turn_graph.hpp>
-#include <boost/optional.hpp>
-#include <functional>
-#include <memory>
 #include <utility>
 #include <vector>
 
@@ -48,28 +45,14 @@ inline index vertex_of_main_part(
 class main_part
 {
 public:
-    /// The graph must have a vertex.
-    main_part(const turn_graph& ways, const edge_flags& is_closed)
+    /// It takes a third of the time if the vertex `guess` lies in that part.
+    main_part(const turn_graph& ways, const edge_flags& is_closed, index guess)
     {
-        const index centre = vertex_of_main_part(ways, is_closed);
-        breadth_first search(ways.graph, ways.incidence);
-        for (const side role : { side::source, side::target })
-        {
-            search.search(centre, no_index,
-                [&](index dart)
-                { return ways.lets_round(along(role, dart), is_closed); });
-            m_is_joined[role].resize(ways.junction_count());
-            for (index junction = 0; junction < ways.junction_count();
-                 ++junction)
-                ways.for_each_vertex(junction,
-                    [&](index vertex)
-                    {
-                        if (search.reached(vertex)
-                            && (role == side::source || vertex == junction))
-                            m_is_joined[role][junction] = true;
-                    });
-        }
+        if (!spread_from(guess, ways, is_closed))
+            spread_from(vertex_of_main_part(ways, is_closed), ways, is_closed);
     }
+
+    index centre() const { return m_centre; }
 
     bool is_joined(side role, index junction) const
     {
@@ -100,33 +83,55 @@ public:
         return count;
     }
 
-private:
+    /// Whether the junction has such a way now, but not `later`.
     bool loses(const main_part& later, side role, index junction) const
     {
         return m_is_joined[role][junction]
             && !later.m_is_joined[role][junction];
     }
 
+private:
+    /// Returns whether the centre's part is plainly the largest: it has more
+    /// junctions than all others have vertices.
+    bool spread_from(
+        index centre, const turn_graph& ways, const edge_flags& is_closed)
+    {
+        const auto search = [&](side role)
+        {
+            breadth_first joined(ways.graph, ways.incidence);
+            joined.search(centre, no_index,
+                [&](index dart)
+                { return ways.lets_round(along(role, dart), is_closed); });
+            return joined;
+        };
+        const breadth_first from = search(side::source);
+        const breadth_first to = search(side::target);
+        m_centre = centre;
+        m_is_joined.values.fill(std::vector< bool >(ways.junction_count()));
+        index junctions_inside = 0;
+        index vertices_outside = 0;
+        for (index junction = 0; junction < ways.junction_count(); ++junction)
+        {
+            bool is_inside = false;
+            m_is_joined[side::target][junction] = to.reached(junction);
+            ways.for_each_vertex(junction,
+                [&](index vertex)
+                {
+                    if (from.reached(vertex))
+                        m_is_joined[side::source][junction] = true;
+                    if (from.reached(vertex) && to.reached(vertex))
+                        is_inside = true;
+                    else
+                        ++vertices_outside;
+                });
+            junctions_inside += is_inside ? 1 : 0;
+        }
+        return junctions_inside > vertices_outside;
+    }
+
+    index m_centre = 0;
     side_pair< std::vector< bool > > m_is_joined;
 };
-
-using harm_measure = std::function< std::size_t(const std::vector< index >&) >;
-
-/// How many junctions some further closures cut off. The ways must outlive the
-/// measure.
-inline harm_measure harm_on(const turn_graph& ways, edge_flags is_closed)
-{
-    return [&ways, is_closed = std::move(is_closed),
-               before = std::make_shared< optional< main_part > >()](
-               const std::vector< index >& cut)
-    {
-        if (!*before)
-            before->emplace(ways, is_closed);
-        edge_flags after = is_closed;
-        set_flags(after, cut);
-        return (*before)->count_losers(main_part(ways, after));
-    };
-}
 
 } // namespace diversion_detail
 } // namespace boost

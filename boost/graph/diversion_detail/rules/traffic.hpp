@@ -74,8 +74,9 @@ public:
             [&](index junction) { return meets(junction); });
     }
 
-    /// The caller's darts between a junction that it meets and a start, in the
-    /// order of travel.
+    /// The caller's darts between a junction and a start, in the order of
+    /// travel;
+    /// none if it does not meet the junction.
     std::vector< index > walk_to(index junction) const
     {
         optional< std::vector< index > > shortest;
@@ -91,9 +92,9 @@ public:
                 if (!shortest || darts.size() < shortest->size())
                     shortest = std::move(darts);
             });
-        if (m_role == side::target)
+        if (shortest && m_role == side::target)
             std::reverse(shortest->begin(), shortest->end());
-        return std::move(shortest).value();
+        return std::move(shortest).value_or(std::vector< index >());
     }
 
 private:

@@ -8,7 +8,6 @@
 #include <boost/optional.hpp>
 
 #include <algorithm>
-#include <boost/graph/diversion_detail/search/tuning.hpp>
 #include <vector>
 
 namespace boost
@@ -27,10 +26,7 @@ public:
     }
 
     const optional< Cost >& cost() const { return m_cost; }
-    const side_list& sides() const { return m_ties.back(); }
-
-    /// The last few of that cost, which end with `sides`.
-    const std::vector< side_list >& ties() const { return m_ties; }
+    const side_list& sides() const { return m_sides; }
 
     bool is_beaten_by(const Cost& cost) const
     {
@@ -56,14 +52,8 @@ public:
             && sides[m_kernel.kept_ends(sides)[side::target]] == side::target);
         if (m_cost && *m_cost < sum)
             return;
-        if (is_beaten_by(sum))
-            m_ties.clear();
         m_cost = sum;
-        m_ties.erase(
-            std::remove(m_ties.begin(), m_ties.end(), sides), m_ties.end());
-        if (m_ties.size() == tuning::ties_of_a_lane)
-            m_ties.erase(m_ties.begin());
-        m_ties.push_back(std::move(sides));
+        m_sides = std::move(sides);
     }
 
     void adopt(const best_diversion& other)
@@ -71,7 +61,7 @@ public:
         if (!other.m_cost || !is_beaten_by(*other.m_cost))
             return;
         m_cost = other.m_cost;
-        m_ties = { other.sides() };
+        m_sides = other.m_sides;
     }
 
 private:
@@ -90,7 +80,7 @@ private:
 
     const diversion_kernel< Cost >& m_kernel;
     optional< Cost > m_cost;
-    std::vector< side_list > m_ties;
+    side_list m_sides;
 };
 
 } // namespace diversion_detail

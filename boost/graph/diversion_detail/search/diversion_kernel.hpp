@@ -127,6 +127,15 @@ struct diversion_kernel : priced_graph< Cost >
         return { terminals[side::source], terminals[side::target], kept_edge };
     }
 
+    /// All other vertices are open.
+    side_list sides_of_terminals() const
+    {
+        side_list sides(graph.vertex_count, side::open);
+        for (const side role : { side::source, side::target })
+            sides[terminals[role]] = role;
+        return sides;
+    }
+
     side_pair< index > kept_ends(bool reversed) const
     {
         const index dart = 2 * kept_edge + index(reversed);

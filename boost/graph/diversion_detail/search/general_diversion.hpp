@@ -9,7 +9,6 @@
 #include <boost/graph/diversion_detail/search/search_schedule.hpp>
 
 #include <algorithm>
-#include <boost/graph/diversion_detail/search/improve/least_harm.hpp>
 #include <stdexcept>
 #include <vector>
 
@@ -48,9 +47,8 @@ side_list first_undirected_sides(const diversion_kernel< Cost >& kernel)
 }
 
 template < typename Cost >
-bounded< std::vector< side_list >, Cost > solve_kernel(
-    const prepared_network< Cost >& network, const flat_query& query,
-    const diversion_kernel< Cost >& kernel,
+bounded< side_list, Cost > solve_kernel(const prepared_network< Cost >& network,
+    const flat_query& query, const diversion_kernel< Cost >& kernel,
     const search_options< Cost >& options)
 {
     side_list first;
@@ -58,7 +56,7 @@ bounded< std::vector< side_list >, Cost > solve_kernel(
     {
         if (auto exact = diversion_detail::solve_plane(
                 kernel, edge_flags(kernel.graph.edge_count(), 0), deadline()))
-            return { std::vector< side_list > { std::move(*exact) }, none };
+            return { std::move(exact), none };
         first = diversion_detail::first_undirected_sides(kernel);
     }
     return search_schedule< Cost >(network, query, kernel, options)
@@ -80,8 +78,7 @@ bounded< std::vector< index >, Cost > find_general_diversion(
         return { none, found.lower_bound, found.effort_spent };
 
     const priced_graph< Cost >& whole = network.whole();
-    std::vector< index > cut = diversion_detail::least_harmful(
-        whole, query, *kernel, *found.answer, options);
+    std::vector< index > cut = kernel->closures_of(*found.answer);
     const auto connects = [&](bool is_route)
     {
         return whole.search_without(cut, query.source, query.target, is_route)

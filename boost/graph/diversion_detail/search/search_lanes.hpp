@@ -83,17 +83,6 @@ public:
         share_best();
     }
 
-    /// The best answers of all lanes, the last lane's latest first.
-    std::vector< side_list > ties() const
-    {
-        std::vector< side_list > all = { m_lanes.back().best.sides() };
-        for (const lane& own : m_lanes)
-            for (const side_list& sides : own.best.ties())
-                if (std::find(all.begin(), all.end(), sides) == all.end())
-                    all.push_back(sides);
-        return all;
-    }
-
 private:
     void share_best()
     {

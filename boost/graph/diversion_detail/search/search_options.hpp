@@ -38,11 +38,6 @@ struct search_options
     /// The closures of a like query's answer, to start from.
     std::vector< index > start = {};
 
-    /// If given, it chooses among closures of equal cost; zero is the best.
-    std::function< std::size_t(const std::vector< index >&) > harm = {};
-
-    bool lessens_harm = false; ///< by further searches, once it has a plan
-
     /// If given, it hears the costs of valid answers, from one thread.
     std::function< void(const Cost&) > on_answer = {};
 };

@@ -54,8 +54,8 @@ public:
     {
     }
 
-    /// `first` is some diversion, or empty. The answer is a few of one cost.
-    bounded< std::vector< side_list >, Cost > run(side_list first)
+    /// `first` is some diversion, or empty.
+    bounded< side_list, Cost > run(side_list first)
     {
         using namespace tuning;
         if (!first.empty())
@@ -89,7 +89,7 @@ public:
             done += round;
             report_best();
         }
-        return { m_lanes.ties(),
+        return { m_best.sides(),
             m_branching.has_proof()
                 ? none
                 : optional< Cost >(m_branching.lower_bound()),

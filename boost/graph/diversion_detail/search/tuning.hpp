@@ -63,9 +63,6 @@ constexpr double passes_of_a_run = 20;
 /// Easy queries are proved before this, and need no planar start.
 constexpr double passes_before_planar = 400;
 
-/// Each costs a few passes to compare with the others.
-constexpr std::size_t ties_of_a_lane = 3;
-
 // Plans under rules, or for several terminals
 
 /// Branching on the edges exhausts a graph this small in a moment.
@@ -82,13 +79,9 @@ constexpr double effort_of_guesses = 0.6;
 constexpr int most_repairs = 8;
 /// A cut that is pushed off one stranded set often lands on the next.
 constexpr int most_repairs_of_access = 24;
-/// A plan of the same cost that strands nobody is found about as fast as the
-/// first one, or not at all. Its search gets this much, and the first one's
-/// effort up to the most.
-constexpr double least_effort_for_no_harm = 0.005;
-constexpr double most_effort_for_no_harm = 1.0 / 32;
-/// A search for one that only strands fewer mostly fails, and gets this share.
-constexpr double share_for_less_harm = 0.25;
+/// A cut that slides to strand fewer junctions has nearly always arrived after
+/// so many moves, each of which takes a few passes to judge.
+constexpr int most_slides = 6;
 /// Pairs of terminals, or queries, that get a turn at being routed first.
 constexpr std::size_t most_orders = 3;
 

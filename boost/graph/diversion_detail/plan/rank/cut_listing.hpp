@@ -35,11 +35,9 @@ public:
         const priced_graph< Cost >& whole, const deadline& stop)
         : m_relaxed(relaxed)
         , m_whole(whole)
+        , m_kernel(relaxed.kernel_of(relaxed.whole))
         , m_meter(relaxed.whole.graph, stop)
     {
-        static_cast< priced_graph< Cost >& >(m_kernel) = relaxed.whole;
-        m_kernel.incidence = incidence_of(m_kernel.graph);
-        m_kernel.terminals = relaxed.terminals;
         m_open.emplace(Cost(), branch());
     }
 
@@ -57,10 +55,7 @@ public:
         branch node = m_open.begin()->second;
         apply(node);
         terminal_cut< Cost > flow(m_kernel, m_meter);
-        side_list sides(m_kernel.graph.vertex_count, side::open);
-        for (const side end : { side::source, side::target })
-            sides[m_kernel.terminals[end]] = end;
-        flow.reset(sides);
+        flow.reset(m_kernel.sides_of_terminals());
         const bool has_cut = flow.solve();
         if (!flow.was_interrupted())
             m_open.erase(m_open.begin());
@@ -68,7 +63,7 @@ public:
             return none;
 
         const Cost bound = m_whole.cost_of(node.closed) + flow.value();
-        for (const index edge : edges_between(flow.sides()))
+        for (const index edge : m_relaxed.closures_of(m_kernel, flow.sides()))
         {
             node.protect.push_back(edge);
             m_open.emplace(bound, node);
@@ -112,18 +107,6 @@ private:
                 && m_kernel.passages[dart] != passage::absent)
                 m_kernel.passages[dart] = passage::uncuttable;
         m_meter.spend(m_kernel.graph.dart_count());
-    }
-
-    std::vector< index > edges_between(const side_list& sides) const
-    {
-        std::vector< index > edges;
-        for (index dart = 0; dart < m_kernel.graph.dart_count(); ++dart)
-            if (m_kernel.passages[dart] != passage::absent
-                && leaves_source_side(m_kernel.graph, sides, dart))
-                edges.push_back(m_relaxed.origin[edge_of(dart)]);
-        std::sort(edges.begin(), edges.end());
-        edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-        return edges;
     }
 
     const relaxed_graph< Cost >& m_relaxed;

@@ -39,10 +39,7 @@ public:
              edge < m_relaxed.origin.size(); ++edge)
             if (m_relaxed.origin[edge] != no_index)
                 m_has_copies[m_relaxed.origin[edge]] = true;
-        side_list fixed(m_kernel.graph.vertex_count, side::open);
-        for (const side role : { side::source, side::target })
-            fixed[m_kernel.terminals[role]] = role;
-        m_flow.reset(fixed);
+        m_flow.reset(m_kernel.sides_of_terminals());
         if (m_flow.solve())
             pack_rings(options.seed);
     }
