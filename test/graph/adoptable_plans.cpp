@@ -216,6 +216,59 @@ BOOST_AUTO_TEST_CASE(
         beaten << " of " << with_a_choice);
 }
 
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    within_any_budget_the_fewest_avoided_edges_are_proved, Direction,
+    directions)
+{
+    unsigned in_between = 0; // neither the best of all plans nor the cheapest
+    for (unsigned seed = 0; seed < rounds(4000); ++seed)
+    {
+        const town_problem< Direction > town(seed, seed % 4 == 0, true);
+        std::set< long > costs;
+        for (const auto& merit : town.merits)
+            costs.insert(merit.second);
+        for (const long budget : costs)
+        {
+            if (budget > town.merits.begin()->second)
+                break;
+            plan_options limited;
+            limited.budget = budget;
+            const auto plan
+                = town.m.solver.solve_together(town.m.queries, limited);
+            BOOST_REQUIRE_MESSAGE(plan.status == diversion_status::optimal
+                    && town.is_truthful(plan, budget),
+                "within " << budget << ", " << town.m.asked);
+            in_between += *plan.cost != *costs.begin()
+                    && *plan.cost != town.merits.begin()->second
+                ? 1
+                : 0;
+        }
+    }
+    BOOST_TEST(is_enough(in_between, 5), in_between);
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_plan_that_is_over_the_budget_by_a_rounding_hides_no_other)
+{
+    using graph = weighted_list< double, boost::undirectedS >;
+    graph g;
+    boost::diversion_query< graph > query
+        = { { 0 }, { 2 }, { add_edge(0, 2, 1, g).first } };
+    add_edge(0, 1, 0.1, g);
+    add_edge(0, 1, 0.2, g);
+    query.avoid = { add_edge(1, 2, 0.05, g).first };
+    boost::diversion_options< double > limited;
+    limited.budget = 0.3;
+    const auto solver = boost::make_general_diversion_solver(g);
+    const auto plan = solver.solve(query, limited);
+    BOOST_TEST((plan.status == diversion_status::optimal && plan.cost == 0.05));
+    BOOST_TEST(
+        (solver.solve_within(
+                   query, boost::static_property_map< int >(1), 3, limited)
+                .cost
+            == 0.05));
+}
+
 BOOST_AUTO_TEST_CASE(a_toll_beside_tiny_and_huge_weights_loses_no_digit)
 {
     using graph = weighted_list< double, boost::undirectedS >;

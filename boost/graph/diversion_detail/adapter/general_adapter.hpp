@@ -188,6 +188,8 @@ public:
         engine.rules_out
             = [limit = m_costs.search_limit(options.budget)](const cost& bound)
         { return limit && *limit < bound; };
+        engine.is_within_budget = [&](const cost& sum)
+        { return m_costs.within(sum, options.budget); };
         optional< cost > reported;
         if (options.progress)
             engine.on_answer = [&](const cost& sum)
@@ -210,7 +212,7 @@ public:
         };
         const bool is_proved = !found.lower_bound
             || (found.answer && !(*found.lower_bound < sum));
-        if (found.answer && m_costs.within(sum, options.budget)
+        if (found.answer && engine.is_within_budget(sum)
             && (is_proved || m_costs.fits(sum)))
         {
             plan.status = is_proved && !found.answer->may_avoid_more

@@ -8,6 +8,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -51,11 +53,6 @@ private:
         return m_network.whole().cost_of(plan.cut);
     }
 
-    bool is_within_budget(const answer& found) const
-    {
-        return found.answer && !m_options.rules_out(cost_of(*found.answer));
-    }
-
     static Cost times(std::size_t count, const Cost& each)
     {
         Cost sum {};
@@ -73,7 +70,7 @@ private:
         sparing.protect.insert(sparing.protect.end(), m_request.avoid.begin(),
             m_request.avoid.end());
         answer found = plan_search< Cost >::run(m_network, sparing, m_options);
-        if (is_within_budget(found))
+        if (m_network.is_affordable(found, m_options))
             return std::isinf(effort) && found.lower_bound
                 ? resumed(sparing, *found.answer)
                 : found;
@@ -85,11 +82,11 @@ private:
         if (!found.answer)
             return found;
         found = cheapest_with_no_more(std::move(*found.answer), effort);
-        if (!is_within_budget(found))
+        if (!m_network.is_affordable(found, m_options))
         {
             if (!found.lower_bound && found.answer->avoided <= m_fewest)
                 m_fewest = found.answer->avoided + 1;
-            found = plan_search< Cost >::run(m_network, m_request, m_options);
+            found = fewest_within_budget(effort);
         }
         if (found.answer && found.answer->avoided > m_fewest)
         {
@@ -98,6 +95,65 @@ private:
                 = found.lower_bound.value_or(cost_of(*found.answer));
         }
         return found;
+    }
+
+    /// The plans that spare some avoided edges and close some others.
+    struct branch
+    {
+        std::vector< index > spared;
+        std::set< index > closed;
+    };
+
+    /// No toll tells how few will do within a budget. So it branches, as Lawler
+    /// does: a plan that is better than a branch's cheapest spares an avoided
+    /// edge of that one, and the first such edge names its child.
+    answer fewest_within_budget(double effort)
+    {
+        const bool is_endless = is_searched_to_the_end(m_network, effort);
+        answer best;
+        bool is_proved = true;
+        for (std::deque< branch > open(1); !open.empty(); open.pop_front())
+        {
+            branch node = open.front();
+            if (best.answer && node.closed.size() > best.answer->avoided)
+                continue;
+            if (best.answer
+                && (m_options.stop.has_passed() || (!is_endless && effort < 0)))
+                return best;
+            plan_request request = m_request;
+            request.protect.insert(
+                request.protect.end(), node.spared.begin(), node.spared.end());
+            const answer found
+                = plan_search< Cost >::run(m_network, request, m_options);
+            effort -= found.effort_spent;
+            is_proved = is_proved
+                && (!found.lower_bound
+                    || m_options.rules_out(*found.lower_bound));
+            const bool is_affordable
+                = m_network.is_affordable(found, m_options);
+            if (node.spared.empty()
+                && (!is_affordable || found.answer->avoided <= m_fewest))
+                return found;
+            if (!is_affordable)
+                continue;
+            // Until it is proved, only the bound for all plans holds.
+            if (node.spared.empty())
+                best.lower_bound
+                    = found.lower_bound.value_or(cost_of(*found.answer));
+            if (m_network.is_worse(best, found, m_options))
+                best.answer = found.answer;
+            for (const index edge : found.answer->cut)
+                if (m_is_avoided[edge] != 0 && node.closed.count(edge) == 0)
+                {
+                    open.push_back(node);
+                    open.back().spared.push_back(edge);
+                    node.closed.insert(edge);
+                }
+        }
+        if (!is_proved)
+            return best;
+        m_fewest = best.answer->avoided;
+        return { best.answer, none };
     }
 
     answer resumed(const plan_request& request, const flat_plan& plan)

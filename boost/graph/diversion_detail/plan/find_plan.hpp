@@ -49,16 +49,14 @@ plan_answer< Cost > plan_for_terminals(const ruled_network< Cost >& network,
 
 /// Keeps the better plan of two, and the lower bound.
 template < typename Cost >
-void keep_cheaper(const priced_graph< Cost >& whole, plan_answer< Cost >& best,
+void keep_better(const ruled_network< Cost >& network,
+    const search_options< Cost >& options, plan_answer< Cost >& best,
     plan_answer< Cost > other)
 {
     optional< Cost > bound = best.lower_bound;
     if (other.lower_bound && !(bound && *bound < *other.lower_bound))
         bound = other.lower_bound;
-    const auto merit = [&](const flat_plan& plan)
-    { return std::make_pair(plan.avoided, whole.cost_of(plan.cut)); };
-    if (!best.answer
-        || (other.answer && merit(*other.answer) < merit(*best.answer)))
+    if (network.is_worse(best, other, options))
         std::swap(best, other);
     if (best.answer && best.answer->avoided != 0 && other.lower_bound)
         best.answer->may_avoid_more = true;
@@ -81,7 +79,7 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
     {
         for (std::size_t number = 0; number < best.size(); ++number)
             request.demands[number] = best[number][taken[number]];
-        diversion_detail::keep_cheaper(network.whole(), cheapest,
+        diversion_detail::keep_better(network, options, cheapest,
             diversion_detail::plan_for_terminals(network, request, options));
 
         std::size_t number = 0;

@@ -60,9 +60,7 @@ public:
             double needed = reach;
             const auto holds = [&](const answer& found)
             {
-                return found.answer
-                    && !options.rules_out(
-                        m_network.whole().cost_of(found.answer->cut))
+                return m_network.is_affordable(found, options)
                     && keeps_promise(request.demands, trips, *found.answer,
                         is_closed, needed);
             };

@@ -16,6 +16,15 @@ namespace boost
 namespace diversion_detail
 {
 
+/// The smallest graphs are, at the usual effort.
+inline bool is_searched_to_the_end(const ruled_graph& network, double effort)
+{
+    return std::isinf(effort)
+        || (effort >= 1
+            && network.graph().vertex_count
+                <= tuning::always_planned_vertex_count);
+}
+
 /// Branch and bound over the edges. The answer to a relaxation is most often a
 /// plan. If it is none, guesses make one of it, and branching closes or
 /// protects one of its edges at a time, lowest bound first.
@@ -77,10 +86,7 @@ private:
         , m_best(network, request, options)
         , m_check(m_best.check())
         , m_relaxed(network, m_check)
-        , m_is_endless(std::isinf(options.effort)
-              || (options.effort >= 1
-                  && network.graph().vertex_count
-                      <= tuning::always_planned_vertex_count))
+        , m_is_endless(is_searched_to_the_end(network, options.effort))
     {
         const bool finds_only_plans = request.demands.size() == 1
             && !request.most_stranded

@@ -8,6 +8,7 @@
 #include <boost/graph/diversion_detail/rules/ruled_graph.hpp>
 #include <boost/graph/diversion_detail/search/general_diversion.hpp>
 #include <memory>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -63,6 +64,26 @@ public:
                     *m_whole, stop);
             },
             [&] { return stop.has_passed(); });
+    }
+
+    bool is_affordable(
+        const answer& found, const search_options< Cost >& options) const
+    {
+        return found.answer
+            && options.is_within_budget(m_whole->cost_of(found.answer->cut));
+    }
+
+    /// Whether it is worse than another: without a plan, over the budget, with
+    /// more avoided closures, or else dearer.
+    bool is_worse(const answer& found, const answer& other,
+        const search_options< Cost >& options) const
+    {
+        const auto merit = [&](const answer& own)
+        {
+            return std::make_tuple(!is_affordable(own, options),
+                own.answer->avoided, m_whole->cost_of(own.answer->cut));
+        };
+        return !found.answer || (other.answer && merit(other) < merit(found));
     }
 
     /// Whether every answer of the search under `search/` is a plan for it.

@@ -43,10 +43,8 @@ public:
         for (std::size_t number = 0; number < m_plan.kept.size() && goes_on();
              ++number)
             slide(number);
-        // The smallest graphs are searched to the end, here too.
-        if (goes_on() && m_options.effort >= 1
-            && m_network.graph().vertex_count
-                <= tuning::always_planned_vertex_count)
+        m_options.effort = (std::min)(m_options.effort, 1.0);
+        if (goes_on() && is_searched_to_the_end(m_network, m_options.effort))
             search_for_no_harm();
     }
 
@@ -182,7 +180,7 @@ private:
         m_request.most_stranded = 0;
         m_options.rules_out
             = [cost](const Cost& bound) { return cost < bound; };
-        m_options.effort = 1;
+
         if (const auto found
             = plan_search< Cost >::run(m_network, m_request, m_options).answer)
             adopt(*found, 0);

@@ -30,6 +30,9 @@ struct search_options
     /// Whether the caller needs no answer that costs so much.
     std::function< bool(const Cost&) > rules_out
         = [](const Cost&) { return false; };
+    /// For a plan in hand. Unlike `rules_out`, it leaves no room for rounding.
+    std::function< bool(const Cost&) > is_within_budget
+        = [](const Cost&) { return true; };
     double share = 1; // of the work, for one query among many
 
     /// For counting edges: some positive cost, if the type has one.
