@@ -107,6 +107,9 @@ struct diversion_query
     /// No source has a way round, and one that keeps a route is enough.
     bool any_source = false;
     bool any_target = false;
+    /// Among queries that are solved together, its b is none that an earlier
+    /// one keeps, as for the way back along a road.
+    bool keeps_another_edge = false;
 };
 
 /// Without a cost, the lists are empty and no vertex is on the source's side.

@@ -102,6 +102,9 @@ std::vector< boost::diversion_query< Graph > > queries_for(
         && (boost::is_directed_graph< Graph >::value
             || asked.return_edge != asked.edge))
         queries.push_back(query_for(solver, asked.reversed()));
+    // Left to choose, both trips could take one direction of a road.
+    queries.back().keeps_another_edge = asked.opposite_return_edge
+        && asked.return_edge == asked.opposite_edge;
     return queries;
 }
 
@@ -232,7 +235,7 @@ answer planner::divert(const query& asked, const search_options& given,
     const search_options options = with_deadline(given);
     const bool is_planar = m_solvers->embedding || m_solvers->planar;
     answer found = is_planar ? solve_in_the_plane(asked, options.budget)
-                             : solve_each_way(asked, options, within);
+                             : solve(asked, options, within);
     if (found.cost)
         add_trips(*this, found, within.has_value());
     else if (found.status == answer_status::infeasible && !found.why_not)
@@ -242,7 +245,7 @@ answer planner::divert(const query& asked, const search_options& given,
     {
         query usual = asked;
         usual.keeps_access = false;
-        if (answer other = solve_each_way(usual, options, within); other.cost)
+        if (answer other = solve(usual, options, within); other.cost)
             found.usual_plan
                 = std::make_shared< const answer >(std::move(other));
     }
@@ -345,45 +348,6 @@ answer planner::solve(const query& asked, const search_options& options,
                     queries_for(solver, asked, m_avoided), options));
             return found;
         });
-}
-
-/// Left to choose, both trips could take one direction of a road.
-answer planner::solve_each_way(const query& asked,
-    const search_options& options, std::optional< double > within) const
-{
-    answer found = solve(asked, options, within);
-    if (!found.cost || asked.return_edge != asked.opposite_edge
-        || !asked.opposite_return_edge
-        || found.asked.edge != found.asked.return_edge)
-        return found;
-
-    query fixed = asked;
-    fixed.opposite_edge = fixed.opposite_return_edge = std::nullopt;
-    found = solve(fixed, options, within);
-    std::swap(fixed.edge, fixed.return_edge);
-    answer other = solve(fixed, options, within);
-    const auto merit = [](const answer& plan) {
-        return std::tuple(!plan.cost, plan.effects.avoided_closures, plan.cost);
-    };
-    if (merit(other) < merit(found))
-        std::swap(found, other);
-    if (found.study_area_bound && other.study_area_bound)
-        found.study_area_bound
-            = std::min(found.study_area_bound, other.study_area_bound);
-    if (found.effects.avoided_closures != 0
-        && (other.status == answer_status::feasible
-            || other.status == answer_status::unknown))
-        found.status = answer_status::feasible;
-    if (other.status == answer_status::optimal)
-        return found;
-    if (other.lower_bound.value_or(HUGE_VAL)
-        < found.lower_bound.value_or(HUGE_VAL))
-    {
-        found.lower_bound = other.lower_bound;
-        found.status
-            = found.cost ? answer_status::feasible : answer_status::unknown;
-    }
-    return found;
 }
 
 obstacle planner::explain(

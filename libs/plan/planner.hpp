@@ -98,8 +98,6 @@ private:
         const query& asked, const boost::optional< double >& budget) const;
     answer solve(const query& asked, const search_options& options,
         std::optional< double > within) const;
-    answer solve_each_way(const query& asked, const search_options& options,
-        std::optional< double > within) const;
     obstacle explain(const query& asked, const search_options& options) const;
 
     const network& m_net;

@@ -90,6 +90,27 @@ BOOST_AUTO_TEST_CASE(the_picker_spares_only_classes_that_the_file_has)
         == words { "3" }));
 }
 
+BOOST_AUTO_TEST_CASE(
+    trips_that_can_only_share_a_direction_have_no_route_through_the_edge)
+{
+    const words line = { "divert",
+        write("ring.csv",
+            "id,source,target,oneway\nroad,x,y,no\n1,east,x,yes\n2,west,x,"
+            "yes\n3,y,east,yes\n4,y,west,yes\n"),
+        "-s", "east", "-t", "west", "--edge-id", "road", "--both-ways",
+        "--json" };
+    for (const words& more :
+        { words {}, words { "--budget", "9" }, words { "--keep-access" },
+            words { "--protect", "1" }, words { "--within", "2" },
+            words { "--avoid", "2", "--budget", "9" } })
+    {
+        const json found = run(line + more).object();
+        BOOST_TEST((found["status"] == "infeasible"
+                       && found["reason"] == "no_route_through_edge"),
+            found);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(integer_programs_of_the_options_have_the_same_optimum,
     *needs_program("cbc"))
 {

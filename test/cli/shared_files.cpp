@@ -115,8 +115,9 @@ BOOST_AUTO_TEST_CASE(small_files_get_their_listed_answers, *needs_shared_data())
 
 BOOST_AUTO_TEST_CASE(answers_are_right_without_a_flag, *needs_shared_data())
 {
-    for (const json& listed : cases_in(shared_path("defaults")))
-        check_case(shared_path("defaults"), listed, listed["args"]);
+    for (const char* name : { "defaults", "solver-faults" })
+        for (const json& listed : cases_in(shared_path(name)))
+            check_case(shared_path(name), listed, listed["args"]);
     int exports = 0;
     for (const json& listed : cases_in(shared_path("field-files")))
         if (formats::is_one_of(listed["args"][1].get< std::string >(),

@@ -327,6 +327,38 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
     BOOST_TEST(seen.size() == 4U);
 }
 
+BOOST_AUTO_TEST_CASE(
+    queries_that_must_keep_different_edges_get_the_cheapest_such_plan)
+{
+    unsigned changed = 0;
+    for (unsigned seed = 0; seed < rounds(6000); ++seed)
+    {
+        ruled_instance p = map_for< boost::directedS >(seed, 8);
+        const edge_set either = { p.b, (p.b + 1 + seed) % p.edges.size() };
+        p.queries = { { { p.s }, { p.t }, either },
+            { { seed % p.vertex_count }, { p.t }, either } };
+        ruled_model< boost::directedS > m(p);
+        m.queries[1].keeps_another_edge = true;
+        maybe_cost optimum;
+        for (std::size_t first = 0; first < 2 && either[0] != either[1];
+             ++first)
+        {
+            p.queries[0].kept = { either[first] };
+            p.queries[1].kept = { either[1 - first] };
+            if (const maybe_cost cost = exhaustive_plan(p);
+                cost && !(optimum && *optimum < *cost))
+                optimum = cost;
+        }
+        const auto plan = m.solver.solve_together(m.queries);
+        BOOST_REQUIRE_MESSAGE(is_proved(m, plan, optimum)
+                && (!plan.cost
+                    || plan.kept_by_query[0] != plan.kept_by_query[1]),
+            m.asked);
+        changed += optimum != exhaustive_plan(m.asked) ? 1 : 0;
+    }
+    BOOST_TEST(is_enough(changed, 500), changed);
+}
+
 BOOST_AUTO_TEST_CASE(a_loop_round_a_block_replaces_a_banned_turn)
 {
     // Arc 4 may not follow arc 0, so the route passes vertex 1 twice.

@@ -122,6 +122,7 @@ public:
         for (const edge& e : query.kept)
             asked.kept.push_back(m_graph->require_edge(e, "a kept edge"));
         asked.most_routes = query.most_routes;
+        asked.keeps_another_edge = query.keeps_another_edge;
         return asked;
     }
 

@@ -53,14 +53,16 @@ void keep_better(const ruled_network< Cost >& network,
     const search_options< Cost >& options, plan_answer< Cost >& best,
     plan_answer< Cost > other)
 {
-    optional< Cost > bound = best.lower_bound;
-    if (other.lower_bound && !(bound && *bound < *other.lower_bound))
-        bound = other.lower_bound;
+    // No bound is a proof, and so the highest.
+    const auto lower = [](const optional< Cost >& a, const optional< Cost >& b)
+    { return b && !(a && *a < *b) ? b : a; };
     if (network.is_worse(best, other, options))
         std::swap(best, other);
     if (best.answer && best.answer->avoided != 0 && other.lower_bound)
         best.answer->may_avoid_more = true;
-    best.lower_bound = bound;
+    best.lower_bound = lower(best.lower_bound, other.lower_bound);
+    best.study_area_bound
+        = lower(best.study_area_bound, other.study_area_bound);
 }
 
 /// The cheapest over each way to take one of the best choices for each demand.
@@ -169,9 +171,9 @@ bool lacks_routes(const ruled_network< Cost >& network,
         });
 }
 
-/// The one entry for every form of request.
+/// Gives a request with a study area the bound that holds for all its plans.
 template < typename Cost >
-plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
+plan_answer< Cost > plan_for_all_ways(const ruled_network< Cost >& network,
     const plan_request& request, const search_options< Cost >& options)
 {
     plan_answer< Cost > found
@@ -193,9 +195,35 @@ plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
     return found;
 }
 
+/// The one entry for every form of request. If two demands that must differ
+/// keep one edge, the earlier either has it to itself or goes without it.
+template < typename Cost >
+plan_answer< Cost > find_plan(const ruled_network< Cost >& network,
+    plan_request request, const search_options< Cost >& options)
+{
+    if (!request.drop_taken_candidates())
+        return {};
+    plan_answer< Cost > found
+        = diversion_detail::plan_for_all_ways(network, request, options);
+    const std::size_t earlier = found.answer
+        ? request.first_to_share(found.answer->kept)
+        : request.demands.size();
+    if (earlier == request.demands.size())
+        return found;
+
+    const index shared = found.answer->kept[earlier];
+    plan_request without = request;
+    without.demands[earlier].drop_candidate(shared);
+    request.demands[earlier].kept = { shared };
+    found = diversion_detail::find_plan(network, request, options);
+    diversion_detail::keep_better(network, options, found,
+        diversion_detail::find_plan(network, without, options));
+    return found;
+}
+
 #define BOOST_GRAPH_DIVERSION_FIND_PLAN(Cost)                                  \
     template plan_answer< Cost > find_plan(const ruled_network< Cost >&,       \
-        const plan_request&, const search_options< Cost >&)
+        plan_request, const search_options< Cost >&)
 BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(BOOST_GRAPH_DIVERSION_FIND_PLAN)
 
 } // namespace diversion_detail

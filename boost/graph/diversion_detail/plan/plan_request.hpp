@@ -7,6 +7,7 @@
 #include <boost/graph/diversion_detail/core/flat_query.hpp>
 #include <boost/graph/diversion_detail/core/sides.hpp>
 
+#include <algorithm>
 #include <boost/optional.hpp>
 #include <functional>
 #include <vector>
@@ -29,6 +30,7 @@ struct demand
     side_pair< bool > one_suffices = {};
 
     std::size_t most_routes = 0; // to list in the answer
+    bool keeps_another_edge = false; // than each earlier demand
 
     /// Where ways round start and end.
     side_pair< std::vector< index > > ends() const
@@ -57,6 +59,11 @@ struct demand
     {
         return terminals[side::source].size() == 1
             && terminals[side::target].size() == 1 && !has_area();
+    }
+
+    void drop_candidate(index edge)
+    {
+        kept.erase(std::remove(kept.begin(), kept.end(), edge), kept.end());
     }
 
     flat_query query_through(index edge) const
@@ -98,6 +105,36 @@ struct plan_request
     std::vector< index > closed_in_truth = {};
     /// Whether, of plans that cost the same, it asks for one that strands few.
     bool breaks_ties = false;
+
+    /// A demand's only candidate is none for those that must keep another.
+    /// Returns whether each still has one.
+    bool drop_taken_candidates()
+    {
+        std::vector< index > taken;
+        for (demand& asked : demands)
+        {
+            if (asked.keeps_another_edge)
+                for (const index edge : taken)
+                    asked.drop_candidate(edge);
+            if (asked.kept.empty())
+                return false;
+            if (asked.kept.size() == 1)
+                taken.push_back(asked.kept.front());
+        }
+        return true;
+    }
+
+    /// The first demand whose edge a later one keeps too, though it must not;
+    /// their count if there is none.
+    std::size_t first_to_share(const std::vector< index >& kept) const
+    {
+        for (std::size_t earlier = 0; earlier < kept.size(); ++earlier)
+            for (std::size_t later = earlier + 1; later < kept.size(); ++later)
+                if (demands[later].keeps_another_edge
+                    && kept[later] == kept[earlier])
+                    return earlier;
+        return kept.size();
+    }
 };
 
 inline plan_request request_for(const flat_query& query)
