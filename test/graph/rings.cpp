@@ -22,7 +22,7 @@ std::optional< long > ring_bound(const Model& m, bool is_around_terminals)
 {
     const engine::edge_finder graph(m.g, m.indices(), engine::directed_too());
     const auto costs = engine::read_weights(graph, m.weights());
-    const auto never = [] { return false; };
+    const engine::deadline never;
     const auto whole
         = engine::priced(graph.flat(), m.problem.is_directed, costs);
     const auto kernel
