@@ -3,10 +3,10 @@
 
 #include "cli/closures.hpp"
 
-#include "cli/closure_matcher.hpp"
 #include "cli/options.hpp"
 #include "network/route_finder.hpp"
-#include "read/tables/stored_plan.hpp"
+#include "read/plans/closure_matcher.hpp"
+#include "read/plans/stored_plan.hpp"
 
 #include <filesystem>
 #include <map>
@@ -17,6 +17,8 @@ namespace diversion::cli
 
 namespace
 {
+using formats::closure_matcher;
+using formats::matched_closure;
 using formats::road_set;
 using formats::stored_closure;
 

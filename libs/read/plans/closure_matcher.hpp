@@ -1,13 +1,13 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef NETWORK_DIVERSION_CLI_CLOSURE_MATCHER_HPP
-#define NETWORK_DIVERSION_CLI_CLOSURE_MATCHER_HPP
+#ifndef NETWORK_DIVERSION_READ_PLANS_CLOSURE_MATCHER_HPP
+#define NETWORK_DIVERSION_READ_PLANS_CLOSURE_MATCHER_HPP
 
 #include "network/locator.hpp"
-#include "read/tables/stored_plan.hpp"
+#include "read/plans/stored_plan.hpp"
 
-namespace diversion::cli
+namespace diversion::formats
 {
 
 /// A stored closure as an edge of the network.
@@ -19,7 +19,7 @@ struct matched_closure
 
 /// Whether a closure is listed from the second end to the first; nothing if it
 /// has other ends.
-std::optional< bool > runs_backwards(const formats::stored_closure& closure,
+std::optional< bool > runs_backwards(const stored_closure& closure,
     std::string_view source, std::string_view target);
 
 /// Finds a closure among the network's own edges.
@@ -33,19 +33,17 @@ public:
     }
 
     /// Each piece of a split line; nothing if no edge fits all that is given.
-    std::vector< matched_closure > match(
-        const formats::stored_closure& closure);
+    std::vector< matched_closure > match(const stored_closure& closure);
 
     /// Whether it fits an edge by that edge's very id.
-    bool has_whole_edge(const formats::stored_closure& closure)
+    bool has_whole_edge(const stored_closure& closure)
     {
         return m_directory.find(closure.id) && !match(closure).empty();
     }
 
 private:
-    std::vector< edge_number > candidates(
-        const formats::stored_closure& closure);
-    std::vector< edge_number > between(const formats::stored_closure& closure);
+    std::vector< edge_number > candidates(const stored_closure& closure);
+    std::vector< edge_number > between(const stored_closure& closure);
     std::vector< edge_number > along(const polyline& shape);
 
     const network& m_net;
@@ -54,6 +52,6 @@ private:
     std::optional< locator > m_locator;
 };
 
-} // namespace diversion::cli
+} // namespace diversion::formats
 
 #endif

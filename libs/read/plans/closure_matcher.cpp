@@ -1,14 +1,12 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "cli/closure_matcher.hpp"
+#include "read/plans/closure_matcher.hpp"
 
 #include "text/text.hpp"
 
-namespace diversion::cli
+namespace diversion::formats
 {
-
-using formats::stored_closure;
 
 namespace
 {
@@ -18,9 +16,9 @@ namespace
 bool is_name(std::string_view stored, std::string_view name)
 {
     return stored == name
-        || (formats::starts_with(stored, name) && stored[name.size()] == ','
+        || (starts_with(stored, name) && stored[name.size()] == ','
             && name.find(',') != std::string_view::npos)
-        || (formats::starts_with(stored, "'") && stored.substr(1) == name);
+        || (starts_with(stored, "'") && stored.substr(1) == name);
 }
 
 } // namespace
@@ -100,4 +98,4 @@ std::vector< edge_number > closure_matcher::along(const polyline& shape)
     return { found.number, m_net.opposite_arcs[found.number] };
 }
 
-} // namespace diversion::cli
+} // namespace diversion::formats

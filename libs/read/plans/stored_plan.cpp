@@ -1,7 +1,7 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "read/tables/stored_plan.hpp"
+#include "read/plans/stored_plan.hpp"
 #include "read/common/json_source.hpp"
 #include "text/text.hpp"
 

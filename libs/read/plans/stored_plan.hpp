@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef NETWORK_DIVERSION_READ_TABLES_STORED_PLAN_HPP
-#define NETWORK_DIVERSION_READ_TABLES_STORED_PLAN_HPP
+#ifndef NETWORK_DIVERSION_READ_PLANS_STORED_PLAN_HPP
+#define NETWORK_DIVERSION_READ_PLANS_STORED_PLAN_HPP
 
 #include "read/maps/features.hpp"
 
