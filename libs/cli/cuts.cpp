@@ -1,7 +1,6 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "cli/closures.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "cli/planarity.hpp"
@@ -63,7 +62,7 @@ exit_status run_cuts(invocation& run)
     run.refuse_output_kinds({ ".lp" });
     const cut_options options = cut_options_of(run);
     formats::loaded_network loaded = run.load_network();
-    apply_closures(run, loaded);
+
     network& net = loaded.net;
     results all = read_queries(run, loaded, query_form::every_edge);
     all.kind = result_kind::cuts;

@@ -1,7 +1,6 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#include "cli/closures.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "cli/planarity.hpp"
@@ -41,7 +40,7 @@ exit_status run_divert(invocation& run)
         throw input_error(
             "an .lp file cannot hold road rules: its route is a flow, which "
             "cannot be kept from turning round; use --ignore-road-rules");
-    apply_closures(run, loaded);
+
     const embedding_method method = embedding_method_of(args, loaded);
     results all = read_queries(run, loaded, query_form::with_edge);
     all.kind = result_kind::diversions;

@@ -11,6 +11,7 @@
 #include "network/placement.hpp"
 #include "read/archive.hpp"
 #include "read/maps/osm_scenery.hpp"
+#include "read/plans/closures.hpp"
 #include "read/readers.hpp"
 #include "write/writers.hpp"
 
@@ -86,7 +87,7 @@ formats::read_options read_options_of(
         options.travel = static_cast< formats::travel_mode >(
             args.choice(flag::travel, { "driving", "walking", "cycling" }));
     options.directed = args.has(flag::directed);
-    options.wants_other_edges = args.has(flag::closed);
+
     options.merge = static_cast< merge_rule >(
         args.choice(flag::merge, { "max", "min", "sum" }));
     if (args.has(flag::decimal))
@@ -207,6 +208,9 @@ formats::loaded_network invocation::load_network(
         formats::read_nodes(
             open(m_args.text(flag::nodes)).text(), options, loaded);
     check_options_against(loaded);
+    if (m_args.has(flag::closed))
+        formats::mark_closures(m_args.list(flag::closed), input, options,
+            m_args.has(flag::road_rules), loaded);
     m_notes.insert(
         m_notes.end(), loaded.file.notes.begin(), loaded.file.notes.end());
     return loaded;

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "network/geometry.hpp"
+#include <complex>
 
 namespace diversion
 {
@@ -84,6 +85,31 @@ pose along_line(const polyline& line, double share)
         left -= step;
     }
     return { line.back(), { 0, 0 } };
+}
+
+std::optional< bool > runs_against(const polyline& one, const polyline& other)
+{
+    // Against the longer step. Snapping may have bent a line by so much.
+    constexpr double slack = 0.05;
+    using vector = std::complex< double >;
+    const auto at = [](const point& place) { return vector(place.x, place.y); };
+    for (std::size_t step = 1; step < one.size(); ++step)
+        for (std::size_t other_step = 1; other_step < other.size();
+             ++other_step)
+        {
+            // The other step, where this one runs from 0 to 1.
+            const vector start = at(one[step - 1]);
+            const vector unit = at(one[step]) - start;
+            const vector from = (at(other[other_step - 1]) - start) / unit;
+            const vector to = (at(other[other_step]) - start) / unit;
+            const double shared = std::abs(std::clamp(to.real(), 0.0, 1.0)
+                - std::clamp(from.real(), 0.0, 1.0));
+            if (shared > std::min(1.0, std::abs(to - from)) / 2
+                && std::abs(from.imag()) + std::abs(to.imag())
+                    < slack * std::max(1.0, std::abs(to - from)))
+                return to.real() < from.real();
+        }
+    return std::nullopt;
 }
 
 } // namespace diversion

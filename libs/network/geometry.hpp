@@ -7,6 +7,7 @@
 #include "network/network.hpp"
 
 #include <algorithm>
+#include <optional>
 
 namespace diversion
 {
@@ -64,6 +65,10 @@ struct pose
 
 /// Where a line is after a share of its length, and which way it runs there.
 pose along_line(const polyline& line, double share);
+
+/// Whether two pieces of one line run against each other along the stretch that
+/// they share; nothing if they share none.
+std::optional< bool > runs_against(const polyline& one, const polyline& other);
 
 } // namespace diversion
 

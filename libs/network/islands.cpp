@@ -20,16 +20,17 @@ using step_graph
         boost::no_property, boost::no_property, vertex_number, std::size_t >;
 
 /// The steps along some edges, or their opposites.
-step_graph steps_along(
-    const network& net, const std::vector< edge_number >& edges, bool backwards)
+step_graph steps_along(const network& net,
+    const std::vector< edge_number >& edges, bool backwards,
+    bool obeys_directions)
 {
     std::vector< std::pair< vertex_number, vertex_number > > steps;
     for (const edge_number edge : edges)
     {
         const auto [from, to, weight] = net.edges[edge];
-        if (!backwards || !net.is_directed)
+        if (!obeys_directions || net.allows(edge, backwards))
             steps.emplace_back(from, to);
-        if (backwards || !net.is_directed)
+        if (!obeys_directions || net.allows(edge, !backwards))
             steps.emplace_back(to, from);
     }
     return { boost::edges_are_unsorted_multi_pass, steps.begin(), steps.end(),
@@ -49,7 +50,7 @@ step_graph route_steps(const network& net, vertex_number source,
             && (from == source
                 || grades.of_vertex(from) == road_grade::through))
             edges.push_back(edge);
-    return steps_along(net, edges, backwards);
+    return steps_along(net, edges, backwards, net.is_directed);
 }
 
 std::vector< bool > reached_from(const step_graph& g, vertex_number start)
@@ -101,16 +102,22 @@ double move_into(const std::vector< bool >& will_do, vertex_number other,
 
 } // namespace
 
+std::vector< bool > reached_along_directions(const network& net,
+    const std::vector< edge_number >& edges, vertex_number start)
+{
+    return reached_from(steps_along(net, edges, false, true), start);
+}
+
 main_part main_part_of(
     const network& net, const std::vector< edge_number >& edges)
 {
-    const step_graph forwards = steps_along(net, edges, false);
+    const step_graph forwards = steps_along(net, edges, false, net.is_directed);
     const std::vector< bool > is_member = largest_part(forwards);
     const auto hub = static_cast< vertex_number >(
         std::find(is_member.begin(), is_member.end(), true)
         - is_member.begin());
     return { hub, reached_from(forwards, hub),
-        reached_from(steps_along(net, edges, true), hub) };
+        reached_from(steps_along(net, edges, true, net.is_directed), hub) };
 }
 
 void leave_islands(const network& net, const locator& places, terminal& source,

@@ -14,6 +14,11 @@ namespace diversion
 void leave_islands(const network& net, const locator& places, terminal& source,
     terminal& target);
 
+/// By vertex, whether those edges lead there from the start, along the file's
+/// directions even where these are not obeyed.
+std::vector< bool > reached_along_directions(const network& net,
+    const std::vector< edge_number >& edges, vertex_number start);
+
 /// A vertex of the largest strongly connected part, and who has a way in from
 /// it or out to it.
 struct main_part

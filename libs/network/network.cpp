@@ -14,16 +14,6 @@
 namespace diversion
 {
 
-edge_number network::first_edge_of(std::uint32_t record) const
-{
-    if (records.empty())
-        return record;
-    return static_cast< edge_number >(
-        std::partition_point(records.begin(), records.end(),
-            [&](const record_pair& own) { return own.first < record; })
-        - records.begin());
-}
-
 std::string network::edge_id(edge_number edge) const
 {
     const std::uint32_t record = record_of(edge);
@@ -43,9 +33,8 @@ std::string network::doubt_about_id(std::string_view id) const
           "meant";
 }
 
-std::string network::line_id(edge_number edge) const
+std::string network::line_of(std::string id) const
 {
-    std::string id = edge_id(edge);
     const std::size_t number = id.find_last_not_of("0123456789") + 1;
     const std::size_t size = piece_separator.size();
     if (size != 0 && number >= size && number < id.size()

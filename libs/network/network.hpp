@@ -156,10 +156,6 @@ struct network
     {
         return records.empty() ? edge : records[edge].first;
     }
-    /// The first of that record or a later one, as edges are in the order of
-    /// their records.
-    edge_number first_edge_of(std::uint32_t record) const;
-
     bool has_directions() const { return is_directed || !travels.empty(); }
     bool is_one_way(edge_number edge) const
     {
@@ -202,7 +198,11 @@ struct network
     std::string doubt_about_id(std::string_view id) const;
 
     /// The id without the number of a piece.
-    std::string line_id(edge_number edge) const;
+    std::string line_of(std::string id) const;
+    std::string line_id(edge_number edge) const
+    {
+        return line_of(edge_id(edge));
+    }
     std::string_view edge_label(edge_number edge) const;
 
     /// The bus and tram lines that pass an edge, in its direction if it has

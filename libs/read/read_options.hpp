@@ -9,22 +9,12 @@
 #include "read/common/record_filter.hpp"
 #include "read/common/road_tags.hpp"
 
-#include <algorithm>
-#include <array>
 #include <memory>
 #include <string>
 #include <vector>
 
 namespace diversion::formats
 {
-
-/// The roads that a network is made of, which decide where its edges end.
-enum class road_set
-{
-    plain,
-    ruled,
-    ruled_in_1_1
-};
 
 /// When a network whose directions are obeyed has an arc for each of them.
 enum class arc_use
@@ -58,7 +48,10 @@ struct read_options
     bool as_written = false; // settles every doubt for the file's own word
     bool only_describes = false; // so that gaps between lines are no error
     bool ids_are_rows = false;
-    bool wants_other_edges = false; // to read a stored plan
+    rulebook rules;
+    /// Only the edges' ids and ends count, as a stored plan may name them. No
+    /// link is switched off, no weight is read, and nothing is in doubt.
+    bool is_for_old_ids = false;
 
     char decimal_mark = 0;
     std::string layer;
@@ -102,48 +95,10 @@ struct file_description
     bool joins_lines = false; // by their positions
 };
 
-/// A part of a line, from one corner to a later one. The corners of a file's
-/// lines are numbered in one run.
-struct line_span
-{
-    std::size_t first = 0;
-    std::size_t last = 0;
-};
-
-/// An edge that the file has in another set of roads, or that is left out.
-struct other_edge
-{
-    std::string id;
-    std::string source;
-    std::string target;
-    line_span span = {};
-    road_set roads = road_set::plain;
-};
-
 struct loaded_network
 {
     network net;
     file_description file;
-    road_set roads = road_set::plain;
-    std::vector< line_span > spans = {}; // by record, where lines are split
-    std::vector< other_edge > other_edges = {};
-
-    /// The others that a stored plan may speak of.
-    std::array< road_set, 2 > other_roads() const
-    {
-        return { roads == road_set::plain ? road_set::ruled : road_set::plain,
-            road_set::ruled_in_1_1 };
-    }
-
-    /// The first and past the last of the records that lie on a span.
-    std::pair< std::uint32_t, std::uint32_t > records_on(line_span span) const
-    {
-        const auto first = std::partition_point(spans.begin(), spans.end(),
-            [&](line_span own) { return own.last <= span.first; });
-        const auto last = std::partition_point(first, spans.end(),
-            [&](line_span own) { return own.first < span.last; });
-        return { first - spans.begin(), last - spans.begin() };
-    }
 };
 
 } // namespace diversion::formats

@@ -39,7 +39,7 @@ void read_as(
     formats::read_options options;
     options.directed = variant % 2 == 0;
     options.obeys = static_cast< diversion::obedience >(variant % 3);
-    options.wants_other_edges = variant % 4 < 2;
+    options.is_for_old_ids = variant % 4 < 2;
     if (format == "queries")
         formats::read_query_table(file.text());
     else if (format == "nodes")

@@ -33,7 +33,7 @@ edge_collector::edge_collector(
 void edge_collector::doubt(std::size_t line, const std::string& cause) const
 {
     const std::string text = cause + ", or add --as-written";
-    if (!m_options.as_written)
+    if (!m_options.as_written && !m_options.is_for_old_ids)
         line == 0 ? m_source.fail(text) : m_source.fail(line, text);
 }
 
@@ -140,13 +140,10 @@ void edge_collector::set_columns(column_layout layout)
     m_direction_columns = direction_columns(
         names, m_layout.weight, m_options, m_layout.is_from_ways);
     if (!m_layout.is_from_ways)
-        m_road_columns = road_columns(names);
+        m_road_columns = road_columns(names, m_options.rules);
     if (m_options.obeys == obedience::road_rules
         && (m_layout.has_road_grades || m_road_columns.may_have_tags()))
-    {
         net().rules.emplace();
-        m_loaded.roads = road_set::ruled;
-    }
     const bool has_osm_tags = net().is_from_osm || m_highway_column;
     m_protected = edge_marks("--protect", m_options.protect, names,
         has_osm_tags, m_options.as_written, m_named_values);
@@ -165,7 +162,8 @@ void edge_collector::set_columns(column_layout layout)
     }
     if (!m_layout.is_from_ways)
     {
-        m_service_columns = service_columns(names, m_filter);
+        if (!m_options.is_for_old_ids)
+            m_service_columns = service_columns(names, m_filter);
         m_to_column = find_column(names, { "to" });
         if (m_to_column && m_to_column != m_layout.target
             && m_to_column != m_layout.source)
@@ -215,32 +213,13 @@ void edge_collector::add_barrier(vertex_number vertex, road_grade grade)
     net().rules->of_vertex[vertex] = grade;
 }
 
-void edge_collector::add_other_edge(
-    const cell_list& cells, std::uint32_t piece, other_edge edge)
-{
-    edge.id = m_layout.id ? cells[*m_layout.id] : "";
-    m_loaded.other_edges.push_back(std::move(edge));
-    m_other_origins.push_back(
-        { static_cast< std::uint32_t >(file().records), piece });
-}
-
-void edge_collector::leave_out(const cell_list& cells)
-{
-    if (m_options.wants_other_edges && !file().joins_lines)
-        add_other_edge(cells, 0,
-            { "", std::string(m_layout.source ? cells[*m_layout.source] : ""),
-                std::string(m_layout.target ? cells[*m_layout.target] : "") });
-    skip_record();
-}
-
-bool edge_collector::wants(const cell_list& cells, road_set roads)
+bool edge_collector::wants(const cell_list& cells)
 {
     if (!m_filter.matches(cells))
         return false;
-    if (roads == road_set::plain || m_road_columns.empty())
+    if (!net().rules || m_road_columns.empty())
         return true;
-    if (roads == road_set::ruled_in_1_1)
-        return m_road_columns.was_open_in_1_1(cells);
+
     const direction usual = m_direction_columns.read(cells, direction::unstated)
                                 .value_or(direction::both);
     return m_road_columns.grades(cells, usual).best() != road_grade::shut;
@@ -269,7 +248,7 @@ bool edge_collector::begin_record(const cell_list& cells, direction stated,
     if (is_shut || m_service_columns.is_off(cells, m_source, line))
     {
         m_shut += is_shut ? 1 : 0;
-        leave_out(cells);
+        skip_record();
         return false;
     }
     ++file().records;
@@ -302,7 +281,8 @@ bool edge_collector::is_listed_backwards(
 
 double edge_collector::read_weight(edge_weights& weights, std::size_t column)
 {
-    return weights.read((*m_cells)[column], m_layout.names[column], m_line);
+    return weights.read(m_options.is_for_old_ids ? "1" : (*m_cells)[column],
+        m_layout.names[column], m_line);
 }
 
 void edge_collector::add_edge(
@@ -480,7 +460,7 @@ void edge_collector::settle_road_tags()
     if ((m_layout.has_road_grades || m_road_columns.has_tags())
         && (m_shut == 0 || !net().edges.empty()))
         net().stated = obedience::road_rules;
-    if (!net().rules)
+    if (!net().rules || m_options.is_for_old_ids)
         return;
     if (const std::string fault = m_road_columns.describe_foreign_classes();
         !fault.empty())
@@ -488,24 +468,11 @@ void edge_collector::settle_road_tags()
     if (net().stated == obedience::road_rules)
         return;
     net().rules.reset();
-    m_loaded.roads = road_set::plain;
+
     read_options ordinary = m_options;
     ordinary.obeys = obedience::directions;
     if (m_shut != 0)
         throw read_again(ordinary);
-}
-
-void edge_collector::settle_other_edges(bool has_own_ids)
-{
-    for (std::size_t number = 0; number < m_other_origins.size(); ++number)
-    {
-        const auto [position, piece] = m_other_origins[number];
-        std::string& id = m_loaded.other_edges[number].id;
-        id = has_own_ids ? id : std::to_string(position);
-        if (piece != 0)
-            id += (net().piece_separator.empty() ? "_" : net().piece_separator)
-                + std::to_string(piece);
-    }
 }
 
 loaded_network edge_collector::finish()
@@ -544,9 +511,7 @@ loaded_network edge_collector::finish()
         !fault.empty())
         doubt(0, fault);
     settle_directions();
-    const bool has_own_ids = settle_ids(built, m_origins);
-    settle_other_edges(has_own_ids && m_layout.id);
-    if (!has_own_ids)
+    if (!settle_ids(built, m_origins))
     {
         note("the file's edge ids repeat or are missing, so an edge's id is "
              "its position from 0");

@@ -72,11 +72,9 @@ public:
     // `cells` has one entry for each column, and `stated` is what the format
     // itself says of a record's direction.
 
-    /// Whether --where keeps a record, and it is one of those roads.
-    bool wants(const cell_list& cells, road_set roads);
-
-    /// Once the columns are set.
-    const loaded_network& loaded() const { return m_loaded; }
+    /// Whether --where keeps a record, and the road rules do if they are
+    /// obeyed.
+    bool wants(const cell_list& cells);
 
     /// The reader will add them to the finished network's rules.
     void expect_turn_bans() { m_directions.has_turn_bans = true; }
@@ -99,16 +97,6 @@ public:
     void add_edge(vertex_number from, vertex_number to, polyline shape = {},
         std::uint32_t piece = 0);
 
-    /// Where the last edge lies, for a format whose lines are split.
-    void add_span(line_span span) { m_loaded.spans.push_back(span); }
-
-    /// For the record that comes next, which gives the edge its id.
-    void add_other_edge(
-        const cell_list& cells, std::uint32_t piece, other_edge edge);
-
-    /// A record that carries nothing, but that a stored plan may name.
-    void leave_out(const cell_list& cells);
-
     /// A record that is left out keeps its position, and so others keep their
     /// ids.
     void skip_record() { ++file().records; }
@@ -128,7 +116,6 @@ private:
     void note_records_left_out();
     void settle_directions();
     void settle_road_tags();
-    void settle_other_edges(bool has_own_ids);
 
     const source_text& m_source;
     const read_options& m_options;
@@ -159,7 +146,6 @@ private:
     std::size_t m_without_direction = 0;
     record_directions m_directions;
     std::vector< record_origin > m_origins;
-    std::vector< record_origin > m_other_origins;
 };
 
 } // namespace diversion::formats

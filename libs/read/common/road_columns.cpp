@@ -24,8 +24,9 @@ std::string_view oneway_tag(direction way, bool is_reversed)
 
 } // namespace
 
-road_columns::road_columns(const column_names& names)
-    : m_oneway(find_column(names, { "oneway" }))
+road_columns::road_columns(const column_names& names, rulebook rules)
+    : m_rules(rules)
+    , m_oneway(find_column(names, { "oneway" }))
     , m_reversed(find_column(names, { "reversed" }))
     , m_is_from_osm(find_column(names,
           { "osmid", "@id", "waterway", "railway", "building", "natural" }))
@@ -126,8 +127,8 @@ road_grades road_columns::grades_by_tags(
                 };
                 const road_grade most = tag("barrier").empty()
                     ? road_grade::through
-                    : grade_of_barrier(tag);
-                road_grades own = grades_of_road(tag);
+                    : m_rules.of_barrier(tag);
+                road_grades own = m_rules.of_road(tag);
                 own = { std::min(most, own.forwards),
                     std::min(most, own.backwards) };
                 own = is_reversed ? own.reversed() : own;
@@ -152,19 +153,6 @@ road_grades road_columns::grades_by_tags(
     if (usual == direction::arc)
         joint->backwards = joint->forwards;
     return *joint;
-}
-
-bool road_columns::was_open_in_1_1(const cell_list& cells) const
-{
-    bool was_open = false;
-    for_each_way(cells,
-        [&](const tag_lookup& tag)
-        {
-            was_open |= formats::was_open_in_1_1(tag)
-                && (tag("barrier").empty()
-                    || grade_of_barrier_in_1_1(tag) != road_grade::shut);
-        });
-    return was_open;
 }
 
 void road_columns::survey(const cell_list& cells)

@@ -18,7 +18,7 @@ class road_columns
 {
 public:
     road_columns() = default;
-    explicit road_columns(const column_names& names);
+    road_columns(const column_names& names, rulebook rules);
 
     /// Whether no column says who may drive, but for a direction.
     bool empty() const { return m_columns.empty(); }
@@ -29,7 +29,6 @@ public:
     /// From the record's source to its target, and back. `usual` is the
     /// direction that it has without road rules.
     road_grades grades(const cell_list& cells, direction usual);
-    bool was_open_in_1_1(const cell_list& cells) const;
 
     /// Notes what kind of road a record is.
     void survey(const cell_list& cells);
@@ -50,6 +49,7 @@ private:
     void for_each_way(const cell_list& cells, Visit visit) const;
 
     std::map< std::string, std::size_t, std::less<> > m_columns; // by key
+    rulebook m_rules;
     column_number m_oneway;
     column_number m_reversed; // OSMnx's: the record runs against its way
     bool m_is_from_osm = false; // where other lines are no roads

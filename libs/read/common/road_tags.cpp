@@ -370,23 +370,4 @@ std::optional< restriction_kind > restriction_kind_of(const tag_lookup& tag)
     return std::nullopt;
 }
 
-bool was_open_in_1_1(const tag_lookup& tag)
-{
-    return is_for_cars(tag("highway")) && !is_no_road(tag)
-        && (car_keys().access.is_conditional(tag)
-            || !bans_cars(car_keys().access.value(tag)));
-}
-
-road_grade grade_of_barrier_in_1_1(const tag_lookup& tag)
-{
-    const std::string_view access = car_keys().access.value(tag);
-    if (access.empty() ? is_solid(tag("barrier")) : bans_cars(access))
-        return road_grade::shut;
-    const bool is_minor = access.empty()
-        ? is_one_of(tag("barrier"),
-            { "gate", "lift_gate", "swing_gate", "sliding_gate" })
-        : is_one_of(access, { "destination", "customers" });
-    return is_minor ? road_grade::minor : road_grade::through;
-}
-
 } // namespace diversion::formats

@@ -73,11 +73,12 @@ struct restriction_kind
 /// Nothing for a relation that keeps no car from a turn.
 std::optional< restriction_kind > restriction_kind_of(const tag_lookup& tag);
 
-// Release 1.1 knew fewer tags. Its roads and barriers decide the numbers of the
-// pieces in the plans that it wrote.
-
-bool was_open_in_1_1(const tag_lookup& tag);
-road_grade grade_of_barrier_in_1_1(const tag_lookup& tag);
+/// Which roads and barriers there are for cars, and so where edges end.
+struct rulebook
+{
+    road_grades (*of_road)(const tag_lookup&) = grades_of_road;
+    road_grade (*of_barrier)(const tag_lookup&) = grade_of_barrier;
+};
 
 } // namespace diversion::formats
 

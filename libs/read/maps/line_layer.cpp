@@ -150,38 +150,31 @@ private:
     level_map m_levels;
 };
 
-/// Calls `visit(first, last, number, span)` for each piece of a line whose
-/// first corner is at `offset`.
+/// Calls `visit(first, last, number)` for each piece of a line.
 template < typename Visit >
-void for_each_piece(
-    const feature& line, std::size_t offset, position_uses& uses, Visit visit)
+void for_each_piece(const feature& line, position_uses& uses, Visit visit)
 {
     std::uint32_t piece = 0;
     for (const std::vector< corner >& part : line.parts)
-    {
         for (auto first = part.begin(); first + 1 != part.end();)
         {
             const auto last = std::find_if(first + 1, part.end(),
                 [&](const corner& next) { return uses.is_vertex(next); });
             const bool is_whole = line.parts.size() == 1
                 && first == part.begin() && last + 1 == part.end();
-            visit(first, last, is_whole ? 0 : ++piece,
-                line_span { offset + (first - part.begin()),
-                    offset + (last - part.begin()) });
+            visit(first, last, is_whole ? 0 : ++piece);
             first = last;
         }
-        offset += part.size();
-    }
 }
 
 std::vector< std::vector< corner >* > parts_of(attributed_edges& features,
-    edge_collector& collector, std::size_t column_count, road_set roads)
+    edge_collector& collector, std::size_t column_count)
 {
     std::vector< std::vector< corner >* > parts;
     features.for_each(column_count,
         [&](feature& line, const cell_list& cells)
         {
-            if (!collector.wants(cells, roads))
+            if (!collector.wants(cells))
                 return;
             for (std::vector< corner >& part : line.parts)
                 parts.push_back(&part);
@@ -203,20 +196,6 @@ position_uses uses_of(const std::vector< std::vector< corner >* >& parts,
     return uses;
 }
 
-void add_other_pieces(const feature& line, const cell_list& cells,
-    std::size_t offset, road_set roads, position_uses& uses,
-    edge_collector& collector)
-{
-    if (collector.wants(cells, roads))
-        for_each_piece(line, offset, uses,
-            [&](auto first, auto last, std::uint32_t piece, line_span span)
-            {
-                collector.add_other_edge(cells, piece,
-                    { "", uses.name_of(*first), uses.name_of(*last), span,
-                        roads });
-            });
-}
-
 void join_lines(attributed_edges& features, edge_collector& collector,
     std::size_t column_count)
 {
@@ -224,26 +203,19 @@ void join_lines(attributed_edges& features, edge_collector& collector,
                    "that they share, and a vertex is named \"x,y\"; --columns "
                    "names such columns");
     const std::size_t places = number_places(features);
-    const auto parts
-        = parts_of(features, collector, column_count, collector.loaded().roads);
+    const auto parts = parts_of(features, collector, column_count);
     settle_gaps(parts, collector);
     collector.file().joins_lines = collector.net().vertex_names_are_codes
         = true;
 
     position_uses uses = uses_of(parts, places, collector.options());
-    std::vector< std::pair< road_set, position_uses > > others;
-    for (const road_set roads : collector.loaded().other_roads())
-        if (collector.options().wants_other_edges)
-            others.emplace_back(roads,
-                uses_of(parts_of(features, collector, column_count, roads),
-                    places, collector.options()));
     if (const std::size_t count = uses.ends_on_several_levels(); count != 0)
         collector.note("at " + counted(count, "place")
             + " lines meet at different heights; they stay apart, and those "
               "vertices are named \"x,y,z\"");
 
     std::size_t without_line = 0;
-    std::size_t offset = 0;
+
     features.for_each(column_count,
         [&](const feature& line, const cell_list& cells)
         {
@@ -256,24 +228,17 @@ void join_lines(attributed_edges& features, edge_collector& collector,
                 collector.place(vertex, next.place);
                 return vertex;
             };
-            for (auto& [roads, other_uses] : others)
-                add_other_pieces(
-                    line, cells, offset, roads, other_uses, collector);
             without_line += line.parts.empty() ? 1 : 0;
             if (line.parts.empty())
                 collector.skip_record();
             else if (collector.begin_record(cells, line.stated, line.line))
-                for_each_piece(line, offset, uses,
-                    [&](auto first, auto last, std::uint32_t piece,
-                        line_span span)
+                for_each_piece(line, uses,
+                    [&](auto first, auto last, std::uint32_t piece)
                     {
                         const vertex_number from = vertex_at(*first);
                         collector.add_edge(from, vertex_at(*last),
                             places_of({ first, last + 1 }), piece);
-                        collector.add_span(span);
                     });
-            for (const std::vector< corner >& part : line.parts)
-                offset += part.size();
         });
     if (without_line != 0)
         collector.note("skipped " + counted(without_line, "feature")

@@ -15,13 +15,9 @@ osm_roads::osm_roads(
     : m_file(file)
     , m_is_pbf(is_pbf)
     , m_mode(options.travel.value_or(travel_mode::driving))
-    , m_reads_plain_roads(m_mode != travel_mode::driving
-          || options.obeys != obedience::road_rules
-          || options.wants_other_edges)
     , m_reads_rules(m_mode == travel_mode::driving
-          && (options.obeys == obedience::road_rules
-              || options.wants_other_edges))
-    , m_reads_roads_of_1_1(m_reads_rules && options.wants_other_edges)
+          && options.obeys == obedience::road_rules)
+    , m_rules(options.rules)
 {
     for (const char* name : { "id", "osmid", "length", "label", "name",
              "highway", "oneway", "junction", "bridge", "tunnel" })
@@ -73,13 +69,10 @@ void osm_roads::add_road(const osmium::Way& way)
         return;
     const tag_lookup tags = tags_of(way);
     road added = { way.id(), way.version(), stated_direction(tags, m_mode),
-        m_reads_plain_roads && is_passable(tags, m_mode),
-        m_reads_rules ? grades_of_road(tags)
-                      : road_grades { road_grade::shut, road_grade::shut },
-        m_reads_roads_of_1_1 && was_open_in_1_1(tags), m_node_ids.size(), 0,
-        m_tags.size(), 0 };
-    if ((added.grades.best() == road_grade::shut && !added.is_plain
-            && !added.was_open_in_1_1)
+        m_reads_rules ? m_rules.of_road(tags) : road_grades(),
+        m_node_ids.size(), 0, m_tags.size(), 0 };
+    if ((m_reads_rules ? added.grades.best() == road_grade::shut
+                       : !is_passable(tags, m_mode))
         || !m_road_of.emplace(way.id(), m_roads.size()).second)
         return;
     for (const osmium::NodeRef& node : way.nodes())
@@ -124,10 +117,8 @@ void osm_roads::describe(road_node& known, const osmium::Node& node) const
         m_file.fail("node " + std::to_string(node.id())
             + " has no valid longitude and latitude");
     known.location = node.location();
-    if (!m_reads_rules || tag_of(node, "barrier").empty())
-        return;
-    known.grade = grade_of_barrier(tags_of(node));
-    known.grade_in_1_1 = grade_of_barrier_in_1_1(tags_of(node));
+    if (m_reads_rules && !tag_of(node, "barrier").empty())
+        known.grade = m_rules.of_barrier(tags_of(node));
 }
 
 void osm_roads::locate_nodes()

@@ -41,9 +41,9 @@ public:
         osmium::object_id_type id;
         osmium::object_version_type version;
         direction stated;
-        bool is_plain; // it is read without road rules
+
         road_grades grades;
-        bool was_open_in_1_1;
+
         std::size_t first_node;
         std::size_t last_node;
         std::size_t first_tag;
@@ -55,11 +55,8 @@ public:
         osmium::object_id_type id;
         osmium::Location location = osmium::Location();
         road_grade grade = road_grade::through;
-        road_grade grade_in_1_1 = road_grade::through;
     };
 
-    /// It has those plain roads, and those roads and rules for cars, that the
-    /// options need.
     osm_roads(const input_file& file, bool is_pbf, const read_options& options);
 
     const std::vector< road >& roads() const { return m_roads; }
@@ -91,9 +88,8 @@ private:
     const input_file& m_file;
     bool m_is_pbf;
     travel_mode m_mode;
-    bool m_reads_plain_roads;
     bool m_reads_rules;
-    bool m_reads_roads_of_1_1;
+    rulebook m_rules;
     name_table m_columns;
     name_table m_values;
     transit_routes m_transit;

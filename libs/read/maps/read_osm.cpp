@@ -18,21 +18,24 @@ namespace
 
 using road = osm_roads::road;
 
+/// A part of a way, by the places of its nodes among those of all ways.
+struct line_span
+{
+    std::size_t first = 0;
+    std::size_t last = 0;
+};
+
 class osm_network
 {
 public:
     osm_network(const osm_roads& map, const source_text& source,
         const read_options& options, const char* format)
         : m_map(map)
-        , m_is_for_cars(options.travel.value_or(travel_mode::driving)
-              == travel_mode::driving)
         , m_collector(source, options, format)
         , m_cells(map.columns().size())
     {
         set_columns();
-        m_roads = m_collector.loaded().roads;
-        if (std::none_of(map.roads().begin(), map.roads().end(),
-                [&](const road& way) { return is_in(way, m_roads); }))
+        if (map.roads().empty())
             source.fail("the file holds no road for that means of travel; "
                         "--travel takes driving, walking or cycling");
     }
@@ -41,9 +44,7 @@ public:
     {
         m_map.transit().hand_over(m_collector.net(),
             [&](osmium::object_id_type way) { return nodes_of(way); });
-        const std::size_t broken = for_each_piece(m_roads,
-            [&](const road& way, const std::string& id, line_span span)
-            { add_edge(way, id, span); });
+        const std::size_t broken = add_pieces();
         if (broken != 0)
             m_collector.note(counted(broken, "way")
                 + " with nodes that the file lacks, as at the rim of an "
@@ -56,21 +57,8 @@ public:
                 { return has_any(rule.from) && has_any(rule.to); }))
             m_collector.expect_turn_bans();
 
-        std::vector< other_edge > others;
-        for (const road_set roads : m_collector.loaded().other_roads())
-            if (m_is_for_cars && m_collector.options().wants_other_edges)
-                for_each_piece(roads,
-                    [&](const road&, const std::string& id, line_span span)
-                    {
-                        if (span.first != span.last)
-                            others.push_back(
-                                { id, std::to_string(node_at(span.first).id),
-                                    std::to_string(node_at(span.last).id), span,
-                                    roads });
-                    });
-
         loaded_network loaded = m_collector.finish();
-        loaded.other_edges = std::move(others);
+
         if (const std::size_t ignored
             = loaded.net.rules && loaded.net.is_directed
                 ? add_restrictions(loaded.net, restrictions)
@@ -83,27 +71,11 @@ public:
     }
 
 private:
-    static bool is_in(const road& way, road_set roads)
-    {
-        if (roads == road_set::ruled_in_1_1)
-            return way.was_open_in_1_1;
-        return roads == road_set::plain ? way.is_plain
-                                        : way.grades.best() != road_grade::shut;
-    }
-
     bool has_any(const turn_restriction::id_list& ways) const
     {
         return std::any_of(ways.begin(), ways.end(),
             [&](osmium::object_id_type way)
             { return m_map.find(way) != nullptr; });
-    }
-
-    static bool is_barrier(const osm_roads::road_node& node, road_set roads)
-    {
-        return roads != road_set::plain
-            && (roads == road_set::ruled_in_1_1 ? node.grade_in_1_1
-                                                : node.grade)
-            != road_grade::through;
     }
 
     const osm_roads::road_node& node_at(std::size_t place) const
@@ -115,8 +87,7 @@ private:
         osmium::object_id_type id) const
     {
         std::vector< osmium::object_id_type > nodes;
-        if (const road* const way = m_map.find(id);
-            way != nullptr && is_in(*way, m_roads))
+        if (const road* const way = m_map.find(id))
             for (std::size_t place = way->first_node; place < way->last_node;
                  ++place)
                 nodes.push_back(node_at(place).id);
@@ -131,7 +102,9 @@ private:
             layout.names.emplace_back(m_map.columns()[column]);
         layout.line = 0;
         layout.is_from_ways = true;
-        layout.has_road_grades = m_is_for_cars;
+        layout.has_road_grades
+            = m_collector.options().travel.value_or(travel_mode::driving)
+            == travel_mode::driving;
         layout.id = osm_roads::id_column;
         layout.label = osm_roads::label_column;
         layout.weight_names.clear();
@@ -143,12 +116,11 @@ private:
     }
 
     template < typename Visit >
-    void for_each_road(road_set roads, Visit visit)
+    void for_each_road(Visit visit)
     {
         for (const road& way : m_map.roads())
         {
-            if (!is_in(way, roads))
-                continue;
+
             const std::string id = std::to_string(way.id);
             m_cells[osm_roads::id_column] = m_cells[osm_roads::way_column] = id;
             m_cells[osm_roads::length_column] = {};
@@ -175,13 +147,12 @@ private:
     {
         return !m_collector.tests(osm_roads::id_column)
             && !m_collector.tests(osm_roads::length_column)
-            && !m_collector.wants(m_cells, road_set::plain);
+            && !m_collector.wants(m_cells);
     }
 
     /// A node with two uses is a vertex. Returns whether the file lacks some
     /// node.
-    bool count_uses(const road& way, road_set roads,
-        std::vector< unsigned char >& uses) const
+    bool count_uses(const road& way, std::vector< unsigned char >& uses) const
     {
         bool is_broken = false;
         for (std::size_t place = way.first_node; place < way.last_node; ++place)
@@ -189,7 +160,7 @@ private:
             unsigned char& count = uses[m_map.node_at(place)];
             is_broken = is_broken || !node_at(place).location.valid();
             if (has_step_to(way, place) != has_step_to(way, place + 1)
-                || is_barrier(node_at(place), roads))
+                || node_at(place).grade != road_grade::through)
                 count = 2;
             else if (has_step_to(way, place) && count < 2)
                 ++count;
@@ -197,19 +168,16 @@ private:
         return is_broken;
     }
 
-    /// Calls `visit(way, id, span)`, with an empty span for a way that is left
-    /// out. Returns how many ways lack some node.
-    template < typename Visit >
-    std::size_t for_each_piece(road_set roads, Visit visit)
+    /// A way that is left out has one empty piece. Returns how many ways lack
+    /// some
+    /// node.
+    std::size_t add_pieces()
     {
         std::vector< unsigned char > uses(m_map.nodes().size());
         std::size_t broken = 0;
-        for_each_road(roads,
-            [&](const road& way) {
-                broken
-                    += !is_left_out() && count_uses(way, roads, uses) ? 1 : 0;
-            });
-        for_each_road(roads,
+        for_each_road([&](const road& way)
+            { broken += !is_left_out() && count_uses(way, uses) ? 1 : 0; });
+        for_each_road(
             [&](const road& way)
             {
                 std::vector< line_span > pieces(is_left_out() ? 1 : 0);
@@ -222,7 +190,7 @@ private:
                     else if (has_step_to(way, place))
                         pieces.back().last = place;
                 for (std::size_t piece = 0; piece < pieces.size(); ++piece)
-                    visit(way,
+                    add_edge(way,
                         std::to_string(way.id)
                             + (pieces.size() == 1
                                     ? ""
@@ -253,7 +221,6 @@ private:
         const vertex_number from = vertex_at(span.first, shape.front());
         const vertex_number to = vertex_at(span.last, shape.back());
         m_collector.add_edge(from, to, std::move(shape));
-        m_collector.add_span(span);
     }
 
     vertex_number vertex_at(std::size_t place, const point& position)
@@ -266,8 +233,7 @@ private:
     }
 
     const osm_roads& m_map;
-    bool m_is_for_cars;
-    road_set m_roads = road_set::plain;
+
     edge_collector m_collector;
     cell_list m_cells;
 };

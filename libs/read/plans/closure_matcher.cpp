@@ -21,8 +21,8 @@ bool is_name(std::string_view stored, std::string_view name)
         || (starts_with(stored, "'") && stored.substr(1) == name);
 }
 
-} // namespace
-
+/// Whether a closure is listed from the second end to the first; nothing if it
+/// has other ends.
 std::optional< bool > runs_backwards(const stored_closure& closure,
     std::string_view source, std::string_view target)
 {
@@ -35,6 +35,8 @@ std::optional< bool > runs_backwards(const stored_closure& closure,
         : std::nullopt;
 }
 
+} // namespace
+
 std::vector< matched_closure > closure_matcher::match(
     const stored_closure& closure)
 {
@@ -46,7 +48,42 @@ std::vector< matched_closure > closure_matcher::match(
                 m_net.vertices[m_net.edges[edge].target]))
             (*is_backwards ? backwards : forwards)
                 .push_back({ edge, *is_backwards });
+    if (forwards.empty() && backwards.empty())
+        return pieces_between(closure);
     return forwards.empty() ? backwards : forwards;
+}
+
+/// A line and two ends name a stretch, however its pieces were numbered. On a
+/// closed line they name two, and so none.
+std::vector< matched_closure > closure_matcher::pieces_between(
+    const stored_closure& closure)
+{
+    if (closure.source.empty() || closure.target.empty()
+        || m_net.piece_separator.empty())
+        return {};
+    const std::vector< edge_number > pieces
+        = m_directory.find_all(m_net.line_of(closure.id));
+    const auto is_reversed = [&](edge_number edge)
+    { return m_net.is_directed && m_net.records[edge].is_reversed; };
+    const auto end_of = [&](edge_number edge, bool is_last)
+    {
+        return m_net
+            .vertices[is_last != is_reversed(edge) ? m_net.edges[edge].target
+                                                   : m_net.edges[edge].source];
+    };
+    std::vector< matched_closure > found;
+    for (auto first = pieces.begin(); first != pieces.end(); ++first)
+        for (auto last = first; last != pieces.end(); ++last)
+            if (const auto backwards = runs_backwards(
+                    closure, end_of(*first, false), end_of(*last, true)))
+            {
+                if (!found.empty())
+                    return {};
+                for (auto piece = first; piece <= last; ++piece)
+                    found.push_back(
+                        { *piece, *backwards != is_reversed(*piece) });
+            }
+    return found;
 }
 
 std::vector< edge_number > closure_matcher::candidates(

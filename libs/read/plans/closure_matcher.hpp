@@ -17,11 +17,6 @@ struct matched_closure
     bool backwards; // it is listed from the edge's target to its source
 };
 
-/// Whether a closure is listed from the second end to the first; nothing if it
-/// has other ends.
-std::optional< bool > runs_backwards(const stored_closure& closure,
-    std::string_view source, std::string_view target);
-
 /// Finds a closure among the network's own edges.
 class closure_matcher
 {
@@ -32,7 +27,9 @@ public:
     {
     }
 
-    /// Each piece of a split line; nothing if no edge fits all that is given.
+    /// Each piece of a split line, or those between the closure's ends; none if
+    /// no
+    /// edge fits all that is given.
     std::vector< matched_closure > match(const stored_closure& closure);
 
     /// Whether it fits an edge by that edge's very id.
@@ -43,6 +40,8 @@ public:
 
 private:
     std::vector< edge_number > candidates(const stored_closure& closure);
+    std::vector< matched_closure > pieces_between(
+        const stored_closure& closure);
     std::vector< edge_number > between(const stored_closure& closure);
     std::vector< edge_number > along(const polyline& shape);
 

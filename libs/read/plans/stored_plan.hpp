@@ -14,11 +14,11 @@ namespace diversion::formats
 struct stored_closure
 {
     std::string id;
-    std::string source;
-    std::string target;
-    polyline shape;
-    std::optional< bool > is_both_ways; // nothing if the file does not say
-    std::size_t line;
+    std::string source = {};
+    std::string target = {};
+    polyline shape = {};
+    std::optional< bool > is_both_ways = {}; // nothing if the file does not say
+    std::size_t line = 0;
 };
 
 struct stored_plan

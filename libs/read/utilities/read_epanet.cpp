@@ -363,8 +363,8 @@ private:
         const vertex_number to = m_collector.vertex(given[2], link.given->line);
         for (const vertex_number end : { from, to })
             m_nodes.require_declared(end, link.given->line);
-        if (link.is_closed)
-            return m_collector.leave_out({ given[0] });
+        if (link.is_closed && !m_collector.options().is_for_old_ids)
+            return m_collector.skip_record();
 
         const std::string_view type = link.type;
         const std::string_view loss
