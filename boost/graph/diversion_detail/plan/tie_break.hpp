@@ -43,8 +43,8 @@ public:
         for (std::size_t number = 0; number < m_plan.kept.size() && goes_on();
              ++number)
             slide(number);
-        m_options.effort = (std::min)(m_options.effort, 1.0);
-        if (goes_on() && is_searched_to_the_end(m_network, m_options.effort))
+        if (goes_on()
+            && m_network.graph().vertex_count <= tuning::vertices_of_a_town)
             search_for_no_harm();
     }
 
@@ -174,8 +174,12 @@ private:
         return has_moved;
     }
 
+    /// A plan along other routes is out of a slide's reach.
     void search_for_no_harm()
     {
+        m_options.effort = (std::min)(m_options.effort, 1.0);
+        if (!is_searched_to_the_end(m_network, m_options.effort))
+            m_options.effort *= tuning::share_for_a_tie;
         const Cost cost = m_network.whole().cost_of(m_plan.cut);
         m_request.most_stranded = 0;
         m_options.rules_out

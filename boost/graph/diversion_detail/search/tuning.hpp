@@ -82,6 +82,10 @@ constexpr int most_repairs_of_access = 24;
 /// A cut that slides to strand fewer junctions has nearly always arrived after
 /// so many moves, each of which takes a few passes to judge.
 constexpr int most_slides = 6;
+/// A tie that strands nobody is found at once or not at all. Beyond a town,
+/// to prepare that search takes as long as the query.
+constexpr double share_for_a_tie = 1.0 / 500;
+constexpr std::size_t vertices_of_a_town = 20000;
 /// Pairs of terminals, or queries, that get a turn at being routed first.
 constexpr std::size_t most_orders = 3;
 
