@@ -259,9 +259,9 @@ private:
         index branch = no_index;
         if (parent != no_index)
         {
-            while (m_graph.items[own.position++].link() != link)
-            {
-            }
+            while (m_graph.items[own.position].link() != link)
+                ++own.position;
+            ++own.position;
             --own.arcs_left;
             branch = (std::min)(m_states[parent].branch, place);
         }

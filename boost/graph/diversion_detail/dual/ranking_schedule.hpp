@@ -26,7 +26,7 @@ struct ranking_tuning
     /// Rounds with a radius may take one part in so many of the work of a round
     /// without. A full ranking of a city gains nothing by them.
     std::uint64_t local_share = 32;
-    /// But this much takes no time to speak of.
+    /// They may always take this much, which is some microseconds.
     std::uint64_t free_work = 1000;
     /// Hardly any query takes less, so with less to spend on each none is
     /// tried.

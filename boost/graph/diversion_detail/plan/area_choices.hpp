@@ -78,7 +78,8 @@ public:
         return demands;
     }
 
-    /// Whether the best are truly the best.
+    /// Checks by a search that one of the best choices has a plan for all whom
+    /// it claims to serve, and corrects the claims of those that have none.
     verdict verify(const ruled_network< Cost >& costless,
         const search_options< Cost >& options)
     {

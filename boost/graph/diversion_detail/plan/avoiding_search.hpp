@@ -195,7 +195,7 @@ private:
     /// Whether the engine's sums have room for that on every avoided edge.
     bool has_room_for(const Cost& toll) const
     {
-        const Cost step = times(4, toll);
+        const Cost step = times(tuning::largest_sum_in_totals, toll);
         Cost sum {};
         for (std::size_t added = 0; added <= m_request.avoid.size(); ++added)
         {
@@ -215,7 +215,7 @@ private:
         search_options< Cost > options = without_budget();
         for (;;)
         {
-            const Cost toll = times(2, cost_of(plan));
+            const Cost toll = times(tuning::toll_in_plans, cost_of(plan));
             if (!(Cost() < toll))
                 return { std::move(plan), none };
             if (!has_room_for(toll))
@@ -240,7 +240,8 @@ private:
                 cost_of(plan), toll, sums_round< Cost >());
             if (!found.lower_bound && !is_blurred)
                 return { std::move(plan), none };
-            const bool is_too_high = times(8, cost_of(plan)) < toll;
+            const bool is_too_high
+                = times(tuning::blurring_toll_in_plans, cost_of(plan)) < toll;
             if (!(is_too_high || options.effort < effort)
                 || options.stop.has_passed())
                 return { plan,

@@ -73,8 +73,11 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
 {
     std::vector< std::vector< demand > > best(choices.size());
     for (std::size_t number = 0; number < best.size(); ++number)
-        if ((best[number] = choices[number].best()).empty())
+    {
+        best[number] = choices[number].best();
+        if (best[number].empty())
             return {};
+    }
 
     plan_answer< Cost > cheapest;
     for (std::vector< std::size_t > taken(best.size(), 0);;)
@@ -85,10 +88,12 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
             diversion_detail::plan_for_terminals(network, request, options));
 
         std::size_t number = 0;
-        while (number < best.size() && ++taken[number] == best[number].size())
-            taken[number++] = 0;
+        for (; number < best.size() && taken[number] + 1 == best[number].size();
+             ++number)
+            taken[number] = 0;
         if (number == best.size())
             return cheapest;
+        ++taken[number];
         if (options.stop.refuses_search(network.graph()))
         {
             cheapest.lower_bound = Cost();

@@ -22,18 +22,15 @@ bool list_routes(const turn_graph& routes, const demand& asked,
     const edge_flags& is_closed, std::size_t most, const deadline& stop,
     Add add)
 {
-    // Searches from so few targets are kept, and save one for each of many
-    // sources.
-    constexpr std::size_t few_targets = 16;
     const std::vector< index >& sources = asked.terminals[side::source];
     const std::vector< index >& targets = asked.terminals[side::target];
-    const bool goes_backwards
-        = targets.size() <= few_targets && targets.size() < sources.size();
+    const bool goes_backwards = targets.size() <= tuning::few_targets
+        && targets.size() < sources.size();
     const side searched_from = goes_backwards ? side::target : side::source;
     const std::size_t kept_searches = goes_backwards ? targets.size() : 1;
 
-    // To list a dart takes several times as long as to search it.
-    const std::size_t darts_between_polls = routes.graph.dart_count() / 8;
+    const std::size_t darts_between_polls
+        = routes.graph.dart_count() / tuning::cost_of_listing;
 
     std::vector< traffic > searches;
 
@@ -50,7 +47,7 @@ bool list_routes(const turn_graph& routes, const demand& asked,
                 : std::make_pair(source, targets[place]);
             const bool needs_search = searches.size() < kept_searches;
             const bool must_poll = needs_search || listed > darts_between_polls;
-            if (most-- == 0 || (must_poll && stop.refuses_passes(routes.graph)))
+            if (most == 0 || (must_poll && stop.refuses_passes(routes.graph)))
                 return false;
             if (needs_search)
                 searches.emplace_back(routes, admission::everyone,
@@ -60,6 +57,7 @@ bool list_routes(const turn_graph& routes, const demand& asked,
             const std::vector< index > darts = search.walk_to(ends.second);
             listed = (must_poll ? 0 : listed) + 1 + darts.size();
             add(darts);
+            --most;
         }
     }
     return true;

@@ -88,6 +88,17 @@ constexpr double share_for_a_tie = 1.0 / 500;
 constexpr std::size_t vertices_of_a_town = 20000;
 /// Pairs of terminals, or queries, that get a turn at being routed first.
 constexpr std::size_t most_orders = 3;
+/// Searches from so few targets are kept, and save one for each of many
+/// sources.
+constexpr std::size_t few_targets = 16;
+/// To list a dart of a route takes this many times as long as to search it.
+constexpr std::size_t cost_of_listing = 8;
+/// The toll on an avoided edge, in costs of the best plan: at first, and when
+/// it is high enough to blur that cost.
+constexpr std::size_t toll_in_plans = 2;
+constexpr std::size_t blurring_toll_in_plans = 8;
+/// No sum in a search exceeds this many times that of all the costs.
+constexpr std::size_t largest_sum_in_totals = 4;
 
 /// A route that may not turn round in one place tries the next, so U-turns are
 /// banned along a whole street at once; and twice as far each further time.
