@@ -221,6 +221,9 @@ struct diverse_cuts_options
     /// thread at a time.
     std::function< void(std::size_t, std::size_t) > progress;
     cut_order by = cut_order::whole_cut;
+
+    /// Ends the ranking early with what it has found.
+    std::function< bool() > interrupted = {};
 };
 
 /// A minimal s-t cut. It is `optimal` if it is proved cheapest for all the
@@ -255,9 +258,7 @@ struct general_cuts_options : diverse_cuts_options< Weight >
     double effort = 1; ///< a multiple of the default count of work
     std::uint64_t seed = 0;
 
-    /// Either of these ends the search early with what it has found.
     optional< std::chrono::duration< double > > time_limit;
-    std::function< bool() > interrupted;
 };
 
 } // namespace boost

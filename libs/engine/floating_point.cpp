@@ -9,8 +9,6 @@ namespace diversion_detail
 {
 
 INSTANTIATE_FOR_COST(double);
-INSTANTIATE_FOR_WEIGHT(float);
-INSTANTIATE_FOR_WEIGHT(double);
 
 } // namespace diversion_detail
 } // namespace boost

@@ -12,10 +12,8 @@
 
 #define INSTANTIATE_FOR_COST(Cost)                                             \
     BOOST_GRAPH_DIVERSION_FIND_PLAN(Cost);                                     \
-    BOOST_GRAPH_DIVERSION_FIND_OBSTACLE(Cost)
-
-#define INSTANTIATE_FOR_WEIGHT(Weight)                                         \
-    BOOST_GRAPH_DIVERSION_RANK_PLANE(Weight);                                  \
-    BOOST_GRAPH_DIVERSION_RANK_ANY(Weight)
+    BOOST_GRAPH_DIVERSION_FIND_OBSTACLE(Cost);                                 \
+    BOOST_GRAPH_DIVERSION_RANK_PLANE(Cost);                                    \
+    BOOST_GRAPH_DIVERSION_RANK_ANY(Cost)
 
 #endif

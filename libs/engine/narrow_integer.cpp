@@ -9,8 +9,6 @@ namespace diversion_detail
 {
 
 INSTANTIATE_FOR_COST(std::uint64_t);
-INSTANTIATE_FOR_WEIGHT(int);
-INSTANTIATE_FOR_WEIGHT(unsigned);
 
 } // namespace diversion_detail
 } // namespace boost

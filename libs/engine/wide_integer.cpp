@@ -9,10 +9,6 @@ namespace diversion_detail
 {
 
 INSTANTIATE_FOR_COST(wide_sum< std::uint64_t >);
-INSTANTIATE_FOR_WEIGHT(long);
-INSTANTIATE_FOR_WEIGHT(unsigned long);
-INSTANTIATE_FOR_WEIGHT(long long);
-INSTANTIATE_FOR_WEIGHT(unsigned long long);
 
 } // namespace diversion_detail
 } // namespace boost

@@ -130,9 +130,11 @@ void check_ranking(const model< Weight >& m,
     for (std::size_t run = 0; run < 2 * tunings.size(); ++run)
     {
         const bool keeps_cuts = run % 2 != 0;
-        engine::cut_ranking< Weight > ranking(network.graph.flat(),
-            network.graph.incidence(), network.dual, network.costs,
-            engine::request_of(network.graph, p.s, p.t, options, keeps_cuts));
+        const auto request = engine::request_of(
+            network.graph, network.costs, p.s, p.t, options, keeps_cuts);
+        engine::cut_ranking< typename decltype(network)::cost > ranking(
+            network.graph.flat(), network.graph.incidence(), network.dual,
+            request);
         const ranking_effort effort = ranking.run(1, tunings[run / 2]);
         ranking_effort& total = efforts[run / 2];
         total.local_rounds += effort.local_rounds;
@@ -213,7 +215,7 @@ BOOST_AUTO_TEST_CASE(passes_on_the_cover_clear_up_every_crossing)
         check_whole_numbers({ passes_then_cover(),
             keeping_nothing(within_a_radius(passes_then_cover())) }))
     {
-        BOOST_TEST(effort.cover_passes != 0U);
+        BOOST_TEST(is_enough(effort.cover_passes, 20));
         BOOST_TEST(effort.queries_for_doubts + effort.queries_for_passes == 0U);
     }
 }
@@ -225,7 +227,7 @@ BOOST_AUTO_TEST_CASE(single_queries_clear_up_every_crossing)
             within_a_radius(passes_then_queries()) });
     for (const ranking_effort& effort : efforts)
     {
-        BOOST_TEST(effort.queries_for_doubts != 0U);
+        BOOST_TEST(is_enough(effort.queries_for_doubts, 20));
         BOOST_TEST(effort.cover_passes + effort.queries_for_passes == 0U);
     }
     BOOST_TEST(efforts[0].local_rounds == 0U);

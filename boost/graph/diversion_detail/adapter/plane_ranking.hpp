@@ -40,15 +40,21 @@ void write_costs(
 }
 
 template < typename NumberedGraph, typename Vertex, typename Weight >
-ranking_request< Weight > request_of(const NumberedGraph& graph, Vertex s,
-    Vertex t, const diverse_cuts_options< Weight >& options, bool keep_cuts)
+auto request_of(const NumberedGraph& graph, const edge_costs< Weight >& costs,
+    Vertex s, Vertex t, const diverse_cuts_options< Weight >& options,
+    bool keep_cuts)
 {
     if (options.shard_index >= options.shard_count)
         BOOST_THROW_EXCEPTION(
             std::invalid_argument("shard_index must be less than shard_count"));
-    return { graph.require_vertex(s, "s"), graph.require_vertex(t, "t"),
-        options.top, options.budget, options.shard_index, options.shard_count,
-        options.by == cut_order::diversion_cost, keep_cuts, options.progress };
+    using cost = typename edge_costs< Weight >::cost;
+    return ranking_request< cost > { graph.require_vertex(s, "s"),
+        graph.require_vertex(t, "t"), options.top, options.shard_index,
+        options.shard_count, options.by == cut_order::diversion_cost, keep_cuts,
+        options.progress, costs.table(), costs.sums_are_exact(),
+        costs.search_limit(options.budget),
+        [&](const cost& sum) { return costs.within(sum, options.budget); },
+        &widened_for_rounding< Weight, cost > };
 }
 
 template < typename Weight >
@@ -65,11 +71,13 @@ auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
     bool keep_cuts, CostMap cost_map)
 {
     const auto& graph = network.graph;
-    cut_ranking< Weight > ranking(graph.flat(), graph.incidence(), network.dual,
-        network.costs,
-        diversion_detail::request_of(graph, s, t, options, keep_cuts));
+    const auto request = diversion_detail::request_of(
+        graph, network.costs, s, t, options, keep_cuts);
+    cut_ranking< typename edge_costs< Weight >::cost > ranking(
+        graph.flat(), graph.incidence(), network.dual, request);
     if (diversion_detail::asks_for_any_cut(options))
-        diversion_detail::run_ranking(ranking, options.threads);
+        diversion_detail::run_ranking(
+            ranking, options.threads, options.interrupted);
 
     std::vector<
         diverse_cut< typename graph_traits< Graph >::edge_descriptor, Weight > >

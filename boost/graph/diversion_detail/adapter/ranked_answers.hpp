@@ -21,10 +21,9 @@ namespace diversion_detail
 {
 
 /// The whole cut through an edge, less that edge.
-template < typename Weight >
-diversion_result< Weight > diversion_of(
-    const general_ranking< Weight >& ranking, const edge_costs< Weight >& costs,
-    index edge)
+template < typename Cost, typename Weight >
+diversion_result< Weight > diversion_of(const general_ranking< Cost >& ranking,
+    const edge_costs< Weight >& costs, index edge)
 {
     const auto& ranked = ranking.entries()[edge];
     const auto unknown = [&]() -> diversion_result< Weight >
@@ -51,9 +50,9 @@ diversion_result< Weight > diversion_of(
 }
 
 /// The edges that each listed cut answers for, in the ranking's order.
-template < typename Weight >
+template < typename Cost, typename Weight >
 std::vector< std::vector< index > > listed_edges(
-    const general_ranking< Weight >& ranking, const edge_costs< Weight >& costs)
+    const general_ranking< Cost >& ranking, const edge_costs< Weight >& costs)
 {
     const auto& entries = ranking.entries();
     const bool by_diversion = ranking.is_by_diversion();
@@ -80,9 +79,9 @@ std::vector< std::vector< index > > listed_edges(
 }
 
 /// The first `most` of the cuts that are the best for some edge.
-template < typename Cut, typename Graph, typename VertexIndexMap,
+template < typename Cut, typename Graph, typename VertexIndexMap, typename Cost,
     typename Weight >
-std::vector< Cut > cuts_of(const general_ranking< Weight >& ranking,
+std::vector< Cut > cuts_of(const general_ranking< Cost >& ranking,
     const numbered_graph< Graph, VertexIndexMap >& graph,
     const edge_costs< Weight >& costs, std::size_t most)
 {
@@ -123,8 +122,9 @@ auto rank_any_cuts(
     using edge_type = typename graph_traits< Graph >::edge_descriptor;
     const auto& graph = solver.graph();
     const edge_costs< Weight >& costs = solver.costs();
-    general_ranking< Weight > ranking(solver.network(), costs,
-        diversion_detail::request_of(graph, s, t, options, true),
+    const auto request
+        = diversion_detail::request_of(graph, costs, s, t, options, true);
+    general_ranking< cost > ranking(solver.network(), request,
         diversion_detail::search_options_of< cost >(options, stop));
     if (diversion_detail::asks_for_any_cut(options))
         diversion_detail::run_ranking(ranking);

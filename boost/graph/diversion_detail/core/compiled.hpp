@@ -16,18 +16,8 @@
     extern instance(std::uint64_t);                                            \
     extern instance(wide_sum< std::uint64_t >);                                \
     extern instance(double);
-#define BOOST_GRAPH_DIVERSION_COMPILED_FOR_WEIGHTS(instance)                   \
-    extern instance(int);                                                      \
-    extern instance(unsigned);                                                 \
-    extern instance(long);                                                     \
-    extern instance(unsigned long);                                            \
-    extern instance(long long);                                                \
-    extern instance(unsigned long long);                                       \
-    extern instance(float);                                                    \
-    extern instance(double);
 #else
 #define BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(instance)
-#define BOOST_GRAPH_DIVERSION_COMPILED_FOR_WEIGHTS(instance)
 #endif
 
 #endif // BOOST_GRAPH_DIVERSION_DETAIL_CORE_COMPILED_HPP

@@ -17,6 +17,26 @@ namespace boost
 namespace diversion_detail
 {
 
+/// Plain costs, with the interface of `edge_costs`.
+template < typename Cost >
+struct cost_table
+{
+    using cost = Cost;
+
+    std::vector< Cost > values;
+    edge_flags is_blocked = {}; ///< may be empty if none is
+
+    void prefetch_cost(index edge) const
+    {
+        diversion_detail::prefetch(&values[edge]);
+    }
+    bool blocked(index edge) const
+    {
+        return !is_blocked.empty() && is_blocked[edge] != 0;
+    }
+    const Cost& operator[](index edge) const { return values[edge]; }
+};
+
 /// The caller's weights by edge number, seen as engine costs.
 template < typename Weight >
 class edge_costs
@@ -60,6 +80,15 @@ public:
     void prefetch_cost(index edge) const
     {
         diversion_detail::prefetch(&m_weights[edge]);
+    }
+
+    cost_table< cost > table() const
+    {
+        cost_table< cost > all = { {}, m_blocked };
+        all.values.reserve(m_weights.size());
+        for (const Weight& weight : m_weights)
+            all.values.push_back(m_converter.to_cost(weight));
+        return all;
     }
 
     /// For counting edges: some positive cost, unless the type has no 1 and
@@ -138,23 +167,8 @@ private:
     }
 
     large_vector< Weight > m_weights;
-    std::vector< unsigned char > m_blocked;
+    edge_flags m_blocked;
     cost_converter< Weight > m_converter;
-};
-
-/// Plain costs, none of them blocked, with the interface of `edge_costs`.
-template < typename Cost >
-struct finite_costs
-{
-    using cost = Cost;
-    std::vector< Cost > values;
-
-    void prefetch_cost(index edge) const
-    {
-        diversion_detail::prefetch(&values[edge]);
-    }
-    bool blocked(index) const { return false; }
-    const Cost& operator[](index edge) const { return values[edge]; }
 };
 
 template < typename Costs >

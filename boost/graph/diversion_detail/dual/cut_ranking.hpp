@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_CUT_RANKING_HPP
 
 #include <boost/graph/diversion_detail/core/compiled.hpp>
-#include <boost/graph/diversion_detail/core/edge_costs.hpp>
 #include <boost/graph/diversion_detail/dual/ranking_request.hpp>
 #include <boost/graph/diversion_detail/dual/ranking_schedule.hpp>
 
@@ -25,11 +24,11 @@ namespace diversion_detail
 /// The diversion through each edge of a plane graph, and the cuts that were
 /// asked for. It stops as soon as no link that is left can be among those, and
 /// traces a cut only where a cost is not enough.
-template < typename Weight >
+template < typename Cost >
 class cut_ranking
 {
 public:
-    using cost = typename edge_costs< Weight >::cost;
+    using cost = Cost;
 
     struct listed_cut
     {
@@ -52,17 +51,14 @@ public:
     };
 
     cut_ranking(const flat_graph& graph, const incidence_lists& incidence,
-        const prepared_dual< cost >& dual, const edge_costs< Weight >& costs,
-        ranking_request< Weight > request)
+        const prepared_dual< cost >& dual,
+        const ranking_request< Cost >& request)
         : m_graph(graph)
         , m_incidence(incidence)
         , m_dual(dual)
-        , m_costs(costs)
-        , m_request(std::move(request))
-        , m_cutoff(costs.search_limit(m_request.budget))
-        , m_skips_blocked(
-              !m_request.by_diversion && (m_request.top || m_cutoff))
-        , m_needs_cuts(m_request.keep_cuts || m_skips_blocked)
+        , m_request(request)
+        , m_cutoff(request.limit)
+        , m_needs_cuts(request.keep_cuts || request.skips_blocked())
         , m_diversions(graph.edge_count())
         , m_is_solved(graph.edge_count())
         , m_cuts(cut_precedes { m_request.by_diversion })
@@ -82,10 +78,10 @@ public:
             m_graph, m_incidence, m_dual, m_request.source, m_request.target);
         const link_graph< cost >& links = dual.links();
         for (const index edge : links.bridges())
-            if (is_asked(edge))
+            if (m_request.asks_for(edge))
                 record_path(edge, {});
 
-        m_needs_paths = m_needs_cuts || !m_costs.sums_are_exact();
+        m_needs_paths = m_needs_cuts || !m_request.sums_are_exact;
         tuning.kept_bytes = m_needs_paths ? tuning.kept_bytes : 0;
         ranking_schedule< cost > schedule(
             dual, tuning, threads,
@@ -126,12 +122,6 @@ private:
         return m_request.top && m_cuts.size() == *m_request.top;
     }
 
-    bool is_asked(index edge) const
-    {
-        return m_request.is_in_shard(edge)
-            && !(m_skips_blocked && m_costs.blocked(edge));
-    }
-
     bool is_enough(const optional< cost >& radius) const
     {
         return m_cutoff && radius
@@ -154,7 +144,7 @@ private:
         optional< cost > least;
         for (index edge = links.lightest_edge(link); edge != no_index;
              edge = links.next_edge(edge))
-            if (is_asked(edge) && !(least && *least < m_costs[edge]))
+            if (m_request.asks_for(edge) && !(least && *least < m_costs[edge]))
                 least = m_costs[edge];
         return !least                ? least
             : m_request.by_diversion ? diversion
@@ -201,7 +191,7 @@ private:
         {
             for (index edge = links.lightest_edge(link); edge != no_index;
                  edge = links.next_edge(edge))
-                if (is_asked(edge))
+                if (m_request.asks_for(edge))
                     record(edge);
         };
         if (!m_needs_paths)
@@ -250,7 +240,7 @@ private:
         const cost measure = m_request.by_diversion
             ? diversion
             : diversion_detail::total_cost(m_costs, cut);
-        if (!m_costs.within(measure, m_request.budget))
+        if (!m_request.is_within_budget(measure))
             return;
         m_diversions[edge] = diversion;
         m_is_solved[edge] = 1;
@@ -270,17 +260,15 @@ private:
         if (m_cuts.size() > *m_request.top)
             m_cuts.erase(std::prev(m_cuts.end()));
         if (is_full())
-            m_cutoff = diversion_detail::widened_for_rounding< Weight >(
-                m_cuts.rbegin()->measure);
+            m_cutoff = m_request.widened_for_rounding(m_cuts.rbegin()->measure);
     }
 
     const flat_graph& m_graph;
     const incidence_lists& m_incidence;
     const prepared_dual< cost >& m_dual;
-    const edge_costs< Weight >& m_costs;
-    ranking_request< Weight > m_request;
+    const ranking_request< Cost >& m_request;
+    const cost_table< Cost >& m_costs = m_request.costs;
     optional< cost > m_cutoff;
-    bool m_skips_blocked; // an edge that cannot be cut has no whole cut to rank
     bool m_needs_cuts;
     bool m_needs_paths = true;
     std::size_t m_reported = 0;
@@ -292,15 +280,17 @@ private:
     std::vector< measured > m_candidates; // were once among the top
 };
 
-template < typename Weight >
-void run_ranking(cut_ranking< Weight >& ranking, unsigned threads)
+template < typename Cost >
+void run_ranking(cut_ranking< Cost >& ranking, unsigned threads,
+    const std::function< bool() >& interrupted)
 {
-    ranking.run(threads);
+    ranking.run(threads, {}, interrupted);
 }
 
-#define BOOST_GRAPH_DIVERSION_RANK_PLANE(Weight)                               \
-    template void run_ranking(cut_ranking< Weight >&, unsigned)
-BOOST_GRAPH_DIVERSION_COMPILED_FOR_WEIGHTS(BOOST_GRAPH_DIVERSION_RANK_PLANE)
+#define BOOST_GRAPH_DIVERSION_RANK_PLANE(Cost)                                 \
+    template void run_ranking(                                                 \
+        cut_ranking< Cost >&, unsigned, const std::function< bool() >&)
+BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(BOOST_GRAPH_DIVERSION_RANK_PLANE)
 
 } // namespace diversion_detail
 } // namespace boost

@@ -24,7 +24,7 @@ side_list first_undirected_sides(const diversion_kernel< Cost >& kernel)
 {
     const flat_graph& graph = kernel.graph;
     const flat_query query = kernel.query();
-    const finite_costs< std::uint64_t > hops
+    const cost_table< std::uint64_t > hops
         = { std::vector< std::uint64_t >(graph.edge_count(), 1) };
     path_workspace< std::uint64_t > memory;
     const std::vector< index > route

@@ -26,11 +26,11 @@ namespace diversion_detail
 /// order of their bounds, and a cut serves all its edges. They go in batches
 /// whose findings are merged in order, so the result does not depend on the
 /// threads.
-template < typename Weight >
+template < typename Cost >
 class general_ranking
 {
 public:
-    using cost = typename edge_costs< Weight >::cost;
+    using cost = Cost;
 
     /// From a cut's cost and sorted edges to how many edges it is the best for.
     using cut_map
@@ -57,22 +57,16 @@ public:
     };
 
     general_ranking(const ruled_network< cost >& network,
-        const edge_costs< Weight >& costs, ranking_request< Weight > request,
-        search_options< cost > options)
+        const ranking_request< Cost >& request, search_options< cost > options)
         : m_network(network)
         , m_graph(m_network.graph())
-        , m_costs(costs)
-        , m_request(std::move(request))
+        , m_request(request)
         , m_options(std::move(options))
-        , m_budget(costs.search_limit(m_request.budget))
+
         , m_entries(m_graph.edge_count())
     {
-        // An edge that cannot be cut has a diversion, but no whole cut to rank.
-        const bool skips_blocked
-            = !m_request.by_diversion && (m_request.top || m_budget);
         for (index edge = 0; edge < m_graph.edge_count(); ++edge)
-            m_entries[edge].is_asked = m_request.is_in_shard(edge)
-                && !(skips_blocked && costs.blocked(edge));
+            m_entries[edge].is_asked = request.asks_for(edge);
     }
 
     void run()
@@ -94,7 +88,7 @@ public:
                     edge, (std::max)(m_costs[edge], bounds.by_rings(edge)));
         }
 
-        if (m_request.top || m_budget)
+        if (m_request.top || m_request.limit)
             list_cheapest_cuts(bounds.relaxed());
 
         // An endless effort would go to the first hard edge alone, so it is
@@ -128,7 +122,7 @@ public:
         const cost& measure
             = is_by_diversion() ? ranked.diversion : ranked.whole_cost();
         return !(m_dearest && *m_dearest < measure)
-            && m_costs.within(measure, m_request.budget);
+            && m_request.is_within_budget(measure);
     }
 
     /// Whether the edge could still have a cheaper diversion, whose cut is
@@ -160,7 +154,7 @@ private:
     bool leaves_doubt(const entry& ranked, const cost& bound) const
     {
         return is_wanted(ranked)
-            || (!(m_budget && *m_budget < bound)
+            || (!(m_request.limit && *m_request.limit < bound)
                 && !(m_dearest && !(bound < *m_dearest)));
     }
 
@@ -169,14 +163,13 @@ private:
     bool rank_planar_blocks()
     {
         planar_blocks blocks(m_graph, m_network.whole().incidence);
-        ranking_request< Weight > request = m_request;
+        ranking_request< Cost > request = m_request;
         request.source = blocks.image_of(request.source);
         request.target = blocks.image_of(request.target);
         const incidence_lists incidence = incidence_of(blocks.graph());
         const prepared_dual< cost > dual(blocks.graph(), incidence,
             embed(blocks.graph(), incidence).value(), m_costs);
-        cut_ranking< Weight > exact(
-            blocks.graph(), incidence, dual, m_costs, request);
+        cut_ranking< Cost > exact(blocks.graph(), incidence, dual, request);
         exact.run(
             m_options.threads, {}, [&] { return m_options.stop.has_passed(); });
         for (const auto& cut : exact.cuts())
@@ -475,25 +468,25 @@ private:
 
     const ruled_network< cost >& m_network;
     const flat_graph& m_graph;
-    const edge_costs< Weight >& m_costs;
-    ranking_request< Weight > m_request;
+    const ranking_request< Cost >& m_request;
+    const cost_table< Cost >& m_costs = m_request.costs;
     search_options< cost > m_options;
-    optional< cost > m_budget;
+
     optional< cost > m_dearest; // of the top cuts, once there are that many
     std::vector< entry > m_entries;
     cut_map m_cuts;
     std::set< task > m_top_edges; // by their diversions, if the ranking is
 };
 
-template < typename Weight >
-void run_ranking(general_ranking< Weight >& ranking)
+template < typename Cost >
+void run_ranking(general_ranking< Cost >& ranking)
 {
     ranking.run();
 }
 
-#define BOOST_GRAPH_DIVERSION_RANK_ANY(Weight)                                 \
-    template void run_ranking(general_ranking< Weight >&)
-BOOST_GRAPH_DIVERSION_COMPILED_FOR_WEIGHTS(BOOST_GRAPH_DIVERSION_RANK_ANY)
+#define BOOST_GRAPH_DIVERSION_RANK_ANY(Cost)                                   \
+    template void run_ranking(general_ranking< Cost >&)
+BOOST_GRAPH_DIVERSION_COMPILED_FOR_COSTS(BOOST_GRAPH_DIVERSION_RANK_ANY)
 
 } // namespace diversion_detail
 } // namespace boost

@@ -40,7 +40,7 @@ optional< side_list > solve_plane(const diversion_kernel< Cost >& kernel,
         return side_list();
     flat_graph graph;
     graph.vertex_count = kernel.graph.vertex_count;
-    finite_costs< Cost > costs;
+    cost_table< Cost > costs;
     graph.tails.reserve(kernel.graph.dart_count());
     costs.values.reserve(kernel.graph.edge_count());
     for (index edge = 0; edge < kernel.graph.edge_count(); ++edge)
