@@ -71,25 +71,19 @@ exit_status run_cuts(invocation& run)
 
     const std::vector< edge_number > open
         = edges_to_rank(net, asked, all.within);
-    const planner plans(net, open, { asked, off_through_roads(net) });
-    const network_graph& g = plans.graph();
+    planner plans(net, open, { asked, off_through_roads(net) });
+
     run.progress().begin("embedding");
-    const std::optional< network_embedding > embedding = net.is_directed
-        ? std::nullopt
-        : embed(g, embedding_method_of(args, loaded), loaded.file.name);
-    if (!embedding && args.has(flag::planar_only))
-        refuse_nonplanar(args, g, loaded.file.name, "--planar-only is given");
+    choose_planar_solver(args, loaded, plans, true);
     run.prepare_positions(net);
 
     run.progress().begin("ranking edges");
     const ranking_request request
         = { asked, options, most_cuts_shown(run, options),
               run.output_kind() == ".csv" || run.wants_picture() };
-    std::optional< interrupt_guard > interrupts;
-    if (!embedding)
-        interrupts.emplace();
-    rank_edges(plans, embedding, request, all);
-    if (interrupts && interrupt_guard::was_interrupted())
+    std::optional< interrupt_guard > interrupts(std::in_place);
+    rank_edges(plans, request, all);
+    if (interrupt_guard::was_interrupted())
         run.note("interrupted; these are the best cuts so far");
     interrupts.reset();
     if (!request.most_cuts && !options.top)

@@ -41,7 +41,7 @@ exit_status run_divert(invocation& run)
             "an .lp file cannot hold road rules: its route is a flow, which "
             "cannot be kept from turning round; use --ignore-road-rules");
 
-    const embedding_method method = embedding_method_of(args, loaded);
+    embedding_method_of(args, loaded); // checks it
     results all = read_queries(run, loaded, query_form::with_edge);
     all.kind = result_kind::diversions;
     all.subject = "Diversion";
@@ -68,26 +68,16 @@ exit_status run_divert(invocation& run)
         {
             const auto plans
                 = std::make_shared< planner >(loaded.net, open, yards);
-            std::optional< network_embedding > embedding = suits_the_plane
-                ? embed(plans->graph(), method, loaded.file.name)
-                : std::nullopt;
-            // Avoided edges take several searches, which the general solver
-            // runs.
-            const bool is_exact = embedding && loaded.net.is_avoided.empty();
-            if (is_exact)
-                plans->use_embedding(
-                    std::move(*embedding), all.answers.size() == 1);
-            else if (!embedding && args.has(flag::planar_only))
-                refuse_nonplanar(args, plans->graph(), loaded.file.name,
-                    "--planar-only is given");
-            else if (!embedding && suits_the_plane
+            if (suits_the_plane
+                && !choose_planar_solver(
+                    args, loaded, *plans, all.answers.size() == 1)
                 && std::exchange(is_planar, false))
                 run.note("the network is not planar, so the general solver "
                          "answers; an answer is proved cheapest only if its "
                          "status is optimal");
             return { [&, plans](const query& asked, unsigned)
                 { return plans->divert(asked, options, all.within); },
-                !is_exact };
+                !plans->diverts_in_the_plane() };
         });
     note_findings(run, all);
     return run.emit_results(loaded.net, all);

@@ -9,6 +9,31 @@
 namespace diversion::cli
 {
 
+namespace
+{
+
+/// Names the edges of a Kuratowski subgraph, and why that stops the command.
+[[noreturn]] void refuse_nonplanar(const arguments& args,
+    const network_graph& g, const std::string& file, const std::string& reason)
+{
+    std::vector< std::string > edges;
+    for (const edge_number edge : kuratowski_edges(g))
+        edges.push_back(formats::edge_phrase(g.whole(), edge));
+    const std::string fault = formats::printable(file)
+        + ": the network is not planar, and " + reason + ". ";
+    const std::string count = std::to_string(edges.size());
+    if (args.has(flag::planar_only))
+        throw input_error(fault + "These " + count
+            + " edges form a Kuratowski subgraph: "
+            + formats::joined(edges, ", "));
+    edges.resize(3);
+    throw input_error(fault + "A Kuratowski subgraph of " + count
+        + " edges includes " + formats::joined(edges, ", ")
+        + "; --planar-only lists them all");
+}
+
+} // namespace
+
 embedding_method embedding_method_of(
     const arguments& args, const formats::loaded_network& loaded)
 {
@@ -38,23 +63,20 @@ std::optional< network_embedding > embed(
     return embedding;
 }
 
-void refuse_nonplanar(const arguments& args, const network_graph& g,
-    const std::string& file, const std::string& reason)
+bool choose_planar_solver(const arguments& args,
+    const formats::loaded_network& loaded, planner& plans,
+    bool is_for_one_query)
 {
-    std::vector< std::string > edges;
-    for (const edge_number edge : kuratowski_edges(g))
-        edges.push_back(formats::edge_phrase(g.whole(), edge));
-    const std::string fault = formats::printable(file)
-        + ": the network is not planar, and " + reason + ". ";
-    const std::string count = std::to_string(edges.size());
-    if (args.has(flag::planar_only))
-        throw input_error(fault + "These " + count
-            + " edges form a Kuratowski subgraph: "
-            + formats::joined(edges, ", "));
-    edges.resize(3);
-    throw input_error(fault + "A Kuratowski subgraph of " + count
-        + " edges includes " + formats::joined(edges, ", ")
-        + "; --planar-only lists them all");
+    std::optional< network_embedding > embedding = loaded.net.is_directed
+        ? std::nullopt
+        : embed(
+            plans.graph(), embedding_method_of(args, loaded), loaded.file.name);
+    if (embedding)
+        plans.use_embedding(std::move(*embedding), is_for_one_query);
+    else if (args.has(flag::planar_only))
+        refuse_nonplanar(
+            args, plans.graph(), loaded.file.name, "--planar-only is given");
+    return embedding.has_value();
 }
 
 network_embedding require_embedding(invocation& run,

@@ -5,7 +5,7 @@
 #define NETWORK_DIVERSION_CLI_PLANARITY_HPP
 
 #include "cli/invocation.hpp"
-#include "network/embedding.hpp"
+#include "plan/planner.hpp"
 
 namespace diversion::cli
 {
@@ -18,9 +18,11 @@ embedding_method embedding_method_of(
 std::optional< network_embedding > embed(
     const network_graph& g, embedding_method method, const std::string& file);
 
-/// Names the edges of a Kuratowski subgraph, and why that stops the command.
-[[noreturn]] void refuse_nonplanar(const arguments& args,
-    const network_graph& g, const std::string& file, const std::string& reason);
+/// Has the planar algorithms answer if the network is undirected and planar,
+/// and returns whether it is. If not, --planar-only makes that an error.
+bool choose_planar_solver(const arguments& args,
+    const formats::loaded_network& loaded, planner& plans,
+    bool is_for_one_query);
 
 /// The embedding by --embedding, for a command that cannot do without one.
 network_embedding require_embedding(invocation& run,

@@ -222,18 +222,29 @@ bool planner::suits_the_plane(
 
 void planner::use_embedding(network_embedding embedding, bool is_for_one_query)
 {
-    if (is_for_one_query)
+    if (is_for_one_query || !m_avoided.empty())
         m_solvers->embedding = std::move(embedding);
     else
         m_solvers->planar.emplace(boost::make_network_diversion_solver(
             m_graph, embedding, m_graph.cut_weights()));
 }
 
+const std::optional< network_embedding >& planner::embedding() const
+{
+    return m_solvers->embedding;
+}
+
+// Avoided edges take several searches, which the general solver runs.
+bool planner::diverts_in_the_plane() const
+{
+    return m_avoided.empty() && (m_solvers->embedding || m_solvers->planar);
+}
+
 answer planner::divert(const query& asked, const search_options& given,
     std::optional< double > within) const
 {
     const search_options options = with_deadline(given);
-    const bool is_planar = m_solvers->embedding || m_solvers->planar;
+    const bool is_planar = diverts_in_the_plane();
     answer found = is_planar ? solve_in_the_plane(asked, options.budget)
                              : solve(asked, options, within);
     if (found.cost)
@@ -363,8 +374,7 @@ obstacle planner::explain(
         found.is_proved };
 }
 
-boost::general_cuts_result< directed_link, double > planner::rank(
-    const query& asked, const cut_options& options) const
+ranked_cuts planner::rank(const query& asked, const cut_options& options) const
 {
     return with_solver(
         [&](const auto& solver) {

@@ -26,16 +26,19 @@ using cut_options = boost::general_cuts_options< double >;
 template < typename Options >
 Options with_deadline(Options options)
 {
-    if (const auto limit = std::exchange(options.time_limit, boost::none))
+    if (options.time_limit)
         options.interrupted
             = [interrupted = options.interrupted,
-                  due = std::chrono::steady_clock::now() + *limit]
+                  due = std::chrono::steady_clock::now() + *options.time_limit]
         {
             return (interrupted && interrupted())
                 || std::chrono::steady_clock::now() >= due;
         };
+    options.time_limit = boost::none;
     return options;
 }
+
+using ranked_cuts = boost::general_cuts_result< directed_link, double >;
 
 /// Answers queries on some edges of a network, with its directions and road
 /// rules. It prepares each of the library's solvers when that is first needed.
@@ -60,9 +63,12 @@ public:
     static bool suits_the_plane(
         const query& asked, std::optional< double > within);
 
-    /// It then answers all queries, which must suit it. For only one, it takes
-    /// less memory.
+    /// The planar algorithms then answer all queries, which must suit them. For
+    /// only one, they take less memory.
     void use_embedding(network_embedding embedding, bool is_for_one_query);
+    /// If it is for one query.
+    const std::optional< network_embedding >& embedding() const;
+    bool diverts_in_the_plane() const;
 
     /// The closures, their trips and their effects; or else the reason. With
     /// `within`, ways round stay open that are so many times as long as the
@@ -70,8 +76,7 @@ public:
     answer divert(const query& asked, const search_options& options,
         std::optional< double > within = std::nullopt) const;
 
-    boost::general_cuts_result< directed_link, double > rank(
-        const query& asked, const cut_options& options) const;
+    ranked_cuts rank(const query& asked, const cut_options& options) const;
     std::vector< edge_number > edges_within(
         const query& asked, double factor) const;
 

@@ -18,68 +18,80 @@ std::optional< double > standard(const boost::optional< double >& value)
     return value ? std::optional(*value) : std::nullopt;
 }
 
-void add_cut(results& all, const query& asked,
-    const boost::diverse_cut< directed_link, double >& cut,
-    answer_status status, double lower_bound)
+ranked_cuts rank_in_the_plane(
+    const planner& plans, const ranking_request& request)
 {
-    all.answers.push_back(
-        { asked, status, cut.cost, lower_bound, edge_numbers(cut.edges) });
-    all.answers.back().answer_for = edge_numbers(cut.answer_for);
-}
-
-void rank_planar(const network_graph& g, const network_embedding& embedding,
-    const ranking_request& request, results& all)
-{
-    const cut_options& options = request.options;
+    const network_graph& g = plans.graph();
     const vertex_number source = request.asked.sources.front();
     const vertex_number target = request.asked.targets.front();
-    std::vector< boost::optional< double > > costs(g.whole().edges.size());
-    const auto cost_map = boost::make_function_property_map<
-        directed_link >([&](directed_link e) -> auto& {
-        return costs[e.edge()];
-    });
-    const auto index_map = get(boost::vertex_index, g);
-
+    ranked_cuts found;
+    cut_options options = with_deadline(request.options);
+    options.interrupted = [&found, is_due = options.interrupted]
+    {
+        found.is_complete = found.is_complete && !(is_due && is_due());
+        return !found.is_complete;
+    };
+    using cost_list = std::vector< boost::optional< double > >;
+    const auto by_edge = [&](cost_list& costs)
+    {
+        costs.resize(g.whole().edges.size());
+        return boost::make_function_property_map<
+            directed_link >([&](directed_link e) -> auto& {
+            return costs[e.edge()];
+        });
+    };
+    cost_list costs;
     cut_options listed = options;
-    if (request.most_cuts)
-        listed.top
-            = *request.most_cuts + 1; // which tells whether there are more
-    for (const auto& cut : boost::diverse_cuts(g, embedding, source, target,
-             g.cut_weights(), index_map, listed, cost_map))
-        add_cut(all, request.asked, cut, answer_status::optimal, cut.cost);
+    if (request.most_cuts) // One more tells whether there are more.
+        listed.top = *request.most_cuts + 1;
+    for (auto& cut : boost::diverse_cuts(g, *plans.embedding(), source, target,
+             g.cut_weights(), get(boost::vertex_index, g), listed,
+             by_edge(costs)))
+        found.cuts.push_back(
+            { { cut.cost, std::move(cut.edges), std::move(cut.answer_for) },
+                answer_status::optimal, cut.cost });
+    cost_list others;
     if (request.most_cuts && request.needs_every_cost)
-        boost::diversion_costs(g, embedding, source, target, cost_map,
-            g.cut_weights(), index_map, options);
+        boost::diversion_costs(g, *plans.embedding(), source, target,
+            by_edge(others), g.cut_weights(), get(boost::vertex_index, g),
+            options);
 
     std::size_t position = 0;
+    found.ranking.reserve(num_edges(g) / options.shard_count + 1);
     for (const directed_link e : boost::make_iterator_range(edges(g)))
-        if (const std::optional< double > cost = standard(cost_map[e]);
-            position++ % options.shard_count == options.shard_index)
-            all.ranking.push_back({ e.edge(),
-                cost ? answer_status::optimal : answer_status::infeasible, cost,
-                cost });
+    {
+        const auto& cost
+            = (others.empty() || costs[e.edge()] ? costs : others)[e.edge()];
+        if (position++ % options.shard_count != options.shard_index)
+            continue;
+        if (cost || found.is_complete)
+            found.ranking.push_back({ e,
+                { cost ? answer_status::optimal : answer_status::infeasible,
+                    cost, cost } });
+        else
+            found.ranking.push_back(
+                { e, { answer_status::unknown, boost::none, 0.0 } });
+    }
+    return found;
 }
 
-void rank_general(
-    const planner& plans, const ranking_request& request, results& all)
-{
-    const auto found = plans.rank(request.asked, request.options);
-    for (const auto& cut : found.cuts)
-        add_cut(all, request.asked, cut, cut.status, cut.lower_bound);
-    for (const auto& [e, diversion] : found.ranking)
-        all.ranking.push_back({ e.edge(), diversion.status,
-            standard(diversion.cost), standard(diversion.lower_bound) });
-    all.is_complete = found.is_complete;
-    all.is_exact = false;
-}
-
+/// The solvers leave out of a cut's cost the one edge that cannot be cut, but
+/// is listed for its diversion.
 void add_diversions(results& all, const network& net)
 {
     std::vector< const ranking_row* > row_of(net.edges.size());
     for (const ranking_row& row : all.ranking)
         row_of[row.edge] = &row;
     for (answer& cut : all.answers)
-        cut.diversion = *row_of[cut.answer_for.front()];
+    {
+        const edge_number kept = cut.answer_for.front();
+        cut.diversion = *row_of[kept];
+        if (!net.can_cut(kept))
+        {
+            *cut.cost += net.edges[kept].weight;
+            *cut.lower_bound += net.edges[kept].weight;
+        }
+    }
 }
 
 answer without_cut(const planner& plans, const query& asked, const results& all)
@@ -116,14 +128,25 @@ std::vector< edge_number > edges_to_rank(
 }
 
 void rank_edges(const planner& plans,
-    const std::optional< network_embedding >& embedding,
+
     const ranking_request& request, results& all)
 {
     const cut_options& options = request.options;
-    if (embedding)
-        rank_planar(plans.graph(), *embedding, request, all);
-    else
-        rank_general(plans, request, all);
+    ranked_cuts found = plans.embedding() ? rank_in_the_plane(plans, request)
+                                          : plans.rank(request.asked, options);
+    for (auto& cut : found.cuts)
+    {
+        all.answers.push_back({ request.asked, cut.status, cut.cost,
+            cut.lower_bound, edge_numbers(std::exchange(cut.edges, {})) });
+        all.answers.back().answer_for = edge_numbers(cut.answer_for);
+    }
+    all.ranking.reserve(found.ranking.size());
+    for (const auto& [e, diversion] : std::exchange(found.ranking, {}))
+        all.ranking.push_back({ e.edge(), diversion.status,
+            standard(diversion.cost), standard(diversion.lower_bound) });
+    all.is_complete = found.is_complete;
+    all.is_exact = plans.embedding() && found.is_complete;
+
     if (options.top)
         all.top = *options.top;
     all.lists_all_cuts

@@ -24,9 +24,9 @@ struct ranking_request
 std::vector< edge_number > edges_to_rank(
     const network& net, const query& asked, std::optional< double > within);
 
-/// Fills in the cuts and the ranking; exactly, if there is an embedding.
+/// Fills in the cuts and the ranking; exactly, if the planner has an embedding.
 void rank_edges(const planner& plans,
-    const std::optional< network_embedding >& embedding,
+
     const ranking_request& request, results& all);
 
 } // namespace diversion

@@ -29,6 +29,8 @@ BOOST_AUTO_TEST_CASE(by_diversion_cost_an_edge_s_own_weight_plays_no_part)
         BOOST_TEST(run(by_edge + words { "--top", "1" }).object()["edge_id"]
             == "bridge");
         BOOST_TEST(
+            run(by_edge + words { "--top", "1" }).object()["cost"] == 50);
+        BOOST_TEST(
             run(by_edge + words { "--budget", "2" }).objects().size() == 3U);
     }
     check_fails(cuts + words { "--by", "weight" }, "diversion-cost");
@@ -51,6 +53,25 @@ BOOST_AUTO_TEST_CASE(people_get_the_first_cuts_and_a_table_every_cost, *slow())
     BOOST_TEST(run(cuts + words { "--json" }).objects().size() == 2U * 40 * 39);
     run(cuts + words { "-o", path("all.html") });
     BOOST_TEST(contains(read("all.html"), R"("listsAllCuts":false)"));
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_planar_ranking_stops_at_its_time_limit_and_claims_no_more)
+{
+    run({ "generate", "grid", "12", "-o", path("grid.in") });
+    const words cuts = { "cuts", path("grid.in"), "-s", "13", "-t", "130",
+        "--by", "diversion-cost" };
+    run(cuts + words { "--time-limit", "0", "-o", path("stopped.csv") });
+    BOOST_TEST(contains(read("stopped.csv"), ",unknown,0\n"));
+    BOOST_TEST(!contains(read("stopped.csv"), "infeasible"));
+    BOOST_TEST(run(cuts + words { "--time-limit", "0", "--json" })
+                   .objects()
+                   .front()["complete"]
+        == false);
+
+    run(cuts + words { "-o", path("whole.csv") });
+    run(cuts + words { "--time-limit", "1000", "-o", path("in_time.csv") });
+    BOOST_TEST(read("in_time.csv") == read("whole.csv"));
 }
 
 BOOST_AUTO_TEST_CASE(generated_weights_may_be_inverse_lengths)
