@@ -6,7 +6,6 @@
 
 #include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
 #include <boost/graph/diversion_types.hpp>
-#include <boost/graph/properties.hpp>
 
 // The problem as Curet first posed it.
 
@@ -18,7 +17,10 @@ namespace boost
 /// that has been checked to be valid, and says whether it is proved cheapest.
 /// The problem is NP-hard, so the search is bounded by `options.effort`.
 template < typename Graph, typename OutputIterator, typename WeightMap,
-    typename VertexIndexMap >
+    typename VertexIndexMap,
+    typename = diversion_detail::unless_options< VertexIndexMap,
+        nonplanar_diversion_options<
+            diversion_detail::weight_of< WeightMap > > > >
 diversion_result< diversion_detail::weight_of< WeightMap > >
 directed_network_diversion(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
@@ -36,27 +38,18 @@ directed_network_diversion(const Graph& g,
         g, s, t, b, out, weight, vertex_index, options);
 }
 
-template < typename Graph, typename OutputIterator, typename WeightMap,
-    typename Weight = diversion_detail::weight_of< WeightMap > >
-auto directed_network_diversion(const Graph& g,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t,
-    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
-    WeightMap weight, const nonplanar_diversion_options< Weight >& options)
-{
-    return boost::directed_network_diversion(
-        g, s, t, b, out, weight, get(vertex_index, g), options);
-}
-
 template < typename Graph, typename OutputIterator, typename WeightMap >
 auto directed_network_diversion(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
-    WeightMap weight)
+    WeightMap weight,
+    const nonplanar_diversion_options<
+        diversion_detail::weight_of< WeightMap > >& options
+    = {})
 {
     return boost::directed_network_diversion(
-        g, s, t, b, out, weight, get(vertex_index, g));
+        g, s, t, b, out, weight, diversion_detail::indices_of(g), options);
 }
 
 template < typename Graph, typename OutputIterator >
@@ -66,7 +59,7 @@ auto directed_network_diversion(const Graph& g,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
 {
     return boost::directed_network_diversion(
-        g, s, t, b, out, diversion_detail::default_weights(g));
+        g, s, t, b, out, diversion_detail::weights_of(g));
 }
 
 } // namespace boost

@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIVERSE_CUTS_HPP
 
 #include <boost/graph/diversion_detail/adapter/plane_ranking.hpp>
-#include <boost/graph/properties.hpp>
 
 // Bentert, Drange, Fomin and Simonnes, "Planar Network Diversion", introduction
 // and appendix.
@@ -18,7 +17,8 @@ namespace boost
 /// Also fills `diversion_cost` as `diversion_costs` does.
 template < typename Graph, typename PlanarEmbedding, typename WeightMap,
     typename VertexIndexMap, typename CostMap = dummy_property_map,
-    typename = typename property_traits< VertexIndexMap >::value_type >
+    typename = diversion_detail::unless_options< VertexIndexMap,
+        diverse_cuts_options< diversion_detail::weight_of< WeightMap > > > >
 auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
@@ -36,24 +36,17 @@ auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
 }
 
 template < typename Graph, typename PlanarEmbedding, typename WeightMap,
-    typename Weight = diversion_detail::weight_of< WeightMap >,
     typename CostMap = dummy_property_map >
 auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
-    const diverse_cuts_options< Weight >& options, CostMap diversion_cost = {})
+    const diverse_cuts_options< diversion_detail::weight_of< WeightMap > >&
+        options
+    = {},
+    CostMap diversion_cost = {})
 {
-    return boost::diverse_cuts(g, embedding, s, t, weight, get(vertex_index, g),
-        options, diversion_cost);
-}
-
-template < typename Graph, typename PlanarEmbedding, typename WeightMap >
-auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight)
-{
-    return boost::diverse_cuts(
-        g, embedding, s, t, weight, get(vertex_index, g));
+    return boost::diverse_cuts(g, embedding, s, t, weight,
+        diversion_detail::indices_of(g), options, diversion_cost);
 }
 
 template < typename Graph, typename PlanarEmbedding >
@@ -62,14 +55,16 @@ auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor t)
 {
     return boost::diverse_cuts(
-        g, embedding, s, t, diversion_detail::default_weights(g));
+        g, embedding, s, t, diversion_detail::weights_of(g));
 }
 
 /// Gives each edge what `network_diversion` returns with that edge as b. An
 /// edge without a diversion, or outside the options, gets `none` in a map of
 /// optionals and infinity in any other.
 template < typename Graph, typename PlanarEmbedding, typename CostMap,
-    typename WeightMap, typename VertexIndexMap >
+    typename WeightMap, typename VertexIndexMap,
+    typename = diversion_detail::unless_options< VertexIndexMap,
+        diverse_cuts_options< diversion_detail::weight_of< WeightMap > > > >
 void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost,
@@ -85,26 +80,17 @@ void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
 }
 
 template < typename Graph, typename PlanarEmbedding, typename CostMap,
-    typename WeightMap,
-    typename Weight = diversion_detail::weight_of< WeightMap > >
-void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost,
-    WeightMap weight, const diverse_cuts_options< Weight >& options)
-{
-    boost::diversion_costs(g, embedding, s, t, diversion_cost, weight,
-        get(vertex_index, g), options);
-}
-
-template < typename Graph, typename PlanarEmbedding, typename CostMap,
     typename WeightMap >
 void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost,
-    WeightMap weight)
+    WeightMap weight,
+    const diverse_cuts_options< diversion_detail::weight_of< WeightMap > >&
+        options
+    = {})
 {
-    boost::diversion_costs(
-        g, embedding, s, t, diversion_cost, weight, get(vertex_index, g));
+    boost::diversion_costs(g, embedding, s, t, diversion_cost, weight,
+        diversion_detail::indices_of(g), options);
 }
 
 template < typename Graph, typename PlanarEmbedding, typename CostMap >
@@ -112,8 +98,8 @@ void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost)
 {
-    boost::diversion_costs(g, embedding, s, t, diversion_cost,
-        diversion_detail::default_weights(g));
+    boost::diversion_costs(
+        g, embedding, s, t, diversion_cost, diversion_detail::weights_of(g));
 }
 
 } // namespace boost

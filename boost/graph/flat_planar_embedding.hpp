@@ -109,7 +109,7 @@ public:
 
     template < typename PlanarEmbedding >
     flat_planar_embedding(const Graph& g, const PlanarEmbedding& other)
-        : flat_planar_embedding(g, other, get(vertex_index, g))
+        : flat_planar_embedding(g, other, diversion_detail::indices_of(g))
     {
     }
 

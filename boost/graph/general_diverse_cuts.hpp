@@ -13,7 +13,9 @@ namespace boost
 /// `diverse_cuts` for any graph, planar or not, directed or not: for each edge,
 /// the cheapest minimal s-t cut through it that a bounded search finds, and
 /// what the search has proved.
-template < typename Graph, typename WeightMap, typename VertexIndexMap >
+template < typename Graph, typename WeightMap, typename VertexIndexMap,
+    typename = diversion_detail::unless_options< VertexIndexMap,
+        general_cuts_options< diversion_detail::weight_of< WeightMap > > > >
 general_cuts_result< typename graph_traits< Graph >::edge_descriptor,
     diversion_detail::weight_of< WeightMap > >
 general_diverse_cuts(const Graph& g,
@@ -31,23 +33,16 @@ general_diverse_cuts(const Graph& g,
     return diversion_detail::rank_any_cuts(solver, s, t, options, stop);
 }
 
-template < typename Graph, typename WeightMap,
-    typename Weight = diversion_detail::weight_of< WeightMap > >
-auto general_diverse_cuts(const Graph& g,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
-    const general_cuts_options< Weight >& options)
-{
-    return boost::general_diverse_cuts(
-        g, s, t, weight, get(vertex_index, g), options);
-}
-
 template < typename Graph, typename WeightMap >
 auto general_diverse_cuts(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight)
+    typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
+    const general_cuts_options< diversion_detail::weight_of< WeightMap > >&
+        options
+    = {})
 {
-    return boost::general_diverse_cuts(g, s, t, weight, get(vertex_index, g));
+    return boost::general_diverse_cuts(
+        g, s, t, weight, diversion_detail::indices_of(g), options);
 }
 
 template < typename Graph >
@@ -56,7 +51,7 @@ auto general_diverse_cuts(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t)
 {
     return boost::general_diverse_cuts(
-        g, s, t, diversion_detail::default_weights(g));
+        g, s, t, diversion_detail::weights_of(g));
 }
 
 } // namespace boost

@@ -7,10 +7,10 @@
 #include <boost/graph/diversion_detail/adapter/general_adapter.hpp>
 #include <boost/graph/diversion_detail/adapter/ranked_answers.hpp>
 #include <boost/graph/diversion_types.hpp>
-#include <boost/graph/properties.hpp>
 
 #include <initializer_list>
 #include <iterator>
+#include <utility>
 #include <vector>
 
 // N. D. Curet, "The network diversion problem", Military Operations Research 6
@@ -215,52 +215,15 @@ private:
     adapter m_adapter;
 };
 
-template < typename Graph, typename WeightMap, typename VertexIndexMap >
-general_diversion_solver< Graph, diversion_detail::weight_of< WeightMap >,
-    VertexIndexMap >
-make_general_diversion_solver(
-    const Graph& g, WeightMap weight, VertexIndexMap vertex_index)
+/// `maps` are `[weight [, vertex_index]]`.
+template < typename Graph, typename... Maps >
+auto make_general_diversion_solver(Graph&& g, Maps... maps)
 {
-    return { g, weight, vertex_index };
-}
-
-template < typename Graph, typename WeightMap >
-auto make_general_diversion_solver(const Graph& g, WeightMap weight)
-{
-    return boost::make_general_diversion_solver(
-        g, weight, get(vertex_index, g));
-}
-
-template < typename Graph >
-auto make_general_diversion_solver(const Graph& g)
-{
-    return boost::make_general_diversion_solver(
-        g, diversion_detail::default_weights(g));
-}
-
-// The same for a temporary or moved graph.
-
-template < typename Graph, typename WeightMap, typename VertexIndexMap >
-general_diversion_solver< Graph, diversion_detail::weight_of< WeightMap >,
-    VertexIndexMap >
-make_general_diversion_solver(
-    const Graph&& g, WeightMap weight, VertexIndexMap vertex_index)
-{
-    return { static_cast< const Graph&& >(g), weight, vertex_index };
-}
-
-template < typename Graph, typename WeightMap >
-auto make_general_diversion_solver(const Graph&& g, WeightMap weight)
-{
-    return boost::make_general_diversion_solver(
-        static_cast< const Graph&& >(g), weight, get(vertex_index, g));
-}
-
-template < typename Graph >
-auto make_general_diversion_solver(const Graph&& g)
-{
-    return boost::make_general_diversion_solver(
-        static_cast< const Graph&& >(g), diversion_detail::default_weights(g));
+    auto weight = diversion_detail::weights_of(g, maps...);
+    auto indices = diversion_detail::indices_of(g, maps...);
+    return general_diversion_solver< std::decay_t< Graph >,
+        diversion_detail::weight_of< decltype(weight) >, decltype(indices) >(
+        std::forward< Graph >(g), weight, indices);
 }
 
 } // namespace boost

@@ -6,7 +6,6 @@
 
 #include <boost/graph/diversion_detail/adapter/parallel_edges.hpp>
 #include <boost/graph/diversion_detail/core/diversion_check.hpp>
-#include <boost/graph/properties.hpp>
 
 #include <vector>
 
@@ -41,7 +40,8 @@ bool is_diversion(const Graph& g,
     typename graph_traits< Graph >::edge_descriptor b, InputIterator first,
     InputIterator last)
 {
-    return boost::is_diversion(g, s, t, b, first, last, get(vertex_index, g));
+    return boost::is_diversion(
+        g, s, t, b, first, last, diversion_detail::indices_of(g));
 }
 
 } // namespace boost

@@ -6,7 +6,6 @@
 
 #include <boost/graph/diversion_detail/adapter/write_embedding.hpp>
 #include <boost/graph/diversion_detail/planarity/left_right_embedder.hpp>
-#include <boost/graph/properties.hpp>
 
 // U. Brandes, "The Left-Right Planarity Test", after H. de Fraysseix and
 // P. Rosenstiehl.
@@ -46,14 +45,15 @@ bool left_right_planarity_test(
 template < typename Graph, typename PlanarEmbedding >
 bool left_right_planarity_test(const Graph& g, PlanarEmbedding&& embedding)
 {
-    return boost::left_right_planarity_test(g, embedding, get(vertex_index, g));
+    return boost::left_right_planarity_test(
+        g, embedding, diversion_detail::indices_of(g));
 }
 
 template < typename Graph >
 bool left_right_planarity_test(const Graph& g)
 {
     return boost::left_right_planarity_test(
-        g, dummy_property_map(), get(vertex_index, g));
+        g, dummy_property_map(), diversion_detail::indices_of(g));
 }
 
 } // namespace boost

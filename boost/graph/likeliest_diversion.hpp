@@ -59,34 +59,21 @@ struct failure_chance
 };
 
 /// Writes the likeliest set of independent failures that makes b an s-t bridge.
-/// O(m log n).
+/// The index map is optional. O(m log n).
 template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
-    typename ProbabilityMap, typename VertexIndexMap >
+    typename ProbabilityMap, typename... VertexIndexMap >
 optional< failure_chance > likeliest_diversion(const Graph& g,
     const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
-    ProbabilityMap probability, VertexIndexMap vertex_index)
+    ProbabilityMap probability, VertexIndexMap... vertex_index)
 {
     const optional< double > cost = boost::network_diversion(g, embedding, s, t,
-        b, out, boost::make_failure_weight_map(probability), vertex_index);
+        b, out, boost::make_failure_weight_map(probability), vertex_index...);
     if (!cost)
         return none;
     return failure_chance { std::exp(-*cost), 0 - *cost };
-}
-
-template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
-    typename ProbabilityMap >
-optional< failure_chance > likeliest_diversion(const Graph& g,
-    const PlanarEmbedding& embedding,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t,
-    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
-    ProbabilityMap probability)
-{
-    return boost::likeliest_diversion(
-        g, embedding, s, t, b, out, probability, get(vertex_index, g));
 }
 
 } // namespace boost

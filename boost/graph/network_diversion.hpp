@@ -37,26 +37,18 @@ optional< diversion_detail::weight_of< WeightMap > > network_diversion(
     return network.write(network.dual.solve(query, search), search, none, out);
 }
 
+/// The same with the graph's own maps for those that are left out.
 template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
-    typename WeightMap >
+    typename... WeightMap >
 auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
-    WeightMap weight)
+    WeightMap... weight)
 {
-    return boost::network_diversion(
-        g, embedding, s, t, b, out, weight, get(vertex_index, g));
-}
-
-template < typename Graph, typename PlanarEmbedding, typename OutputIterator >
-auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t,
-    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out)
-{
-    return boost::network_diversion(
-        g, embedding, s, t, b, out, diversion_detail::default_weights(g));
+    return boost::network_diversion(g, embedding, s, t, b, out,
+        diversion_detail::weights_of(g, weight...),
+        diversion_detail::indices_of(g, weight...));
 }
 
 } // namespace boost

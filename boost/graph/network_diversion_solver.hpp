@@ -6,8 +6,8 @@
 
 #include <boost/graph/diversion_detail/adapter/changing_network.hpp>
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
-#include <boost/graph/properties.hpp>
 #include <boost/optional.hpp>
+#include <utility>
 
 // M. Bentert, P. G. Drange, F. V. Fomin and S. Simonnes, "Planar Network
 // Diversion".
@@ -97,58 +97,16 @@ private:
     workspace m_workspace;
 };
 
-template < typename Graph, typename PlanarEmbedding, typename WeightMap,
-    typename VertexIndexMap >
-network_diversion_solver< Graph, diversion_detail::weight_of< WeightMap >,
-    VertexIndexMap >
-make_network_diversion_solver(const Graph& g, const PlanarEmbedding& embedding,
-    WeightMap weight, VertexIndexMap vertex_index)
-{
-    return { g, embedding, weight, vertex_index };
-}
-
-template < typename Graph, typename PlanarEmbedding, typename WeightMap >
+/// `maps` are `[weight [, vertex_index]]`.
+template < typename Graph, typename PlanarEmbedding, typename... Maps >
 auto make_network_diversion_solver(
-    const Graph& g, const PlanarEmbedding& embedding, WeightMap weight)
+    Graph&& g, const PlanarEmbedding& embedding, Maps... maps)
 {
-    return boost::make_network_diversion_solver(
-        g, embedding, weight, get(vertex_index, g));
-}
-
-template < typename Graph, typename PlanarEmbedding >
-auto make_network_diversion_solver(
-    const Graph& g, const PlanarEmbedding& embedding)
-{
-    return boost::make_network_diversion_solver(
-        g, embedding, diversion_detail::default_weights(g));
-}
-
-// The same for a temporary or moved graph.
-
-template < typename Graph, typename PlanarEmbedding, typename WeightMap,
-    typename VertexIndexMap >
-network_diversion_solver< Graph, diversion_detail::weight_of< WeightMap >,
-    VertexIndexMap >
-make_network_diversion_solver(const Graph&& g, const PlanarEmbedding& embedding,
-    WeightMap weight, VertexIndexMap vertex_index)
-{
-    return { static_cast< const Graph&& >(g), embedding, weight, vertex_index };
-}
-
-template < typename Graph, typename PlanarEmbedding, typename WeightMap >
-auto make_network_diversion_solver(
-    const Graph&& g, const PlanarEmbedding& embedding, WeightMap weight)
-{
-    return boost::make_network_diversion_solver(static_cast< const Graph&& >(g),
-        embedding, weight, get(vertex_index, g));
-}
-
-template < typename Graph, typename PlanarEmbedding >
-auto make_network_diversion_solver(
-    const Graph&& g, const PlanarEmbedding& embedding)
-{
-    return boost::make_network_diversion_solver(static_cast< const Graph&& >(g),
-        embedding, diversion_detail::default_weights(g));
+    auto weight = diversion_detail::weights_of(g, maps...);
+    auto indices = diversion_detail::indices_of(g, maps...);
+    return network_diversion_solver< std::decay_t< Graph >,
+        diversion_detail::weight_of< decltype(weight) >, decltype(indices) >(
+        std::forward< Graph >(g), embedding, weight, indices);
 }
 
 } // namespace boost

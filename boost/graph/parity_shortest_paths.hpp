@@ -8,7 +8,6 @@
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/write_path.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
-#include <boost/graph/properties.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -94,93 +93,36 @@ private:
 /// and with an even count of marked edges: `none` in a map of optionals, and
 /// infinity in any other, where there is no such path. One search, in O(m log
 /// n).
+/// `maps` are `[weight [, vertex_index]]`.
 template < typename Graph, typename MarkMap, typename OddMap, typename EvenMap,
-    typename WeightMap, typename VertexIndexMap,
+    typename... Maps,
     std::enable_if_t<
         diversion_detail::holds_marks< std::decay_t< Graph >, MarkMap >::value,
         int > = 0 >
 auto parity_shortest_paths(Graph&& g,
     typename graph_traits< std::decay_t< Graph > >::vertex_descriptor s,
-    MarkMap marked, OddMap odd_distance, EvenMap even_distance,
-    WeightMap weight, VertexIndexMap vertex_index)
+    MarkMap marked, OddMap odd_distance, EvenMap even_distance, Maps... maps)
 {
+    auto weight = diversion_detail::weights_of(g, maps...);
+    auto indices = diversion_detail::indices_of(g, maps...);
     return parity_paths_from< std::decay_t< Graph >,
-        diversion_detail::weight_of< WeightMap >, VertexIndexMap >(
+        diversion_detail::weight_of< decltype(weight) >, decltype(indices) >(
         std::forward< Graph >(g), s, marked, odd_distance, even_distance,
-        weight, vertex_index);
-}
-
-template < typename Graph, typename MarkMap, typename OddMap, typename EvenMap,
-    typename WeightMap,
-    std::enable_if_t<
-        diversion_detail::holds_marks< std::decay_t< Graph >, MarkMap >::value,
-        int > = 0 >
-auto parity_shortest_paths(Graph&& g,
-    typename graph_traits< std::decay_t< Graph > >::vertex_descriptor s,
-    MarkMap marked, OddMap odd_distance, EvenMap even_distance,
-    WeightMap weight)
-{
-    const auto indices
-        = get(vertex_index, static_cast< const std::decay_t< Graph >& >(g));
-    return boost::parity_shortest_paths(std::forward< Graph >(g), s, marked,
-        odd_distance, even_distance, weight, indices);
-}
-
-template < typename Graph, typename MarkMap, typename OddMap, typename EvenMap,
-    std::enable_if_t<
-        diversion_detail::holds_marks< std::decay_t< Graph >, MarkMap >::value,
-        int > = 0 >
-auto parity_shortest_paths(Graph&& g,
-    typename graph_traits< std::decay_t< Graph > >::vertex_descriptor s,
-    MarkMap marked, OddMap odd_distance, EvenMap even_distance)
-{
-    const auto weight = diversion_detail::default_weights(g);
-    return boost::parity_shortest_paths(std::forward< Graph >(g), s, marked,
-        odd_distance, even_distance, weight);
+        weight, indices);
 }
 
 /// The same with every edge marked.
-template < typename Graph, typename OddMap, typename EvenMap,
-    typename WeightMap, typename VertexIndexMap,
+template < typename Graph, typename OddMap, typename EvenMap, typename... Maps,
     std::enable_if_t<
         !diversion_detail::holds_marks< std::decay_t< Graph >, OddMap >::value,
         int > = 0 >
 auto parity_shortest_paths(Graph&& g,
     typename graph_traits< std::decay_t< Graph > >::vertex_descriptor s,
-    OddMap odd_distance, EvenMap even_distance, WeightMap weight,
-    VertexIndexMap vertex_index)
+    OddMap odd_distance, EvenMap even_distance, Maps... maps)
 {
     return boost::parity_shortest_paths(std::forward< Graph >(g), s,
-        static_property_map< bool >(true), odd_distance, even_distance, weight,
-        vertex_index);
-}
-
-template < typename Graph, typename OddMap, typename EvenMap,
-    typename WeightMap,
-    std::enable_if_t<
-        !diversion_detail::holds_marks< std::decay_t< Graph >, OddMap >::value,
-        int > = 0 >
-auto parity_shortest_paths(Graph&& g,
-    typename graph_traits< std::decay_t< Graph > >::vertex_descriptor s,
-    OddMap odd_distance, EvenMap even_distance, WeightMap weight)
-{
-    const auto indices
-        = get(vertex_index, static_cast< const std::decay_t< Graph >& >(g));
-    return boost::parity_shortest_paths(std::forward< Graph >(g), s,
-        odd_distance, even_distance, weight, indices);
-}
-
-template < typename Graph, typename OddMap, typename EvenMap,
-    std::enable_if_t<
-        !diversion_detail::holds_marks< std::decay_t< Graph >, OddMap >::value,
-        int > = 0 >
-auto parity_shortest_paths(Graph&& g,
-    typename graph_traits< std::decay_t< Graph > >::vertex_descriptor s,
-    OddMap odd_distance, EvenMap even_distance)
-{
-    const auto weight = diversion_detail::default_weights(g);
-    return boost::parity_shortest_paths(
-        std::forward< Graph >(g), s, odd_distance, even_distance, weight);
+        static_property_map< bool >(true), odd_distance, even_distance,
+        maps...);
 }
 
 } // namespace boost

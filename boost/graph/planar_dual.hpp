@@ -6,7 +6,6 @@
 
 #include <boost/graph/diversion_detail/adapter/read_embedding.hpp>
 #include <boost/graph/diversion_detail/dual/plane_faces.hpp>
-#include <boost/graph/properties.hpp>
 
 #include <type_traits>
 #include <vector>
@@ -67,7 +66,7 @@ void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
     FaceBoundaryMap face_boundary)
 {
     boost::planar_dual(g, embedding, dual, dual_edge, primal_edge,
-        face_boundary, get(vertex_index, g));
+        face_boundary, diversion_detail::indices_of(g));
 }
 
 template < typename Graph, typename PlanarEmbedding, typename DualGraph,
@@ -93,7 +92,7 @@ template < typename Graph, typename PlanarEmbedding, typename DualGraph >
 void planar_dual(
     const Graph& g, const PlanarEmbedding& embedding, DualGraph& dual)
 {
-    boost::planar_dual(g, embedding, dual, get(vertex_index, g));
+    boost::planar_dual(g, embedding, dual, diversion_detail::indices_of(g));
 }
 
 } // namespace boost

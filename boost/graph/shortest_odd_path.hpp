@@ -11,66 +11,26 @@ namespace boost
 
 /// Writes, from s to t, a cheapest simple path with an odd number of edges.
 /// Returns its cost, or none if there is no such path. O(m log n).
-template < typename Graph, typename OutputIterator, typename WeightMap,
-    typename VertexIndexMap >
-optional< diversion_detail::weight_of< WeightMap > > shortest_odd_path(
-    const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+/// `maps` are `[weight [, vertex_index]]`.
+template < typename Graph, typename OutputIterator, typename... Maps >
+auto shortest_odd_path(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out,
-    WeightMap weight, VertexIndexMap vertex_index)
+    Maps... maps)
 {
     return boost::shortest_parity_path(g, s, t,
-        static_property_map< bool >(true), path_parity::odd, out, weight,
-        vertex_index);
-}
-
-template < typename Graph, typename OutputIterator, typename WeightMap >
-auto shortest_odd_path(const Graph& g,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out,
-    WeightMap weight)
-{
-    return boost::shortest_odd_path(g, s, t, out, weight, get(vertex_index, g));
-}
-
-template < typename Graph, typename OutputIterator >
-auto shortest_odd_path(const Graph& g,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out)
-{
-    return boost::shortest_odd_path(
-        g, s, t, out, diversion_detail::default_weights(g));
+        static_property_map< bool >(true), path_parity::odd, out, maps...);
 }
 
 /// The same with an even number of edges. From s to itself that is no edge.
-template < typename Graph, typename OutputIterator, typename WeightMap,
-    typename VertexIndexMap >
-optional< diversion_detail::weight_of< WeightMap > > shortest_even_path(
-    const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+template < typename Graph, typename OutputIterator, typename... Maps >
+auto shortest_even_path(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out,
-    WeightMap weight, VertexIndexMap vertex_index)
+    Maps... maps)
 {
     return boost::shortest_parity_path(g, s, t,
-        static_property_map< bool >(true), path_parity::even, out, weight,
-        vertex_index);
-}
-
-template < typename Graph, typename OutputIterator, typename WeightMap >
-auto shortest_even_path(const Graph& g,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out,
-    WeightMap weight)
-{
-    return boost::shortest_even_path(
-        g, s, t, out, weight, get(vertex_index, g));
-}
-
-template < typename Graph, typename OutputIterator >
-auto shortest_even_path(const Graph& g,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, OutputIterator out)
-{
-    return boost::shortest_even_path(
-        g, s, t, out, diversion_detail::default_weights(g));
+        static_property_map< bool >(true), path_parity::even, out, maps...);
 }
 
 } // namespace boost

@@ -6,7 +6,6 @@
 
 #include <boost/graph/diversion_detail/adapter/write_path.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
-#include <boost/graph/properties.hpp>
 
 // U. Derigs, "An efficient Dijkstra-like labeling method for computing shortest
 // odd/even paths" (1985).
@@ -46,25 +45,17 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_parity_path(
         graph, costs, graph.number(s), path, out);
 }
 
+/// The same with the graph's own maps for those that are left out.
 template < typename Graph, typename MarkMap, typename OutputIterator,
-    typename WeightMap >
+    typename... WeightMap >
 auto shortest_parity_path(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
-    path_parity parity, OutputIterator out, WeightMap weight)
+    path_parity parity, OutputIterator out, WeightMap... weight)
 {
-    return boost::shortest_parity_path(
-        g, s, t, marked, parity, out, weight, get(vertex_index, g));
-}
-
-template < typename Graph, typename MarkMap, typename OutputIterator >
-auto shortest_parity_path(const Graph& g,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
-    path_parity parity, OutputIterator out)
-{
-    return boost::shortest_parity_path(
-        g, s, t, marked, parity, out, diversion_detail::default_weights(g));
+    return boost::shortest_parity_path(g, s, t, marked, parity, out,
+        diversion_detail::weights_of(g, weight...),
+        diversion_detail::indices_of(g, weight...));
 }
 
 } // namespace boost

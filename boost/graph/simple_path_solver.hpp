@@ -9,6 +9,7 @@
 #include <boost/graph/diversion_detail/adapter/write_path.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 #include <boost/graph/shortest_parity_path.hpp>
+#include <utility>
 
 namespace boost
 {
@@ -133,29 +134,15 @@ private:
     diversion_detail::prepared_paths< cost > m_paths;
 };
 
-template < typename Graph, typename WeightMap, typename VertexIndexMap >
-simple_path_solver< std::decay_t< Graph >,
-    diversion_detail::weight_of< WeightMap >, VertexIndexMap >
-make_simple_path_solver(
-    Graph&& g, WeightMap weight, VertexIndexMap vertex_index)
+/// `maps` are `[weight [, vertex_index]]`.
+template < typename Graph, typename... Maps >
+auto make_simple_path_solver(Graph&& g, Maps... maps)
 {
-    return { std::forward< Graph >(g), weight, vertex_index };
-}
-
-template < typename Graph, typename WeightMap >
-auto make_simple_path_solver(Graph&& g, WeightMap weight)
-{
-    const auto indices
-        = get(vertex_index, static_cast< const std::decay_t< Graph >& >(g));
-    return boost::make_simple_path_solver(
+    auto weight = diversion_detail::weights_of(g, maps...);
+    auto indices = diversion_detail::indices_of(g, maps...);
+    return simple_path_solver< std::decay_t< Graph >,
+        diversion_detail::weight_of< decltype(weight) >, decltype(indices) >(
         std::forward< Graph >(g), weight, indices);
-}
-
-template < typename Graph >
-auto make_simple_path_solver(Graph&& g)
-{
-    const auto weight = diversion_detail::default_weights(g);
-    return boost::make_simple_path_solver(std::forward< Graph >(g), weight);
 }
 
 } // namespace boost

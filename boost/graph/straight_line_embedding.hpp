@@ -7,7 +7,6 @@
 #include <boost/graph/diversion_detail/adapter/write_embedding.hpp>
 #include <boost/graph/diversion_detail/dual/plane_faces.hpp>
 #include <boost/graph/diversion_detail/planarity/angular_order.hpp>
-#include <boost/graph/properties.hpp>
 
 #include <cmath>
 #include <string>
@@ -82,7 +81,7 @@ bool straight_line_embedding(
     const Graph& g, PositionMap position, PlanarEmbedding&& embedding)
 {
     return boost::straight_line_embedding(
-        g, position, embedding, get(vertex_index, g));
+        g, position, embedding, diversion_detail::indices_of(g));
 }
 
 } // namespace boost

@@ -6,7 +6,6 @@
 
 #include <boost/graph/adjacency_iterator.hpp>
 #include <boost/graph/diversion_detail/adapter/arc_pairs.hpp>
-#include <boost/graph/properties.hpp>
 #include <boost/iterator/counting_iterator.hpp>
 #include <boost/iterator/transform_iterator.hpp>
 
@@ -223,8 +222,8 @@ namespace diversion_detail
 {
 
 template < typename Graph, typename VertexIndexMap >
-struct has_weights< undirected_view< Graph, VertexIndexMap > >
-    : has_weights< Graph >
+struct has_map< undirected_view< Graph, VertexIndexMap >, edge_weight_t >
+    : has_map< Graph, edge_weight_t >
 {
 };
 
@@ -243,8 +242,9 @@ undirected_view< Graph, VertexIndexMap > make_undirected_view(
 template < typename Graph >
 auto make_undirected_view(const Graph& g)
 {
-    return boost::make_undirected_view(
-        g, diversion_detail::vertex_indices_of(g, 0));
+    return boost::make_undirected_view(g,
+        diversion_detail::vertex_indices_of(
+            g, diversion_detail::has_map< Graph, vertex_index_t >()));
 }
 
 template < typename Graph, typename... VertexIndexMap >

@@ -6,6 +6,7 @@
 #include <boost/graph/diverse_cuts.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace diversion
 {
@@ -45,16 +46,14 @@ ranked_cuts rank_in_the_plane(
     if (request.most_cuts) // One more tells whether there are more.
         listed.top = *request.most_cuts + 1;
     for (auto& cut : boost::diverse_cuts(g, *plans.embedding(), source, target,
-             g.cut_weights(), get(boost::vertex_index, g), listed,
-             by_edge(costs)))
+             g.cut_weights(), listed, by_edge(costs)))
         found.cuts.push_back(
             { { cut.cost, std::move(cut.edges), std::move(cut.answer_for) },
                 answer_status::optimal, cut.cost });
     cost_list others;
     if (request.most_cuts && request.needs_every_cost)
         boost::diversion_costs(g, *plans.embedding(), source, target,
-            by_edge(others), g.cut_weights(), get(boost::vertex_index, g),
-            options);
+            by_edge(others), g.cut_weights(), options);
 
     std::size_t position = 0;
     found.ranking.reserve(num_edges(g) / options.shard_count + 1);
@@ -86,7 +85,7 @@ void add_diversions(results& all, const network& net)
     {
         const edge_number kept = cut.answer_for.front();
         cut.diversion = *row_of[kept];
-        if (!net.can_cut(kept))
+        if (!net.can_cut(kept) && std::isfinite(net.edges[kept].weight))
         {
             *cut.cost += net.edges[kept].weight;
             *cut.lower_bound += net.edges[kept].weight;

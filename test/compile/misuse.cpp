@@ -76,3 +76,35 @@ bool has_answer(const row_graph& g, row_graph::edge_descriptor* out)
     return boost::directed_network_diversion(g, 0, 1, *edges(g).first, out)
         .cost.has_value();
 }
+
+#if defined(OPTIONS_OF_ANOTHER_ALGORITHM)
+using row_options = boost::diverse_cuts_options< int >;
+#elif defined(OPTIONS_FOR_OTHER_WEIGHTS)
+using row_options = boost::diversion_options< double >;
+#else
+using row_options = boost::diversion_options< int >;
+#endif
+
+bool has_answer(const row_graph& g, row_graph::edge_descriptor* out,
+    const row_options& options)
+{
+    return boost::directed_network_diversion(g, 0, 1, *edges(g).first, out,
+        boost::static_property_map< int >(1), options)
+        .cost.has_value();
+}
+
+#ifdef NO_VERTEX_INDEX
+using junction = boost::no_property;
+#else
+using junction = boost::property< boost::vertex_index_t, int >;
+#endif
+using list_graph = boost::adjacency_list< boost::listS, boost::listS,
+    boost::undirectedS, junction >;
+
+bool has_answer(const list_graph& g, list_graph::vertex_descriptor end,
+    list_graph::edge_descriptor* out)
+{
+    return boost::shortest_odd_path(
+        g, end, end, out, boost::static_property_map< int >(1))
+        .has_value();
+}

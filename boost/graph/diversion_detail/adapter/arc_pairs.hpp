@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_ARC_PAIRS_HPP
 
 #include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
-#include <boost/graph/diversion_detail/adapter/weight_maps.hpp>
+#include <boost/graph/diversion_detail/adapter/given_maps.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -153,13 +153,13 @@ private:
 };
 
 template < typename Graph >
-auto vertex_indices_of(const Graph& g, int) -> decltype(get(vertex_index, g))
+auto vertex_indices_of(const Graph& g, std::true_type)
 {
     return get(vertex_index, g);
 }
 
 template < typename Graph >
-sorted_vertex_index< Graph > vertex_indices_of(const Graph& g, long)
+sorted_vertex_index< Graph > vertex_indices_of(const Graph& g, std::false_type)
 {
     return sorted_vertex_index< Graph >(g);
 }

@@ -17,6 +17,7 @@
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <boost/graph/diversion_detail/adapter/given_maps.hpp>
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -65,10 +66,14 @@ public:
     using vertex_descriptor = typename graph_traits< Graph >::vertex_descriptor;
     using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
 
+    using index_map_type = decltype(diversion_detail::usable_indices(
+        std::declval< VertexIndexMap >(),
+        weight_map_traits< VertexIndexMap >()));
+
     BOOST_CONCEPT_ASSERT((VertexListGraphConcept< Graph >));
 
     BOOST_CONCEPT_ASSERT(
-        (ReadablePropertyMapConcept< VertexIndexMap, vertex_descriptor >));
+        (ReadablePropertyMapConcept< index_map_type, vertex_descriptor >));
 
     numbered_graph(const Graph& g, VertexIndexMap vertex_index)
         : numbered_graph(g, vertex_index, directed_too())
@@ -81,7 +86,8 @@ public:
 
     numbered_graph(const Graph& g, VertexIndexMap vertex_index, directed_too)
         : m_graph(&g)
-        , m_vertex_index(vertex_index)
+        , m_vertex_index(diversion_detail::usable_indices(
+              vertex_index, weight_map_traits< VertexIndexMap >()))
     {
         require_countable(num_vertices(g), "vertices");
         const std::uintmax_t edge_count = listing::count(g);
@@ -98,7 +104,7 @@ public:
     }
 
     const Graph& graph() const { return *m_graph; }
-    VertexIndexMap index_map() const { return m_vertex_index; }
+    index_map_type index_map() const { return m_vertex_index; }
     const flat_graph& flat() const { return m_flat; }
     edge_descriptor descriptor(index edge) const
     {
@@ -222,7 +228,7 @@ private:
     }
 
     const Graph* m_graph;
-    VertexIndexMap m_vertex_index;
+    index_map_type m_vertex_index;
     flat_graph m_flat;
     large_vector< edge_handle > m_edges;
     std::vector< unsigned char > m_present;

@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_READ_WEIGHTS_HPP
 
 #include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
-#include <boost/graph/diversion_detail/adapter/weight_maps.hpp>
 #include <boost/graph/diversion_detail/core/edge_costs.hpp>
 
 #include <type_traits>
@@ -41,8 +40,8 @@ edge_costs< weight_of< GivenMap > > read_weights(
     const numbered_graph< Graph, VertexIndexMap >& graph, GivenMap given,
     index unread = no_index)
 {
-    auto weight = diversion_detail::usable_weights(given,
-        std::integral_constant< bool, weight_map_traits< GivenMap >::value >());
+    auto weight = diversion_detail::usable_weights(
+        given, weight_map_traits< GivenMap >());
     using WeightMap = decltype(weight);
     BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept< WeightMap,
         typename graph_traits< Graph >::edge_descriptor >));
