@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_TYPES_HPP
 #define BOOST_GRAPH_DIVERSION_TYPES_HPP
 
+#include <array>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/network_diversion_version.hpp>
 #include <boost/optional.hpp>
@@ -11,6 +12,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <iosfwd>
 #include <limits>
 #include <vector>
 
@@ -35,6 +37,26 @@ enum class diversion_reason
     budget,
     access ///< plans exist, but each strands someone; it comes before `budget`
 };
+
+// Both print as their names.
+
+template < typename Char, typename Traits >
+std::basic_ostream< Char, Traits >& operator<<(
+    std::basic_ostream< Char, Traits >& out, diversion_status status)
+{
+    constexpr std::array< const char*, 4 > names
+        = { { "optimal", "feasible", "infeasible", "unknown" } };
+    return out << names.at(static_cast< std::size_t >(status));
+}
+
+template < typename Char, typename Traits >
+std::basic_ostream< Char, Traits >& operator<<(
+    std::basic_ostream< Char, Traits >& out, diversion_reason reason)
+{
+    constexpr std::array< const char*, 5 > names = { { "no_route",
+        "no_route_through_edge", "protected_way_round", "budget", "access" } };
+    return out << names.at(static_cast< std::size_t >(reason));
+}
 
 template < typename Weight >
 struct diversion_result

@@ -9,6 +9,7 @@
 #include "write/wording.hpp"
 
 #include <algorithm>
+#include <boost/lexical_cast.hpp>
 #include <set>
 
 namespace diversion::formats
@@ -286,8 +287,9 @@ void write_gallery(std::ostream& out, const network& net,
         draw_answer_map(tile, found);
         canvas.text({ corner.x, corner.y + tile_height - 18 },
             std::to_string(position + 1) + ". "
-                + (found.cost ? cost_phrase(net, found.ranked_cost())
-                              : std::string(status_name(found.status))),
+                + (found.cost
+                        ? cost_phrase(net, found.ranked_cost())
+                        : boost::lexical_cast< std::string >(found.status)),
             13);
     }
     write_answer_legend(canvas, net, words, all, bottom + 12);

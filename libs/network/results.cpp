@@ -36,20 +36,6 @@ edge_area::edge_area(const network& net, std::vector< edge_number > chosen)
         std::count(is_end.begin(), is_end.end(), true));
 }
 
-std::string_view status_name(answer_status status)
-{
-    constexpr std::array names
-        = { "optimal", "feasible", "infeasible", "unknown" };
-    return names.at(static_cast< std::size_t >(status));
-}
-
-std::string_view reason_name(answer_reason reason)
-{
-    constexpr std::array names = { "no_route", "no_route_through_edge",
-        "protected_way_round", "budget", "access" };
-    return names.at(static_cast< std::size_t >(reason));
-}
-
 std::string_view obedience_name(obedience obeyed)
 {
     constexpr std::array names = { "nothing", "directions", "road_rules" };

@@ -221,8 +221,6 @@ struct results
     }
 };
 
-std::string_view status_name(answer_status status);
-std::string_view reason_name(answer_reason reason);
 std::string_view obedience_name(obedience obeyed);
 
 /// A closure, with the other direction of its road if that is closed too.

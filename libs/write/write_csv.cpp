@@ -8,6 +8,7 @@
 #include "write/writers.hpp"
 
 #include <algorithm>
+#include <boost/lexical_cast.hpp>
 #include <functional>
 
 namespace diversion::formats
@@ -120,7 +121,7 @@ csv_row answer_row(const network& net, const results& all, const answer& found)
     for (const edge_number edge : all.paid_edges(found))
         ids.push_back(net.edge_id(edge));
     row.text(asked.via ? net.vertices[*asked.via] : "")
-        .text(status_name(found.status))
+        .text(boost::lexical_cast< std::string >(found.status))
         .number(found.cost)
         .number(found.lower_bound)
         .text(joined(ids, " "));
@@ -174,7 +175,8 @@ void write_ranking(std::ostream& out, const network& net, const results& all)
         csv_row row = edge_row(net, ranked.edge).number(ranked.cost);
         with_chance(row, net, ranked.cost);
         if (!all.is_exact)
-            row.text(status_name(ranked.status)).number(ranked.lower_bound);
+            row.text(boost::lexical_cast< std::string >(ranked.status))
+                .number(ranked.lower_bound);
         if (!net.record_labels.empty())
             row.text(net.edge_label(ranked.edge));
         for (const vertex_number end :

@@ -6,6 +6,7 @@
 #include "write/json_object.hpp"
 #include "write/writers.hpp"
 
+#include <boost/lexical_cast.hpp>
 #include <utility>
 
 namespace diversion::formats
@@ -65,7 +66,8 @@ void write_geojson(std::ostream& out, const network& net, const results& found)
                 edge_object(net, edge)
                     .text("role", role)
                     .count("answer", position + 1)
-                    .text("status", status_name(next.status))
+                    .text("status",
+                        boost::lexical_cast< std::string >(next.status))
                     .number("cost", next.cost)
                     .flag("both_ways", !net.is_directed));
         for (const auto& [vertices, loss] :

@@ -5,6 +5,7 @@
 #include "write/landmarks.hpp"
 #include "write/street_wording.hpp"
 #include "write/writers.hpp"
+#include <boost/lexical_cast.hpp>
 
 namespace diversion::formats
 {
@@ -157,7 +158,8 @@ void add_findings(json_object& object, const network& net, const results& all,
                     cut_off_json(net, found.usual_plan->effects.cut_off))
                 .str());
     if (found.why_not)
-        object.text("reason", reason_name(found.why_not->reason));
+        object.text("reason",
+            boost::lexical_cast< std::string >(found.why_not->reason));
     if (found.why_not && !found.why_not->is_proved)
         object.flag("reason_proved", false);
 }
@@ -166,7 +168,8 @@ std::string answer_json(const network& net, const street_wording& streets,
     const results& all, const answer& found)
 {
     json_object object;
-    object.text("status", status_name(found.status)).number("cost", found.cost);
+    object.text("status", boost::lexical_cast< std::string >(found.status))
+        .number("cost", found.cost);
     if (found.lower_bound)
         object.number("lower_bound", found.lower_bound);
     if (net.weights_from_probabilities)
