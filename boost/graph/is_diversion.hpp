@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_IS_DIVERSION_HPP
 
 #include <boost/graph/diversion_detail/adapter/parallel_edges.hpp>
-#include <boost/graph/diversion_detail/core/diversion_check.hpp>
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
 
 #include <vector>
 
@@ -25,12 +25,23 @@ bool is_diversion(const Graph& g,
     const edge_finder< Graph, VertexIndexMap > graph(
         g, vertex_index, directed_too());
     const flat_query query = graph.require_query(s, t, b);
-    return diverts(graph.flat(), graph.incidence(),
-        is_directed_graph< Graph >::value, query,
-        diversion_detail::require_edges(graph,
-            std::vector< typename graph_traits< Graph >::edge_descriptor >(
-                first, last),
-            "a closed edge"));
+    edge_flags is_closed(graph.flat().edge_count(), 0);
+    set_flags(is_closed,
+        diversion_detail::require_edges(
+            graph, std::vector< decltype(b) >(first, last), "a closed edge"));
+    breadth_first search(graph.flat(), graph.incidence());
+    const auto has_route = [&]
+    {
+        return search.search(query.source, query.target,
+            [&](diversion_detail::index dart)
+            {
+                return is_closed[edge_of(dart)] == 0
+                    && (is_undirected_graph< Graph >::value || dart % 2 == 0);
+            });
+    };
+    const bool has_route_with_b = has_route();
+    is_closed[query.kept_edge] = 1;
+    return has_route_with_b && !has_route();
 }
 
 template < typename Graph, typename InputIterator >

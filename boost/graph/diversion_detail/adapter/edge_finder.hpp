@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_EDGE_FINDER_HPP
 
 #include <boost/graph/diversion_detail/adapter/numbered_graph.hpp>
-#include <boost/graph/diversion_detail/core/flat_query.hpp>
 
 #include <algorithm>
 

@@ -56,8 +56,11 @@ public:
     /// is no such dart.
     index unavoidable_dart(index node) const { return m_entering[node]; }
 
+    /// A node that is `no_index` does not count.
     index common_dominator(index one, index other) const
     {
+        if (one == no_index || other == no_index)
+            return (std::min)(one, other);
         while (one != other)
         {
             index& deeper = one < other ? other : one;

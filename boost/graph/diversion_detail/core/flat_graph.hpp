@@ -126,6 +126,14 @@ inline incidence_lists incidence_of(const flat_graph& graph)
 /// For each dart, the next one around its tail.
 using rotation_system = large_vector< index >;
 
+/// A diversion query in a flat graph's numbers.
+struct flat_query
+{
+    index source;
+    index target;
+    index kept_edge;
+};
+
 } // namespace diversion_detail
 } // namespace boost
 

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_CORE_SIDES_HPP
 
 #include <array>
-#include <boost/graph/diversion_detail/core/diversion_check.hpp>
+#include <boost/graph/diversion_detail/core/breadth_first.hpp>
 #include <vector>
 
 namespace boost
@@ -61,8 +61,11 @@ inline side_list sides_of_cut(const flat_graph& graph,
     const incidence_lists& incidence, index source,
     const std::vector< index >& cut)
 {
-    const breadth_first search
-        = search_open_edges(graph, incidence, false, source, no_index, cut);
+    edge_flags is_cut(graph.edge_count(), 0);
+    set_flags(is_cut, cut);
+    breadth_first search(graph, incidence);
+    search.search(source, no_index,
+        [&](index dart) { return is_cut[edge_of(dart)] == 0; });
     side_list sides(graph.vertex_count, side::target);
     for (const index vertex : search.order())
         sides[vertex] = side::source;

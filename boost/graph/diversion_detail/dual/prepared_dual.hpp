@@ -4,7 +4,6 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_DUAL_PREPARED_DUAL_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_DUAL_PREPARED_DUAL_HPP
 
-#include <boost/graph/diversion_detail/core/flat_query.hpp>
 #include <boost/graph/diversion_detail/dual/plane_faces.hpp>
 #include <boost/graph/diversion_detail/parity/parity_search.hpp>
 

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_AREA_ROUTES_HPP
 
 #include <algorithm>
+#include <boost/graph/diversion_detail/core/dominator_tree.hpp>
 #include <boost/graph/diversion_detail/plan/plan_request.hpp>
 #include <boost/graph/diversion_detail/rules/ruled_graph.hpp>
 #include <boost/graph/diversion_detail/rules/traffic.hpp>
@@ -84,60 +85,34 @@ private:
     }
 
     /// By junction, whether it is on that side in every plan: the side's
-    /// terminals, and the dominators between them and the kept edge. Those lie
-    /// on any one way there, and nothing leads past them.
+    /// terminals, and the dominators between them and the kept edge.
     std::vector< bool > needed_by(const demand& asked, side role) const
     {
-        const std::vector< index > ends = asked.ends()[role];
-        std::vector< bool > is_needed(m_ways.graph.vertex_count);
-        for (const index junction : ends)
-            m_ways.for_each_vertex(
-                junction, [&](index vertex) { is_needed[vertex] = true; });
-        const std::vector< bool > is_end = is_needed;
-        const auto leads_on
-            = [&](index dart) { return leads_outward(m_ways, dart, role); };
-
-        breadth_first search(m_ways.graph, m_ways.incidence);
+        std::vector< index > starts;
         for (const index dart : kept_darts(m_ways))
-            search.add_start(m_ways.graph.tail(along(role, dart)));
-        const std::vector< index > starts = search.order();
-        search.resume(no_index, leads_on);
-        const auto end
-            = std::find_if(search.order().begin(), search.order().end(),
-                [&](index vertex) -> bool { return is_end[vertex]; });
-        if (end == search.order().end())
-            return is_needed;
-        std::vector< index > way;
-        for (const index dart : search.path_to(*end))
-            way.push_back(m_ways.graph.tail(dart));
-        std::vector< std::size_t > place(is_end.size(), 0);
-        for (std::size_t step = 0; step < way.size(); ++step)
-            place[way[step]] = step + 1;
+            starts.push_back(m_ways.graph.tail(along(role, dart)));
+        const dominator_tree tree(m_ways.graph, m_ways.incidence, starts,
+            [&](index dart) { return leads_outward(m_ways, dart, role); });
 
-        std::size_t farthest = 0;
-        const auto enters = [&](index vertex)
+        std::vector< bool > is_needed(m_ways.junction_count());
+        index gate = no_index;
+        const auto terminals = asked.ends();
+        for (const index junction : terminals[role])
         {
-            farthest = (std::max)(
-                farthest, is_end[vertex] ? way.size() + 1 : place[vertex]);
-            return place[vertex] == 0;
-        };
-        const auto spread = [&]
-        {
-            search.resume(no_index,
-                [&](index dart)
-                { return leads_on(dart) && enters(m_ways.graph.head(dart)); });
-        };
-        search.clear();
-        for (const index start : starts)
-            if (enters(start))
-                search.add_start(start);
-        for (const index vertex : way)
-        {
-            spread();
-            is_needed[vertex] = farthest <= place[vertex]
-                && vertex < m_ways.junction_count() && !m_ways.is_split(vertex);
-            search.add_start(vertex);
+            is_needed[junction] = true;
+            m_ways.for_each_vertex(junction,
+                [&](index vertex)
+                { gate = tree.common_dominator(gate, tree.node_of(vertex)); });
         }
+        std::vector< bool > is_on_every_way(tree.size());
+        for (; gate != no_index && gate != 0;
+             gate = tree.immediate_dominator(gate))
+            is_on_every_way[gate] = true;
+        for (index junction = 0; junction < is_needed.size(); ++junction)
+            if (tree.node_of(junction) != no_index
+                && is_on_every_way[tree.node_of(junction)]
+                && !m_ways.is_split(junction))
+                is_needed[junction] = true;
         return is_needed;
     }
 

@@ -4,7 +4,6 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_REQUEST_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_PLAN_REQUEST_HPP
 
-#include <boost/graph/diversion_detail/core/flat_query.hpp>
 #include <boost/graph/diversion_detail/core/sides.hpp>
 
 #include <algorithm>

@@ -110,13 +110,7 @@ private:
             index gate = no_index;
             for_each_end(m_ways, opposite(role), junction,
                 [&](index vertex)
-                {
-                    const index node = tree.node_of(vertex);
-                    if (node != no_index)
-                        gate = gate == no_index
-                            ? node
-                            : tree.common_dominator(gate, node);
-                });
+                { gate = tree.common_dominator(gate, tree.node_of(vertex)); });
             ++(gate == no_index ? stranded : behind[gate]);
         }
         for (index node = tree.size() - 1; node != 0; --node)

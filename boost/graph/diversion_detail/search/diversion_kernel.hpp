@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_DIVERSION_KERNEL_HPP
 
 #include <boost/graph/diversion_detail/core/breadth_first.hpp>
-#include <boost/graph/diversion_detail/core/flat_query.hpp>
 #include <boost/graph/diversion_detail/core/sides.hpp>
 #include <boost/graph/diversion_detail/core/weight_limits.hpp>
 

@@ -4,7 +4,6 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_GENERAL_DIVERSION_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_GENERAL_DIVERSION_HPP
 
-#include <boost/graph/diversion_detail/core/diversion_check.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
 #include <boost/graph/diversion_detail/search/search_schedule.hpp>
 
