@@ -22,7 +22,7 @@ struct prepared_paths
     const network_graph g;
     const path_solver solver
         = boost::make_simple_path_solver(g, g.weight_map());
-    const route_finder routes = route_finder(g);
+    const route_meter meter = route_meter(g);
     std::vector< path_solver::workspace > workspaces;
 };
 
@@ -101,7 +101,7 @@ exit_status run_path_command(invocation& run, std::string_view subject,
                         std::nullopt, {},
                         { { asked.sources.front(), asked.targets.front(),
                             asked.edge, false, edges,
-                            paths->routes.measure(edges) } } };
+                            paths->meter.measure(edges) } } };
                 } };
         });
     return run.emit_results(loaded.net, all);

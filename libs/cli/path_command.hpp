@@ -5,7 +5,7 @@
 #define NETWORK_DIVERSION_CLI_PATH_COMMAND_HPP
 
 #include "cli/queries.hpp"
-#include "network/route_finder.hpp"
+#include "network/route_meter.hpp"
 
 #include <boost/graph/simple_path_solver.hpp>
 #include <boost/optional.hpp>

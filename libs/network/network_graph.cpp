@@ -11,6 +11,21 @@
 namespace diversion
 {
 
+namespace
+{
+
+std::vector< directed_link > allowed_links(const network_graph& g)
+{
+    std::vector< directed_link > links;
+    for (const directed_link e : boost::make_iterator_range(edges(g)))
+        for (const directed_link way : { e, directed_link { e.code + 1 } })
+            if (g.whole().allows(e.edge(), way.is_reversed()))
+                links.push_back(way);
+    return links;
+}
+
+} // namespace
+
 network_graph::network_graph(
     const network& net, const std::vector< edge_number >& chosen)
     : m_network(net)
@@ -18,7 +33,15 @@ network_graph::network_graph(
 {
     if (!std::equal(chosen.begin(), chosen.end(),
             boost::counting_iterator< edge_number >(0)))
-        m_chosen = chosen;
+        m_chosen = links_of(chosen);
+}
+
+network_graph::network_graph(
+    std::vector< directed_link > links, const network& net)
+    : m_network(net)
+    , m_edge_count(static_cast< edge_number >(links.size()))
+    , m_chosen(std::move(links))
+{
 }
 
 void network_graph::make_lists() const
@@ -33,8 +56,8 @@ void network_graph::make_lists() const
         for (edge_number place = m_edge_count; place-- != 0;)
         {
             const directed_link e = *(first + place);
-            if (!lists.is_forwards_only)
-                visit(directed_link { e.code + 1 });
+
+            visit(directed_link { e.code + 1 });
             visit(e);
         }
     };
@@ -49,10 +72,17 @@ void network_graph::make_lists() const
     lists.is_made = true;
 }
 
-void network_graph::keep_forward_links()
+arc_graph::arc_graph(const network_graph& g)
+    : network_graph(allowed_links(g), g.whole())
 {
-    m_leaving = std::make_shared< leaving_lists >();
-    m_leaving->is_forwards_only = true;
+}
+
+std::vector< directed_link > links_of(const std::vector< edge_number >& edges)
+{
+    std::vector< directed_link > links(edges.size());
+    std::transform(
+        edges.begin(), edges.end(), links.begin(), directed_link::forwards);
+    return links;
 }
 
 std::vector< edge_number > edge_numbers(

@@ -47,12 +47,12 @@ struct directed_link
 /// The edge at a position among some chosen ones; among all, without a list.
 struct chosen_link
 {
-    const edge_number* chosen = nullptr;
+    const directed_link* chosen = nullptr;
 
     directed_link operator()(edge_number position) const
     {
-        return directed_link::forwards(
-            chosen == nullptr ? position : chosen[position]);
+        return chosen == nullptr ? directed_link::forwards(position)
+                                 : chosen[position];
     }
 };
 
@@ -156,8 +156,7 @@ public:
     }
 
 protected:
-    /// Leaves each edge in the list of its source alone.
-    void keep_forward_links();
+    network_graph(std::vector< directed_link > links, const network& net);
 
 private:
     /// Made when first asked for, as the planar algorithms read only the list
@@ -166,7 +165,7 @@ private:
     {
         std::atomic< bool > is_made = false;
         std::mutex mutex;
-        bool is_forwards_only = false;
+
         std::vector< std::uint32_t > starts;
         std::vector< directed_link > links;
     };
@@ -182,25 +181,27 @@ private:
 
     const network& m_network;
     edge_number m_edge_count;
-    std::vector< edge_number >
+    std::vector< directed_link >
         m_chosen; // empty if they are the first so many, in order
     std::shared_ptr< leaving_lists > m_leaving
         = std::make_shared< leaving_lists >();
 };
 
-/// The same edges as a directed BGL graph, each from its source to its target.
+/// The same edges as a directed BGL graph, with an arc for each way that they
+/// allow.
 class arc_graph : public network_graph
 {
 public:
+    struct traversal_category : boost::vertex_list_graph_tag,
+                                boost::edge_list_graph_tag
+    {
+    };
     using directed_category = boost::directed_tag;
 
-    explicit arc_graph(const network_graph& g)
-        : network_graph(g)
-    {
-        keep_forward_links();
-    }
+    explicit arc_graph(const network_graph& g);
 };
 
+std::vector< directed_link > links_of(const std::vector< edge_number >& edges);
 std::vector< edge_number > edge_numbers(
     const std::vector< directed_link >& links);
 

@@ -25,14 +25,6 @@ using general_solver
 using planar_solver
     = boost::network_diversion_solver< network_graph, double, vertex_numbers >;
 
-std::vector< directed_link > links_of(const std::vector< edge_number >& edges)
-{
-    std::vector< directed_link > links(edges.size());
-    std::transform(
-        edges.begin(), edges.end(), links.begin(), directed_link::forwards);
-    return links;
-}
-
 void add_road_rules(const arc_graph& g, const route_grades& grades,
     general_solver< arc_graph >& solver)
 {
@@ -112,11 +104,15 @@ std::vector< boost::diversion_query< Graph > > queries_for(
 
 struct planner::solvers
 {
-    std::once_flag has_routes;
-    std::optional< route_finder > routes;
+    std::once_flag has_meter;
+    std::optional< route_meter > meter;
 
     std::once_flag has_reopened;
     std::unique_ptr< planner > reopened;
+
+    std::once_flag has_legal;
+    std::optional< general_solver< arc_graph > >
+        legal; // for routes where directions are ignored
 
     std::once_flag has_general;
     std::optional< arc_graph > arcs;
@@ -145,11 +141,11 @@ planner::planner(const network& net, const std::vector< edge_number >& open,
 
 planner::~planner() = default;
 
-const route_finder& planner::routes() const
+const route_meter& planner::meter() const
 {
     std::call_once(
-        m_solvers->has_routes, [&] { m_solvers->routes.emplace(m_graph); });
-    return *m_solvers->routes;
+        m_solvers->has_meter, [&] { m_solvers->meter.emplace(m_graph); });
+    return *m_solvers->meter;
 }
 
 const planner& planner::reopened() const
@@ -199,8 +195,7 @@ auto planner::with_solver(Use use) const
 auto planner::lengths() const
 {
     return boost::make_function_property_map< directed_link >(
-        [&finder = routes()](directed_link e)
-        { return finder.length(e.edge()); });
+        [&known = meter()](directed_link e) { return known.length(e.edge()); });
 }
 
 std::optional< walk > planner::walk_of(
@@ -210,7 +205,7 @@ std::optional< walk > planner::walk_of(
         return std::nullopt;
     const std::vector< edge_number > edges = edge_numbers(*links);
     return walk { links->empty() ? no_number : source(links->front(), m_graph),
-        edges, routes().measure(edges) };
+        edges, meter().measure(edges) };
 }
 
 bool planner::suits_the_plane(
@@ -394,11 +389,31 @@ std::vector< edge_number > planner::edges_within(
         }));
 }
 
-std::optional< walk > planner::route(
-    const query& asked, const std::vector< edge_number >& closed) const
+std::optional< walk > planner::route(const query& asked,
+    const std::vector< edge_number >& closed, route_wish wish) const
 {
-    return walk_of(with_solver([&](const auto& solver)
-        { return solver.route(query_for(solver, asked, closed), lengths()); }));
+    std::vector< bool > is_closed(m_net.edges.size());
+    for (const edge_number edge : closed)
+        is_closed[edge] = true;
+    const auto length = boost::make_function_property_map< directed_link >(
+        [&, &known = meter()](directed_link e)
+        {
+            return is_closed[e.edge()] ? HUGE_VAL
+                : wish.is_by_length    ? known.length(e.edge())
+                                       : 1;
+        });
+    const auto find = [&](const auto& solver)
+    { return solver.route(query_for(solver, asked), length); };
+    if (!wish.heeds_ignored_directions || m_net.is_directed
+        || !m_net.has_directions())
+        return walk_of(with_solver(find));
+    std::call_once(m_solvers->has_legal,
+        [&]
+        {
+            m_solvers->legal.emplace(m_solvers->arcs.emplace(m_graph),
+                m_graph.cut_weights(), vertex_numbers());
+        });
+    return walk_of(find(*m_solvers->legal));
 }
 
 std::optional< walk > planner::way_round(

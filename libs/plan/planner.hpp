@@ -6,7 +6,7 @@
 
 #include "network/embedding.hpp"
 #include "network/results.hpp"
-#include "network/route_finder.hpp"
+#include "network/route_meter.hpp"
 #include "network/yards.hpp"
 
 #include <boost/graph/diversion_types.hpp>
@@ -38,6 +38,12 @@ Options with_deadline(Options options)
     return options;
 }
 
+struct route_wish
+{
+    bool is_by_length = true; // else by its count of edges
+    bool heeds_ignored_directions = false;
+};
+
 using ranked_cuts = boost::general_cuts_result< directed_link, double >;
 
 /// Answers queries on some edges of a network, with its directions and road
@@ -54,7 +60,7 @@ public:
     planner& operator=(const planner&) = delete;
 
     const network_graph& graph() const { return m_graph; }
-    const route_finder& routes() const;
+    const route_meter& meter() const;
 
     /// The same network without the closures that exist already.
     const planner& reopened() const;
@@ -83,8 +89,8 @@ public:
     cut_off_vertices cut_off(const std::vector< edge_number >& closed) const;
 
     // The shortest from any source to any target, under the rules.
-    std::optional< walk > route(
-        const query& asked, const std::vector< edge_number >& closed) const;
+    std::optional< walk > route(const query& asked,
+        const std::vector< edge_number >& closed, route_wish wish = {}) const;
     std::optional< walk > way_round(
         const query& asked, const std::vector< edge_number >& closed) const;
 

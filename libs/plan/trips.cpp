@@ -65,54 +65,45 @@ private:
                 add({ source, other.vertex, asked.edge, is_way_back });
     }
 
-    static std::vector< edge_number > shortest_on(const planner& plans,
-        const trip& taken, const std::vector< edge_number >& cut,
-        bool obeys_directions, bool by_length)
-    {
-        if (plans.graph().whole().rules)
-            return plans.route(query::between(taken.source, taken.target), cut)
-                .value_or(walk())
-                .edges;
-        return plans.routes().shortest(
-            taken.source, taken.target, cut, obeys_directions, by_length);
-    }
-
     void add(trip made)
     {
-        const auto shortest = [&](const std::vector< edge_number >& cut,
-                                  bool obeys_directions, bool by_length) {
-            return shortest_on(m_plans, made, cut, obeys_directions, by_length);
+        const auto shortest
+            = [&](const planner& plans, const std::vector< edge_number >& cut,
+                  route_wish wish)
+        {
+            return plans
+                .route(query::between(made.source, made.target), cut, wish)
+                .value_or(walk());
         };
-        made.route = shortest(m_found.cut, true, m_goes_by_length);
-        const bool ignores_directions
-            = m_net.has_directions() && !m_net.is_directed;
-        const bool is_legal = !ignores_directions
-            || std::count(made.route.begin(), made.route.end(), *made.kept_edge)
+        walk route = shortest(m_plans, m_found.cut, { m_goes_by_length, true });
+        const bool is_legal = m_net.is_directed || !m_net.has_directions()
+            || std::count(
+                   route.edges.begin(), route.edges.end(), *made.kept_edge)
                 != 0;
         if (!is_legal)
-            made.route = shortest(m_found.cut, false, m_goes_by_length);
-        if (made.route.empty())
+            route = shortest(m_plans, m_found.cut, { m_goes_by_length, false });
+        if (route.edges.empty())
             return;
+        made.route = route.edges;
 
-        const route_finder& routes = m_plans.routes();
-        if (routes.has_lengths() || m_net.positions_are_computed)
-            made.route_before = shortest({}, is_legal, true);
-        if (routes.has_lengths())
+        const route_wish by_length = { true, is_legal };
+        walk before = {};
+        if (route.measured || m_net.positions_are_computed)
+            before = shortest(m_plans, {}, by_length);
+        if (route.measured)
         {
-            made.by_distance = routes.measure(m_goes_by_length
-                    ? made.route
-                    : shortest(m_found.cut, is_legal, true));
-            made.by_distance->length_before
-                = routes.measure(made.route_before)->length;
+            made.by_distance = m_goes_by_length
+                ? route.measured
+                : shortest(m_plans, m_found.cut, by_length).measured;
+            made.by_distance.value().length_before = before.length();
         }
-        if (!m_net.is_closed.empty() && !made.route_before.empty())
+        if (!m_net.is_closed.empty() && !before.edges.empty())
         {
-            const planner& reopened = m_plans.reopened();
-            made.route_before = shortest_on(reopened, made, {}, is_legal, true);
+            before = shortest(m_plans.reopened(), {}, by_length);
             if (made.by_distance)
-                made.by_distance->length_before_all
-                    = reopened.routes().measure(made.route_before)->length;
+                made.by_distance->length_before_all = before.length();
         }
+        made.route_before = std::move(before.edges);
         m_found.trips.push_back(std::move(made));
     }
 

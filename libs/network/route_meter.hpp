@@ -1,8 +1,8 @@
 // Copyright 2026 The network-diversion authors.
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef NETWORK_DIVERSION_NETWORK_ROUTE_FINDER_HPP
-#define NETWORK_DIVERSION_NETWORK_ROUTE_FINDER_HPP
+#ifndef NETWORK_DIVERSION_NETWORK_ROUTE_METER_HPP
+#define NETWORK_DIVERSION_NETWORK_ROUTE_METER_HPP
 
 #include "network/network_graph.hpp"
 #include "network/results.hpp"
@@ -14,13 +14,12 @@
 namespace diversion
 {
 
-/// Finds and measures routes on a graph without road rules. It prepares only
-/// the lengths, where the library's general solver would copy the graph.
-class route_finder
+/// Knows the lengths of a graph's edges, and measures routes along them.
+class route_meter
 {
 public:
     /// The graph must outlive it.
-    explicit route_finder(const network_graph& g, bool uses_lengths = true);
+    explicit route_meter(const network_graph& g);
 
     /// Whether there is geometry, or lengths of the file's own. If not, each
     /// edge is 1 long.
@@ -29,12 +28,6 @@ public:
     {
         return m_has_lengths ? m_lengths[edge] : 1;
     }
-
-    /// The shortest route that avoids the closed edges, by length or by its
-    /// count of edges; empty if there is none.
-    std::vector< edge_number > shortest(vertex_number from, vertex_number to,
-        const std::vector< edge_number >& closed, bool obeys_directions,
-        bool by_length) const;
 
     /// Nothing without lengths.
     std::optional< measured_route > measure(
