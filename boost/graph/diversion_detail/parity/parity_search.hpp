@@ -65,7 +65,7 @@ public:
         {
             if (m_work - work_before > query.most_work)
                 return search_outcome::over_limit;
-            const event next = next_event();
+            const event next = next_event(graph);
             if (query.limit
                 && *query.limit
                         + (is_settled(goal) ? goal.distance : *query.limit)
@@ -95,7 +95,7 @@ public:
     {
         reset(graph.size(), source);
         while (!m_queue.empty())
-            handle(graph, is_odd, no_index, next_event());
+            handle(graph, is_odd, no_index, next_event(graph));
     }
 
     /// After `run_to_the_end`; null if there is no such path.
@@ -195,12 +195,24 @@ private:
         bool forwards;
     };
 
-    BOOST_FORCEINLINE event next_event()
+    /// A vertex's arcs were fetched when it was reached, so what they lead to
+    /// can be fetched shortly before its turn. A hub has too many events for
+    /// that.
+    template < typename Arc >
+    BOOST_FORCEINLINE event next_event(const packed_lists< Arc >& graph)
     {
+        constexpr std::size_t few_arcs = 8;
         return m_queue.pop(
-            [&](const event& soon) {
-                diversion_detail::prefetch(
-                    &m_labels[soon.vertex & max_element_count]);
+            [&](const event& soon)
+            {
+                const index vertex = soon.vertex & max_element_count;
+                diversion_detail::prefetch(&m_labels[vertex]);
+                if (graph[vertex].size() <= few_arcs)
+                    for (const Arc& arc : graph[vertex])
+                    {
+                        diversion_detail::prefetch(&m_labels[arc.head]);
+                        diversion_detail::prefetch(&graph.starts[arc.head]);
+                    }
             });
     }
 
