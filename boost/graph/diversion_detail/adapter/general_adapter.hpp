@@ -141,7 +141,7 @@ public:
             append(request.start, query.start, "an edge to start from");
             append(request.avoid, query.avoid, "an avoided edge");
             if (query.keep_access)
-                request.most_stranded = 0;
+                request.keeps_access = true;
         }
         if (request.demands.empty())
             BOOST_THROW_EXCEPTION(

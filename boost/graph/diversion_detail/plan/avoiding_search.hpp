@@ -32,7 +32,7 @@ public:
         answer found = request.avoid.empty()
             ? plan_search< Cost >::run(network, request, options)
             : avoiding_search(network, request, options).search();
-        if (found.answer && request.breaks_ties && !request.most_stranded)
+        if (found.answer && request.breaks_ties && !request.keeps_access)
             tie_break< Cost >(network, request, options, *found.answer).run();
         return found;
     }

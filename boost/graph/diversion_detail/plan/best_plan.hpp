@@ -34,10 +34,10 @@ public:
         for (const demand& asked : m_demands)
             if (asked.kept.size() == 1 && m_demands.size() > 1)
                 set_flags(m_settled.is_protected, asked.kept);
-        if (!request.most_stranded)
+        if (!request.keeps_access)
             return;
         m_access.emplace(network.turns_for(admission::ways_round),
-            network.flags_of(request.closed_in_truth), *request.most_stranded);
+            network.flags_of(request.closed_in_truth));
         m_access->protect_vital_edges({}, m_settled.is_protected);
     }
 

@@ -87,7 +87,7 @@ optional< flat_obstacle > access_obstacle(const ruled_network< Cost >& network,
             return flat_obstacle { diversion_reason::budget };
         is_proved = !found.lower_bound;
     }
-    request.most_stranded = none;
+    request.keeps_access = false;
     const plan_answer< Cost > usual
         = diversion_detail::find_plan(costless, request, options);
     if (!usual.answer && !usual.lower_bound)
@@ -112,14 +112,14 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
 
     request.avoid.clear();
     options.effort = (std::min)(options.effort, 1.0);
-    if (request.most_stranded)
+    if (request.keeps_access)
     {
         search_options< Cost > thorough = options;
         thorough.effort = 1;
         if (const auto found = diversion_detail::access_obstacle(
                 network, request, thorough, has_budget))
             return *found;
-        request.most_stranded = none;
+        request.keeps_access = false;
     }
 
     edge_flags is_protected

@@ -118,7 +118,7 @@ plan_answer< Cost > plan_for_areas(const ruled_network< Cost >& network,
         && std::none_of(request.demands.begin(), request.demands.end(),
             std::mem_fn(&demand::spares_a_route)))
     {
-        request.most_stranded = none;
+        request.keeps_access = false;
         request.breaks_ties = false;
     }
 

@@ -16,7 +16,7 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Turns closures that strand a terminal, or too many junctions, into a plan:
+/// Turns closures that strand a terminal, or other junctions, into a plan:
 /// it protects a way for those, and solves the relaxation again. That proves
 /// nothing.
 template < typename Cost >

@@ -97,8 +97,7 @@ struct plan_request
     /// As few of these as possible are closed, and then the cost counts.
     std::vector< index > avoid = {};
 
-    /// If given, the plan may cut off only so many junctions.
-    optional< std::size_t > most_stranded = none;
+    bool keeps_access = false;
 
     /// `closed`, without the edges that only lie outside a study area.
     std::vector< index > closed_in_truth = {};

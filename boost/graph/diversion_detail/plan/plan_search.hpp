@@ -44,7 +44,7 @@ public:
         if (request.demands.size() == 1 && network.needs_no_relaxing(first)
             && first.kept.size() == 1 && request.closed.empty()
             && request.protect.empty() && request.start.empty()
-            && request.avoid.empty() && !request.most_stranded)
+            && request.avoid.empty() && !request.keeps_access)
         {
             auto found = diversion_detail::find_general_diversion(
                 *network.prepared(options.stop),
@@ -89,7 +89,7 @@ private:
         , m_is_endless(is_searched_to_the_end(network, options.effort))
     {
         const bool finds_only_plans = request.demands.size() == 1
-            && !request.most_stranded
+            && !request.keeps_access
             && network.needs_no_relaxing(request.demands.front());
         if (!finds_only_plans)
             m_options.on_answer = nullptr;

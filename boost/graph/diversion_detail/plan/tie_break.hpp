@@ -181,7 +181,7 @@ private:
         if (!is_searched_to_the_end(m_network, m_options.effort))
             m_options.effort *= tuning::share_for_a_tie;
         const Cost cost = m_network.whole().cost_of(m_plan.cut);
-        m_request.most_stranded = 0;
+        m_request.keeps_access = true;
         m_options.rules_out
             = [cost](const Cost& bound) { return cost < bound; };
 

@@ -16,22 +16,20 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Lets new closures strand only so many junctions.
+/// Lets new closures strand no junction.
 ///
 /// The *hub* is a junction that has a way in and a way out. If nobody is
 /// stranded, it still reaches every junction that had a way in, and each that
-/// had a way out still reaches it. With a limit of 0, all that is concluded
-/// here follows from that; with a higher one it is a guess.
+/// had a way out still reaches it.
 class access_limit
 {
 public:
     /// The ways must outlive it.
-    access_limit(const turn_graph& ways, edge_flags closed_before,
-        std::size_t most_stranded)
+    access_limit(const turn_graph& ways, edge_flags closed_before)
         : m_ways(ways)
         , m_closed_before(std::move(closed_before))
         , m_before(ways, m_closed_before, 0)
-        , m_most_stranded(most_stranded)
+
     {
         while (m_hub < ways.junction_count()
             && !(m_before.is_joined(side::source, m_hub)
@@ -43,10 +41,10 @@ public:
     {
         return m_before.count_losers(
                    main_part(m_ways, closed_with(cut), m_before.centre()))
-            <= m_most_stranded;
+            == 0;
     }
 
-    /// Protects the edges whose closure, beside those, would strand too many.
+    /// Protects the edges whose closure, beside those, would strand someone.
     /// False if those alone do.
     bool protect_vital_edges(
         const std::vector< index >& closures, edge_flags& is_protected) const
@@ -100,9 +98,9 @@ private:
         const dominator_tree tree(m_ways.graph, m_ways.incidence, starts,
             [&](index dart)
             { return m_ways.lets_round(along(role, dart), is_closed); });
-        // By node, the junctions that are reached only through it.
-        std::vector< std::size_t > behind(tree.size(), 0);
-        std::size_t stranded = 0;
+        // By node, whether some junction is reached only through it.
+        std::vector< bool > is_vital(tree.size());
+
         for (index junction = 0; junction < m_ways.junction_count(); ++junction)
         {
             if (!m_before.is_joined(role, junction))
@@ -111,17 +109,20 @@ private:
             for_each_end(m_ways, opposite(role), junction,
                 [&](index vertex)
                 { gate = tree.common_dominator(gate, tree.node_of(vertex)); });
-            ++(gate == no_index ? stranded : behind[gate]);
+            if (gate == no_index)
+                return false;
+            is_vital[gate] = true;
         }
         for (index node = tree.size() - 1; node != 0; --node)
         {
-            behind[tree.immediate_dominator(node)] += behind[node];
+            if (!is_vital[node])
+                continue;
+            is_vital[tree.immediate_dominator(node)] = true;
             const index dart = tree.unavoidable_dart(node);
-            if (dart != no_index && m_ways.dart_of(dart) != no_index
-                && stranded + behind[node] > m_most_stranded)
+            if (dart != no_index && m_ways.dart_of(dart) != no_index)
                 is_protected[edge_of(m_ways.dart_of(dart))] = 1;
         }
-        return stranded <= m_most_stranded;
+        return true;
     }
 
     /// A closure on the border of what the hub reaches, or on the target's side
@@ -135,7 +136,7 @@ private:
         for (index junction = 0; junction < m_ways.junction_count(); ++junction)
             if (m_before.is_joined(role, junction) && !joined.meets(junction))
                 stranded.push_back(junction);
-        if (stranded.size() <= m_most_stranded)
+        if (stranded.empty())
             return no_index;
         const traffic beyond(
             m_ways, admission::ways_round, opposite(role), stranded, is_closed);
@@ -152,7 +153,7 @@ private:
     const turn_graph& m_ways;
     edge_flags m_closed_before;
     main_part m_before;
-    std::size_t m_most_stranded;
+
     index m_hub = 0; // the count of junctions if there is none
 };
 
