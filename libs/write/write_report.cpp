@@ -7,37 +7,12 @@
 #include "write/writers.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace diversion::formats
 {
 
 namespace
 {
-/// For the edges of the paths, whether another joins the same vertices.
-std::vector< bool > find_parallel_edges(const network& net, const results& all)
-{
-    std::vector< bool > has_parallel(net.edges.size());
-    if (all.kind != result_kind::paths)
-        return has_parallel;
-    std::vector< bool > is_passed(net.vertices.size());
-    for (const answer& found : all.answers)
-        for (const trip& path : found.trips)
-            for (const vertex_number vertex :
-                walk { path.source, path.route }.vertices(net))
-                is_passed[vertex] = true;
-    std::map< std::pair< vertex_number, vertex_number >, edge_number >
-        first_between;
-    for (edge_number edge = 0; edge < net.edge_count(); ++edge)
-        if (const link& ends = net.edges[edge];
-            is_passed[ends.source] && is_passed[ends.target])
-            if (const auto [first, is_new] = first_between.emplace(
-                    std::minmax(ends.source, ends.target), edge);
-                !is_new)
-                has_parallel[edge] = has_parallel[first->second] = true;
-    return has_parallel;
-}
-
 class report_writer
 {
 public:
@@ -46,7 +21,7 @@ public:
         , m_net(net)
         , m_all(all)
         , m_words(net, all)
-        , m_has_parallel(find_parallel_edges(net, all))
+
     {
     }
 
@@ -120,7 +95,8 @@ private:
                 + m_words.streets().distance(path.by_distance->length)
                 + m_words.streets().unit_remark());
         for (const edge_number edge : path.route)
-            if (m_has_parallel[edge])
+            if (const link& ends = m_net.edges[edge];
+                m_by_ends.find(ends.source, ends.target).size() > 1)
                 write_line("  Of the parallel edges it takes "
                     + edge_phrase(m_net, edge));
     }
@@ -202,7 +178,7 @@ private:
     const network& m_net;
     const results& m_all;
     plan_wording m_words;
-    std::vector< bool > m_has_parallel;
+    edges_by_ends m_by_ends = edges_by_ends(m_net);
 };
 } // namespace
 
