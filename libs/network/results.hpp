@@ -58,10 +58,8 @@ struct walk
 };
 
 /// The vertices that closures leave without a way in, or out.
-struct cut_off_vertices
+struct cut_off_vertices : boost::cut_off_vertices< vertex_number >
 {
-    std::vector< vertex_number > unreachable;
-    std::vector< vertex_number > trapped;
 
     /// Those that lose either way, in order.
     std::vector< vertex_number > all() const;

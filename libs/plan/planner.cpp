@@ -123,8 +123,6 @@ struct planner::solvers
     std::optional< network_embedding >
         embedding; // unless the planar solver is prepared
     std::optional< planar_solver > planar;
-    std::mutex mutex;
-    std::vector< planar_solver::workspace > idle_workspaces;
 };
 
 planner::planner(const network& net, const std::vector< edge_number >& open,
@@ -270,17 +268,9 @@ answer planner::solve_in_the_plane(
             std::back_inserter(cut), m_graph.cut_weights());
     else
     {
-        std::vector< planar_solver::workspace >& idle
-            = m_solvers->idle_workspaces;
-        std::unique_lock lock(m_solvers->mutex);
-        idle.resize(std::max< std::size_t >(idle.size(), 1));
-        planar_solver::workspace memory = std::move(idle.back());
-        idle.pop_back();
-        lock.unlock();
+        thread_local planar_solver::workspace memory;
         cost = m_solvers->planar->solve(memory, asked.sources.front(),
             asked.targets.front(), kept, std::back_inserter(cut));
-        lock.lock();
-        idle.push_back(std::move(memory));
     }
 
     // To tell a budget from other reasons takes the whole search in any case.
@@ -303,9 +293,8 @@ cut_off_vertices planner::cut_off(
     for (const edge_number edge : closed)
         if (is_shown[edge])
             cut.push_back(directed_link::forwards(edge));
-    auto [unreachable, trapped]
-        = with_solver([&](const auto& solver) { return solver.cut_off(cut); });
-    return { std::move(unreachable), std::move(trapped) };
+    return { with_solver(
+        [&](const auto& solver) { return solver.cut_off(cut); }) };
 }
 
 answer planner::solve(const query& asked, const search_options& options,
