@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_NONPLANAR_NETWORK_DIVERSION_HPP
 #define BOOST_GRAPH_NONPLANAR_NETWORK_DIVERSION_HPP
 
-#include <boost/graph/diversion_detail/adapter/search_diversion.hpp>
+#include <boost/graph/diversion_detail/adapter/general_adapter.hpp>
 #include <boost/graph/diversion_types.hpp>
 
 namespace boost

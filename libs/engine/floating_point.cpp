@@ -3,12 +3,4 @@
 
 #include "instances.hpp"
 
-namespace boost
-{
-namespace diversion_detail
-{
-
-INSTANTIATE_FOR_COST(double);
-
-} // namespace diversion_detail
-} // namespace boost
+INSTANTIATE_FOR_COST(double)

@@ -11,9 +11,15 @@
 // uses.
 
 #define INSTANTIATE_FOR_COST(Cost)                                             \
+    namespace boost                                                            \
+    {                                                                          \
+    namespace diversion_detail                                                 \
+    {                                                                          \
     BOOST_GRAPH_DIVERSION_FIND_PLAN(Cost);                                     \
     BOOST_GRAPH_DIVERSION_FIND_OBSTACLE(Cost);                                 \
     BOOST_GRAPH_DIVERSION_RANK_PLANE(Cost);                                    \
-    BOOST_GRAPH_DIVERSION_RANK_ANY(Cost)
+    BOOST_GRAPH_DIVERSION_RANK_ANY(Cost);                                      \
+    }                                                                          \
+    }
 
 #endif

@@ -3,12 +3,4 @@
 
 #include "instances.hpp"
 
-namespace boost
-{
-namespace diversion_detail
-{
-
-INSTANTIATE_FOR_COST(std::uint64_t);
-
-} // namespace diversion_detail
-} // namespace boost
+INSTANTIATE_FOR_COST(std::uint64_t)

@@ -4,7 +4,6 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_GENERAL_ADAPTER_HPP
 
-#include <boost/graph/diversion_detail/adapter/engine_options.hpp>
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/read_weights.hpp>
 #include <boost/graph/diversion_detail/plan/find_obstacle.hpp>
@@ -12,6 +11,7 @@
 #include <boost/graph/diversion_types.hpp>
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <iterator>
 #include <memory>
@@ -23,6 +23,30 @@ namespace boost
 {
 namespace diversion_detail
 {
+
+/// The time limit counts from this call. The options must outlive the deadline.
+template < typename Options >
+deadline deadline_of(const Options& options)
+{
+    return deadline(
+        [&options, started = std::chrono::steady_clock::now()]
+        {
+            return (options.interrupted && options.interrupted())
+                || (options.time_limit
+                    && std::chrono::steady_clock::now() - started
+                        >= *options.time_limit);
+        });
+}
+
+template < typename Cost, typename Options >
+search_options< Cost > search_options_of(
+    const Options& options, const deadline& stop)
+{
+    if (!(options.effort >= 0))
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("the effort must not be negative or NaN"));
+    return { options.effort, options.seed, options.threads, stop };
+}
 
 /// Translates between the caller's graph and the general solver.
 template < typename Graph, typename Weight, typename VertexIndexMap >
@@ -409,6 +433,26 @@ private:
     ruled_graph m_roads;
     on_demand< ruled_network< cost > > m_network;
 };
+
+/// One query on a solver that is prepared for it alone. Its time limit covers
+/// the preparation, and b's weight is not read.
+template < typename Graph, typename Vertex, typename Edge,
+    typename OutputIterator, typename WeightMap, typename VertexIndexMap,
+    typename Weight >
+diversion_result< Weight > search_diversion(const Graph& g, Vertex s, Vertex t,
+    const Edge& b, OutputIterator out, WeightMap weight,
+    VertexIndexMap vertex_index,
+    const nonplanar_diversion_options< Weight >& options)
+{
+    const deadline stop = diversion_detail::deadline_of(options);
+    const general_adapter< Graph, Weight, VertexIndexMap > solver(
+        g, weight, vertex_index, &b);
+    const auto plan = solver.solve(
+        request_for(solver.graph().require_query(s, t, b)), options, stop);
+    for (const Edge& e : plan.cut)
+        diversion_detail::write_edge(e, out, 0);
+    return { plan.status, plan.cost, plan.lower_bound };
+}
 
 } // namespace diversion_detail
 } // namespace boost
