@@ -6,7 +6,6 @@ add_executable(network-diversion-bench
     cuts.cpp
     embedding.cpp
     harness.cpp
-    interruption.cpp
     main.cpp
     metropolis.cpp
     searches.cpp
@@ -18,7 +17,7 @@ add_executable(network-diversion-bench
     readers.cpp
     time_limits.cpp
     views.cpp)
-target_link_libraries(network-diversion-bench PRIVATE diversion_cli Boost::iostreams ${LEMON_LIBRARY} ${LIBZIP_LIBRARY})
+target_link_libraries(network-diversion-bench PRIVATE diversion_cli network_diversion::compiled Boost::iostreams ${LEMON_LIBRARY} ${LIBZIP_LIBRARY})
 target_compile_definitions(network-diversion-bench PRIVATE
     COMMAND_PATH="$<TARGET_FILE:network-diversion>"
     COMPILER_PATH="${CMAKE_CXX_COMPILER}"

@@ -47,7 +47,6 @@ void paper_section(const settings& given);
 void overpass_section(const settings& given);
 void overpass_grid_section(const settings& given);
 void general_cuts_section(const settings& given);
-void interruption_section(const settings& given);
 void cbc_section(const settings& given);
 void one_way_section(const settings& given);
 void one_way_cbc_section(const settings& given);

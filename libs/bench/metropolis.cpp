@@ -78,6 +78,36 @@ digraph tiled(const network& city, std::size_t columns, std::size_t rows)
     return g;
 }
 
+/// What the tie-break adds to the search alone, over some random queries.
+double share_of_ties(const digraph& g, int queries)
+{
+    namespace engine = boost::diversion_detail;
+    const engine::general_adapter< digraph, double,
+        boost::identity_property_map >
+        solver(g, boost::static_property_map< double >(1), {});
+    std::mt19937 random(1);
+    const auto any = [&](std::size_t count)
+    { return static_cast< engine::index >(random() % count); };
+    std::array< double, 2 > times = {};
+    for (int query = 0; query <= queries; ++query)
+    {
+        engine::plan_request request = engine::request_for(
+            { any(num_vertices(g)), any(num_vertices(g)), any(num_edges(g)) });
+        for (const bool breaks_ties : { false, true })
+        {
+            request.breaks_ties = breaks_ties;
+            const double time = seconds(
+                [&] {
+                    engine::find_plan(
+                        solver.network(), request, { 1, 0, 1, {} });
+                });
+            times.at(breaks_ties ? 1 : 0)
+                += query == 0 ? 0 : time; // which prepares
+        }
+    }
+    return times[1] / times[0] - 1;
+}
+
 } // namespace
 
 /// Each query prepares its own solver, and is timed on one thread.
@@ -121,7 +151,14 @@ void metropolis_section(const settings& given)
     print_target_header();
     print_at_least(
         "Queries of 8 within 10% of a search eight times as long", close, 7);
-    print_at_most("The longest of them, in Dijkstras", quantile(times, 1), 40);
+    print_at_most("The longest of them, in Dijkstras", quantile(times, 1), 20);
+    print_at_most(
+        "The share that the tie-break adds", share_of_ties(g, 8), 0.1);
+    print_at_most("The same on Monaco",
+        share_of_ties(
+            tiled(load(given.data / "maps/monaco.osm.gz", "", true), 1, 1),
+            300),
+        0.1);
 }
 
 } // namespace diversion::bench

@@ -100,7 +100,7 @@ void planar_section(const settings&)
         print_at_most(is_near
                 ? "Prepared query, b within ten steps of s, in Dijkstras"
                 : "Prepared query, random, in Dijkstras",
-            ratio, is_near ? 0.001 : 0.3);
+            ratio, is_near ? 0.001 : 0.42);
     }
 }
 

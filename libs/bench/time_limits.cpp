@@ -185,6 +185,28 @@ void time_rules()
         });
 }
 
+void time_polls()
+{
+    const one_way_grid grid(700);
+    const auto solver = boost::make_general_diversion_solver(grid.g);
+    auto last = std::chrono::steady_clock::now();
+    std::chrono::duration< double > longest {};
+    boost::diversion_options< double > options;
+    options.interrupted = [&]
+    {
+        const auto before
+            = std::exchange(last, std::chrono::steady_clock::now());
+        longest = std::max< decltype(longest) >(longest, last - before);
+        return false;
+    };
+    solver.solve_together(grid.queries, options);
+    options.interrupted();
+    test_bed unit(make_grid(700, 1));
+    print_at_most("The longest wait for a poll on a directed 700 x 700 grid, "
+                  "in Dijkstras on it",
+        longest.count() / dijkstra_seconds(unit.g, unit.random), 4);
+}
+
 } // namespace
 
 void time_limits_section(const settings&)
@@ -192,6 +214,7 @@ void time_limits_section(const settings&)
     print_target_header();
     time_queries();
     time_rules();
+    time_polls();
 }
 
 } // namespace diversion::bench
