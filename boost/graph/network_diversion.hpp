@@ -15,18 +15,20 @@ namespace boost
 /// Writes the cheapest edges of a plane graph whose removal leaves s connected
 /// to t, but only through b. Returns their cost, or none if no set does that.
 /// Weights must not be negative; an infinite one cannot be cut. O(m log n).
+/// `maps` are `[weight [, vertex_index]]`.
 template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
-    typename WeightMap, typename VertexIndexMap >
-optional< diversion_detail::weight_of< WeightMap > > network_diversion(
-    const Graph& g, const PlanarEmbedding& embedding,
+    typename... Maps >
+auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
-    WeightMap weight, VertexIndexMap vertex_index)
+    Maps... maps)
 {
     using namespace diversion_detail;
-    plane_network< Graph, weight_of< WeightMap >, VertexIndexMap > network(
-        g, embedding, weight, vertex_index, &b);
+    auto weight = diversion_detail::weights_of(g, maps...);
+    auto indices = diversion_detail::indices_of(g, maps...);
+    plane_network< Graph, weight_of< decltype(weight) >, decltype(indices) >
+        network(g, embedding, weight, indices, &b);
     const auto query = network.dual.aim(
         network.graph.flat(), network.graph.require_query(s, t, b), none);
 
@@ -35,20 +37,6 @@ optional< diversion_detail::weight_of< WeightMap > > network_diversion(
     network.dual.stop_aiming();
     parity_search< typename decltype(network)::cost > search;
     return network.write(network.dual.solve(query, search), search, none, out);
-}
-
-/// The same with the graph's own maps for those that are left out.
-template < typename Graph, typename PlanarEmbedding, typename OutputIterator,
-    typename... WeightMap >
-auto network_diversion(const Graph& g, const PlanarEmbedding& embedding,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t,
-    typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
-    WeightMap... weight)
-{
-    return boost::network_diversion(g, embedding, s, t, b, out,
-        diversion_detail::weights_of(g, weight...),
-        diversion_detail::indices_of(g, weight...));
 }
 
 } // namespace boost

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_PARITY_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_PARITY_SHORTEST_PATHS_HPP
 
-#include <boost/graph/diversion_detail/adapter/distance_maps.hpp>
+#include <boost/graph/diversion_detail/adapter/absent_cost.hpp>
 #include <boost/graph/diversion_detail/adapter/outlive_graph.hpp>
 #include <boost/graph/diversion_detail/adapter/write_path.hpp>
 #include <boost/graph/diversion_detail/parity/parity_paths.hpp>
@@ -14,6 +14,25 @@
 
 namespace boost
 {
+
+namespace diversion_detail
+{
+
+/// Whether an argument of `parity_shortest_paths` holds marks, and not
+/// distances.
+template < typename Graph, typename Map,
+    typename Traits = property_traits< Map > >
+using holds_marks = std::integral_constant< bool,
+    (!std::is_convertible< typename Traits::category,
+         writable_property_map_tag >::value
+        || (std::is_convertible<
+                typename graph_traits< Graph >::edge_descriptor,
+                typename Traits::key_type >::value
+            && !std::is_convertible<
+                typename graph_traits< Graph >::vertex_descriptor,
+                typename Traits::key_type >::value)) >;
+
+} // namespace diversion_detail
 
 // U. Derigs, "An efficient Dijkstra-like labeling method for computing shortest
 // odd/even paths" (1985).
@@ -41,8 +60,19 @@ public:
         diversion_detail::prepared_paths< cost >(m_graph.flat(), m_costs)
             .search_all(m_search, m_source,
                 diversion_detail::marks_of(m_graph, marked));
-        diversion_detail::write_distances(
-            m_graph, m_costs, m_search, odd_distance, even_distance);
+        const auto distances = [&](auto map, bool is_odd)
+        {
+            return diversion_detail::values_for(map,
+                m_graph.flat().vertex_count, m_costs,
+                [&](auto v) { return m_search.cost_to(v, is_odd); });
+        };
+        const auto odd = distances(odd_distance, true);
+        const auto even = distances(even_distance, false);
+        for (const auto& v : make_iterator_range(vertices(g)))
+        {
+            put(odd_distance, v, odd[m_graph.number(v)]);
+            put(even_distance, v, even[m_graph.number(v)]);
+        }
     }
 
     template < typename MarkMap, typename OddMap, typename EvenMap,

@@ -23,17 +23,19 @@ enum class path_parity
 /// the given parity. Returns its cost, or none if there is no such path.
 /// Weights must not be negative; an infinite one cannot be travelled.
 /// O(m log n).
+/// `maps` are `[weight [, vertex_index]]`.
 template < typename Graph, typename MarkMap, typename OutputIterator,
-    typename WeightMap, typename VertexIndexMap >
-optional< diversion_detail::weight_of< WeightMap > > shortest_parity_path(
-    const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+    typename... Maps >
+auto shortest_parity_path(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
-    path_parity parity, OutputIterator out, WeightMap weight,
-    VertexIndexMap vertex_index)
+    path_parity parity, OutputIterator out, Maps... maps)
 {
     using namespace diversion_detail;
-    const numbered_graph< Graph, VertexIndexMap > graph(g, vertex_index);
-    const auto costs = diversion_detail::read_weights(graph, weight);
+    auto indices = diversion_detail::indices_of(g, maps...);
+    const numbered_graph< Graph, decltype(indices) > graph(g, indices);
+    const auto costs = diversion_detail::read_weights(
+        graph, diversion_detail::weights_of(g, maps...));
     using cost = typename decltype(costs)::cost;
     path_workspace< cost > memory;
     const auto path = prepared_paths< cost >(graph.flat(), costs)
@@ -43,19 +45,6 @@ optional< diversion_detail::weight_of< WeightMap > > shortest_parity_path(
                               parity == path_parity::odd);
     return diversion_detail::write_path(
         graph, costs, graph.number(s), path, out);
-}
-
-/// The same with the graph's own maps for those that are left out.
-template < typename Graph, typename MarkMap, typename OutputIterator,
-    typename... WeightMap >
-auto shortest_parity_path(const Graph& g,
-    typename graph_traits< Graph >::vertex_descriptor s,
-    typename graph_traits< Graph >::vertex_descriptor t, MarkMap marked,
-    path_parity parity, OutputIterator out, WeightMap... weight)
-{
-    return boost::shortest_parity_path(g, s, t, marked, parity, out,
-        diversion_detail::weights_of(g, weight...),
-        diversion_detail::indices_of(g, weight...));
 }
 
 } // namespace boost

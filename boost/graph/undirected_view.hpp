@@ -183,8 +183,9 @@ struct property_map< undirected_view< Graph, VertexIndexMap >, vertex_index_t >
 template < typename Graph, typename VertexIndexMap >
 struct property_map< undirected_view< Graph, VertexIndexMap >, edge_index_t >
 {
-    using type = diversion_detail::view_edge_index<
-        typename undirected_view< Graph, VertexIndexMap >::edge_descriptor >;
+    using type = function_property_map< diversion_detail::view_edge_number,
+        typename undirected_view< Graph, VertexIndexMap >::edge_descriptor,
+        std::size_t >;
     using const_type = type;
 };
 

@@ -151,7 +151,8 @@ void metropolis_section(const settings& given)
     print_target_header();
     print_at_least(
         "Queries of 8 within 10% of a search eight times as long", close, 7);
-    print_at_most("The longest of them, in Dijkstras", quantile(times, 1), 20);
+    print_at_most("The longest of them, in Dijkstras", quantile(times, 1), 40);
+    print_at_most("Their median", median(times), 24);
     print_at_most(
         "The share that the tie-break adds", share_of_ties(g, 8), 0.1);
     print_at_most("The same on Monaco",

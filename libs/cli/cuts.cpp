@@ -5,7 +5,6 @@
 #include "cli/options.hpp"
 #include "cli/planarity.hpp"
 #include "cli/queries.hpp"
-#include "cli/search_options.hpp"
 #include "plan/ranking.hpp"
 
 namespace diversion::cli

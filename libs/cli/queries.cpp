@@ -3,9 +3,6 @@
 
 #include "cli/queries.hpp"
 
-#include "cli/interrupt.hpp"
-#include "cli/name_resolver.hpp"
-#include "cli/options.hpp"
 #include "read/tables/query_table.hpp"
 #include "text/input_file.hpp"
 

@@ -4,12 +4,15 @@
 #ifndef NETWORK_DIVERSION_CLI_QUERIES_HPP
 #define NETWORK_DIVERSION_CLI_QUERIES_HPP
 
+#include "cli/interrupt.hpp"
 #include "cli/invocation.hpp"
 #include "cli/name_resolver.hpp"
+#include "cli/options.hpp"
 #include "network/yards.hpp"
 
 #include <boost/optional.hpp>
 
+#include <chrono>
 #include <functional>
 
 namespace diversion::cli
@@ -20,6 +23,21 @@ void check_query_options(const arguments& args, query_form form);
 
 /// --budget, as the library takes it.
 boost::optional< double > search_budget(const arguments& args);
+
+/// Reads the options that `divert` and `cuts` give the general solver.
+template < typename Options >
+Options search_options_of(const arguments& args)
+{
+    Options options;
+    options.budget = search_budget(args);
+    options.seed = args.count(flag::seed, 0).value_or(0);
+    options.effort = args.amount(flag::effort)
+                         .value_or(args.has(flag::time_limit) ? HUGE_VAL : 1);
+    if (const auto seconds = args.amount(flag::time_limit))
+        options.time_limit = std::chrono::duration< double >(*seconds);
+    options.interrupted = interrupt_guard::was_interrupted;
+    return options;
+}
 
 std::optional< double > within_factor(const arguments& args);
 

@@ -21,9 +21,7 @@ public:
     /// The graph must outlive it.
     explicit route_meter(const network_graph& g);
 
-    /// Whether there is geometry, or lengths of the file's own. If not, each
-    /// edge is 1 long.
-    bool has_lengths() const { return m_has_lengths; }
+    /// Without geometry, or lengths of the file's own, each edge is 1 long.
     double length(edge_number edge) const
     {
         return m_has_lengths ? m_lengths[edge] : 1;

@@ -74,6 +74,7 @@ boost::diversion_query< Graph > query_for(const general_solver< Graph >&,
         { asked.edge, asked.opposite_edge })
         if (edge)
             made.kept.push_back(directed_link::forwards(*edge));
+
     made.closed = links_of(closed);
     made.most_routes = 0;
     made.keep_access = asked.keeps_access;

@@ -71,14 +71,13 @@ std::string cut_off_json(const network& net, const cut_off_vertices& cut_off)
         .str();
 }
 
-std::string walk_json(const network& net, const walk& way)
+std::string walk_json(
+    const network& net, const walk& way, json_object object = {})
 {
-    json_object object;
     object.raw("route", vertices_json(net, way.vertices(net)));
-    return (way.measured
-            ? object.raw("by_distance", route_json(net, *way.measured))
-            : object)
-        .str();
+    if (way.measured)
+        object.raw("by_distance", route_json(net, *way.measured));
+    return object.str();
 }
 
 std::string passed_json(const network& net, const trip& taken)
@@ -88,14 +87,10 @@ std::string passed_json(const network& net, const trip& taken)
 
 std::string trip_json(const network& net, const trip& taken)
 {
-    json_object object;
-    object.text("source", net.vertices[taken.source])
-        .text("target", net.vertices[taken.target])
-        .raw("route", passed_json(net, taken));
-    return (taken.by_distance
-            ? object.raw("by_distance", route_json(net, *taken.by_distance))
-            : object)
-        .str();
+    return walk_json(net, { taken.source, taken.route, taken.by_distance },
+        json_object()
+            .text("source", net.vertices[taken.source])
+            .text("target", net.vertices[taken.target]));
 }
 
 void add_edge_fields(json_object& object, const network& net,

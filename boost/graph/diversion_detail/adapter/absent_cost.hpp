@@ -8,8 +8,11 @@
 #include <boost/throw_exception.hpp>
 #include <boost/type_traits/make_void.hpp>
 
+#include <boost/graph/diversion_detail/core/flat_graph.hpp>
+#include <boost/property_map/property_map.hpp>
 #include <stdexcept>
 #include <type_traits>
+#include <vector>
 
 namespace boost
 {
@@ -48,6 +51,28 @@ struct absent_cost< Optional,
         return Optional(cost);
     }
 };
+
+/// What a map should hold for each number below the count, where `cost_of`
+/// points to a cost or is null. It throws for any that does not fit, before one
+/// is written.
+template < typename Map, typename Costs, typename CostOf >
+auto values_for(Map, std::size_t count, const Costs& costs, CostOf cost_of)
+{
+    using value = typename property_traits< Map >::value_type;
+    std::vector< value > values(count, absent_cost< value >::value());
+    for (std::size_t number = 0; number < count; ++number)
+        if (const auto* const cost = cost_of(static_cast< index >(number)))
+            values[number]
+                = absent_cost< value >::present(costs.to_weight(*cost));
+    return values;
+}
+
+template < typename Costs, typename CostOf >
+static_property_map< int > values_for(
+    dummy_property_map, std::size_t, const Costs&, CostOf)
+{
+    return { 0 };
+}
 
 } // namespace diversion_detail
 } // namespace boost

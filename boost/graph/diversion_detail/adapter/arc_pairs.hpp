@@ -5,9 +5,9 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_ADAPTER_ARC_PAIRS_HPP
 
 #include <boost/graph/diversion_detail/adapter/edge_finder.hpp>
-#include <boost/graph/diversion_detail/adapter/given_maps.hpp>
 
 #include <algorithm>
+#include <boost/property_map/function_property_map.hpp>
 #include <memory>
 #include <type_traits>
 #include <vector>
@@ -115,43 +115,6 @@ private:
     }
 };
 
-/// Indices for a graph that has none, by the order of its vertex descriptors.
-template < typename Graph >
-class sorted_vertex_index
-{
-public:
-    using key_type = typename graph_traits< Graph >::vertex_descriptor;
-    using value_type = std::size_t;
-    using reference = std::size_t;
-    using category = readable_property_map_tag;
-
-    sorted_vertex_index() = default;
-
-    explicit sorted_vertex_index(const Graph& g)
-        : m_saved(std::make_shared< saved_descriptors< Graph > >())
-    {
-        for (const auto& v : make_iterator_range(vertices(g)))
-            m_saved->vertices.emplace_back(
-                v, static_cast< index >(m_saved->vertices.size()));
-        std::sort(m_saved->vertices.begin(), m_saved->vertices.end(),
-            [](const auto& a, const auto& b)
-            { return diversion_detail::precedes(a.first, b.first); });
-    }
-
-    std::size_t operator[](const key_type& v) const
-    {
-        return m_saved->number_of(v);
-    }
-    friend std::size_t get(
-        const sorted_vertex_index& indices, const key_type& v)
-    {
-        return indices[v];
-    }
-
-private:
-    std::shared_ptr< saved_descriptors< Graph > > m_saved;
-};
-
 template < typename Graph >
 auto vertex_indices_of(const Graph& g, std::true_type)
 {
@@ -159,23 +122,36 @@ auto vertex_indices_of(const Graph& g, std::true_type)
 }
 
 template < typename Graph >
-sorted_vertex_index< Graph > vertex_indices_of(const Graph& g, std::false_type)
+struct saved_number
 {
-    return sorted_vertex_index< Graph >(g);
+    std::shared_ptr< const saved_descriptors< Graph > > saved;
+
+    std::size_t operator()(
+        const typename graph_traits< Graph >::vertex_descriptor& v) const
+    {
+        return saved->number_of(v);
+    }
+};
+
+/// Indices for a graph that has none, in the order of its vertices.
+template < typename Graph >
+auto vertex_indices_of(const Graph& g, std::false_type)
+{
+    const auto saved = std::make_shared< saved_descriptors< Graph > >();
+    saved->save_vertices(g,
+        [&](const auto&)
+        { return static_cast< index >(saved->numbers.size()); });
+    return make_function_property_map<
+        typename graph_traits< Graph >::vertex_descriptor >(
+        saved_number< Graph > { saved });
 }
 
-template < typename Edge >
-struct view_edge_index
+struct view_edge_number
 {
-    using key_type = Edge;
-    using value_type = std::size_t;
-    using reference = std::size_t;
-    using category = readable_property_map_tag;
-
-    std::size_t operator[](const Edge& e) const { return edge_of(e.dart); }
-    friend std::size_t get(view_edge_index indices, const Edge& e)
+    template < typename Edge >
+    std::size_t operator()(const Edge& e) const
     {
-        return indices[e];
+        return edge_of(e.dart);
     }
 };
 

@@ -190,7 +190,7 @@ public:
                 found[static_cast< std::size_t >(place - numbers.begin())] = v;
         };
         if (m_saved)
-            for (const auto& saved : m_saved->vertices)
+            for (const auto& saved : m_saved->numbers)
                 offer(saved.first, saved.second);
         else
             for (const auto& v : make_iterator_range(vertices(*m_graph)))

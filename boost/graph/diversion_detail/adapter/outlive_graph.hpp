@@ -32,7 +32,7 @@ void save_out_edges(const edge_finder< Graph, VertexIndexMap >& graph,
         = [&](const edge_descriptor& e) { return graph.number(target(e, g)); };
     parallel_edges< Graph, VertexIndexMap > parallel(graph);
     std::vector< edge_descriptor > leaving;
-    for (const auto& tail : saved.vertices)
+    for (const auto& tail : saved.numbers)
     {
         const auto all = out_edges(tail.first, g);
         leaving.assign(all.first, all.second);
@@ -56,11 +56,8 @@ std::shared_ptr< const saved_descriptors< Graph > > save_descriptors(
 {
     const auto saved = std::make_shared< saved_descriptors< Graph > >();
     saved->copy = std::make_shared< const Graph >(graph.graph());
-    for (const auto& v : make_iterator_range(vertices(graph.graph())))
-        saved->vertices.emplace_back(v, graph.number(v));
-    std::sort(saved->vertices.begin(), saved->vertices.end(),
-        [](const auto& a, const auto& b)
-        { return diversion_detail::precedes(a.first, b.first); });
+    saved->save_vertices(
+        graph.graph(), [&](const auto& v) { return graph.number(v); });
     for (index dart = 0; dart < graph.flat().dart_count(); ++dart)
         saved->darts.push_back(graph.descriptor(edge_of(dart)));
     diversion_detail::save_out_edges(graph, *saved,

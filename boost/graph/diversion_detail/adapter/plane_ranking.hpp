@@ -19,26 +19,6 @@ namespace boost
 namespace diversion_detail
 {
 
-template < typename Network, typename Ranking >
-void write_costs(const Network&, const Ranking&, dummy_property_map)
-{
-}
-
-template < typename Network, typename Ranking, typename CostMap >
-void write_costs(
-    const Network& network, const Ranking& ranking, CostMap cost_map)
-{
-    using value = typename property_traits< CostMap >::value_type;
-    std::vector< value > values(
-        network.graph.flat().edge_count(), absent_cost< value >::value());
-    for (index edge = 0; edge < values.size(); ++edge)
-        if (ranking.is_solved(edge))
-            values[edge] = absent_cost< value >::present(
-                network.costs.to_weight(ranking.diversion(edge)));
-    for (index edge = 0; edge < values.size(); ++edge)
-        put(cost_map, network.graph.descriptor(edge), values[edge]);
-}
-
 template < typename NumberedGraph, typename Vertex, typename Weight >
 auto request_of(const NumberedGraph& graph, const edge_costs< Weight >& costs,
     Vertex s, Vertex t, const diverse_cuts_options< Weight >& options,
@@ -97,7 +77,13 @@ auto rank_cuts(const plane_network< Graph, Weight, VertexIndexMap >& network,
             graph.write_edges(
                 cut.answer_for, std::back_inserter(cuts.back().answer_for));
         }
-    diversion_detail::write_costs(network, ranking, cost_map);
+    const auto costs = diversion_detail::values_for(cost_map,
+        graph.flat().edge_count(), network.costs,
+        [&](index edge) {
+            return ranking.is_solved(edge) ? &ranking.diversion(edge) : nullptr;
+        });
+    for (index edge = 0; edge < graph.flat().edge_count(); ++edge)
+        put(cost_map, graph.descriptor(edge), costs[edge]);
     return cuts;
 }
 

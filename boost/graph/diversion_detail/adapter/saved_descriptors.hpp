@@ -51,18 +51,28 @@ struct saved_descriptors
     /// Serves `source` and `target` alone, as a container's copy has other
     /// descriptors.
     std::shared_ptr< const Graph > copy;
-    std::vector< numbered_vertex > vertices; // by `precedes`
+    std::vector< numbered_vertex > numbers; // by `precedes`
     std::vector< typename graph_traits< Graph >::edge_descriptor > darts;
+
+    template < typename NumberOf >
+    void save_vertices(const Graph& g, NumberOf number)
+    {
+        for (const auto& v : make_iterator_range(vertices(g)))
+            numbers.emplace_back(v, number(v));
+        std::sort(numbers.begin(), numbers.end(),
+            [](const auto& a, const auto& b)
+            { return diversion_detail::precedes(a.first, b.first); });
+    }
 
     index number_of(const vertex_descriptor& v) const
     {
         const auto found = std::find_if(
-            std::partition_point(vertices.begin(), vertices.end(),
+            std::partition_point(numbers.begin(), numbers.end(),
                 [&](const numbered_vertex& saved)
                 { return diversion_detail::precedes(saved.first, v); }),
-            vertices.end(),
+            numbers.end(),
             [&](const numbered_vertex& saved) { return saved.first == v; });
-        return found == vertices.end() ? no_index : found->second;
+        return found == numbers.end() ? no_index : found->second;
     }
 };
 

@@ -17,12 +17,7 @@ namespace boost
 namespace diversion_detail
 {
 
-struct flat_obstacle
-{
-    diversion_reason reason;
-    bool is_proved = true;
-    std::vector< index > way_round = {}; // darts
-};
+using flat_obstacle = diversion_obstacle< index >; // its way round is of darts
 
 /// Prefers a way round of protected edges alone to one that a plan leaves.
 template < typename Cost >
@@ -92,7 +87,7 @@ optional< flat_obstacle > access_obstacle(const ruled_network< Cost >& network,
         = diversion_detail::find_plan(costless, request, options);
     if (!usual.answer && !usual.lower_bound)
         return none;
-    return flat_obstacle { diversion_reason::access,
+    return flat_obstacle { diversion_reason::access, {},
         is_proved && usual.answer };
 }
 
@@ -105,7 +100,7 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
     const plan_check check(network, options.stop);
     for (const demand& asked : request.demands)
         if (check.has_given_up())
-            return { diversion_reason::no_route_through_edge, false };
+            return { diversion_reason::no_route_through_edge, {}, false };
         else if (lacks_any_route(
                      check, asked, network.flags_of(request.closed)))
             return { diversion_reason::no_route };
@@ -150,11 +145,12 @@ flat_obstacle find_obstacle(const ruled_network< Cost >& network,
         const bool must_breach
             = !has_budget || Cost() < found.lower_bound.value_or(breaches);
         if (found.answer && (must_breach || options.effort == 1))
-            return { diversion_reason::protected_way_round, must_breach,
+            return { diversion_reason::protected_way_round,
                 diversion_detail::protected_way_round(network, request,
-                    *found.answer, is_protected, options.stop) };
+                    *found.answer, is_protected, options.stop),
+                must_breach };
         if (options.effort == 1)
-            return { diversion_reason::no_route_through_edge, false };
+            return { diversion_reason::no_route_through_edge, {}, false };
     }
 }
 

@@ -17,63 +17,20 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Gives each way round the most that all its closable edges have left.
-template < typename Cost >
-class cost_shares
-{
-public:
-    cost_shares(
-        const ruled_network< Cost >& network, const plan_request& request)
-        : m_whole(network.whole())
-        , m_is_protected(network.flags_of(request.protect))
-        , m_is_spent(network.flags_of(request.closed))
-        , m_left(m_whole.costs)
-    {
-    }
-
-    const Cost& sum() const { return m_sum; }
-    bool is_spent(index edge) const { return m_is_spent[edge] != 0; }
-
-    /// False if the way cannot be cut.
-    bool add(const std::vector< index >& darts)
-    {
-        std::set< index > closable;
-        for (const index dart : darts)
-            if (m_whole.passages[dart] == passage::closable
-                && m_is_protected[edge_of(dart)] == 0)
-                closable.insert(edge_of(dart));
-        if (closable.empty())
-            return false;
-        Cost share = m_left[2 * *closable.begin()];
-        for (const index edge : closable)
-            share = (std::min)(share, m_left[2 * edge]);
-        for (const index edge : closable)
-        {
-            m_is_spent[edge] = share < m_left[2 * edge] ? 0 : 1;
-            m_left[2 * edge] = m_left[2 * edge] - share;
-        }
-        m_sum = m_sum + share;
-        return true;
-    }
-
-private:
-    const priced_graph< Cost >& m_whole;
-    edge_flags m_is_protected;
-    edge_flags m_is_spent;
-    large_vector< Cost > m_left; // by dart
-    Cost m_sum {};
-};
-
 /// A lower bound for every plan that may leave long ways round open; nothing if
 /// there is no such plan. Closures only lengthen a route, so each plan cuts the
 /// ways round that are too short beside the shortest route. Those ways share
-/// out the costs of their edges, the shortest way first.
+/// out the costs of their edges, the shortest way first: each takes the most
+/// that all its closable edges have left.
 template < typename Cost >
 optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
     const plan_request& request, const deadline& stop)
 {
     const edge_flags is_closed = network.flags_of(request.closed);
-    cost_shares< Cost > shares(network, request);
+    const edge_flags is_protected = network.flags_of(request.protect);
+    edge_flags is_spent = is_closed;
+    large_vector< Cost > left = network.whole().costs; // by dart
+    Cost sum {};
     for (const demand& asked : request.demands)
     {
         if (stop.has_passed())
@@ -85,7 +42,7 @@ optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
         const auto length_of = [&](index dart)
         {
             const index edge = edge_of(dart);
-            return shares.is_spent(edge) || is_kept[edge] != 0
+            return is_spent[edge] != 0 || is_kept[edge] != 0
                 ? HUGE_VAL
                 : request.length_of(edge);
         };
@@ -102,11 +59,26 @@ optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
                 length += length_of(dart);
             if (!trip.is_short_in_any_case(length, request.factor))
                 break;
-            if (!shares.add(*way))
+
+            std::set< index > closable;
+            for (const index dart : *way)
+                if (network.whole().passages[dart] == passage::closable
+                    && is_protected[edge_of(dart)] == 0)
+                    closable.insert(edge_of(dart));
+            if (closable.empty())
                 return none;
+            Cost share = left[2 * *closable.begin()];
+            for (const index edge : closable)
+                share = (std::min)(share, left[2 * edge]);
+            for (const index edge : closable)
+            {
+                is_spent[edge] = share < left[2 * edge] ? 0 : 1;
+                left[2 * edge] = left[2 * edge] - share;
+            }
+            sum = sum + share;
         }
     }
-    return shares.sum();
+    return sum;
 }
 
 } // namespace diversion_detail
