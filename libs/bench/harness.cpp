@@ -6,15 +6,13 @@
 #include "read/readers.hpp"
 #include "text/text.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/left_right_planar_test.hpp>
 
-#include <fcntl.h>
 #include <fstream>
 #include <iostream>
-#include <spawn.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 namespace diversion::bench
 {
@@ -70,36 +68,22 @@ process_cost run_process(const std::vector< std::string >& words,
     const std::filesystem::path& output)
 {
     const std::string usage = output.string() + ".usage";
-    std::vector< std::string > line
-        = { "time", "--quiet", "--format=%M", "--output=" + usage };
-    line.insert(line.end(), words.begin(), words.end());
-    std::vector< char* > pointers(line.size() + 1);
-    std::transform(line.begin(), line.end(), pointers.begin(),
-        [](std::string& word) { return word.data(); });
-
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(),
-        O_WRONLY | O_CREAT | O_TRUNC, 0600);
     const std::string notes = output.string() + ".notes";
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, notes.c_str(),
-        O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    const auto in_shell = [](const std::string& word)
+    { return " '" + boost::replace_all_copy(word, "'", R"('\'')") + '\''; };
+    std::string line
+        = "exec time --quiet --format=%M --output" + in_shell(usage);
+    for (const std::string& word : words)
+        line += in_shell(word);
+    line += " >" + in_shell(output) + " 2>" + in_shell(notes);
     int status = -1;
-    const double time = seconds(
-        [&]
-        {
-            pid_t child = 0;
-            if (posix_spawnp(&child, pointers.front(), &actions, nullptr,
-                    pointers.data(), environ)
-                == 0)
-                waitpid(child, &status, 0);
-        });
-    posix_spawn_file_actions_destroy(&actions);
+    const double time = seconds([&] { status = std::system(line.c_str()); });
+
     double kibibytes = 0;
     if (!WIFEXITED(status) || WEXITSTATUS(status) > 1
         || !(std::ifstream(usage) >> kibibytes))
-        throw std::runtime_error("this failed: " + formats::joined(line, " ")
-            + "\n" + formats::input_file(notes).text().text);
+        throw std::runtime_error("this failed: " + line + "\n"
+            + formats::input_file(notes).text().text);
     return { time, kibibytes * 1024 / 1e6 };
 }
 

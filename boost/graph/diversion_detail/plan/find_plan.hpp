@@ -32,21 +32,6 @@ struct plan_answer : bounded< flat_plan, Cost >
     optional< Cost > study_area_bound;
 };
 
-/// For a request whose areas are settled.
-template < typename Cost >
-plan_answer< Cost > plan_for_terminals(const ruled_network< Cost >& network,
-    const plan_request& request, const search_options< Cost >& options)
-{
-    plan_answer< Cost > found;
-    found.solved = request;
-    local_search< Cost > local(network, request, options.stop);
-    static_cast< bounded< flat_plan, Cost >& >(found) = request.length_of
-        ? local.run(found.solved, options)
-        : avoiding_search< Cost >::run(network, request, options);
-    found.study_area = local.study_area();
-    return found;
-}
-
 /// Keeps the better plan of two, and the lower bound.
 template < typename Cost >
 void keep_better(const ruled_network< Cost >& network,
@@ -84,8 +69,15 @@ plan_answer< Cost > plan_for_choices(const ruled_network< Cost >& network,
     {
         for (std::size_t number = 0; number < best.size(); ++number)
             request.demands[number] = best[number][taken[number]];
-        diversion_detail::keep_better(network, options, cheapest,
-            diversion_detail::plan_for_terminals(network, request, options));
+        plan_answer< Cost > found;
+        found.solved = request;
+        local_search< Cost > local(network, request, options.stop);
+        static_cast< bounded< flat_plan, Cost >& >(found) = request.length_of
+            ? local.run(found.solved, options)
+            : avoiding_search< Cost >::run(network, request, options);
+        found.study_area = local.study_area();
+        diversion_detail::keep_better(
+            network, options, cheapest, std::move(found));
 
         std::size_t number = 0;
         for (; number < best.size() && taken[number] + 1 == best[number].size();
