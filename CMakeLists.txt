@@ -40,6 +40,8 @@ target_include_directories(network_diversion INTERFACE
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(network_diversion INTERFACE cxx_std_14)
 target_link_libraries(network_diversion INTERFACE Boost::headers Threads::Threads)
+# Where Boost is a subdirectory, each of its libraries has its own headers, and Boost::headers has none.
+target_link_libraries(network_diversion INTERFACE $<TARGET_NAME_IF_EXISTS:boost_graph>)
 
 if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -6,15 +6,20 @@
 
 #include <boost/graph/diversion_detail/core/weight_limits.hpp>
 #include <boost/integer/common_factor_rt.hpp>
-#include <boost/rational.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <stdexcept>
 
 namespace boost
 {
+
+// Boost.Graph does not depend on Boost.Rational, so only a caller includes it.
+template < typename >
+class rational;
+
 namespace diversion_detail
 {
 
@@ -44,12 +49,14 @@ Number checked_difference(const Number& a, const Number& b)
     return a - b;
 }
 
-using wide_fraction = rational< std::intmax_t >;
+template < typename Integer >
+using if_widest
+    = std::enable_if_t< std::is_same< Integer, std::intmax_t >::value,
+        rational< Integer > >;
 
 /// Brings two fractions to one denominator, and combines their numerators.
-template < typename Combine >
-wide_fraction combined(
-    const wide_fraction& a, const wide_fraction& b, Combine combine)
+template < typename Fraction, typename Combine >
+Fraction combined(const Fraction& a, const Fraction& b, Combine combine)
 {
     const auto product = [](std::intmax_t x, std::intmax_t y)
     {
@@ -62,15 +69,19 @@ wide_fraction combined(
         product(a.denominator(), b.denominator() / shared) };
 }
 
-inline wide_fraction checked_sum(const wide_fraction& a, const wide_fraction& b)
+template < typename Integer >
+if_widest< Integer > checked_sum(
+    const rational< Integer >& a, const rational< Integer >& b)
 {
-    return combined(a, b, checked_sum< std::intmax_t >);
+    return diversion_detail::combined(
+        a, b, [](Integer x, Integer y) { return checked_sum(x, y); });
 }
 
-inline wide_fraction checked_difference(
-    const wide_fraction& a, const wide_fraction& b)
+template < typename Integer >
+if_widest< Integer > checked_difference(
+    const rational< Integer >& a, const rational< Integer >& b)
 {
-    return combined(a, b, checked_difference< std::intmax_t >);
+    return diversion_detail::combined(a, b, std::minus< Integer >());
 }
 
 /// A cost whose arithmetic is right or throws.

@@ -215,7 +215,8 @@ struct cost_converter< Weight, weight_kind::limited_class >
 template < typename Integer >
 struct cost_converter< rational< Integer >, weight_kind::fraction >
 {
-    using cost = checked_number< wide_fraction >;
+    using cost = checked_number<
+        rational< std::conditional_t< true, std::intmax_t, Integer > > >;
 
     void admit(const rational< Integer >&) { }
 
@@ -271,8 +272,9 @@ Cost rounded_down(const Cost& bound)
     return bound;
 }
 
-inline checked_number< wide_fraction > rounded_down(
-    const checked_number< wide_fraction >& bound)
+template < typename Integer >
+checked_number< if_widest< Integer > > rounded_down(
+    const checked_number< rational< Integer > >& bound)
 {
     return { bound.value.numerator() / bound.value.denominator() };
 }
