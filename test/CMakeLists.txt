@@ -1,6 +1,7 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_path(CGAL_INCLUDE_DIR CGAL/Surface_mesh.h)
 option(NETWORK_DIVERSION_REQUIRE_CGAL "Fail instead of skipping the CGAL test" OFF)
+option(NETWORK_DIVERSION_SLOW_TESTS "Also run the tests of large inputs, and compile the headers alone and among others" OFF)
 
 add_library(test_support STATIC main.cpp support/environment.cpp support/instance.cpp
     support/ruled_instance.cpp)
@@ -18,7 +19,8 @@ function(add_test_program name library)
     target_link_libraries(${name}_test PRIVATE test_support ${library})
     # The tests instantiate a great deal, and optimising it takes longer than running it.
     target_compile_options(${name}_test PRIVATE $<$<CONFIG:Release>:-O0 -UNDEBUG>)
-    add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
+    add_test(NAME ${name} COMMAND ${name}_test --report_level=short
+        $<$<NOT:$<BOOL:${NETWORK_DIVERSION_SLOW_TESTS}>>:--run_test=!@slow> COMMAND_EXPAND_LISTS)
 endfunction()
 
 # Their files spend most of their time on the same headers.
@@ -41,7 +43,8 @@ target_compile_options(algorithms_test PRIVATE $<$<CONFIG:Release>:-O1>)
 add_test_program(models network_diversion::compiled
     graph/adjacency_lists.cpp graph/applications.cpp graph/directed_models.cpp
     graph/other_models.cpp graph/own_weights.cpp graph/views.cpp graph/weight_types.cpp)
-add_test_program(threads network_diversion graph/threads.cpp)
+build_as_one_unit(models)
+add_test_program(threads network_diversion::compiled graph/threads.cpp)
 
 add_test_program(precision network_diversion graph/extended_precision.cpp)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "86|AMD64")

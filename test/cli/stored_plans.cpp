@@ -244,4 +244,25 @@ BOOST_AUTO_TEST_CASE(rows_that_give_only_their_ends_find_their_edges)
         "matches no edge");
 }
 
+BOOST_AUTO_TEST_CASE(a_line_and_two_ends_name_a_stretch_whatever_its_number)
+{
+    // Each piece of the bypass between its two ends is closed, so the spur
+    // leads nowhere.
+    const words line = { "divert",
+        write("lines.csv",
+            "id,wkt\nmain,\"LINESTRING(0 0,3 0)\"\nbypass,\"LINESTRING(0 0,1 "
+            "1,2 1,3 0)\"\n"
+            "spur,\"LINESTRING(0 0,1 2,1 1)\"\nlane,\"LINESTRING(2 1,2 2)\"\n"),
+        "-s", "0,0", "-t", "3,0", "--edge-id", "main", "--json" };
+    const auto closed = [&](const std::string& row)
+    {
+        return line
+            + words { "--closed",
+                  write("plan.csv", "id,source,target\n" + row) };
+    };
+    BOOST_TEST(run(closed("bypass_9,\"0,0\",\"2,1\"\n")).object()["cost"] == 0);
+    BOOST_TEST(run(closed("bypass_3,\"0,0\",\"1,1\"\n")).object()["cost"] == 1);
+    check_fails(closed("bypass_1,\"0,0\",\"2,2\"\n"), "matches no edge");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

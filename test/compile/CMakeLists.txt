@@ -41,8 +41,10 @@ ${own_includes}${foreign_includes}
 #define max(a, b) ((a) < (b) ? (b) : (a))
 #include \"${CMAKE_CURRENT_SOURCE_DIR}/archetypes.cpp\"\n")
 
-add_library(compile_checks OBJECT ${CMAKE_CURRENT_BINARY_DIR}/after_boost_graph.cpp
-    misuse.cpp ${header_sources})
+add_library(compile_checks OBJECT misuse.cpp)
+if(NETWORK_DIVERSION_SLOW_TESTS)
+    target_sources(compile_checks PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/after_boost_graph.cpp ${header_sources})
+endif()
 target_compile_options(compile_checks PRIVATE -O0)
 target_link_libraries(compile_checks PRIVATE network_diversion)
 set_target_properties(compile_checks PROPERTIES CXX_STANDARD 14)

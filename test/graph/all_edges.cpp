@@ -7,6 +7,7 @@
 #include <boost/graph/diverse_cuts.hpp>
 #include <boost/graph/network_diversion_solver.hpp>
 
+#include <boost/rational.hpp>
 #include <cmath>
 
 using namespace testing;
@@ -333,6 +334,26 @@ BOOST_AUTO_TEST_CASE(
                     || measure(within.size()) > *options.budget),
             "seed " << seed);
     }
+}
+
+BOOST_AUTO_TEST_CASE(an_interrupted_ranking_gives_fewer_costs_and_no_wrong_one)
+{
+    model<> m(random_planar_instance(2, 400));
+    BOOST_REQUIRE(m.embed());
+    const auto costs_after = [&](std::size_t polls)
+    {
+        std::map< model<>::edge, boost::optional< long > > costs;
+        boost::diverse_cuts_options< long > options;
+        options.interrupted = [&] { return polls-- == 0; };
+        boost::diversion_costs(m.g, m.embedding, m.problem.s, m.problem.t,
+            boost::make_assoc_property_map(costs), m.weights(), options);
+        return costs;
+    };
+    const auto all = costs_after(never);
+    BOOST_TEST((costs_after(0) != all));
+    for (std::size_t polls = 0; polls < 300; polls += 1 + polls / 4)
+        for (const auto& [e, cost] : costs_after(polls))
+            BOOST_REQUIRE((!cost || cost == all.at(e)));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

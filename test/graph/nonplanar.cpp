@@ -179,4 +179,13 @@ BOOST_AUTO_TEST_CASE(
     BOOST_TEST(unproved > 0);
 }
 
+BOOST_AUTO_TEST_CASE(statuses_and_reasons_print_as_their_names)
+{
+    std::ostringstream text;
+    text << diversion_status::optimal << ' ' << diversion_status::unknown << ' '
+         << boost::diversion_reason::no_route << ' '
+         << boost::diversion_reason::access;
+    BOOST_TEST(text.str() == "optimal unknown no_route access");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -62,17 +62,22 @@ shell_result shell(const std::string& line)
     return { WIFEXITED(status) ? WEXITSTATUS(status) : -1, output };
 }
 
-unsigned rounds(unsigned in_full)
+namespace
+{
+
+unsigned round_divisor()
 {
     static const char* const given = std::getenv("TEST_ROUND_DIVISOR");
-    return given == nullptr
-        ? in_full
-        : in_full / static_cast< unsigned >(std::stoul(given));
+    return given == nullptr ? 1 : static_cast< unsigned >(std::stoul(given));
 }
+
+} // namespace
+
+unsigned rounds(unsigned in_full) { return in_full / round_divisor(); }
 
 bool is_enough(double count, unsigned too_few)
 {
-    return count > too_few || rounds(1) != 1;
+    return count * (round_divisor() == 1 ? 1 : 2 * round_divisor()) > too_few;
 }
 
 std::string shared_path(const std::string& name)

@@ -50,7 +50,8 @@ inline bool contains(const std::string& text, const std::string& part)
 unsigned rounds(unsigned in_full);
 
 /// Whether more than that many random cases were of some kind, so that a test
-/// means something. A share of the cases is too small a sample to be asked.
+/// means something. A share of the cases is a small sample, and must have half
+/// its share.
 bool is_enough(double count, unsigned too_few);
 
 /// Marks a test of large inputs, which `--run_test=!@slow` leaves out.

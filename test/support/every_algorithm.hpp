@@ -39,9 +39,16 @@ void check_every_algorithm(const instance& p, const Graph& g,
     check_path(with_marks(p, false), true, cost, take(),
         exhaustive_path(with_marks(p, false), true));
     const maybe_cost expected = exhaustive_diversion(p);
-    cost = boost::nonplanar_network_diversion(g, s, t, b, out, weight, index)
-               .cost;
-    check_diversion(p, cost, take(), expected);
+    // The engine is compiled for the other built-in weights, and a number class
+    // stands for those that build their own.
+    if constexpr (!std::is_same_v< typename decltype(cost)::value_type,
+                      long double >)
+    {
+        cost
+            = boost::nonplanar_network_diversion(g, s, t, b, out, weight, index)
+                  .cost;
+        check_diversion(p, cost, take(), expected);
+    }
 
     boost::vector_property_map< std::vector< edge >, IndexMap > embedding(
         index);
