@@ -6,7 +6,7 @@
 
 #include <boost/graph/diversion_detail/adapter/read_embedding.hpp>
 #include <boost/graph/diversion_detail/adapter/write_embedding.hpp>
-#include <boost/iterator/iterator_adaptor.hpp>
+#include <boost/iterator/transform_iterator.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/range/iterator_range.hpp>
 
@@ -19,24 +19,12 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Walks over darts and shows their edges.
 template < typename Edge >
-class ring_iterator
-    : public iterator_adaptor< ring_iterator< Edge >, const index*, const Edge >
+struct edge_of_dart
 {
-public:
-    ring_iterator() = default;
-    ring_iterator(const index* dart, const Edge* edges)
-        : ring_iterator::iterator_adaptor_(dart)
-        , m_edges(edges)
-    {
-    }
+    const Edge* edges = nullptr;
 
-private:
-    friend class boost::iterator_core_access;
-    const Edge& dereference() const { return m_edges[edge_of(*this->base())]; }
-
-    const Edge* m_edges = nullptr;
+    const Edge& operator()(index dart) const { return edges[edge_of(dart)]; }
 };
 
 template < typename Graph >
@@ -48,12 +36,13 @@ struct flat_rings
     struct ring
     {
         using value_type = edge;
-        using const_iterator = ring_iterator< edge >;
+        using const_iterator
+            = transform_iterator< edge_of_dart< edge >, const index* >;
         using iterator = const_iterator;
 
         iterator begin() const
         {
-            return { whole->darts.data() + first, whole->edges.data() };
+            return { whole->darts.data() + first, { whole->edges.data() } };
         }
         iterator end() const { return begin() + count; }
         std::size_t size() const { return count; }

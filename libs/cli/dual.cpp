@@ -25,19 +25,22 @@ exit_status run_dual(invocation& run)
     const std::vector< edge_number > open = net.open_edges();
     const network_graph g(net, open);
 
+    const embedding_method method = embedding_method_of(run.args(), loaded);
     // A graph can have many embeddings, and the user means the one that is
     // drawn.
-    const bool has_own_method = embedding_method_of(run.args(), loaded)
-            != embedding_method::coordinates
+    const bool has_own_method = method != embedding_method::coordinates
         && !formats::is_one_of(
             run.args().text(flag::embedding), { "", "auto" });
+    run.progress().begin("embedding");
     std::optional< network_embedding > embedding;
     if (!has_own_method && net.has_all_coordinates())
         embedding = find_embedding(g, embedding_method::coordinates);
     const bool is_as_drawn = embedding.has_value();
     if (!embedding)
-        embedding
-            = require_embedding(run, loaded, g, "only a planar one has a dual");
+        embedding = embed(g, method, loaded.file.name);
+    if (!embedding)
+        refuse_nonplanar(
+            run.args(), g, loaded.file.name, "only a planar one has a dual");
     if (!is_as_drawn && net.has_all_coordinates())
         run.note(has_own_method ? "the faces are those of --embedding, which "
                                   "need not be the drawing's"

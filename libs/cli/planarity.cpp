@@ -9,12 +9,8 @@
 namespace diversion::cli
 {
 
-namespace
-{
-
-/// Names the edges of a Kuratowski subgraph, and why that stops the command.
-[[noreturn]] void refuse_nonplanar(const arguments& args,
-    const network_graph& g, const std::string& file, const std::string& reason)
+void refuse_nonplanar(const arguments& args, const network_graph& g,
+    const std::string& file, const std::string& reason)
 {
     std::vector< std::string > edges;
     for (const edge_number edge : kuratowski_edges(g))
@@ -31,8 +27,6 @@ namespace
         + " edges includes " + formats::joined(edges, ", ")
         + "; --planar-only lists them all");
 }
-
-} // namespace
 
 embedding_method embedding_method_of(
     const arguments& args, const formats::loaded_network& loaded)
@@ -77,18 +71,6 @@ bool choose_planar_solver(const arguments& args,
         refuse_nonplanar(
             args, plans.graph(), loaded.file.name, "--planar-only is given");
     return embedding.has_value();
-}
-
-network_embedding require_embedding(invocation& run,
-    const formats::loaded_network& loaded, const network_graph& g,
-    const std::string& reason)
-{
-    run.progress().begin("embedding");
-    std::optional< network_embedding > embedding
-        = embed(g, embedding_method_of(run.args(), loaded), loaded.file.name);
-    if (!embedding)
-        refuse_nonplanar(run.args(), g, loaded.file.name, reason);
-    return std::move(*embedding);
 }
 
 } // namespace diversion::cli

@@ -24,10 +24,9 @@ bool choose_planar_solver(const arguments& args,
     const formats::loaded_network& loaded, planner& plans,
     bool is_for_one_query);
 
-/// The embedding by --embedding, for a command that cannot do without one.
-network_embedding require_embedding(invocation& run,
-    const formats::loaded_network& loaded, const network_graph& g,
-    const std::string& reason);
+/// Names the edges of a Kuratowski subgraph, and why that stops the command.
+[[noreturn]] void refuse_nonplanar(const arguments& args,
+    const network_graph& g, const std::string& file, const std::string& reason);
 
 } // namespace diversion::cli
 

@@ -27,16 +27,13 @@ csv_row edge_row(const network& net, edge_number edge)
         .number(ends.weight);
 }
 
-std::optional< double > chance_of(std::optional< double > cost)
-{
-    return cost ? std::optional(std::exp(-*cost)) : std::nullopt;
-}
-
 /// Adds the chance behind a cost, where weights are probabilities.
 csv_row& with_chance(
     csv_row& row, const network& net, std::optional< double > cost)
 {
-    return net.weights_from_probabilities ? row.number(chance_of(cost)) : row;
+    return net.weights_from_probabilities
+        ? row.number(cost ? std::optional(std::exp(-*cost)) : cost)
+        : row;
 }
 
 const char* chance_column(const network& net)

@@ -7,13 +7,6 @@
 namespace diversion::formats
 {
 
-namespace
-{
-
-constexpr std::uint64_t max_isolated_vertices = 10'000'000;
-
-} // namespace
-
 edge_collector::edge_collector(
     const source_text& source, const read_options& options, std::string format)
     : m_source(source)
@@ -35,6 +28,7 @@ void edge_collector::doubt(std::size_t line, const std::string& cause) const
 void edge_collector::check_declared_size(
     std::uint64_t vertices, std::uint64_t edges, std::size_t line) const
 {
+    constexpr std::uint64_t max_isolated_vertices = 10'000'000;
     if (vertices > max_network_size || edges > max_network_size)
         m_source.fail(line,
             "the header claims "
