@@ -121,8 +121,7 @@ public:
     plan_type solve_together(
         const QueryRange& queries, const options_type& options = {}) const
     {
-        return m_adapter.solve(m_adapter.request_of(queries), options,
-            diversion_detail::deadline_of(options));
+        return m_adapter.solve(m_adapter.request_of(queries), options);
     }
 
     /// `solve_together`, but a way round may stay open if it is at least
@@ -136,7 +135,7 @@ public:
     {
         return m_adapter.solve(
             m_adapter.within(m_adapter.request_of(queries), length, factor),
-            options, diversion_detail::deadline_of(options));
+            options);
     }
 
     template < typename LengthMap >

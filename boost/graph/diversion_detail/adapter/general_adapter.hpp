@@ -199,8 +199,20 @@ public:
         return request;
     }
 
+    plan_type solve(const plan_request& request,
+        const diversion_options< Weight >& options) const
+    {
+        const deadline stop = diversion_detail::deadline_of(options);
+        return solve(request, options, stop,
+            [&](const auto& found, plan_type& plan)
+            { this->describe(request, found, stop, plan); });
+    }
+
+    /// `on_plan(found, plan)` adds all but the status and the costs.
+    template < typename OnPlan >
     plan_type solve(plan_request request,
-        const diversion_options< Weight >& options, const deadline& stop) const
+        const diversion_options< Weight >& options, const deadline& stop,
+        OnPlan on_plan) const
     {
         auto engine
             = diversion_detail::search_options_of< cost >(options, stop);
@@ -246,7 +258,7 @@ public:
             plan.cost = m_costs.to_weight(sum);
             plan.lower_bound = bound_below_sum(found.lower_bound);
             plan.study_area_bound = bound_below_sum(found.study_area_bound);
-            describe(request, found, stop, plan);
+            on_plan(found, plan);
         }
         else if (!is_proved && !engine.rules_out(*found.lower_bound))
         {
@@ -447,11 +459,10 @@ diversion_result< Weight > search_diversion(const Graph& g, Vertex s, Vertex t,
     const deadline stop = diversion_detail::deadline_of(options);
     const general_adapter< Graph, Weight, VertexIndexMap > solver(
         g, weight, vertex_index, &b);
-    const auto plan = solver.solve(
-        request_for(solver.graph().require_query(s, t, b)), options, stop);
-    for (const Edge& e : plan.cut)
-        diversion_detail::write_edge(e, out, 0);
-    return { plan.status, plan.cost, plan.lower_bound };
+    return solver.solve(request_for(solver.graph().require_query(s, t, b)),
+        options, stop,
+        [&](const auto& found, const auto&)
+        { solver.graph().write_edges(found.answer->cut, out); });
 }
 
 } // namespace diversion_detail

@@ -49,7 +49,8 @@ public:
         };
         m_closures = std::move(closures);
         m_next_order = demands;
-        for (std::size_t order = 0; order < most_orders; ++order)
+        for (std::size_t order = 0; order < most_orders && !is_too_late();
+             ++order)
         {
             edge_decisions decided = m_best.settled();
             if (order == 0)
@@ -68,6 +69,13 @@ public:
     }
 
 private:
+    /// A city's access takes more repairs than there is grace for.
+    bool is_too_late() const
+    {
+        return m_best.access() && !diversion_detail::is_town(m_network.whole())
+            && m_options.stop.has_passed();
+    }
+
     static bool has_same_first_pair(const demand& a, const demand& b)
     {
         return a.terminals[side::source][0] == b.terminals[side::source][0]
@@ -87,7 +95,7 @@ private:
                 return false;
             if (m_best.offer(m_closures))
                 return true;
-            if (m_best.rules_out(m_best.cost_of(m_closures))
+            if (is_too_late() || m_best.rules_out(m_best.cost_of(m_closures))
                 || !protect_routes(demands, decided))
                 return false;
             effort = (std::min)(
