@@ -18,14 +18,12 @@ namespace boost
 template < typename Graph, typename PlanarEmbedding, typename WeightMap,
     typename VertexIndexMap, typename CostMap = dummy_property_map,
     typename = diversion_detail::unless_options< VertexIndexMap,
-        diverse_cuts_options< diversion_detail::weight_of< WeightMap > > > >
+        diversion_detail::cuts_options_of< WeightMap > > >
 auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
     VertexIndexMap vertex_index,
-    const diverse_cuts_options< diversion_detail::weight_of< WeightMap > >&
-        options
-    = {},
+    const diversion_detail::cuts_options_of< WeightMap >& options = {},
     CostMap diversion_cost = {})
 {
     using namespace diversion_detail;
@@ -40,9 +38,7 @@ template < typename Graph, typename PlanarEmbedding, typename WeightMap,
 auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, WeightMap weight,
-    const diverse_cuts_options< diversion_detail::weight_of< WeightMap > >&
-        options
-    = {},
+    const diversion_detail::cuts_options_of< WeightMap >& options = {},
     CostMap diversion_cost = {})
 {
     return boost::diverse_cuts(g, embedding, s, t, weight,
@@ -64,14 +60,12 @@ auto diverse_cuts(const Graph& g, const PlanarEmbedding& embedding,
 template < typename Graph, typename PlanarEmbedding, typename CostMap,
     typename WeightMap, typename VertexIndexMap,
     typename = diversion_detail::unless_options< VertexIndexMap,
-        diverse_cuts_options< diversion_detail::weight_of< WeightMap > > > >
+        diversion_detail::cuts_options_of< WeightMap > > >
 void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost,
     WeightMap weight, VertexIndexMap vertex_index,
-    const diverse_cuts_options< diversion_detail::weight_of< WeightMap > >&
-        options
-    = {})
+    const diversion_detail::cuts_options_of< WeightMap >& options = {})
 {
     using namespace diversion_detail;
     const plane_network< Graph, weight_of< WeightMap >, VertexIndexMap >
@@ -85,9 +79,7 @@ void diversion_costs(const Graph& g, const PlanarEmbedding& embedding,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t, CostMap diversion_cost,
     WeightMap weight,
-    const diverse_cuts_options< diversion_detail::weight_of< WeightMap > >&
-        options
-    = {})
+    const diversion_detail::cuts_options_of< WeightMap >& options = {})
 {
     boost::diversion_costs(g, embedding, s, t, diversion_cost, weight,
         diversion_detail::indices_of(g), options);

@@ -42,18 +42,11 @@ bool left_right_planarity_test(
         graph.flat(), incidence_of(graph.flat()));
 }
 
-template < typename Graph, typename PlanarEmbedding >
-bool left_right_planarity_test(const Graph& g, PlanarEmbedding&& embedding)
+template < typename Graph, typename PlanarEmbedding = dummy_property_map >
+bool left_right_planarity_test(const Graph& g, PlanarEmbedding&& embedding = {})
 {
     return boost::left_right_planarity_test(
         g, embedding, diversion_detail::indices_of(g));
-}
-
-template < typename Graph >
-bool left_right_planarity_test(const Graph& g)
-{
-    return boost::left_right_planarity_test(
-        g, dummy_property_map(), diversion_detail::indices_of(g));
 }
 
 } // namespace boost

@@ -16,17 +16,14 @@ namespace boost
 template < typename Graph, typename OutputIterator, typename WeightMap,
     typename VertexIndexMap,
     typename = diversion_detail::unless_options< VertexIndexMap,
-        nonplanar_diversion_options<
-            diversion_detail::weight_of< WeightMap > > > >
+        diversion_detail::options_of< WeightMap > > >
 diversion_result< diversion_detail::weight_of< WeightMap > >
 nonplanar_network_diversion(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor s,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight, VertexIndexMap vertex_index,
-    const nonplanar_diversion_options<
-        diversion_detail::weight_of< WeightMap > >& options
-    = {})
+    const diversion_detail::options_of< WeightMap >& options = {})
 {
     static_assert(is_undirected_graph< Graph >::value,
         "this algorithm needs an undirected graph; for a diversion that "
@@ -42,9 +39,7 @@ auto nonplanar_network_diversion(const Graph& g,
     typename graph_traits< Graph >::vertex_descriptor t,
     typename graph_traits< Graph >::edge_descriptor b, OutputIterator out,
     WeightMap weight,
-    const nonplanar_diversion_options<
-        diversion_detail::weight_of< WeightMap > >& options
-    = {})
+    const diversion_detail::options_of< WeightMap >& options = {})
 {
     return boost::nonplanar_network_diversion(
         g, s, t, b, out, weight, diversion_detail::indices_of(g), options);

@@ -60,22 +60,14 @@ void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
 }
 
 template < typename Graph, typename PlanarEmbedding, typename DualGraph,
-    typename DualEdgeMap, typename PrimalEdgeMap, typename FaceBoundaryMap >
+    typename DualEdgeMap, typename PrimalEdgeMap,
+    typename FaceBoundaryMap = dummy_property_map >
 void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
     DualGraph& dual, DualEdgeMap dual_edge, PrimalEdgeMap primal_edge,
-    FaceBoundaryMap face_boundary)
+    FaceBoundaryMap face_boundary = {})
 {
     boost::planar_dual(g, embedding, dual, dual_edge, primal_edge,
         face_boundary, diversion_detail::indices_of(g));
-}
-
-template < typename Graph, typename PlanarEmbedding, typename DualGraph,
-    typename DualEdgeMap, typename PrimalEdgeMap >
-void planar_dual(const Graph& g, const PlanarEmbedding& embedding,
-    DualGraph& dual, DualEdgeMap dual_edge, PrimalEdgeMap primal_edge)
-{
-    boost::planar_dual(
-        g, embedding, dual, dual_edge, primal_edge, dummy_property_map());
 }
 
 template < typename Graph, typename PlanarEmbedding, typename DualGraph,

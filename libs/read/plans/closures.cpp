@@ -50,7 +50,8 @@ public:
                 !doubt.empty())
                 throw input_error("--closed: " + doubt);
             const std::vector< matched_closure > found = by_id(id);
-            if (found.empty() && is_left_out(id))
+            const auto elsewhere = m_numberings.match({ id });
+            if (elsewhere && elsewhere->empty())
                 m_file.notes.push_back("--closed names " + in_quotes(id)
                     + ", which carries no traffic here");
             else if (found.empty())
@@ -63,12 +64,6 @@ public:
     }
 
 private:
-    bool is_left_out(const std::string& id)
-    {
-        const auto found = m_numberings.match({ id });
-        return found && found->empty();
-    }
-
     /// The ways to read some words as ids, each of which may be several words.
     /// It finds a few at most, as only one can be meant.
     std::vector< std::vector< std::string > > ids_in(
@@ -265,7 +260,18 @@ private:
         std::optional< std::vector< edge_number > > edges
             = find_edges(closure, reading, source);
         if (!edges)
-            fail_to_match(closure, source);
+            source.fail(closure.line,
+                "the closure"
+                    + (closure.id.empty()
+                            ? ""
+                            : " with the id " + in_quotes(closure.id))
+                    + (closure.source.empty()
+                            ? ""
+                            : " from " + in_quotes(closure.source) + " to "
+                                + in_quotes(closure.target))
+                    + " matches no edge of " + printable(m_file.name)
+                    + "; give it an edge's id, or its source and target");
+
         return std::move(*edges);
     }
 
@@ -295,20 +301,6 @@ private:
                 edges.push_back(m_net.opposite_arcs[edge]);
         }
         return edges;
-    }
-
-    [[noreturn]] void fail_to_match(
-        const stored_closure& closure, const source_text& source) const
-    {
-        source.fail(closure.line,
-            "the closure"
-                + (closure.id.empty() ? ""
-                                      : " with the id " + in_quotes(closure.id))
-                + (closure.source.empty() ? ""
-                                          : " from " + in_quotes(closure.source)
-                            + " to " + in_quotes(closure.target))
-                + " matches no edge of " + printable(m_file.name)
-                + "; give it an edge's id, or its source and target");
     }
 
     std::string m_encoding;

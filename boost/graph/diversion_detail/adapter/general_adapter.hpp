@@ -24,6 +24,9 @@ namespace boost
 namespace diversion_detail
 {
 
+template < typename WeightMap >
+using options_of = diversion_options< weight_of< WeightMap > >;
+
 /// The time limit counts from this call. The options must outlive the deadline.
 template < typename Options >
 deadline deadline_of(const Options& options)

@@ -19,6 +19,9 @@ namespace boost
 namespace diversion_detail
 {
 
+template < typename WeightMap >
+using cuts_options_of = diverse_cuts_options< weight_of< WeightMap > >;
+
 template < typename NumberedGraph, typename Vertex, typename Weight >
 auto request_of(const NumberedGraph& graph, const edge_costs< Weight >& costs,
     Vertex s, Vertex t, const diverse_cuts_options< Weight >& options,

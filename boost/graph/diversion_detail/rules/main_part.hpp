@@ -73,13 +73,9 @@ public:
     /// Those that lose either way.
     std::size_t count_losers(const main_part& later) const
     {
-        std::size_t count = 0;
-        for (index junction = 0; junction < m_is_joined[side::source].size();
-             ++junction)
-            count += loses(later, side::source, junction)
-                    || loses(later, side::target, junction)
-                ? 1
-                : 0;
+        std::size_t count = losers(later, side::source).size();
+        for (const index junction : losers(later, side::target))
+            count += loses(later, side::source, junction) ? 0 : 1;
         return count;
     }
 
