@@ -22,7 +22,7 @@ using namespace diversion;
 
 void check(const network& net)
 {
-    for (const link& edge : net.edges)
+    for (const diversion::link& edge : net.edges)
         if (edge.source >= net.vertices.size()
             || edge.target >= net.vertices.size() || !(edge.weight >= 0))
             std::abort();

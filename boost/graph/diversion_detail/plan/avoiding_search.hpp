@@ -123,7 +123,7 @@ private:
             plan_request request = m_request;
             request.protect.insert(
                 request.protect.end(), node.spared.begin(), node.spared.end());
-            const answer found
+            answer found
                 = plan_search< Cost >::run(m_network, request, m_options);
             effort -= found.effort_spent;
             is_proved = is_proved

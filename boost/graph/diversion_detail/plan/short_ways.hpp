@@ -17,11 +17,35 @@ namespace boost
 namespace diversion_detail
 {
 
+/// The most that all the closable edges of a way have left; none if it has no
+/// such edge.
+template < typename Cost >
+optional< Cost > take_share(const priced_graph< Cost >& whole,
+    const std::vector< index >& way, const edge_flags& is_protected,
+    edge_flags& is_spent, large_vector< Cost >& left)
+{
+    std::set< index > closable;
+    for (const index dart : way)
+        if (whole.passages[dart] == passage::closable
+            && is_protected[edge_of(dart)] == 0)
+            closable.insert(edge_of(dart));
+    if (closable.empty())
+        return none;
+    Cost share = left[2 * *closable.begin()];
+    for (const index edge : closable)
+        share = (std::min)(share, left[2 * edge]);
+    for (const index edge : closable)
+    {
+        is_spent[edge] = share < left[2 * edge] ? 0 : 1;
+        left[2 * edge] = left[2 * edge] - share;
+    }
+    return share;
+}
+
 /// A lower bound for every plan that may leave long ways round open; nothing if
 /// there is no such plan. Closures only lengthen a route, so each plan cuts the
 /// ways round that are too short beside the shortest route. Those ways share
-/// out the costs of their edges, the shortest way first: each takes the most
-/// that all its closable edges have left.
+/// out the costs of their edges, the shortest way first.
 template < typename Cost >
 optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
     const plan_request& request, const deadline& stop)
@@ -60,22 +84,11 @@ optional< Cost > cost_of_short_ways(const ruled_network< Cost >& network,
             if (!trip.is_short_in_any_case(length, request.factor))
                 break;
 
-            std::set< index > closable;
-            for (const index dart : *way)
-                if (network.whole().passages[dart] == passage::closable
-                    && is_protected[edge_of(dart)] == 0)
-                    closable.insert(edge_of(dart));
-            if (closable.empty())
+            const optional< Cost > share = diversion_detail::take_share(
+                network.whole(), *way, is_protected, is_spent, left);
+            if (!share)
                 return none;
-            Cost share = left[2 * *closable.begin()];
-            for (const index edge : closable)
-                share = (std::min)(share, left[2 * edge]);
-            for (const index edge : closable)
-            {
-                is_spent[edge] = share < left[2 * edge] ? 0 : 1;
-                left[2 * edge] = left[2 * edge] - share;
-            }
-            sum = sum + share;
+            sum = sum + *share;
         }
     }
     return sum;
