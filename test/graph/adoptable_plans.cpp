@@ -143,7 +143,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
 {
     unsigned dearer = 0; // than the usual plan, or ruled out
     unsigned with_avoided = 0;
-    for (unsigned seed = 0; seed < rounds(6000); ++seed)
+    for (unsigned seed = 0; seed < rounds(6000, 600); ++seed)
     {
         const town_problem< Direction > town(
             seed, seed / 2 % 4 != 0, seed / 8 % 2 == 0);
@@ -161,7 +161,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
     directions)
 {
     unsigned listed = 0;
-    for (unsigned seed = 0; seed < rounds(7000); seed += 7)
+    for (unsigned seed = 0; seed < rounds(7000, 1750); seed += 7)
     {
         const town_problem< Direction > town(seed, false, false);
         const auto plan = check_town(town);
@@ -221,7 +221,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
     directions)
 {
     unsigned in_between = 0; // neither the best of all plans nor the cheapest
-    for (unsigned seed = 0; seed < rounds(4000); ++seed)
+    for (unsigned seed = 0; seed < rounds(4000, 1400); ++seed)
     {
         const town_problem< Direction > town(seed, seed % 4 == 0, true);
         std::set< long > costs;

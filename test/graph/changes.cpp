@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(exhaustive_search_agrees_after_each_change)
 BOOST_AUTO_TEST_CASE(a_fresh_call_agrees_on_graphs_of_hundreds_of_vertices)
 {
     unsigned unlike_zero = 0;
-    for (unsigned seed = 0; seed < rounds(20); ++seed)
+    for (unsigned seed = 0; seed < rounds(20, 1); ++seed)
         unlike_zero
             += check_changes< double >(random_planar_instance(seed, 150), 25,
                 [](const instance& p)

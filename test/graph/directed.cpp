@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(answers_proofs_and_bounds_agree_with_exhaustive_search)
 BOOST_AUTO_TEST_CASE(graphs_of_25_vertices_are_proved_at_any_density)
 {
     unsigned solved = 0;
-    for (unsigned seed = 0; seed < rounds(400); ++seed)
+    for (unsigned seed = 0; seed < rounds(400, 40); ++seed)
     {
         digraph m(seed % 3 == 0
                 ? town(seed / 3, 25)

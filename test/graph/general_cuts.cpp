@@ -386,7 +386,7 @@ BOOST_AUTO_TEST_CASE(a_planar_block_beside_an_overpass_is_ranked_exactly)
 BOOST_AUTO_TEST_CASE(a_cut_that_is_too_dear_to_state_is_left_unknown)
 {
     int unknown = 0;
-    for (unsigned seed = 0; seed < rounds(300); ++seed)
+    for (unsigned seed = 0; seed < rounds(300, 300); ++seed)
     {
         instance p = random_instance(seed, { 10, 30, true, 8 });
         for (plain_edge& e : p.edges)

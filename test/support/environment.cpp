@@ -3,6 +3,7 @@
 
 #include "support/environment.hpp"
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
@@ -73,7 +74,10 @@ unsigned round_divisor()
 
 } // namespace
 
-unsigned rounds(unsigned in_full) { return in_full / round_divisor(); }
+unsigned rounds(unsigned in_full, unsigned at_least)
+{
+    return std::max(in_full / round_divisor(), at_least);
+}
 
 bool is_enough(double count, unsigned too_few)
 {

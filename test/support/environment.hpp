@@ -47,7 +47,7 @@ inline bool contains(const std::string& text, const std::string& part)
 
 /// How many random cases to try: that many, or the share of them that
 /// TEST_ROUND_DIVISOR leaves for a slow build.
-unsigned rounds(unsigned in_full);
+unsigned rounds(unsigned in_full, unsigned at_least = 0);
 
 /// Whether more than that many random cases were of some kind, so that a test
 /// means something. A share of the cases is a small sample, and must have half
