@@ -6,6 +6,7 @@
 
 #include "draw/answer_strokes.hpp"
 #include "draw/page_roads.hpp"
+#include "text/text.hpp"
 #include "write/wording.hpp"
 
 #include <boost/range/join.hpp>

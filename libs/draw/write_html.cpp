@@ -4,6 +4,7 @@
 #include "draw/cost_classes.hpp"
 #include "draw/page_answers.hpp"
 #include "draw/pictures.hpp"
+#include "text/text.hpp"
 #include "write/palette.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
