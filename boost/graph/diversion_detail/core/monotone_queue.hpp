@@ -20,6 +20,20 @@ namespace boost
 namespace diversion_detail
 {
 
+inline unsigned highest_bit(std::uint64_t bits)
+{
+#if defined(__GNUC__)
+    return 63 - static_cast< unsigned >(__builtin_clzll(bits));
+#else
+    return static_cast< unsigned >(integer_log2(bits));
+#endif
+}
+
+inline unsigned lowest_bit(std::uint64_t bits)
+{
+    return highest_bit(bits & (~bits + 1));
+}
+
 /// A priority queue for keys that do not fall below the last one taken: a radix
 /// heap over `rank_of(event.key)` that gives up its least events as short
 /// sorted runs. Events that arrive within the current run's range go to a
@@ -92,20 +106,6 @@ private:
             return b.key < a.key;
         }
     };
-
-    static unsigned highest_bit(std::uint64_t bits)
-    {
-#if defined(__GNUC__)
-        return 63 - static_cast< unsigned >(__builtin_clzll(bits));
-#else
-        return static_cast< unsigned >(integer_log2(bits));
-#endif
-    }
-
-    static unsigned lowest_bit(std::uint64_t bits)
-    {
-        return highest_bit(bits & (~bits + 1));
-    }
 
     void push_latecomer(Event event)
     {

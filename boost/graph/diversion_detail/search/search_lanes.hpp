@@ -34,6 +34,15 @@ public:
         double spent() const { return static_cast< double >(meter.spent()); }
         bool is_behind() const { return spent() < due && !meter.exhausted(); }
 
+        /// Lets it do more, between rounds.
+        template < typename Work >
+        void work_alone(double more, Work work)
+        {
+            due += more;
+            meter.allow((most += more) - spent());
+            work();
+        }
+
         /// Does something that is not counted against the lane's share.
         template < typename Work >
         void for_free(Work work)

@@ -52,6 +52,12 @@ bool is_town(const Kernel& kernel)
 }
 
 template < typename Kernel >
+bool is_metropolis(const Kernel& kernel)
+{
+    return kernel.graph.dart_count() > tuning::least_darts_of_a_metropolis;
+}
+
+template < typename Kernel >
 double usual_work(const Kernel& kernel)
 {
     using namespace tuning;

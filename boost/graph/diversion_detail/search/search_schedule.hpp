@@ -49,8 +49,8 @@ public:
         , m_lanes(kernel, options)
         , m_best(m_lanes[bounding].best)
         , m_branching(kernel, m_best, m_lanes[bounding].meter)
-        , m_bounds(kernel, m_estimates, m_branching, m_best,
-              m_lanes[bounding].meter, options.seed)
+        , m_bounds(kernel, m_branching, m_best, m_lanes[bounding].meter,
+              options.seed)
     {
     }
 
@@ -71,22 +71,27 @@ public:
         if (is_metropolis())
             seek_natural_cuts();
         double done = 0;
+        const double planned = m_allowance;
         while (
             !is_settled() && done < m_allowance && !m_options.stop.has_passed())
         {
             const double round = (std::min)(share_of_longest_round * m_usual,
                 (std::max)(done, passes_in_first_round * m_darts));
-            m_lanes.run_round(round, m_allowance - done, bounding_share(done),
-                [&](std::size_t lane)
-                {
-                    if (lane == bounding)
-                        raise_bound();
-                    else if (m_natural_cuts)
-                        search_coarsely(lane);
-                    else
-                        search_routes(lane, done + round);
-                });
+            run_lanes(round, done);
+            // Spare work goes to the rings while they gain, and else to the
+            // lanes.
+            const double spare = done < planned ? spare_share() * round : 0;
+            if (m_bounds.has_stalled())
+                m_allowance += spare;
+            else
+                m_lanes[bounding].work_alone(
+                    spare, [&] { raise_bound(m_options.threads); });
             done += round;
+            report_best();
+        }
+        if (!is_settled() && !m_options.stop.has_passed())
+        {
+            m_bounds.finish();
             report_best();
         }
         return { m_best.sides(),
@@ -104,14 +109,34 @@ private:
 
     bool is_metropolis() const
     {
-        return m_kernel.graph.dart_count()
-            > tuning::least_darts_of_a_metropolis;
+        return diversion_detail::is_metropolis(m_kernel);
     }
 
-    void raise_bound()
+    double spare_share() const
+    {
+        return diversion_detail::is_town(m_kernel) || m_options.share < 1 ? 0
+            : is_metropolis() ? tuning::spare_share_of_a_metropolis
+                              : tuning::spare_share_of_a_city;
+    }
+
+    void run_lanes(double round, double done)
+    {
+        m_lanes.run_round(round, m_allowance - done, bounding_share(done),
+            [&](std::size_t lane)
+            {
+                if (lane == bounding)
+                    raise_bound(1);
+                else if (m_natural_cuts)
+                    search_coarsely(lane);
+                else
+                    search_routes(lane, done + round);
+            });
+    }
+
+    void raise_bound(unsigned threads)
     {
         while (!is_settled() && m_lanes[bounding].is_behind())
-            m_bounds.step();
+            m_bounds.step(threads);
     }
 
     void report_best() const

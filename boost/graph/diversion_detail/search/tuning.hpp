@@ -238,29 +238,108 @@ constexpr std::size_t least_tries = 5;
 
 // Bounds
 
-/// Easy queries are proved by this much branching, and by then the best answer
-/// tells how fine the rings must be.
+/// Beyond a town, the rings get this much on top of each round. Most queries
+/// then end early, with a proof.
+constexpr double spare_share_of_a_city = 0.5;
+constexpr double spare_share_of_a_metropolis = 0.5;
+/// Easy queries are proved by this much branching.
 constexpr double passes_before_rings = 100;
-/// Rings raise a bound faster than branching, until they are packed.
-constexpr double ring_work_for_branching = 3;
-/// Finer rings, and more stages, gain little.
-constexpr double most_rings = 300;
-constexpr double most_stages = 20;
-/// Neighbouring stages often tie, so one that gives no more is no reason to
-/// stop.
-constexpr int fruitless_stages = 2;
-/// Any vertex that the rings have not cut off will do to find the mainland.
-constexpr int spare_pivots = 4;
-/// A ring seldom strays further outside than this many vertices a gate.
-constexpr std::size_t outside_per_gate = 100;
-/// A ring should hug the inside, so as to leave the rest to later ones.
-constexpr double length_per_step_outward = 3;
-/// Going back the same way spends an edge in both directions, where a cycle
-/// would leave one of them to the next ring, which should then take it.
-constexpr double length_going_back = 6;
-constexpr double length_finishing_an_edge = 0.1;
-/// The ways to this many of the farthest gates pass most others.
-constexpr int single_ears = 6;
+constexpr double most_work_before_rings = 4e6;
+/// In a city, branching proves next to nothing that rings do not. Where they
+/// have stalled, it may.
+constexpr double branching_share_in_a_town = 0.15;
+constexpr double branching_share_after_rings = 0.75;
+/// Rings have stalled if their work has grown by that factor, and they have not
+/// closed this share of the gap.
+constexpr double patience_of_rings = 1.5;
+constexpr double least_rise_of_a_bound = 0.03;
+/// Until then their bound says little.
+constexpr double passes_of_young_rings = 60;
+/// A millionth of the cost is still fine enough.
+constexpr std::uint32_t fall_for_a_new_grain = 1024;
+/// Summing the bound afresh is worth this much of the work.
+constexpr double share_for_proofs = 0.05;
+/// Filling each ring in turn adds a few percent to an early bound.
+constexpr int sweeps_of_a_proof = 2;
+
+// The search among tight roads
+
+/// Further from the best cost, prices say little about the best cut.
+constexpr double widest_gap_for_tight_search = 0.2;
+/// Each gets a share of the rings' work so far, and the root of that in roads:
+/// as many runs as roads.
+constexpr double share_for_tight_search = 0.07;
+constexpr double growth_between_tight_searches = 1.4;
+/// Branching ends at once or hardly at all, and runs find the cheaper plans.
+constexpr double branching_share_of_tight_search = 0.25;
+/// To choose the roads, and merge the rest.
+constexpr std::uint64_t passes_around_tight_search = 8;
+
+// The prices of rings
+
+/// A price is e to this times a road's overload, as a share of its capacity.
+/// Flat prices spread the first rings well, and steep ones fill the last room.
+constexpr double first_steepness = 8;
+constexpr double last_steepness = 40;
+constexpr double growth_of_steepness = 1.05;
+/// New rings that are on average no further below a price of 1 call for steeper
+/// prices.
+constexpr double yield_of_saturation = 0.07;
+/// How fast the price of a full road follows its present one. Any faster, and
+/// the loads swing.
+constexpr double usual_learning = 0.03;
+constexpr double learning_when_saturated = 0.15;
+constexpr double finishing_learning = 0.5;
+constexpr int finishing_rounds = 12;
+/// A road that is nearly full must still warn new rings off.
+constexpr double least_log_price_when_full = -5;
+/// Newton's method needs few steps, as the prices change little between rounds.
+constexpr int sweeps_of_a_round = 2;
+constexpr int steps_for_a_new_ring = 3;
+constexpr double price_tolerance = 1e-4;
+/// By their logarithms, a step takes no price further towards 1 than this
+/// share, or else that far.
+constexpr double rise_towards_full_price = 0.8;
+constexpr double least_rise = 0.05;
+/// A dearer one would get next to nothing.
+constexpr double dearest_new_ring = 0.995;
+/// A ring without an amount for this long seldom gets one again.
+constexpr int most_idle_rounds = 5;
+/// A ring's roads lie in one array, so several take as long as a dart.
+constexpr std::uint64_t shares_for_a_dart = 6;
+
+// New rings
+
+/// Rings have hundreds of darts, each of which is rounded up to a whole length.
+constexpr std::uint32_t length_of_full_price = 8192;
+/// Laying a tree again takes little off a ring's price.
+constexpr double hopeless_price = 1.3;
+/// Of the work. Paths search the whole kernel, and a few are enough.
+constexpr double share_for_paths = 0.03;
+/// Of the children. They find rings that are near no older one.
+constexpr double share_without_parent = 0.07;
+/// Eight children take several times as long as balancing the rings.
+constexpr int broods_of_a_round = 2;
+
+struct range
+{
+    double least;
+    double most;
+};
+
+/// In outlines. Wide bands reach new room, and narrow ones are quicker once new
+/// rings are no further below a price of 1 than this.
+constexpr range bands_to_fill = { 4, 50 };
+constexpr range bands_to_refine = { 1.5, 20 };
+constexpr double yield_of_filling = 0.15;
+/// So that the smallest rings have a band too.
+constexpr std::size_t outline_of_a_block = 30;
+/// A city. It bounds a thread's memory, and the time between polls.
+constexpr std::size_t most_band_vertices = 60000;
+/// Fewer are searched in the time that it takes to start a thread.
+constexpr std::size_t least_vertices_for_threads = 4000;
+/// To clear the searches' buckets, and the like.
+constexpr std::size_t work_of_any_child = 200;
 
 // The ranking
 
@@ -270,10 +349,6 @@ constexpr double share_of_a_first_search = 1.0 / 200;
 constexpr double shared_queries = 4;
 /// Enough for the threads of a desktop; a larger batch shares its cuts later.
 constexpr std::size_t batch_size = 16;
-/// These rings only order the edges, so they are quick and coarse.
-constexpr double share_for_ordering_rings = 0.25;
-constexpr double rings_in_the_minimum_cut = 30;
-
 /// Near the minimum, most flows give a new cut. After so many that do not, the
 /// edges' own searches are the faster way.
 constexpr std::size_t most_fruitless_flows = 300;

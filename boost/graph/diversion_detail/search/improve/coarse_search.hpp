@@ -5,9 +5,9 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_IMPROVE_COARSE_SEARCH_HPP
 
 #include <boost/graph/diversion_detail/core/strong_parts.hpp>
-#include <boost/graph/diversion_detail/search/improve/route_search.hpp>
 #include <boost/graph/diversion_detail/search/reduce/merge_groups.hpp>
 
+#include <boost/graph/diversion_detail/search/improve/merged_search.hpp>
 #include <vector>
 
 namespace boost
@@ -37,33 +37,20 @@ public:
     {
         const std::vector< index > group = groups();
         large_vector< index > successor;
-        const diversion_kernel< Cost > coarse
-            = diversion_detail::merged(m_kernel, group, successor);
-        side_list sides(coarse.graph.vertex_count);
-        for (index vertex = 0; vertex < group.size(); ++vertex)
-            sides[group[vertex]] = m_best.sides()[vertex];
-        best_diversion< Cost > best(coarse);
-        best.offer(std::move(sides));
-
-        work_meter meter(coarse.graph, m_meter.stop());
-        meter.allow(tuning::work_of_a_coarse_search);
-        side_forcer< Cost > forcer(coarse, meter);
-        const side_pair< side_list > first_sides = {
-            { { forcer.first_sides(false),
-                coarse.is_directed ? side_list() : forcer.first_sides(true) } }
-        };
-        const cost_estimates< Cost > estimates(coarse);
-        route_search< Cost > routes(
-            coarse, estimates, first_sides, best, meter, seed);
-        while (!meter.exhausted())
-            routes.step();
-
-        side_list found(group.size());
-        for (index vertex = 0; vertex < group.size(); ++vertex)
-            found[vertex] = best.sides()[group[vertex]];
-        m_best.offer(std::move(found));
+        merged_search< Cost > coarse(
+            diversion_detail::merged(m_kernel, group, successor), group, m_best,
+            m_meter.stop());
+        coarse.meter.allow(tuning::work_of_a_coarse_search);
+        side_forcer< Cost > forcer(coarse.kernel, coarse.meter);
+        coarse.search_routes(
+            { { { forcer.first_sides(false),
+                m_kernel.is_directed ? side_list()
+                                     : forcer.first_sides(true) } } },
+            seed);
+        coarse.offer_unmerged();
         m_meter.spend(static_cast< std::uint64_t >(
-            static_cast< double >(meter.spent()) / tuning::coarse_speed));
+            static_cast< double >(coarse.meter.spent())
+            / tuning::coarse_speed));
     }
 
 private:

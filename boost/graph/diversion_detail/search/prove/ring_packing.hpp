@@ -4,296 +4,226 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_PACKING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_PACKING_HPP
 
-#include <boost/graph/diversion_detail/core/dijkstra.hpp>
-#include <boost/graph/diversion_detail/search/cost_estimates.hpp>
+#include <algorithm>
+#include <boost/graph/diversion_detail/search/prove/ring.hpp>
 #include <boost/graph/diversion_detail/search/random_source.hpp>
-#include <boost/graph/diversion_detail/search/work_meter.hpp>
-
+#include <boost/graph/diversion_detail/search/tuning.hpp>
 #include <cmath>
+#include <cstdint>
+#include <utility>
+#include <vector>
 
 namespace boost
 {
 namespace diversion_detail
 {
 
-/// A lower bound from rings around a centre; doc/overpasses.md has the
-/// argument.
-///
-/// Both halves of a route leave the centre through some gates, so the gates
-/// include a vertex of each side. A ring is a set of darts that leads from
-/// every gate to every other, and so every diversion closes one of them. Each
-/// ring takes an equal amount from the costs of its darts, and the amounts add
-/// up.
-template < typename Cost >
+/// Gives rings amounts, so that their sum is high and the roads' loads stay
+/// near their capacities: a linear program, solved by the exponential method of
+/// multipliers. A road's price rises steeply with its load, and a ring gains
+/// while its roads cost less than 1 together. All this only steers; see
+/// `ring_proof`.
 class ring_packing
 {
 public:
-    /// One end of each half is in the centre. The other ends are the goals, or
-    /// else unknown and anywhere outside. A dart with less than `grain` left,
-    /// as an estimate, is spent.
-    ring_packing(const diversion_kernel< Cost >& kernel,
-        const cost_estimates< Cost >& estimates, work_meter& meter,
-        random_source& random, const side_pair< index >& centre,
-        std::vector< index > goals, double grain)
-        : m_kernel(kernel)
-        , m_graph(kernel.graph)
-        , m_estimates(estimates)
-        , m_meter(meter)
-        , m_random(random)
-        , m_search(kernel.graph, kernel.incidence)
-        , m_mainland(kernel.graph, kernel.incidence)
-        , m_inside(kernel.graph, kernel.incidence)
-        , m_ways(kernel.graph.vertex_count)
-        , m_labels(kernel.graph.vertex_count)
-        , m_is_chosen(kernel.graph.dart_count(), 0)
-        , m_room(kernel.costs)
-        , m_left(kernel.graph.dart_count())
-        , m_centre(centre)
-        , m_goals(std::move(goals))
-        , m_grain(grain)
+    /// The capacity of a road that no diversion of interest closes.
+    static constexpr std::uint32_t unlimited = no_index;
+
+    /// A road that some ring has taken.
+    struct used_road
     {
-        for (index dart = 0; dart < m_graph.dart_count(); ++dart)
-            estimate_room(dart);
-        for (int spare = 0; spare < tuning::spare_pivots; ++spare)
-            m_pivots.push_back(
-                static_cast< index >(m_random.below(m_graph.vertex_count)));
-        m_pivots.insert(m_pivots.end(), m_goals.begin(), m_goals.end());
-        m_meter.spend(m_graph.dart_count());
+        index number;
+        float price = 0;
+        float log_price = 0;
+        float slope = 0; // of that, by the load
+        float log_price_when_full = 0;
+        double load = 0;
+    };
+
+    struct share
+    {
+        index used; // a place among the used roads
+        std::uint32_t darts; // of the road that are in the ring
+    };
+
+    struct packed_ring
+    {
+        std::vector< share > shares;
+        ring_outline outline;
+        double amount = 0;
+        int idle_rounds = 0;
+    };
+
+    /// Each dart of a road has its capacity, in grains.
+    ring_packing(large_vector< std::uint32_t > capacities, index crossings)
+        : m_capacities(std::move(capacities))
+        , m_crossings(crossings)
+        , m_place(m_capacities.size(), no_index)
+    {
+        m_prices.reserve(m_capacities.size());
+        for (const std::uint32_t capacity : m_capacities)
+            m_prices.push_back(capacity == 0 ? 1 : 0);
     }
 
-    /// False if no further ring is found.
-    bool add_ring()
+    index crossings() const { return m_crossings; }
+    const large_vector< std::uint32_t >& capacities() const
     {
-        for (; !m_pivots.empty(); m_pivots.pop_back())
-            if (find_gates(m_pivots.back()))
+        return m_capacities;
+    }
+    const large_vector< float >& prices() const { return m_prices; }
+    const std::vector< used_road >& used_roads() const { return m_used; }
+    const std::vector< packed_ring >& rings() const { return m_rings; }
+
+    /// What it has done since the last call.
+    std::uint64_t take_work()
+    {
+        return std::exchange(m_visits, 0) / tuning::shares_for_a_dart;
+    }
+
+    /// Takes the ring if it gains, and returns how far below 1 its price was.
+    double offer(ring found)
+    {
+        packed_ring packed = { {}, std::move(found.outline) };
+        std::sort(found.roads.begin(), found.roads.end());
+        double price = 0;
+        for (const index road : found.roads)
+        {
+            if (m_capacities[road] == unlimited)
+                continue;
+            const index used = use(road);
+            price += m_used[used].price;
+            if (packed.shares.empty() || packed.shares.back().used != used)
+                packed.shares.push_back({ used, 0 });
+            ++packed.shares.back().darts;
+        }
+        if (packed.shares.empty() || price > tuning::dearest_new_ring)
+            return 0;
+        for (int step = 0; step < tuning::steps_for_a_new_ring; ++step)
+            adjust(packed);
+        for (const share& part : packed.shares)
+            publish(m_used[part.used]);
+        m_rings.push_back(std::move(packed));
+        return 1 - price;
+    }
+
+    /// One round on the rings at hand. `learning` is the part of a road's
+    /// present price, by its logarithm, that it comes to have when it is just
+    /// full.
+    void balance(double steepness, double learning, random_source& random)
+    {
+        m_steepness = steepness;
+        for (used_road& road : m_used)
+        {
+            road.log_price_when_full = static_cast< float >(
+                (std::max)(tuning::least_log_price_when_full,
+                    (std::min)(0.0,
+                        road.log_price_when_full
+                            + learning * log_price_over_full(road))));
+            reprice(road);
+        }
+        for (int sweep = 0; sweep < tuning::sweeps_of_a_round; ++sweep)
+            for (std::size_t left = m_rings.size(); left != 0; --left)
             {
-                connect_gates();
-                return pay();
+                std::swap(m_rings[left - 1], m_rings[random.below(left)]);
+                adjust(m_rings[left - 1]);
             }
-        return false;
-    }
-
-    /// A diversion costs this, and at least what its darts have left.
-    const Cost& value() const { return m_value; }
-    const large_vector< Cost >& room() const { return m_room; }
-
-    /// Whether a half that ends at the vertex need not have passed a gate of
-    /// the last ring.
-    bool encloses(index vertex) const
-    {
-        return m_inside.reached(vertex) && !m_mainland.reached(vertex);
+        for (packed_ring& packed : m_rings)
+            packed.idle_rounds = packed.amount > 0 ? 0 : packed.idle_rounds + 1;
+        m_rings.erase(
+            std::remove_if(m_rings.begin(), m_rings.end(),
+                [](const packed_ring& packed)
+                { return packed.idle_rounds > tuning::most_idle_rounds; }),
+            m_rings.end());
+        for (const used_road& road : m_used)
+            publish(road);
+        m_visits += 4 * m_used.size();
     }
 
 private:
-    struct label
+    double capacity_of(const used_road& road) const
     {
-        index depth = 0; // steps from the inside
-        index last_walk = 0; // of `choose_paths`
-        bool is_on_ring = false;
-        bool is_wanted = false;
-    };
-
-    void estimate_room(index dart)
-    {
-        const double left = m_kernel.passages[dart] == passage::uncuttable
-            ? HUGE_VAL
-            : m_estimates.of(m_room[dart]);
-        m_left[dart]
-            = left > 0 && left >= m_grain ? static_cast< float >(left) : 0;
+        return double(m_crossings) * m_capacities[road.number];
     }
 
-    /// The mainland is what still has room to the pivot and back. The gates are
-    /// where the centre first meets it, unless they lead to no goal.
-    bool find_gates(index pivot)
+    double log_price_over_full(const used_road& road) const
     {
-        m_search.search(
-            pivot, no_index, [&](index dart) { return m_left[dart] != 0; });
-        m_mainland.search(pivot, no_index,
-            [&](index dart) {
-                return m_left[twin_of(dart)] != 0
-                    && m_search.reached(m_graph.head(dart));
-            });
-        m_inside.clear();
-        for (const index vertex : m_centre.values)
-            m_inside.add_start(vertex);
-        m_inside.resume(no_index,
-            [&](index dart)
-            {
-                return !m_mainland.reached(m_graph.tail(dart))
-                    && edge_of(dart) != kept_edge;
-            });
-        m_meter.spend_on_vertices(
-            2 * m_search.order().size() + m_inside.order().size());
-        if (std::any_of(m_goals.begin(), m_goals.end(),
-                [&](index goal) { return encloses(goal); }))
-            return false;
+        return m_steepness * (road.load / capacity_of(road) - 1);
+    }
 
-        m_search.clear();
-        for (const index goal : m_goals)
-            m_search.add_start(goal);
-        m_search.resume(no_index,
-            [&](index dart) { return !m_inside.reached(m_graph.tail(dart)); });
-        m_meter.spend_on_vertices(m_search.order().size());
-        m_gates.clear();
-        for (const index vertex : m_inside.order())
-            if (m_goals.empty() ? m_mainland.reached(vertex)
-                                : m_search.reached(vertex))
-                m_gates.push_back(vertex);
+    static void set_log_price(used_road& road, float log_price)
+    {
+        // Sums of prices, also times their slopes, then fit in a float.
+        road.log_price = log_price;
+        road.price = std::exp((std::max)(-50.0F, (std::min)(log_price, 3.0F)));
+    }
 
-        m_search.clear();
-        for (const index vertex : m_inside.order())
+    void reprice(used_road& road) const
+    {
+        road.slope = static_cast< float >(m_steepness / capacity_of(road));
+        set_log_price(road,
+            static_cast< float >(
+                road.log_price_when_full + log_price_over_full(road)));
+    }
+
+    void publish(const used_road& road) { m_prices[road.number] = road.price; }
+
+    index use(index road)
+    {
+        if (m_place[road] == no_index)
         {
-            m_search.add_start(vertex);
-            m_labels[vertex].depth = 0;
+            m_place[road] = static_cast< index >(m_used.size());
+            m_used.push_back({ road });
+            reprice(m_used.back());
         }
-        const std::size_t measured = 2 * m_inside.order().size()
-            + tuning::outside_per_gate * m_gates.size();
-        m_search.resume(no_index,
-            [&](index dart)
-            {
-                m_labels[m_graph.head(dart)].depth
-                    = m_labels[m_graph.tail(dart)].depth + 1;
-                return m_search.order().size() < measured;
-            });
-        m_meter.spend_on_vertices(m_search.order().size());
-        return m_gates.size() > 1;
+        return m_place[road];
     }
 
-    double length_of(index dart, index beyond) const
+    /// One step of Newton's method on the logarithm of the ring's price.
+    void adjust(packed_ring& packed)
     {
-        using namespace tuning;
-        if (m_is_chosen[dart] != 0)
-            return 0;
-        return (1
-                   + length_per_step_outward
-                       * m_labels[m_search.reached(beyond)
-                               ? beyond
-                               : m_search.order().back()]
-                             .depth)
-            * (m_is_chosen[twin_of(dart)] != 0 ? length_going_back : 1)
-            * (m_left[twin_of(dart)] < m_left[dart] ? length_finishing_an_edge
-                                                    : 1);
-    }
-
-    /// Dijkstra's algorithm from the ring, or against the darts for the
-    /// target's way, until it has found the gates. Returns the last of them.
-    index search_from_ring(
-        side way, std::size_t ring_size, const std::vector< index >& gates)
-    {
-        m_ways.clear();
-        for (std::size_t place = 0; place < ring_size; ++place)
-            m_ways.add_start(m_ring[place]);
-        for (const index gate : gates)
-            m_labels[gate].is_wanted = true;
-
-        for (std::size_t missing = gates.size();;)
+        float price = 0;
+        float growth = 0;
+        for (const share& part : packed.shares)
         {
-            const index vertex = m_ways.settle_next();
-            if (std::exchange(m_labels[vertex].is_wanted, false)
-                && --missing == 0)
-                return vertex;
-            m_meter.spend(3 * m_kernel.incidence[vertex].size());
-            for (const index dart : m_kernel.incidence[vertex])
-                if (m_left[along(way, dart)] != 0)
-                    m_ways.reach(m_graph.head(dart),
-                        m_ways.distance(vertex)
-                            + length_of(along(way, dart), m_graph.head(dart)),
-                        dart);
+            const auto darts = static_cast< float >(part.darts);
+            price += darts * m_used[part.used].price;
+            growth += darts * darts * m_used[part.used].price
+                * m_used[part.used].slope;
         }
-    }
-
-    void add_to_ring(index vertex)
-    {
-        if (!std::exchange(m_labels[vertex].is_on_ring, true))
-            m_ring.push_back(vertex);
-    }
-
-    void choose_paths(side way, const std::vector< index >& gates)
-    {
-        ++m_walks;
-        for (index vertex : gates)
-            while (!m_ways.is_start(vertex)
-                && std::exchange(m_labels[vertex].last_walk, m_walks)
-                    != m_walks)
-            {
-                const index dart = m_ways.entering(vertex);
-                if (std::exchange(m_is_chosen[along(way, dart)], 1) == 0)
-                    m_chosen.push_back(along(way, dart));
-                add_to_ring(vertex);
-                vertex = m_graph.tail(dart);
-            }
-    }
-
-    /// Adds ways out to gates and back: first to the farthest ones, which pass
-    /// most others, and then to all that are left.
-    void connect_gates()
-    {
-        add_to_ring(m_gates[m_random.below(m_gates.size())]);
-        for (int ear = 0;; ++ear)
+        m_visits += packed.shares.size();
+        double step = (std::max)(
+            -std::log(double(price)) * price / growth, -packed.amount);
+        if (step == 0 || std::abs(price - 1) < tuning::price_tolerance)
+            return;
+        // A small road that is still cheap shows in no derivative.
+        for (const share& part : packed.shares)
         {
-            m_gates.erase(
-                std::remove_if(m_gates.begin(), m_gates.end(),
-                    [&](index gate) { return m_labels[gate].is_on_ring; }),
-                m_gates.end());
-            if (m_gates.empty())
-                return;
-            const std::size_t ring_size = m_ring.size();
-            const index farthest
-                = search_from_ring(side::source, ring_size, m_gates);
-            const std::vector< index > joined = ear < tuning::single_ears
-                ? std::vector< index > { farthest }
-                : m_gates;
-            choose_paths(side::source, joined);
-            search_from_ring(side::target, ring_size, joined);
-            choose_paths(side::target, joined);
+            const used_road& road = m_used[part.used];
+            const double most = (std::max)(tuning::least_rise,
+                -tuning::rise_towards_full_price * road.log_price);
+            if (step * part.darts * road.slope > most)
+                step = most / (part.darts * double(road.slope));
         }
-    }
-
-    bool pay()
-    {
-        optional< Cost > amount;
-        for (const index dart : m_chosen)
-            if (m_kernel.passages[dart] == passage::closable
-                && (!amount || m_room[dart] < *amount))
-                amount = m_room[dart];
-        for (const index dart : std::exchange(m_chosen, {}))
+        packed.amount += step;
+        for (const share& part : packed.shares)
         {
-            m_is_chosen[dart] = 0;
-            if (m_kernel.passages[dart] != passage::closable)
-                continue;
-            m_room[dart] = m_room[dart] - *amount;
-            estimate_room(dart);
+            used_road& road = m_used[part.used];
+            road.load += step * part.darts;
+            set_log_price(road,
+                road.log_price
+                    + static_cast< float >(step * part.darts) * road.slope);
         }
-        for (const index vertex : std::exchange(m_ring, {}))
-            m_labels[vertex].is_on_ring = false;
-        if (amount)
-            m_value = m_value + *amount;
-        return amount.has_value();
+        m_visits += 3 * packed.shares.size();
     }
 
-    const diversion_kernel< Cost >& m_kernel;
-    const flat_graph& m_graph;
-    const cost_estimates< Cost >& m_estimates;
-    work_meter& m_meter;
-    random_source& m_random;
-    breadth_first m_search;
-    breadth_first m_mainland;
-    breadth_first m_inside;
-    dijkstra< double > m_ways;
-    std::vector< label > m_labels;
-    std::vector< unsigned char > m_is_chosen; // by dart
-    large_vector< Cost > m_room;
-    std::vector< float >
-        m_left; // an estimate of the room; zero once it is spent
-    side_pair< index > m_centre;
-    std::vector< index > m_goals;
-    std::vector< index > m_pivots;
-    std::vector< index > m_gates;
-    std::vector< index > m_ring;
-    std::vector< index > m_chosen;
-    index m_walks = 0;
-    double m_grain;
-    Cost m_value {};
+    large_vector< std::uint32_t > m_capacities;
+    index m_crossings;
+    large_vector< float > m_prices; // by road; 0 until it is used
+    large_vector< index > m_place; // by road, among the used ones
+    std::vector< used_road > m_used;
+    std::vector< packed_ring > m_rings;
+    double m_steepness = tuning::first_steepness;
+    std::uint64_t m_visits = 0;
 };
 
 } // namespace diversion_detail

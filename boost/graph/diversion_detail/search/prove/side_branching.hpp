@@ -18,15 +18,6 @@ namespace boost
 namespace diversion_detail
 {
 
-/// Every diversion costs at least what is paid, and the room of the darts that
-/// it closes.
-template < typename Cost >
-struct ring_stage
-{
-    Cost paid;
-    large_vector< Cost > room;
-};
-
 /// Best-first branch and bound over the sides of vertices. The minimum cut
 /// between the vertices fixed so far bounds a node; if it leaves a terminal
 /// apart from its end of the kept edge, a vertex between the two is fixed next.
@@ -60,8 +51,7 @@ public:
             cut.solve();
             m_open.push({ cut.value(),
                 choose(no_index, m_graph.source(kept_edge),
-                    fixed[m_graph.source(kept_edge)]),
-                no_index });
+                    fixed[m_graph.source(kept_edge)]) });
         }
     }
 
@@ -124,20 +114,15 @@ public:
         m_least = (std::max)(m_least, bound);
     }
 
-    /// The stages of a packing of rings around the terminals, the earliest
-    /// first. They estimate the way that a half has still to go.
-    void prune_by(std::vector< ring_stage< Cost > > stages)
-    {
-        m_stages = std::move(stages);
-    }
-
     void step()
     {
         open_node node = m_open.top();
         m_open.pop();
         if (!fix_sides(node.choice))
             return;
-        if (!climb_stages(node) || !cut_below_best(Cost(), m_kernel.costs))
+        m_cut.reset(m_fixed);
+        if (!m_cut.solve(
+                [&](const Cost& cost) { return !m_best.is_beaten_by(cost); }))
         {
             if (m_cut.was_interrupted())
                 m_open.push(node);
@@ -152,8 +137,7 @@ public:
         if (vertex == no_index)
             return m_best.offer(sides);
         for (const side chosen : { side::source, side::target })
-            m_open.push({ node.bound, choose(node.choice, vertex, chosen),
-                node.stage });
+            m_open.push({ node.bound, choose(node.choice, vertex, chosen) });
     }
 
 private:
@@ -168,7 +152,6 @@ private:
     {
         Cost bound;
         index choice;
-        index stage; // that bounded its parent best, if any
 
         // Among equal bounds the newest goes first, which dives for an answer.
         friend bool operator<(const open_node& a, const open_node& b)
@@ -182,43 +165,6 @@ private:
     {
         m_choices.push_back({ previous, vertex, chosen });
         return static_cast< index >(m_choices.size() - 1);
-    }
-
-    /// False once the fixed sides are seen to cost no less than the best
-    /// answer.
-    bool cut_below_best(const Cost& paid, const large_vector< Cost >& room)
-    {
-        m_cut.reset(m_fixed, room);
-        return m_cut.solve([&](const Cost& cost)
-            { return !m_best.is_beaten_by(paid + cost); });
-    }
-
-    /// The further the halves have come, the fewer rings lie ahead of them. So
-    /// this goes to earlier stages while they give more. False if one prunes
-    /// the node.
-    bool climb_stages(open_node& node)
-    {
-        optional< Cost > highest;
-        const bool is_new = node.stage == no_index;
-        int failures_left = tuning::fruitless_stages;
-        for (std::size_t stage = is_new
-                 ? m_stages.size()
-                 : (std::min)(m_stages.size(), std::size_t(node.stage) + 1);
-             stage-- != 0;)
-        {
-            if (!cut_below_best(m_stages[stage].paid, m_stages[stage].room))
-                return false;
-            const Cost bound = m_stages[stage].paid + m_cut.value();
-            if (!highest || *highest < bound)
-            {
-                highest = bound;
-                node.stage = static_cast< index >(stage);
-            }
-            else if (!is_new && --failures_left == 0)
-                break;
-        }
-        node.bound = (std::max)(node.bound, highest.value_or(Cost()));
-        return true;
     }
 
     /// False if a node's choices leave no diversion. Otherwise what follows
@@ -269,7 +215,7 @@ private:
     std::vector< choice > m_choices;
     std::priority_queue< open_node > m_open;
     side_list m_fixed;
-    std::vector< ring_stage< Cost > > m_stages;
+
     Cost m_least {};
 };
 
