@@ -140,6 +140,11 @@ network load(
     return formats::read_network(formats::input_file(file), options).net;
 }
 
+network load_with_rules(const std::filesystem::path& file)
+{
+    return formats::read_network(formats::input_file(file), {}).net;
+}
+
 void print_row(const std::vector< std::string >& cells)
 {
     std::cout << "| " << formats::joined(cells, " | ") << " |" << std::endl;

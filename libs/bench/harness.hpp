@@ -44,6 +44,7 @@ void cuts_section(const settings& given);
 void ranking_section(const settings& given);
 void paths_section(const settings& given);
 void paper_section(const settings& given);
+void bounds_section(const settings& given);
 void overpass_section(const settings& given);
 void overpass_grid_section(const settings& given);
 void general_cuts_section(const settings& given);
@@ -123,6 +124,7 @@ private:
 
 network load(const std::filesystem::path& file, const std::string& weight = {},
     bool one_way = false);
+network load_with_rules(const std::filesystem::path& file);
 
 /// Rows of a Markdown table.
 void print_header(const std::vector< std::string >& names);

@@ -122,7 +122,9 @@ void metropolis_section(const settings& given)
     std::mt19937_64 random(1);
     std::vector< double > times;
     int close = 0;
-    print_header({ "Query", "Cost", "Lower bound", "Best known", "Dijkstras" });
+    double gaps = 0;
+    print_header({ "Query", "Cost", "Lower bound", "Best known", "Dijkstras",
+        "Memory, MB" });
     while (times.size() < queries)
     {
         const std::size_t s = random() % num_vertices(g);
@@ -136,7 +138,9 @@ void metropolis_section(const settings& given)
                 .solve(s, t, b, options);
         };
         boost::diversion_result< int > found = {};
-        const double time = seconds([&] { found = solve(); });
+        double time = 0;
+        const std::size_t bytes = peak_allocation(
+            [&] { time = seconds([&] { found = solve(); }); });
         if (found.status == boost::diversion_status::infeasible)
             continue;
         times.push_back(time / dijkstra_seconds(grid.g, grid.random));
@@ -144,13 +148,16 @@ void metropolis_section(const settings& given)
         options.seed = 1;
         options.threads = 0;
         const int best = std::min(solve().cost.value(), found.cost.value());
+        gaps += 100.0 * (*found.cost - *found.lower_bound) / *found.cost;
         close += *found.cost <= 1.1 * best ? 1 : 0;
         print_row({ std::to_string(times.size()), figure(*found.cost),
-            figure(*found.lower_bound), figure(best), figure(times.back()) });
+            figure(*found.lower_bound), figure(best), figure(times.back()),
+            figure(static_cast< double >(bytes) / 1e6) });
     }
     print_target_header();
     print_at_least(
         "Queries of 8 within 10% of a search eight times as long", close, 7);
+    print_at_most("Their mean gap, %", gaps / queries, 60);
     print_at_most("The longest of them, in Dijkstras", quantile(times, 1), 40);
     print_at_most("Their median", median(times), 24);
     print_at_most(

@@ -3,8 +3,6 @@
 
 #include "bench/harness.hpp"
 #include "plan/planner.hpp"
-#include "read/readers.hpp"
-#include "text/input_file.hpp"
 #include "text/text.hpp"
 
 #include <nlohmann/json.hpp>
@@ -82,11 +80,6 @@ void measure_rules(
     print_row(
         { file.stem().stem(), figure(median(ratios)), share(proved, count),
             figure(median(gaps)), median(ratios) <= 2 ? "met" : "**missed**" });
-}
-
-network load_with_rules(const std::filesystem::path& file)
-{
-    return formats::read_network(formats::input_file(file), {}).net;
 }
 
 std::vector< vertex_number > nearest_to(

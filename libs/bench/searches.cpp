@@ -231,7 +231,85 @@ void race_cbc_on_towns(const settings& given, bool one_way)
     }
 }
 
+struct bound_tally
+{
+    std::size_t count = 0;
+    std::size_t proved = 0;
+    double gaps = 0; // in percent
+    double seconds = 0;
+    double unit_seconds = 0; // of a Dijkstra after each query
+
+    void add(const outcome& found, double unit)
+    {
+        unit_seconds += unit;
+        ++count;
+        proved += found.is_proved ? 1 : 0;
+        gaps += found.is_proved ? 0 : 100 * (1 - found.bound / found.cost);
+        seconds += found.seconds;
+    }
+    double mean(double sum) const { return sum / static_cast< double >(count); }
+    void print(const std::string& name) const
+    {
+        print_row({ name, share(proved, count), figure(mean(gaps)),
+            figure(mean(seconds)) });
+    }
+};
+
+bound_tally try_random_queries(
+    const network& net, std::size_t count, test_bed& grid)
+{
+    test_bed bed(net);
+    bound_tally tally;
+    while (tally.count < count)
+        if (const outcome found = solve(net, bed.random_query());
+            found.cost != 0 && !(std::isinf(found.cost) && found.is_proved))
+            tally.add(found, dijkstra_seconds(grid.g, grid.random));
+    return tally;
+}
+
 } // namespace
+
+void bounds_section(const settings& given)
+{
+    print_header(
+        { "Queries", "Proved optimal", "Mean gap, %", "Mean time, s" });
+    test_bed grid(make_grid(1000, 1));
+    bound_tally listed;
+    for (const road_network& city : { road_networks[7], road_networks[8] })
+        for (const bool one_way : { false, true })
+        {
+            const network net = city.load(given, one_way);
+            bound_tally own;
+            for (const query& asked :
+                listed_queries(given.data / (one_way ? "../one-way" : "../city")
+                        / (city.name()
+                            + (one_way ? ".one-way.csv" : ".divert.csv")),
+                    net))
+            {
+                const outcome found = solve(net, asked);
+                const double unit = dijkstra_seconds(grid.g, grid.random);
+                own.add(found, unit);
+                listed.add(found, unit);
+            }
+            own.print(city.name() + (one_way ? ", one-way" : ""));
+        }
+    listed.print("All those");
+    const bound_tally ruled = try_random_queries(
+        load_with_rules(given.data / road_networks[8].file), 20, grid);
+    ruled.print("porto_portugal under road rules, random");
+
+    // Half as long again as with the greedy rings of release 1.2.
+    print_target_header();
+    print_at_most(
+        "The listed queries: mean gap, %", listed.mean(listed.gaps), 5);
+    print_at_least("Proved, %",
+        listed.mean(100 * static_cast< double >(listed.proved)), 50);
+    print_at_most(
+        "Mean time, in Dijkstras", listed.seconds / listed.unit_seconds, 20);
+    print_at_most("Under road rules: mean gap, %", ruled.mean(ruled.gaps), 15);
+    print_at_most(
+        "Mean time, in Dijkstras", ruled.seconds / ruled.unit_seconds, 20);
+}
 
 void overpass_section(const settings& given) { measure_all(given, false); }
 

@@ -73,9 +73,7 @@ bool is_valid(const diversion::network& net, const std::string& command,
                     command != "even-path"));
 }
 
-/// `slack` is the share by which a cost that is not proved may be exceeded.
-std::vector< json > check_table(
-    const fs::path& table, double slack = 0, std::size_t allowed_misses = 0)
+std::vector< json > check_table(const fs::path& table)
 {
     const std::string kind = table.stem().extension().string().substr(1);
     const std::string command = kind == "one-way" ? "divert" : kind;
@@ -99,7 +97,7 @@ std::vector< json > check_table(
         { return formats::find_column(names, { "cost" }).has_value(); });
     const formats::column_number proved
         = formats::find_column(shape.header, { "proved" });
-    std::size_t misses = 0;
+
     std::size_t row = 0;
     for (formats::table_rows rows(source, shape); rows.next(); ++row)
     {
@@ -113,10 +111,7 @@ std::vector< json > check_table(
             if (!listed)
                 continue;
             BOOST_TEST(is_valid(net, command, answer));
-            misses += answer["cost"].get< double >()
-                    <= *listed * (1 + slack + 1e-9)
-                ? 0
-                : 1;
+            BOOST_TEST(answer["cost"].get< double >() <= *listed * (1 + 1e-9));
             BOOST_TEST(
                 answer.value("lower_bound", 0.0) <= *listed * (1 + 1e-9));
             if (proved && rows.cells()[*proved] == "yes"
@@ -127,8 +122,6 @@ std::vector< json > check_table(
                     answer["cost"].get< double >() >= *listed * (1 - 1e-9));
         }
     }
-    BOOST_TEST(misses <= allowed_misses,
-        table << " has " << misses << " answers above the listed cost");
     BOOST_TEST((row != 0 && row == answers.size()));
     return answers;
 }
@@ -178,31 +171,49 @@ BOOST_AUTO_TEST_CASE(
     for (const char* town :
         { "Anaheim_net", "berlin-mitte-center_net", "berlin-tiergarten_net" })
         check_table(table(town));
-    // One query's listed cost is reached with about every other seed, and
-    // missed by 0.5% with the rest.
-    check_table(table("maisons-laffitte"), 0, 1);
-    check_table(table("maisons-laffitte"), 0.005);
-    for (const char* city : { "Goldcoast_network_2016_01", "Philadelphia_net" })
-        check_table(table(city), 0.01, 1);
-    check_table(table("porto_portugal"), 0.05);
+    check_table(table("maisons-laffitte"));
+    check_table(table("Goldcoast_network_2016_01"));
 }
 
 BOOST_AUTO_TEST_CASE(
-    cities_get_their_listed_costs_and_a_bound_near_them, *needs_shared_data())
+    cities_get_their_listed_costs_and_most_get_a_proof, *needs_shared_data())
 {
-    for (const auto& [city, slack] : { std::pair("Philadelphia_net", 0.03),
-             std::pair("porto_portugal", 0.07) })
-    {
-        const std::vector< json > answers = check_table(
-            shared_path("city/" + std::string(city) + ".divert.csv"), slack);
-        const auto close = std::count_if(answers.begin(), answers.end(),
-            [](const json& answer)
+    for (const std::string city : { "Philadelphia_net", "porto_portugal" })
+        for (const std::string& table : { "city/" + city + ".divert.csv",
+                 "one-way/" + city + ".one-way.csv" })
+        {
+            const std::vector< json > answers = check_table(shared_path(table));
+            std::size_t proved = 0;
+            for (const json& answer : answers)
             {
-                return answer["lower_bound"].get< double >()
-                    >= 0.6 * answer["cost"].get< double >();
-            });
-        BOOST_TEST(2 * static_cast< std::size_t >(close) > answers.size());
-    }
+                proved += answer["status"] == "optimal" ? 1 : 0;
+                BOOST_TEST(answer["lower_bound"].get< double >()
+                        >= 0.8 * answer["cost"].get< double >(),
+                    table);
+            }
+            BOOST_TEST(3 * proved > 2 * answers.size(), table);
+        }
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_city_is_proved_by_length_and_on_a_motorway, *needs_shared_data())
+{
+    const words porto = { "divert", network_file("porto_portugal"), "--json" };
+    // These lengths have no common divisor, so rings alone never meet the cost.
+    const json by_length = run(porto
+        + words { "--ignore-directions", "--weight", "length", "-s",
+            "264119624", "-t", "1332274186", "--edge", "1700404348",
+            "1700404324" })
+                               .objects()
+                               .at(0);
+    BOOST_TEST(by_length["status"] == "optimal");
+    // No ring lies within thousands of junctions of this road.
+    const json far_out = run(porto
+        + words { "-s", "1486919633", "-t", "1318762362", "--edge-at",
+            "-8.6297548,41.2072496" })
+                             .objects()
+                             .at(0);
+    BOOST_TEST((far_out["status"] == "optimal" && far_out["cost"] == 15));
 }
 
 BOOST_AUTO_TEST_CASE(plans_hold_by_the_road_rules_of_real_maps,

@@ -103,6 +103,31 @@ BOOST_AUTO_TEST_CASE(general_searches_are_the_same_for_any_thread_count)
     BOOST_TEST((alone == on(3)));
 }
 
+BOOST_AUTO_TEST_CASE(the_rings_of_a_city_are_the_same_for_any_thread_count)
+{
+    constexpr std::size_t side = 50;
+    instance p = grid_instance(side, 1);
+    for (std::size_t vertex = 0; vertex + 4 * side < p.vertex_count;
+         vertex += 37)
+        p.edges.push_back({ vertex, vertex + 3 * side + 2, 300 });
+    model<> m(p);
+    const auto on = [&](unsigned count)
+    {
+        boost::nonplanar_diversion_options< long > options;
+        options.threads = count;
+        options.effort = 0.06;
+        const auto found = boost::nonplanar_network_diversion(m.g, 0, side - 1,
+            m.edge_list[p.edges.size() / 2], m.out(), m.weights(), m.indices(),
+            options);
+        return std::tuple(
+            found.cost.value(), found.lower_bound.value(), m.result());
+    };
+    const auto alone = on(1);
+    const auto& [cost, bound, cut] = alone;
+    BOOST_TEST((cost / 3 < bound && bound < cost), bound << " for " << cost);
+    BOOST_TEST((alone == on(3)));
+}
+
 BOOST_AUTO_TEST_CASE(threads_share_one_general_solver_with_rules)
 {
     const model<> m(random_planar_instance(3, 120));

@@ -114,9 +114,9 @@ private:
 
     double spare_share() const
     {
-        return diversion_detail::is_town(m_kernel) || m_options.share < 1 ? 0
-            : is_metropolis() ? tuning::spare_share_of_a_metropolis
-                              : tuning::spare_share_of_a_city;
+        return diversion_detail::is_town(m_kernel) || m_options.share < 1
+            ? 0
+            : tuning::spare_share_of_a_city;
     }
 
     void run_lanes(double round, double done)

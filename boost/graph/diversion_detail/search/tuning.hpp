@@ -241,7 +241,7 @@ constexpr std::size_t least_tries = 5;
 /// Beyond a town, the rings get this much on top of each round. Most queries
 /// then end early, with a proof.
 constexpr double spare_share_of_a_city = 0.5;
-constexpr double spare_share_of_a_metropolis = 0.5;
+
 /// Easy queries are proved by this much branching.
 constexpr double passes_before_rings = 100;
 constexpr double most_work_before_rings = 4e6;
@@ -349,6 +349,23 @@ constexpr double share_of_a_first_search = 1.0 / 200;
 constexpr double shared_queries = 4;
 /// Enough for the threads of a desktop; a larger batch shares its cuts later.
 constexpr std::size_t batch_size = 16;
+
+/// These rings only order the edges, so they are quick and coarse.
+constexpr double share_for_ordering_rings = 0.25;
+constexpr double rings_in_the_minimum_cut = 30;
+/// Any vertex that the rings have not cut off will do to find the mainland.
+constexpr int spare_pivots = 4;
+/// A ring seldom strays further outside than this many vertices a gate.
+constexpr std::size_t outside_per_gate = 100;
+/// A ring should hug the inside, so as to leave the rest to later ones.
+constexpr double length_per_step_outward = 3;
+/// Going back the same way spends an edge in both directions, where a cycle
+/// would leave one of them to the next ring, which should then take it.
+constexpr double length_going_back = 6;
+constexpr double length_finishing_an_edge = 0.1;
+/// The ways to this many of the farthest gates pass most others.
+constexpr int single_ears = 6;
+
 /// Near the minimum, most flows give a new cut. After so many that do not, the
 /// edges' own searches are the faster way.
 constexpr std::size_t most_fruitless_flows = 300;

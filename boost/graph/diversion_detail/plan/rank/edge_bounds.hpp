@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RANK_EDGE_BOUNDS_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_PLAN_RANK_EDGE_BOUNDS_HPP
 
+#include <boost/graph/diversion_detail/plan/rank/terminal_rings.hpp>
 #include <boost/graph/diversion_detail/plan/relaxed_graph.hpp>
 #include <boost/graph/diversion_detail/search/flow/terminal_cut.hpp>
 #include <boost/graph/diversion_detail/search/reduce/reductions.hpp>
@@ -32,14 +33,15 @@ public:
         , m_deadline(options.stop)
         , m_meter(m_kernel.graph, m_deadline)
         , m_flow(m_kernel, m_meter)
-
+        , m_by_rings(m_kernel.graph.vertex_count)
     {
         for (std::size_t edge = m_has_copies.size();
              edge < m_relaxed.origin.size(); ++edge)
             if (m_relaxed.origin[edge] != no_index)
                 m_has_copies[m_relaxed.origin[edge]] = true;
         m_flow.reset(m_kernel.sides_of_terminals());
-        m_flow.solve();
+        if (m_flow.solve())
+            pack_rings(options.seed);
     }
 
     const relaxed_graph< Cost >& relaxed() const { return m_relaxed; }
@@ -51,6 +53,16 @@ public:
             && (m_has_copies[edge]
                 || m_group[m_graph.source(edge)]
                     != m_group[m_graph.target(edge)]);
+    }
+
+    /// In constant time: the rings around the terminals that a route has to
+    /// leave.
+    Cost by_rings(index edge) const
+    {
+        if (m_has_copies[edge])
+            return Cost();
+        return (std::min)(m_by_rings[m_group[m_graph.source(edge)]],
+            m_by_rings[m_group[m_graph.target(edge)]]);
     }
 
     /// The minimum cut that parts the edge's ends too; none if there is no
@@ -97,6 +109,23 @@ private:
         return kernel;
     }
 
+    void pack_rings(std::uint64_t seed)
+    {
+        const cost_estimates< Cost > estimates(m_kernel);
+        random_source random(seed);
+        terminal_rings< Cost > rings(m_kernel, estimates, m_meter, random,
+
+            estimates.of(m_flow.value()) / tuning::rings_in_the_minimum_cut);
+        std::vector< unsigned char > was_enclosed(m_by_rings.size(), 0);
+        m_meter.allow(tuning::share_for_ordering_rings
+            * diversion_detail::usual_work(m_kernel));
+        while (!m_meter.exhausted() && rings.add_ring())
+            for (index vertex = 0; vertex < m_by_rings.size(); ++vertex)
+                if ((was_enclosed[vertex] |= rings.encloses(vertex) ? 1 : 0)
+                    == 0)
+                    m_by_rings[vertex] = rings.value();
+    }
+
     relaxed_graph< Cost > m_relaxed; // in which the edges keep their numbers
     const flat_graph& m_graph;
     std::vector< index > m_group; // each vertex's number in the kernel
@@ -105,6 +134,7 @@ private:
     deadline m_deadline;
     work_meter m_meter;
     terminal_cut< Cost > m_flow;
+    std::vector< Cost > m_by_rings;
 };
 
 } // namespace diversion_detail

@@ -84,7 +84,8 @@ public:
             ranked.is_proved = !ranked.is_asked || !bounds.may_be_passed(edge);
             ranked.has_flow_bound = m_costs.blocked(edge);
             if (!ranked.is_proved && !m_costs.blocked(edge))
-                raise_whole_bound(edge, m_costs[edge]);
+                raise_whole_bound(
+                    edge, (std::max)(m_costs[edge], bounds.by_rings(edge)));
         }
 
         if (m_request.top || m_request.limit)

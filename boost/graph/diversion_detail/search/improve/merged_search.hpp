@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_IMPROVE_MERGED_SEARCH_HPP
 
 #include <boost/graph/diversion_detail/search/improve/route_search.hpp>
+
 #include <cstdint>
 #include <utility>
 #include <vector>

@@ -4,10 +4,11 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_BOUND_SEARCH_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_BOUND_SEARCH_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/search/prove/ring_bound.hpp>
 #include <boost/graph/diversion_detail/search/prove/side_branching.hpp>
 #include <boost/graph/diversion_detail/search/search_options.hpp>
+
+#include <algorithm>
 #include <memory>
 
 namespace boost

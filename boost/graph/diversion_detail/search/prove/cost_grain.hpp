@@ -6,6 +6,7 @@
 
 #include <boost/graph/diversion_detail/core/cost_traits.hpp>
 #include <boost/graph/diversion_detail/core/large_vector.hpp>
+
 #include <cstdint>
 #include <vector>
 

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_HPP
 
 #include <boost/graph/diversion_detail/search/diversion_kernel.hpp>
+
 #include <vector>
 
 namespace boost

@@ -4,10 +4,11 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_BAND_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_BAND_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/search/prove/ring.hpp>
 #include <boost/graph/diversion_detail/search/tuning.hpp>
 #include <boost/range/irange.hpp>
+
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 

@@ -4,11 +4,12 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_BOUND_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_BOUND_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/search/prove/cost_grain.hpp>
 #include <boost/graph/diversion_detail/search/prove/ring_proof.hpp>
 #include <boost/graph/diversion_detail/search/prove/ring_search.hpp>
 #include <boost/graph/diversion_detail/search/prove/tight_search.hpp>
+
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <vector>

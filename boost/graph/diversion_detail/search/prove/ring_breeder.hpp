@@ -4,9 +4,10 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_BREEDER_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_BREEDER_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/search/prove/band_search.hpp>
 #include <boost/graph/diversion_detail/search/prove/ring_gates.hpp>
+
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>

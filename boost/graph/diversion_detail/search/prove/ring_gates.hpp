@@ -4,8 +4,9 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_GATES_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_GATES_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/search/prove/ring_band.hpp>
+
+#include <algorithm>
 #include <utility>
 #include <vector>
 

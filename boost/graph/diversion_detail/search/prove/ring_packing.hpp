@@ -4,10 +4,11 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_PACKING_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_PACKING_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/search/prove/ring.hpp>
 #include <boost/graph/diversion_detail/search/random_source.hpp>
 #include <boost/graph/diversion_detail/search/tuning.hpp>
+
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <utility>

@@ -4,9 +4,10 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_PROOF_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_PROOF_HPP
 
+#include <boost/graph/diversion_detail/search/prove/ring_packing.hpp>
+
 #include <algorithm>
 #include <array>
-#include <boost/graph/diversion_detail/search/prove/ring_packing.hpp>
 #include <cstdint>
 #include <functional>
 #include <utility>

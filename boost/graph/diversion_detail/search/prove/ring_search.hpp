@@ -4,12 +4,13 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_SEARCH_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_RING_SEARCH_HPP
 
-#include <algorithm>
-#include <array>
 #include <boost/graph/diversion_detail/core/dijkstra.hpp>
 #include <boost/graph/diversion_detail/core/parallel_for.hpp>
 #include <boost/graph/diversion_detail/search/prove/ring_breeder.hpp>
 #include <boost/graph/diversion_detail/search/prove/ring_packing.hpp>
+
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <memory>

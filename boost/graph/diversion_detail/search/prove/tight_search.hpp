@@ -4,11 +4,12 @@
 #ifndef BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_TIGHT_SEARCH_HPP
 #define BOOST_GRAPH_DIVERSION_DETAIL_SEARCH_PROVE_TIGHT_SEARCH_HPP
 
-#include <algorithm>
 #include <boost/graph/diversion_detail/core/strong_parts.hpp>
 #include <boost/graph/diversion_detail/search/improve/merged_search.hpp>
 #include <boost/graph/diversion_detail/search/prove/side_branching.hpp>
 #include <boost/graph/diversion_detail/search/reduce/merge_groups.hpp>
+
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
