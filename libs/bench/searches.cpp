@@ -298,17 +298,17 @@ void bounds_section(const settings& given)
         load_with_rules(given.data / road_networks[8].file), 20, grid);
     ruled.print("porto_portugal under road rules, random");
 
-    // Half as long again as with the greedy rings of release 1.2.
+    // The times may be half as long again as those of release 1.2.
     print_target_header();
     print_at_most(
         "The listed queries: mean gap, %", listed.mean(listed.gaps), 5);
     print_at_least("Proved, %",
         listed.mean(100 * static_cast< double >(listed.proved)), 50);
     print_at_most(
-        "Mean time, in Dijkstras", listed.seconds / listed.unit_seconds, 20);
+        "Mean time, in Dijkstras", listed.seconds / listed.unit_seconds, 10);
     print_at_most("Under road rules: mean gap, %", ruled.mean(ruled.gaps), 15);
     print_at_most(
-        "Mean time, in Dijkstras", ruled.seconds / ruled.unit_seconds, 20);
+        "Mean time, in Dijkstras", ruled.seconds / ruled.unit_seconds, 13);
 }
 
 void overpass_section(const settings& given) { measure_all(given, false); }

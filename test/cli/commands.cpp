@@ -380,7 +380,7 @@ BOOST_AUTO_TEST_CASE(cuts_with_a_time_limit_search_until_the_proof, *slow())
 {
     const scratch_folder folder;
     std::string rows = "source,target,weight\n";
-    for (const plain_edge& e : with_overpasses(1, 110).edges)
+    for (const plain_edge& e : with_overpasses(1, 130).edges)
         rows += std::to_string(e.u) + ',' + std::to_string(e.v) + ','
             + std::to_string(e.weight) + '\n';
     const words line = { "cuts", folder.write("town.csv", rows), "-s", "3",

@@ -31,8 +31,33 @@ struct ring_outcome
     boost::optional< Cost > by_branching = {}; // the optimum, without rings
 };
 
-/// Nothing if there is no diversion. The rings start from a poor one, so that a
-/// false bound has room to show.
+/// The optimum for costs of which some are doubled, which is often near the
+/// true one.
+template < typename Cost >
+engine::side_list fair_sides(engine::diversion_kernel< Cost > kernel,
+    const engine::side_list& known, unsigned seed)
+{
+    std::mt19937 random(seed);
+    for (std::size_t dart = 0; dart < kernel.costs.size(); dart += 2)
+        if (random() % 3 == 0)
+            for (const std::size_t own : { dart, dart + 1 })
+                kernel.costs[own] = kernel.costs[own] + kernel.costs[own];
+    if (!kernel.is_directed)
+        if (auto exact = engine::solve_plane(
+                kernel, engine::edge_flags(kernel.graph.edge_count(), 0), {}))
+            return *exact;
+    engine::work_meter meter(kernel.graph, {});
+    engine::best_diversion< Cost > best(kernel);
+    best.offer(known);
+    for (engine::side_branching< Cost > branching(kernel, best, meter);
+         !branching.has_proof();)
+        branching.step();
+    return best.sides();
+}
+
+/// Nothing if there is no diversion. The rings do not start from the optimum,
+/// so that a false bound has room to show. From a fair start they also search
+/// the tight roads.
 template < typename Cost >
 std::optional< ring_outcome< Cost > > pack(
     const engine::priced_graph< Cost >& whole, const engine::flat_query& query,
@@ -49,8 +74,12 @@ std::optional< ring_outcome< Cost > > pack(
     if (!kernel->is_directed)
         best.offer(engine::first_undirected_sides(*kernel));
     engine::side_branching< Cost > branching(*kernel, best, meter);
-    if (branching.seek_diversion(), !best.cost())
+    branching.seek_diversion();
+    if (!best.cost())
         return std::nullopt;
+
+    if (seed % 5 < 2)
+        best.offer(fair_sides(*kernel, best.sides(), seed));
 
     ring_outcome< Cost > found = { *best.cost(), Cost(), *best.cost() };
     if (Cost() < found.first)
@@ -118,7 +147,7 @@ void check_against_exhaustive_search(unsigned count, CostOf cost_of)
         poor_starts += least < found->first ? 1 : 0;
         met += least < found->first && !(found->bound < least) ? 1 : 0;
     }
-    BOOST_TEST(is_enough(poor_starts, count / 10));
+    BOOST_TEST(is_enough(poor_starts, count / 15));
     BOOST_TEST(3 * met > 2 * poor_starts);
 }
 

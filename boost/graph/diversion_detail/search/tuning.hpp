@@ -266,8 +266,8 @@ constexpr int sweeps_of_a_proof = 2;
 
 /// Further from the best cost, prices say little about the best cut.
 constexpr double widest_gap_for_tight_search = 0.2;
-/// Each gets a share of the rings' work so far, and the root of that in roads:
-/// as many runs as roads.
+/// Each gets a share of the rings' work so far. The square root of that is its
+/// count of roads, so that it can afford about a pass for each.
 constexpr double share_for_tight_search = 0.07;
 constexpr double growth_between_tight_searches = 1.4;
 /// Branching ends at once or hardly at all, and runs find the cheaper plans.

@@ -8,6 +8,7 @@
 #include <boost/graph/diversion_detail/search/cost_estimates.hpp>
 #include <boost/graph/diversion_detail/search/random_source.hpp>
 #include <boost/graph/diversion_detail/search/work_meter.hpp>
+#include <boost/optional.hpp>
 
 #include <cmath>
 

@@ -40,7 +40,7 @@ public:
 
     void step(unsigned threads)
     {
-        const bool branches = is_turn_of_branching();
+        const bool branches = m_lead_of_branching < 0;
         const std::uint64_t before = m_meter.spent();
         branches ? m_branching.step() : pack_rings(threads);
         const auto work = static_cast< double >(m_meter.spent() - before);
@@ -61,14 +61,6 @@ public:
     }
 
 private:
-    bool is_turn_of_branching() const
-    {
-        const Cost& best = m_best.cost().value();
-        // A number class may have overflowed to its infinity.
-        const bool is_finite = best - best < best;
-        return !is_finite || m_lead_of_branching < 0;
-    }
-
     void pack_rings(unsigned threads)
     {
         if (!m_rings || m_rings->is_too_coarse())

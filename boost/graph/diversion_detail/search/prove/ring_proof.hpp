@@ -28,10 +28,10 @@ public:
     /// No capacity exceeds the limit, which is positive.
     ring_proof(const ring_packing& packing, std::uint32_t limit)
         : m_packing(packing)
-        , m_ticks(most_ticks / limit / 2 * 2)
+        , m_ticks(most_ticks / limit)
     {
-        const double scale = best_scale()
-            * static_cast< double >(m_ticks / packing.crossings());
+        const double scale = best_scale() * static_cast< double >(m_ticks)
+            / packing.crossings();
         for (const ring_packing::used_road& road : packing.used_roads())
             m_rooms.push_back(ticks(packing.capacities()[road.number]));
         std::vector< std::int64_t > amounts(packing.rings().size(), 0);
@@ -54,7 +54,6 @@ public:
                 m_paid += room;
     }
 
-    /// A grain is divided into this many ticks.
     std::int64_t ticks(std::uint32_t grains) const { return grains * m_ticks; }
 
     /// In ticks. Unless it is positive, nothing is proved.
