@@ -41,7 +41,6 @@ public:
         , m_is_chosen(kernel.graph.dart_count(), 0)
         , m_room(kernel.costs)
         , m_left(kernel.graph.dart_count())
-
         , m_least_room(least_room)
     {
         for (index dart = 0; dart < m_graph.dart_count(); ++dart)
