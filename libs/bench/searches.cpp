@@ -59,6 +59,10 @@ struct outcome
     double cost = HUGE_VAL;
     double bound = 0;
     bool is_proved = false;
+
+    /// In percent of the cost.
+    double gap() const { return is_proved ? 0 : 100 * (1 - bound / cost); }
+    bool is_infeasible() const { return is_proved && std::isinf(cost); }
 };
 
 outcome solve(const network& net, const query& asked, double effort = 1)
@@ -99,14 +103,13 @@ void measure(const settings& given, const road_network& roads, bool one_way)
     {
         query asked = bed.random_query();
         const outcome found = solve(net, asked);
-        if (std::isinf(found.cost) && found.is_proved)
+        if (found.is_infeasible())
             continue;
         const double best = found.is_proved
             ? found.cost
             : solve(net, asked, roads.long_effort).cost;
         times.push_back(found.seconds);
-        gaps.push_back(
-            found.is_proved ? 0 : 100 * (1 - found.bound / found.cost));
+        gaps.push_back(found.gap());
         proved += found.is_proved ? 1 : 0;
         unbeaten += is_no_dearer(found.cost, best) ? 1 : 0;
         worst = std::max(worst, found.cost / best);
@@ -244,7 +247,7 @@ struct bound_tally
         unit_seconds += unit;
         ++count;
         proved += found.is_proved ? 1 : 0;
-        gaps += found.is_proved ? 0 : 100 * (1 - found.bound / found.cost);
+        gaps += found.gap();
         seconds += found.seconds;
     }
     double mean(double sum) const { return sum / static_cast< double >(count); }
@@ -262,7 +265,7 @@ bound_tally try_random_queries(
     bound_tally tally;
     while (tally.count < count)
         if (const outcome found = solve(net, bed.random_query());
-            found.cost != 0 && !(std::isinf(found.cost) && found.is_proved))
+            found.cost != 0 && !found.is_infeasible())
             tally.add(found, dijkstra_seconds(grid.g, grid.random));
     return tally;
 }

@@ -68,7 +68,7 @@ public:
 
         report_best();
         m_lanes.begin();
-        if (is_metropolis())
+        if (diversion_detail::is_metropolis(m_kernel))
             seek_natural_cuts();
         double done = 0;
         const double planned = m_allowance;
@@ -106,11 +106,6 @@ private:
     // bound.
     static constexpr std::size_t guided = 0;
     static constexpr std::size_t bounding = tuning::lane_count - 1;
-
-    bool is_metropolis() const
-    {
-        return diversion_detail::is_metropolis(m_kernel);
-    }
 
     double spare_share() const
     {
@@ -201,7 +196,7 @@ private:
         if (lane != guided)
             return;
         // On a metropolis that is a large part of all the work.
-        if (is_metropolis())
+        if (diversion_detail::is_metropolis(m_kernel))
             m_routes[lane]->offer_corridor();
         else
             m_lanes[lane].for_free([&] { m_routes[lane]->offer_corridor(); });
@@ -266,7 +261,7 @@ private:
             sides = diversion_detail::solve_plane(m_kernel,
                 edge_flags(m_kernel.graph.edge_count(), 0), m_options.stop);
         // On a metropolis both searches at once would set the peak of memory.
-        if (is_metropolis())
+        if (diversion_detail::is_metropolis(m_kernel))
             m_routes[guided].reset();
         if (!sides)
             if (auto overpasses = m_network.overpasses_of(

@@ -51,7 +51,8 @@ constexpr double passes_in_first_round = 20;
 constexpr double share_of_longest_round = 1.0 / 16;
 /// A town's answers come early, and the rest of the work can prove them.
 constexpr double bounding_share_for_a_proof = 0.7;
-/// In a city, or with a fraction of the work, a bound only shows the gap.
+/// With a fraction of the work, a bound only shows the gap. In a city the rings
+/// get spare work besides.
 constexpr double bounding_share_for_a_gap = 0.28;
 /// A gap that is still this wide after a trial is hardly ever closed, and may
 /// mean a poor answer.

@@ -114,7 +114,6 @@ private:
         const cost_estimates< Cost > estimates(m_kernel);
         random_source random(seed);
         terminal_rings< Cost > rings(m_kernel, estimates, m_meter, random,
-
             estimates.of(m_flow.value()) / tuning::rings_in_the_minimum_cut);
         std::vector< unsigned char > was_enclosed(m_by_rings.size(), 0);
         m_meter.allow(tuning::share_for_ordering_rings

@@ -32,7 +32,7 @@ public:
         , m_best(best)
         , m_meter(meter)
         , m_grain(kernel.costs, *best.cost())
-        , m_limit(m_grain.ceiling(*best.cost()))
+        , m_limit(best_in_grains())
         , m_network(kernel, forced)
         , m_rings(m_network, capacities(), seed)
     {
@@ -51,8 +51,7 @@ public:
     /// Whether the best cost has fallen so far that it deserves a finer grain.
     bool is_too_coarse() const
     {
-        return m_grain.ceiling(*m_best.cost())
-            < m_limit / tuning::fall_for_a_new_grain;
+        return best_in_grains() < m_limit / tuning::fall_for_a_new_grain;
     }
 
     void step(unsigned threads)
@@ -72,6 +71,11 @@ public:
     }
 
 private:
+    std::uint32_t best_in_grains() const
+    {
+        return m_grain.ceiling(*m_best.cost());
+    }
+
     large_vector< std::uint32_t > capacities() const
     {
         large_vector< std::uint32_t > all;
@@ -93,7 +97,7 @@ private:
 
     Cost cost_of(std::int64_t grains) const
     {
-        return grains < m_grain.ceiling(*m_best.cost())
+        return grains < best_in_grains()
             ? m_grain.times(static_cast< std::uint32_t >(grains))
             : *m_best.cost();
     }
@@ -108,7 +112,7 @@ private:
         m_value = (std::max)(m_value, cost_of(proof.grains(proof.paid())));
 
         const auto gap = static_cast< double >(
-            proof.ticks(m_grain.ceiling(*m_best.cost())) - proof.paid());
+            proof.ticks(best_in_grains()) - proof.paid());
         const auto paid = static_cast< double >(proof.paid());
         if (paid > m_paid_at_last_rise + least_rise_of_a_bound * gap)
         {
@@ -138,9 +142,8 @@ private:
         // With this much, a road is in no cheaper diversion, or not among the
         // tightest.
         const std::int64_t ample = (std::max< std::int64_t >)(1,
-            (std::min)(*last,
-                proof.ticks(m_grain.ceiling(*m_best.cost()) - 1) - proof.paid()
-                    + 1));
+            (std::min)(
+                *last, proof.ticks(best_in_grains() - 1) - proof.paid() + 1));
 
         const std::uint64_t before = m_meter.spent();
         const Cost among_tight = diversion_detail::search_tight_darts(

@@ -54,7 +54,8 @@ public:
                 m_steepness * growth_of_steepness, double(last_steepness));
         m_packing.balance(m_steepness,
             is_saturated ? learning_when_saturated : usual_learning, m_random);
-        if (is_due(m_path_work + m_network.graph.dart_count(), share_for_paths))
+        if (static_cast< double >(m_path_work + m_network.graph.dart_count())
+            <= share_for_paths * static_cast< double >(m_work))
             offer_path();
         double yield = 0;
         for (int brood = 0; brood < broods_of_a_round; ++brood)
@@ -74,12 +75,6 @@ public:
     }
 
 private:
-    bool is_due(std::uint64_t done, double share) const
-    {
-        return static_cast< double >(done)
-            <= share * static_cast< double >(m_work);
-    }
-
     /// The cheapest path between two vertices that are known to be on different
     /// sides.
     void offer_path()

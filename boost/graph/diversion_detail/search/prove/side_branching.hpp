@@ -215,7 +215,6 @@ private:
     std::vector< choice > m_choices;
     std::priority_queue< open_node > m_open;
     side_list m_fixed;
-
     Cost m_least {};
 };
 
